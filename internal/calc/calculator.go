@@ -1,0 +1,156 @@
+package calc
+
+import (
+	"errors"
+	"fmt"
+
+	"bcd35/bcd"
+	"bcd35/cpu"
+	"bcd35/microcode"
+)
+
+// MaxCycles is how long a key may take to come to rest.
+const MaxCycles = 1_000_000
+
+// ErrRunaway is the fault of a ROM that does not come to rest.
+var ErrRunaway = errors.New("the ROM never came back to the keyboard")
+
+// A Calculator is a machine with a ROM in it. Copy it to take a snapshot.
+//
+// A key goes through three stages, which Press runs in one go: Hold until the ROM takes
+// it, Work until the ROM polls the keyboard, and Settle until it is at rest or blinking.
+type Calculator struct {
+	CPU      cpu.State
+	ROM      *ROM
+	Cycles   int  // of the latest key's Work
+	Improper bool // the display is blinking
+
+	entry entry
+}
+
+// New returns a calculator at the moment of power-on. Finish brings it to rest.
+func New(rom *ROM) Calculator { return Calculator{ROM: rom} }
+
+// Press presses a key and runs until the calculator is at rest again.
+func (c *Calculator) Press(k Key) error {
+	if err := c.Hold(k); err != nil {
+		return err
+	}
+	return c.Finish()
+}
+
+// KeysFor returns the keys that would press w now. The caller must not change them.
+func (c *Calculator) KeysFor(w Word) []Key { return c.entry.keysFor(w) }
+
+// Hold holds a key down until the next instruction is the dispatch, and lets go.
+func (c *Calculator) Hold(k Key) error {
+	c.CPU.Key, c.CPU.KeyDown = uint8(k), true
+	c.Cycles, c.Improper, c.entry = 0, false, c.entry.after(k)
+	cycles, err := c.runTo(cpu.Dispatch, MaxCycles)
+	c.CPU.KeyDown = false
+	if err == nil && cycles == MaxCycles {
+		return fmt.Errorf("the ROM did not take the key in 1,000,000 cycles; it is at address %s", c.CPU.PC)
+	}
+	return err
+}
+
+// Working reports whether the ROM has yet to poll the keyboard.
+func (c *Calculator) Working() bool { return c.ROM.machine.Next(&c.CPU) != cpu.Poll }
+
+// Work runs up to budget instructions, and stops before a poll.
+func (c *Calculator) Work(budget int) error {
+	cycles, err := c.runTo(cpu.Poll, min(budget, MaxCycles-c.Cycles))
+	if c.Cycles += cycles; err == nil && c.Cycles == MaxCycles && c.Working() {
+		return c.runaway()
+	}
+	return err
+}
+
+// Finish works to the end of the key, and settles.
+func (c *Calculator) Finish() error {
+	if err := c.Work(MaxCycles); err != nil {
+		return err
+	}
+	return c.Settle()
+}
+
+// Settle runs from the first poll until one finds the machine as the poll before left it,
+// or until the display has gone on or off twice.
+func (c *Calculator) Settle() error {
+	lastPoll, flips := c.CPU, 0
+	for left := MaxCycles - c.Cycles; left > 0; {
+		lit := c.CPU.DisplayOn
+		cycles, err := c.CPU.Run(c.ROM.machine, left)
+		if err != nil {
+			return err
+		}
+		left -= cycles
+		if c.CPU.DisplayOn != lit {
+			flips++
+		}
+		if c.Working() {
+			continue
+		}
+		if flips >= 2 {
+			c.Improper, c.entry.lifts = true, c.entry.open
+			return nil
+		}
+		if !c.CPU.Flag(0) && c.CPU == lastPoll {
+			return nil
+		}
+		lastPoll = c.CPU
+	}
+	return c.runaway()
+}
+
+func (c *Calculator) runTo(stop microcode.Instruction, budget int) (cycles int, err error) {
+	for n := 0; err == nil && cycles < budget && c.ROM.machine.Next(&c.CPU) != stop; cycles += n {
+		n, err = c.CPU.Run(c.ROM.machine, budget-cycles)
+	}
+	return cycles, err
+}
+
+func (c *Calculator) runaway() error {
+	return fmt.Errorf("%w in 1,000,000 cycles; it is at address %s", ErrRunaway, c.CPU.PC)
+}
+
+// A Stack is the user's registers.
+type Stack struct{ X, Y, Z, T, M bcd.Number }
+
+// Stack reads the registers of a calculator at rest.
+func (c *Calculator) Stack() Stack {
+	s := Stack{c.CPU.C.Number(), c.CPU.D.Number(), c.CPU.E.Number(), c.CPU.F.Number(), c.CPU.M.Number()}
+	if c.Improper {
+		s.X = bcd.Number{} // HP's ROM times the blink in C
+	}
+	return s
+}
+
+// CalculationFor returns what k would calculate if pressed now. Its Function is nil if nothing.
+func (c *Calculator) CalculationFor(k Key) Calculation {
+	f := functionOf(Arc, k)
+	if f == nil || !c.entry.arc {
+		f = functionOf(k)
+	}
+	if f == nil {
+		return Calculation{}
+	}
+	stack := c.Stack()
+	if !f.TakesY {
+		stack.Y = bcd.Number{}
+	}
+	return Calculation{f, stack.X, stack.Y}
+}
+
+// Begin puts a calculation's operands on the stack of a calculator at rest, without
+// typing them, and holds its last key.
+func (c *Calculator) Begin(job Calculation) error {
+	c.CPU.C, c.CPU.D = job.X.Word(), job.Y.Word()
+	keys := job.Function.Keys
+	for _, prefix := range keys[:len(keys)-1] {
+		if err := c.Press(prefix); err != nil {
+			return err
+		}
+	}
+	return c.Hold(keys[len(keys)-1])
+}

@@ -1,0 +1,80 @@
+package calc
+
+import (
+	"slices"
+	"strings"
+)
+
+// An entry follows the keys, as a person at the keypad does, to know how to start a new
+// number. It cannot ask the ROM, since it may be any ROM.
+type entry struct {
+	open     bool // a digit now would join the number before, or take over its CHS
+	lifts    bool // a new number pushes the stack
+	awaiting bool // . or EEX has just been pressed, and wants digits
+	arc      bool
+}
+
+func (e entry) after(k Key) entry {
+	e.arc = k == Arc
+	switch {
+	case k == Arc:
+	case k == Chs:
+		e.open = true
+	case k == Point || k == Eex || k.isDigit():
+		e.open, e.lifts, e.awaiting = true, true, !k.isDigit()
+	default:
+		e = entry{lifts: k != Enter && k != Sto && k != Clx && k != Clr}
+	}
+	return e
+}
+
+// keysFor returns the keys that press w. The caller must not change them.
+func (e entry) keysFor(w Word) []Key {
+	switch {
+	case w.number == nil, e.awaiting && strings.Trim(w.Text, "-+0123456789") == "":
+		return w.keys
+	case !e.open:
+		return w.number
+	case e.lifts:
+		return append([]Key{Enter}, w.number...)
+	}
+	return append([]Key{Clx}, w.number...)
+}
+
+// Script writes keys, pressed from power-on, as words that press exactly the same keys.
+// Digits that no number word would type, such as 007, are written as key codes.
+func Script(keys []Key) string {
+	var out strings.Builder
+	var e entry
+	const longestRun, longestLine = 20, 200
+	for lineStart := 0; len(keys) > 0; {
+		run := keys[:min(len(keys), longestRun)]
+		if end := slices.IndexFunc(run, func(k Key) bool { return !k.isDigit() && k != Point }); end >= 0 {
+			run = run[:max(1, end)]
+		}
+		out.WriteString(e.spell(run))
+		for _, k := range run {
+			e = e.after(k)
+		}
+		keys = keys[len(run):]
+		if hasResult := !e.open && !e.arc && run[0] != Enter; hasResult || len(keys) == 0 || out.Len()-lineStart > longestLine {
+			out.WriteByte('\n')
+			lineStart = out.Len()
+		} else {
+			out.WriteByte(' ')
+		}
+	}
+	return out.String()
+}
+
+func (e entry) spell(run []Key) string {
+	var names, codes []string
+	for _, k := range run {
+		names, codes = append(names, k.String()), append(codes, k.code())
+	}
+	spelled := strings.Join(names, "")
+	if w, err := parseWord(spelled, false); err == nil && slices.Equal(e.keysFor(w), run) {
+		return spelled
+	}
+	return strings.Join(codes, " ")
+}

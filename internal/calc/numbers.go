@@ -1,0 +1,89 @@
+package calc
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+
+	"bcd35/bcd"
+	"bcd35/internal/text"
+)
+
+// ParseNumber reads a number as people write it. The warning is set if it had to be rounded.
+func ParseNumber(word string) (n bcd.Number, warning string, err error) {
+	n, _, warning, err = readNumber(strings.ToLower(strings.TrimSpace(text.Plain(word))))
+	return n, warning, err
+}
+
+// readNumber also returns the word with a point for a decimal comma, and without grouping.
+func readNumber(word string) (n bcd.Number, plain, warning string, err error) {
+	if plain, err = withoutCommas(word); err != nil {
+		return n, "", "", err
+	}
+	n, rounded, err := bcd.ParseNumber(plain)
+	if err != nil {
+		return n, plain, "", fmt.Errorf("%s is %w", text.Quote(word), err)
+	}
+	if rounded {
+		warning = fmt.Sprintf("%s has more than ten digits, and is rounded to %s", text.Quote(word), n)
+	}
+	return n, plain, warning, nil
+}
+
+var (
+	twoReadings   = regexp.MustCompile(`^[-+]?[1-9]\d{0,2},\d{3}(e.*)?$`)
+	commaGrouping = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?(e.*)?$`)
+	pointGrouping = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(\.\d{3})+,\d+(e.*)?$`)
+	decimalComma  = regexp.MustCompile(`^[-+]?\d*,\d+(e.*)?$`)
+)
+
+func withoutCommas(word string) (string, error) {
+	if !strings.Contains(word, ",") {
+		return word, nil
+	}
+	grouped, decimal := strings.ReplaceAll(word, ",", ""), strings.Replace(strings.ReplaceAll(word, ".", ""), ",", ".", 1)
+	switch {
+	case twoReadings.MatchString(word):
+		return "", fmt.Errorf("%s could be two different numbers: write %s or %s", text.Quote(word), text.Quote(grouped), text.Quote(decimal))
+	case commaGrouping.MatchString(word):
+		return grouped, nil
+	case pointGrouping.MatchString(word), decimalComma.MatchString(word):
+		return decimal, nil
+	}
+	return word, nil
+}
+
+// shortestTyping writes n so that the display's ten places take all its digits.
+func shortestTyping(n bcd.Number) string {
+	s := n.String()
+	if n.Exponent >= 0 || strings.Contains(s, "e") {
+		return s
+	}
+	if _, fraction, _ := strings.Cut(s, "."); len(fraction) <= 10 {
+		return strings.Replace(s, "0.", ".", 1)
+	}
+	exponent := n.Exponent
+	n.Exponent = 0
+	return fmt.Sprintf("%se%d", n, exponent)
+}
+
+// keystrokes types a number that bcd.ParseNumber can read. CHS follows the part that it negates.
+func keystrokes(number string) []Key {
+	keys := make([]Key, 0, len(number))
+	for i, part := range strings.Split(number, "e") {
+		if i > 0 {
+			keys = append(keys, Eex)
+		}
+		for _, r := range strings.TrimLeft(part, "+-") {
+			if r == '.' {
+				keys = append(keys, Point)
+			} else {
+				keys = append(keys, Digits[r-'0'])
+			}
+		}
+		if part[0] == '-' {
+			keys = append(keys, Chs)
+		}
+	}
+	return keys
+}

@@ -1,0 +1,174 @@
+// Package text is the one place where users' files become clean strings, and where
+// strings become safe to show and to save.
+package text
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// The limits on what is read.
+const (
+	MaxLine = 1 << 20
+	MaxFile = 4 << 20
+)
+
+var (
+	errLongLine = errors.New("the line is longer than the limit of 1 MiB")
+	errLongFile = errors.New("larger than the limit of 4 MiB")
+	errBinary   = errors.New("not plain text: save it as a text file")
+)
+
+// An Error is a fault at a place in a user's text. Line and Column count from 1; 0 is unknown.
+type Error struct {
+	File         string
+	Line, Column int
+	Cause        error
+}
+
+func (e *Error) Error() string {
+	place := e.File
+	for _, n := range []int{e.Line, e.Column} {
+		if n > 0 {
+			place += fmt.Sprintf(":%d", n)
+		}
+	}
+	return place + ": " + e.Cause.Error()
+}
+
+func (e *Error) Unwrap() error { return e.Cause }
+
+// FileError names the file once, without the system call that failed.
+func FileError(name string, err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	} else if linkErr, ok := errors.AsType[*os.LinkError](err); ok {
+		err = linkErr.Err
+	}
+	return &Error{File: name, Cause: err}
+}
+
+// ReadAll reads a source or an image, refusing one over MaxFile before it fills memory.
+func ReadAll(r io.Reader) ([]byte, error) {
+	data, err := io.ReadAll(io.LimitReader(r, MaxFile+1))
+	if err == nil && len(data) > MaxFile {
+		return nil, errLongFile
+	}
+	return data, err
+}
+
+// ReadFile is ReadAll on the file at path.
+func ReadFile(path string) ([]byte, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	return ReadAll(f)
+}
+
+// A Scanner yields the lines of a stream as UTF-8, however it was saved, as soon as each arrives.
+type Scanner struct {
+	name    string
+	source  *bufio.Reader
+	lines   *bufio.Scanner
+	afterCR bool
+	number  int
+	line    string
+	err     error
+}
+
+// NewScanner reads from r, which errors call name.
+func NewScanner(name string, r io.Reader) *Scanner {
+	return &Scanner{name: name, source: bufio.NewReader(r)}
+}
+
+// Scan moves to the next line, and returns false at the end or on an error.
+func (s *Scanner) Scan() bool {
+	if s.lines == nil {
+		s.lines = bufio.NewScanner(s.decoded())
+		s.lines.Buffer(nil, MaxLine+len("\r\n"))
+		s.lines.Split(s.splitLine)
+	}
+	if s.err != nil {
+		return false
+	}
+	s.number++
+	found := s.lines.Scan()
+	line := s.lines.Bytes()
+	switch err := s.lines.Err(); {
+	case errors.Is(err, bufio.ErrTooLong) || len(line) > MaxLine:
+		s.err = &Error{File: s.name, Line: s.number, Cause: errLongLine}
+	case err != nil:
+		s.err = FileError(s.name, err)
+	case bytes.IndexByte(line, 0) >= 0 || s.number == 1 && bytes.HasPrefix(line, []byte(`{\rtf`)):
+		s.err = &Error{File: s.name, Line: s.number, Cause: errBinary}
+	}
+	if !utf8.Valid(line) {
+		line, _ = charmap.Windows1252.NewDecoder().Bytes(line) // every byte has a meaning there
+	}
+	s.line = string(line)
+	return found && s.err == nil
+}
+
+// Line returns the current line, without its ending.
+func (s *Scanner) Line() string { return s.line }
+
+// Number returns the current line's number, from 1.
+func (s *Scanner) Number() int { return s.number }
+
+// Err returns what ended the scan, or nil at the end of the text.
+func (s *Scanner) Err() error { return s.err }
+
+// decoded undoes UTF-16 and UTF-32, known by a byte-order mark or by the zero bytes of
+// a first ASCII character. It looks only at what one read gave, so a pipe is not kept waiting.
+func (s *Scanner) decoded() io.Reader {
+	if _, err := s.source.Peek(1); err != nil && err != io.EOF {
+		s.err = FileError(s.name, err)
+	}
+	head, _ := s.source.Peek(min(4, s.source.Buffered()))
+	starts := func(prefix string) bool { return bytes.HasPrefix(head, []byte(prefix)) }
+	var wide encoding.Encoding
+	switch {
+	case starts("\xef\xbb\xbf"):
+		_, _ = s.source.Discard(3)
+		return s.source
+	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
+		wide = utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
+	case starts("\xff\xfe"), starts("\xfe\xff"), len(head) > 1 && head[0] != 0 && head[1] == 0:
+		wide = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case len(head) > 1 && head[0] == 0 && head[1] != 0:
+		wide = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	default:
+		return s.source
+	}
+	return wide.NewDecoder().Reader(s.source)
+}
+
+// splitLine ends a line at LF, CR or CRLF. It does not wait to see whether an LF follows a CR.
+func (s *Scanner) splitLine(data []byte, atEOF bool) (advance int, line []byte, err error) {
+	start := 0
+	if s.afterCR && len(data) > 0 && data[0] == '\n' {
+		start = 1
+	}
+	if end := bytes.IndexAny(data[start:], "\r\n"); end >= 0 {
+		end += start
+		s.afterCR = data[end] == '\r'
+		return end + 1, data[start:end], nil
+	}
+	if atEOF && len(data) > start {
+		return len(data), data[start:], nil
+	}
+	return 0, nil, nil
+}

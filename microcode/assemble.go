@@ -1,0 +1,235 @@
+package microcode
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"bcd35/internal/text"
+)
+
+// maxErrors ends the run on a file that is not microcode at all.
+const maxErrors = 200
+
+// A SourceError is one mistake in a source.
+type SourceError struct {
+	File         string
+	Line, Column int
+	Cause        string
+	Text         string // the line itself
+
+	order int
+}
+
+// Error returns file:line:column: cause.
+func (e SourceError) Error() string {
+	return fmt.Sprintf("%s:%d:%d: %s", e.File, e.Line, e.Column, e.Cause)
+}
+
+// SourceErrors are all the mistakes in a source, in its order.
+type SourceErrors []SourceError
+
+// Error lists each mistake with its line.
+func (all SourceErrors) Error() string {
+	var out []string
+	for _, e := range all {
+		out = append(out, text.Printable(e.Error()), "    "+text.Printable(text.Shorten(strings.TrimSpace(e.Text), 160)))
+	}
+	return strings.Join(out, "\n")
+}
+
+// A place is a spot in the source: an index into Program.Lines, and a column.
+type place struct{ line, column int }
+
+// A reference is an instruction that waits for all labels to be known.
+type reference struct {
+	statement
+	address   Address
+	routine   string
+	start     place
+	operandAt place
+}
+
+type assembler struct {
+	*Program
+	read      func(path string) ([]byte, error)
+	including []string // the open files, outermost first
+	bytesRead int
+	errors    SourceErrors
+
+	page, offset int // where the next word goes
+	routine      int // index into Labels, or -1
+	labels       map[string]int
+	constants    map[string]int
+	flags        map[string]int
+	flagNames    *[Flags]string
+	references   []reference
+	overflows    []place
+	excess       map[place]int // by the first word that did not fit: how many did not
+}
+
+// Assemble reads the source at path, and the files that it includes, through read.
+// Mistakes in the source come back together, as SourceErrors.
+func Assemble(path string, read func(path string) ([]byte, error)) (*Program, error) {
+	a := &assembler{
+		Program: new(Program), read: read, routine: -1, flagNames: new([Flags]string),
+		labels: map[string]int{}, constants: map[string]int{}, flags: map[string]int{}, excess: map[place]int{},
+	}
+	for n := range Flags {
+		a.flags[fmt.Sprint("s", n)] = n
+	}
+	if err := a.file(path); err != nil {
+		return nil, err
+	}
+	a.resolveReferences()
+	for _, first := range a.overflows {
+		a.fail(first, "page overflow: %d word(s) from here on do not fit the page's %d", a.excess[first], PageSize)
+	}
+	if len(a.errors) > 0 {
+		slices.SortStableFunc(a.errors, func(x, y SourceError) int { return cmp.Compare(x.order, y.order) })
+		return nil, a.errors
+	}
+	if a.Image.Len() == 0 {
+		return nil, &text.Error{File: path, Cause: errors.New("the source holds no instructions")}
+	}
+	return a.Program, nil
+}
+
+// AssembleText assembles a source that includes no other file.
+func AssembleText(name, source string) (*Program, error) {
+	return Assemble(name, func(path string) ([]byte, error) {
+		if path != name {
+			return nil, errors.ErrUnsupported
+		}
+		return []byte(source), nil
+	})
+}
+
+func (a *assembler) fail(at place, format string, args ...any) {
+	if a.gaveUp() {
+		return
+	}
+	line, cause := a.Lines[at.line], fmt.Sprintf(format, args...)
+	if len(a.errors) == maxErrors-1 {
+		cause += fmt.Sprintf(" (giving up after %d errors)", maxErrors)
+	}
+	a.errors = append(a.errors, SourceError{line.File, line.Number, at.column, cause, line.Text, at.line})
+}
+
+func (a *assembler) gaveUp() bool { return len(a.errors) >= maxErrors }
+
+func (a *assembler) where(line int) string {
+	return fmt.Sprintf("%s:%d", a.Lines[line].File, a.Lines[line].Number)
+}
+
+func (a *assembler) file(path string) error {
+	data, err := a.read(path)
+	if err != nil {
+		return text.FileError(path, err)
+	}
+	if a.bytesRead += len(data); a.bytesRead > text.MaxFile {
+		return &text.Error{File: path, Cause: errors.New("the source and its includes pass the limit of 4 MiB")}
+	}
+	a.including = append(a.including, path)
+	defer func() { a.including = a.including[:len(a.including)-1] }()
+	lines := text.NewScanner(path, bytes.NewReader(data))
+	for !a.gaveUp() && lines.Scan() {
+		a.Lines = append(a.Lines, Line{File: path, Number: lines.Number(), Text: lines.Line()})
+		a.line(len(a.Lines) - 1)
+	}
+	return lines.Err()
+}
+
+// line assembles [label:] [instruction or directive] [; comment].
+func (a *assembler) line(index int) {
+	code, _, _ := strings.Cut(a.Lines[index].Text, ";")
+	code = text.Plain(code)
+	start := place{index, column(code, 0)}
+	if strings.Contains(code, ":") {
+		if m := labelPattern.FindStringSubmatch(code); m != nil {
+			a.defineLabel(strings.ToLower(m[1]), start)
+			code = strings.Repeat(" ", len([]rune(m[0]))) + code[len(m[0]):]
+			start.column = column(code, 0)
+		}
+	}
+	switch trimmed := strings.TrimSpace(code); {
+	case trimmed == "":
+	case trimmed[0] == '.':
+		if err := a.directive(trimmed, start); err != nil {
+			a.fail(start, "%v", err)
+		}
+	default:
+		a.instruction(strings.ToLower(code), start)
+	}
+}
+
+func (a *assembler) routineName() string {
+	if a.routine < 0 {
+		return ""
+	}
+	return a.Labels[a.routine].Name
+}
+
+func (a *assembler) defineLabel(name string, start place) {
+	bare, local := strings.CutPrefix(name, ".")
+	if !namePattern.MatchString(bare) {
+		a.fail(start, "%s is no name: use letters, digits and _, with no digit first", text.Quote(name))
+		return
+	}
+	if local {
+		name = a.routineName() + name
+	}
+	if first, repeated := a.labels[name]; repeated {
+		a.fail(start, "repeated label %s: first at %s", text.Quote(name), a.where(a.Labels[first].Line))
+		return
+	}
+	a.labels[name] = len(a.Labels)
+	if !local {
+		a.routine = len(a.Labels)
+	}
+	a.Labels = append(a.Labels, Label{name, at(a.page, a.offset), start.line})
+}
+
+func (a *assembler) instruction(code string, start place) {
+	s, ok := parseStatement(code)
+	if !ok {
+		code = text.Shorten(strings.TrimSpace(code), 80)
+		a.fail(start, "unknown instruction %s; the nearest is %s", text.Quote(code), text.Quote(nearestInstruction(code)))
+		a.emit(0, start) // keeps later addresses, and so later errors, true
+		return
+	}
+	if s.form.far {
+		a.emit(table[DelayedSelectROM].base, start)
+	}
+	if address, ok := a.emit(table[s.form.op].base, start); ok && table[s.form.op].operand != noOperand {
+		a.references = append(a.references, reference{s, address, a.routineName(), start, place{start.line, column(code, s.offset)}})
+	}
+}
+
+// emit puts a word at the next address, and reports whether there was room for it.
+func (a *assembler) emit(word Word, start place) (Address, bool) {
+	address := at(a.page, a.offset)
+	a.offset++
+	if a.offset > PageSize {
+		if a.offset == PageSize+1 {
+			a.overflows = append(a.overflows, start)
+		}
+		a.excess[a.overflows[len(a.overflows)-1]]++
+		return 0, false
+	}
+	if other, taken := a.LineAt(address); taken {
+		a.fail(start, "overlap: address %s is already filled by %s", address, a.where(other))
+		return 0, false
+	}
+	a.Image.Set(address, word)
+	a.words[address] = wordInfo{line: start.line, routine: a.routine, flags: a.flagNames}
+	line := &a.Lines[start.line]
+	if line.Words == 0 {
+		line.Address = address
+	}
+	line.Words++
+	return address, true
+}

@@ -1,0 +1,140 @@
+package microcode
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"bcd35/internal/text"
+)
+
+const maxIncludeDepth = 16
+
+// directiveUsage gives each directive's operands.
+var directiveUsage = map[string]string{
+	".page":    "NUMBER",
+	".org":     "OCTAL-ADDRESS",
+	".include": `"FILE"`,
+	".flag":    "NAME sN",
+	".equ":     "NAME NUMBER",
+	".digits":  "DIGITS",
+	".word":    "OCTAL-WORD",
+	".probe":   "PHASE j=N-p digit=REGISTER ROLE=REGISTER...",
+}
+
+func (a *assembler) directive(code string, start place) error {
+	name, rest, _ := strings.Cut(code, " ")
+	name, args := strings.ToLower(name), strings.Fields(strings.ToLower(rest))
+	usage, known := directiveUsage[name]
+	switch {
+	case !known:
+		return fmt.Errorf("unknown directive %s; a local label ends with a colon", text.Quote(name))
+	case name == ".page" && len(args) == 1:
+		page, err := a.number(args[0], aPage)
+		if err == nil {
+			a.page, a.offset = page, 0
+		}
+		return err
+	case name == ".org" && len(args) == 1:
+		address, err := octal("address", args[0], Size)
+		if err == nil {
+			a.page, a.offset = address/PageSize, address%PageSize
+		}
+		return err
+	case name == ".word" && len(args) == 1:
+		word, err := octal("word", args[0], wordCount)
+		a.emit(Word(word), start)
+		return err
+	case name == ".include" && len(args) > 0:
+		return a.include(strings.Trim(rest, `" `), start)
+	case name == ".digits" && len(args) > 0:
+		return a.digits(strings.Join(args, ""), start)
+	case name == ".flag" && len(args) == 2:
+		return a.nameFlag(args[0], args[1])
+	case name == ".equ" && len(args) == 2:
+		n, err := a.number(args[1], operand{name: "constant", count: 16})
+		if err != nil {
+			return err
+		}
+		return define(a.constants, args[0], n)
+	case name == ".probe" && len(args) > 1:
+		return a.probe(args[0], strings.Join(args[1:], " "))
+	}
+	return fmt.Errorf("write %s %s", name, usage)
+}
+
+func (a *assembler) include(name string, start place) error {
+	path := filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(filepath.Dir(a.Lines[start.line].File), path)
+	}
+	if i := slices.IndexFunc(a.including, func(open string) bool { return filepath.Clean(open) == path }); i >= 0 {
+		return fmt.Errorf("include cycle: %s -> %s", strings.Join(a.including[i:], " -> "), path)
+	}
+	if len(a.including) > maxIncludeDepth {
+		return fmt.Errorf("includes nest more than %d deep", maxIncludeDepth)
+	}
+	return a.file(path)
+}
+
+// digits emits one load constant a digit. A point is there for the reader only.
+func (a *assembler) digits(run string, start place) error {
+	if strings.Trim(run, "0123456789.") != "" {
+		return fmt.Errorf("%s is not a run of decimal digits", text.Quote(run))
+	}
+	for _, digit := range strings.ReplaceAll(run, ".", "") {
+		a.emit(Instruction{LoadConstant, uint8(digit - '0')}.encode(), start)
+	}
+	return nil
+}
+
+// nameFlag names a flag. One flag may have several names; the stepper shows the latest above each word.
+func (a *assembler) nameFlag(name, flag string) error {
+	n, ok := a.flags[flag]
+	if !ok {
+		return fmt.Errorf("a flag is from s0 to s%d, not %s", Flags-1, text.Quote(flag))
+	}
+	if name == "p" {
+		return errors.New("p is the pointer, and cannot name a flag")
+	}
+	names := *a.flagNames
+	names[n] = name
+	a.flagNames = &names
+	return define(a.flags, name, n)
+}
+
+func define(names map[string]int, name string, value int) error {
+	if !namePattern.MatchString(name) {
+		return fmt.Errorf("%s is no name: use letters, digits and _, with no digit first", text.Quote(name))
+	}
+	if old, taken := names[name]; taken && old != value {
+		return fmt.Errorf("%s already stands for %d", text.Quote(name), old)
+	}
+	names[name] = value
+	return nil
+}
+
+var (
+	probeStage    = regexp.MustCompile(`^j=(\d\d?)-p$`)
+	probeRegister = regexp.MustCompile(`^(digit|constant|remainder|x|y)=([a-fm])$`)
+	spacedSign    = regexp.MustCompile(` ?([=-]) ?`)
+)
+
+func (a *assembler) probe(phase, settings string) error {
+	p := Probe{Address: at(a.page, a.offset), Phase: phase, Registers: map[string]string{}}
+	for setting := range strings.FieldsSeq(spacedSign.ReplaceAllString(settings, "$1")) {
+		if m := probeStage.FindStringSubmatch(setting); m != nil {
+			p.JBase, _ = strconv.Atoi(m[1])
+		} else if m := probeRegister.FindStringSubmatch(setting); m != nil {
+			p.Registers[m[1]] = m[2]
+		} else {
+			return fmt.Errorf("%s is not j=N-p, or digit, constant, remainder, x or y = a register", text.Quote(setting))
+		}
+	}
+	a.Probes = append(a.Probes, p)
+	return nil
+}

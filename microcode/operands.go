@@ -1,0 +1,119 @@
+package microcode
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"bcd35/bcd"
+	"bcd35/internal/text"
+)
+
+// resolveReferences fills in the operands. Jumps go last: their page depends on the word before them.
+func (a *assembler) resolveReferences() {
+	for _, wantJumps := range []bool{false, true} {
+		for _, r := range a.references {
+			if isJump := table[r.form.op].operand == aTarget; isJump != wantJumps || a.gaveUp() {
+				continue
+			}
+			value, err := a.operandValue(r)
+			if err != nil {
+				a.fail(r.operandAt, "%v", err)
+			}
+			a.Image.Set(r.address, Instruction{r.form.op, uint8(value)}.encode())
+			if r.form.unconditional && a.Image.carryBefore(r.address) != clears {
+				a.fail(r.start, "the word before may set carry, which would skip this jump: write %s if that is meant",
+					text.Quote(fill(jumps[a.Image.carryBefore(r.address)].text, r.operand)))
+			}
+		}
+	}
+}
+
+func (a *assembler) operandValue(r reference) (int, error) {
+	kind := table[r.form.op].operand
+	switch kind {
+	case aField:
+		field, ok := bcd.ParseField(r.operand)
+		if !ok {
+			return 0, fmt.Errorf("unknown field %s: the fields are p m x w wp ms xs s", text.Quote(r.operand))
+		}
+		return int(field), nil
+	case aFlag:
+		n, ok := a.flags[r.operand]
+		if !ok {
+			return 0, undefined("flag", r.operand, a.flags)
+		}
+		a.words[r.address].operand = r.operand
+		return n, nil
+	case aTarget:
+		a.words[r.address].operand = r.operand
+		return a.jumpOffset(r)
+	case aPage:
+		if label, ok := a.labels[r.operand]; ok {
+			return a.Labels[label].Address.Page(), nil
+		}
+	}
+	return a.number(r.operand, kind)
+}
+
+// number reads a decimal number or the name of one.
+func (a *assembler) number(word string, kind operand) (int, error) {
+	n, named := a.constants[word]
+	if !named {
+		if namePattern.MatchString(word) {
+			return 0, undefined("name", word, a.constants)
+		}
+		var err error
+		if n, err = strconv.Atoi(word); err != nil {
+			n = -1
+		}
+	}
+	if n < 0 || n >= kind.count {
+		return 0, fmt.Errorf("a %s is from 0 to %d, not %s", kind.name, kind.count-1, text.Quote(word))
+	}
+	return n, nil
+}
+
+func (a *assembler) jumpOffset(r reference) (int, error) {
+	target, err := a.jumpTarget(r)
+	if err != nil {
+		return 0, err
+	}
+	if r.form.far {
+		a.Image.Set(r.address.Plus(-1), Instruction{DelayedSelectROM, uint8(target.Page())}.encode())
+	} else if page := a.Image.targetPage(r.address); target.Page() != page {
+		return 0, fmt.Errorf(`jump off the page: %s is on page %d, not %d; use "far go to" or "far jsb"`,
+			text.Quote(r.operand), target.Page(), page)
+	}
+	return int(target % PageSize), nil
+}
+
+func (a *assembler) jumpTarget(r reference) (Address, error) {
+	name := r.operand
+	if name[0] >= '0' && name[0] <= '9' {
+		n, err := octal("address", name, Size)
+		if n < PageSize && !r.form.far {
+			return at(a.Image.targetPage(r.address), n), err
+		}
+		return Address(n), err
+	}
+	if strings.HasPrefix(name, ".") {
+		name = r.routine + name
+	}
+	label, ok := a.labels[name]
+	if !ok {
+		return 0, undefined("label", name, a.labels)
+	}
+	return a.Labels[label].Address, nil
+}
+
+func undefined(what, name string, known map[string]int) error {
+	// More names than words is no real program, and searching them all would be slow.
+	if len(known) == 0 || len(known) > Size {
+		return fmt.Errorf("undefined %s %s", what, text.Quote(name))
+	}
+	nearest := text.Nearest(name, slices.Sorted(maps.Keys(known)))
+	return fmt.Errorf("undefined %s %s; the nearest is %s", what, text.Quote(name), text.Quote(nearest))
+}

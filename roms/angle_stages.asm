@@ -1,0 +1,222 @@
+; Decimal CORDIC on the circle. A shift divides by ten, so the turn of
+; stage j is through atan(10^-j), and needs only shifts and additions:
+;
+;       x' = x - y 10^-j        y' = y + x 10^-j
+;
+; Each stage turns up to nine times. y is kept multiplied by 10^j, so
+; that a small angle keeps its 13 digits. The turn is then
+;
+;       x' = x - y 10^-2j       y' = y + x
+
+; First find how often each stage's angle fits into the given one.
+;   in   A = digits, C = head of an angle from 0 to 45 degrees
+;   out  to apply_angles: A = the remainder, C = head with the counts
+rotate:
+        c - 1 -> c[x]               ; the exponent of y, and so -j
+        jsb first_stage
+        if p # 5
+        then go to .stage
+        go to apply_angles          ; too small for any stage
+.next:  shift left a[w]             ; the remainder is scaled as y will be
+.stage: b exchange c[w]
+        jsb stage_angle
+        b exchange c[w]
+        go to .try
+.count: c + 1 -> c[p]               ; it fitted: one more turn
+        .probe take_angles j=12-p digit=c constant=b remainder=a
+.try:   a - b -> a[w]               ; take the stage's angle away
+        if no carry go to .count
+        a + b -> a[w]               ; it did not fit: put it back
+        p - 1 -> p
+        if p # 5
+        then go to .next
+        2 -> p
+        .digits 994                 ; the exponent of y is now -6
+
+; Then make those turns, the smallest first. The remainder r is so
+; small that tan r is r radians, so (a radian, r) in degrees is a
+; vector that points at it.
+;   in   A = remainder, C = head with the counts
+;   out  to rotated: A = x, B = digits of y, C = head
+apply_angles:
+        a exchange b[w]
+        c exchange m
+        data -> c
+        a exchange c[w]
+        m -> c
+        6 -> p
+        if c[m] >= 1
+        then go to .count
+.done:  far go to rotated
+.turn:  c exchange m                ; the counts wait
+        b -> c[w]
+        a + c -> c[w]               ; y' = y + x
+        jsb shift_twice_j
+        a - b -> a[w]               ; x' = x - y 10^-2j
+        b exchange c[w]
+        m -> c
+        .probe rotate j=12-p digit=c x=a y=b
+.count: c - 1 -> c[p]               ; any turns left in this stage?
+        if no carry go to .turn
+        0 -> c[p]
+        if c[m] = 0                 ; none in the larger ones either
+        then go to .done
+        shift right b[w]            ; y takes the next stage's scale
+        c + 1 -> c[x]
+        p + 1 -> p
+        go to .count
+
+; The other way round: turn a vector towards the x axis, the largest
+; turns first, for as long as y stays positive, and count the turns.
+;   in   A = digits of y, not zero; B = x; C = head
+;   out  to last_angle: A = y, B = x, M = head with the counts
+vector:
+        if c[x] >= 1                ; there is no stage 0
+        then go to .compare
+.up:    shift left a[w]             ; skip stages that would not turn
+        c - 1 -> c[x]
+.compare:
+        if a >= b[w]
+        then go to .begin
+        go to .up
+.begin: jsb first_stage
+        b -> c[w]
+        go to .stage
+.turn:  jsb shift_twice_j           ; B is y from before the turn
+        a exchange c[w]
+        a + b -> a[w]               ; x' = x + y 10^-2j
+        a exchange c[w]
+        c exchange m
+        c + 1 -> c[p]               ; count the turn
+        c exchange m
+        .probe vector j=12-p digit=m x=c y=a
+.try:   a -> b[w]
+        a - c -> a[w]               ; y' = y - x
+        if no carry go to .turn
+        a exchange b[w]             ; that would cross the axis: undo it
+        shift left a[w]             ; y takes the next stage's scale
+        c exchange m
+        c - 1 -> c[x]
+        c exchange m
+        p - 1 -> p
+.stage: if p # 5
+        then go to .try
+        b exchange c[w]
+        far go to last_angle
+
+; Add up the angles of the turns, the smallest first, so that the sum
+; always has its full length.
+;   in   A = digits of the last angle, C = head with the counts
+;   out  to measured: A = digits of the sum, C = head
+sum_angles:
+        5 -> p
+        go to .more
+.stage: shift right a[w]            ; the sum takes the next stage's scale
+        c + 1 -> c[x]
+        p + 1 -> p
+        b exchange c[w]
+        jsb stage_angle
+        b exchange c[w]
+        go to .count
+.add:   a + b -> a[w]               ; one turn's angle
+        .probe sum_angles j=12-p digit=c constant=b remainder=a
+.count: c - 1 -> c[p]
+        if no carry go to .add
+        0 -> c[p]
+.more:  if c[m] >= 1                ; did a larger stage turn?
+        then go to .stage
+        far go to measured
+
+; Get ready for the stages, starting at the size of the argument.
+;   in   C = head, with exponent -j
+;   out  P = 12 - j, or 5 if j is past stage 6; M = head;
+;        scratch = a radian in tens of degrees; A and B are kept
+first_stage:
+        c exchange m
+        0 -> c[w]
+        12 -> p
+        .digits 5.729577951308      ; 18 / pi
+        c -> data
+        m -> c
+        12 -> p
+.next:  p - 1 -> p
+        if p # 5
+        then go to .count
+        go to .done
+.count: c + 1 -> c[x]
+        if no carry go to .next
+.done:  m -> c
+        return
+
+; The table: atan(10^-j) in degrees, times 10^(j-1). Each entry has two
+; more digits in common with the radian, so only its tail is stored.
+;   in   P = 12 - j, for j from 1 to 6
+;   out  C = the entry; P is kept
+stage_angle:
+        data -> c
+        if p # 11
+        then go to .two
+        10 -> p
+        .digits 10593137500         ; 5.710593137500
+        11 -> p
+        return
+.two:   if p # 10
+        then go to .three
+        8 -> p
+        .digits 386976835           ; 5.729386976835
+        10 -> p
+        return
+.three: if p # 9
+        then go to .four
+        6 -> p
+        .digits 6041450             ; 5.729576041450
+        9 -> p
+        return
+.four:  if p # 8
+        then go to .five
+        4 -> p
+        .digits 32210               ; 5.729577932210
+        8 -> p
+        return
+.five:  if p # 7
+        then go to .six
+        2 -> p
+        .digits 117                 ; 5.729577951117
+        7 -> p
+        return
+.six:   0 -> p
+        .digits 6                   ; 5.729577951306
+        6 -> p
+        return
+
+; Divide B by 10^2j. No register is free to count in, so it is unrolled.
+;   in   P = 12 - j, for j from 1 to 6
+shift_twice_j:
+        shift right b[w]
+        shift right b[w]
+        if p # 11
+        then go to .two
+        return
+.two:   shift right b[w]
+        shift right b[w]
+        if p # 10
+        then go to .three
+        return
+.three: shift right b[w]
+        shift right b[w]
+        if p # 9
+        then go to .four
+        return
+.four:  shift right b[w]
+        shift right b[w]
+        if p # 8
+        then go to .five
+        return
+.five:  shift right b[w]
+        shift right b[w]
+        if p # 7
+        then go to .six
+        return
+.six:   shift right b[w]
+        shift right b[w]
+        return

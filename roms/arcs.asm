@@ -1,0 +1,191 @@
+; arc sin, arc cos and arc tan: make a vector with the wanted angle, or
+; with 90 less that, and measure it (in angle_stages.asm).
+
+        .flag steep s11             ; x and y have changed places
+
+; Choose the vector.
+;   in   A = digits, C = head of the argument
+arcs:
+        if cosine = 0
+        then go to triangle
+        if sine = 0
+        then go to triangle
+
+; For arc tan t the vector is (1, t), or (t, 1) from t = 1 up.
+;   in   A = digits, C = head of t
+slope:
+        if c[xs] >= 1
+        then go to .sides
+        if a[w] >= 1
+        then go to .steep
+        go to measure               ; zero
+.steep: 1 -> steep
+        0 - c -> c[x]               ; the exponent of 1/t
+.sides: c exchange m
+        0 -> c[w]
+        12 -> p
+        load constant 3
+        b exchange c[w]
+        0 -> c[w]
+        12 -> p
+        load constant 1
+        a exchange c[w]             ; A = x, C = y
+        if steep = 0
+        then go to .double
+        a exchange c[w]
+        shift right a[w]            ; x must not outgrow its 13 digits
+        shift right c[w]
+.double:
+        c + c -> c[w]               ; double both until x is 3 or more:
+        a exchange c[w]             ; a longer x has more significant digits
+        c + c -> c[w]
+        a exchange c[w]
+        if a >= b[w]
+        then go to .ready
+        go to .double
+.ready: a -> b[w]
+        a exchange c[w]
+        m -> c
+        go to measure
+
+; For a sine s the vector is the legs of a right triangle with
+; hypotenuse 5. Beyond 1 there is none, which is improper.
+;   in   A = digits, C = head of s
+triangle:
+        if c[xs] >= 1
+        then go to .opposite
+        if c[x] = 0
+        then go to .opposite
+.none:  far go to function_improper
+.opposite:
+        a -> b[w]
+        a + b -> a[w]
+        a + b -> a[w]
+        a + b -> a[w]
+        a + b -> a[w]               ; the opposite leg is 5s
+        c exchange m
+        a exchange c[w]
+        c -> data                   ; it waits, with all its digits
+        c -> a[w]
+        m -> c
+        go to .level
+.down:  shift right a[w]            ; and is brought to the scale of 5
+        c + 1 -> c[x]
+.level: if c[x] >= 1
+        then go to .down
+; The other leg is the root of (5 - 5s)(5 + 5s). Near s = 1 that keeps
+; the digits which 25 - 25s^2 would cancel.
+        a -> b[w]
+        0 -> c[w]
+        12 -> p
+        load constant 5
+        c -> a[w]
+        a - b -> a[w]
+        if no carry go to .sum
+        go to .none
+.sum:   a exchange c[w]             ; C = 5 - 5s
+        a + b -> a[w]
+        a exchange b[w]             ; B = 5 + 5s, A = 5s
+        12 -> p
+        if c[p] >= 1
+        then go to .adjacent
+        1 -> steep                  ; s is above 0.8
+        a exchange c[w]
+        c -> data                   ; 5s will be x
+        m -> c
+        0 -> c[x]
+        if a[w] >= 1
+        then go to .pair
+        go to measure               ; s = 1 leaves no other leg
+.pair:  11 -> p
+        if a[p] >= 1
+        then go to .scaled
+        shift left a[w]             ; two leading zeros out of 5 - 5s
+        shift left a[w]
+        c - 1 -> c[x]               ; are one out of the root
+        12 -> p
+        if a[p] >= 1
+        then go to .scaled
+        go to .pair
+.scaled:
+        c exchange m
+        a exchange c[w]
+.adjacent:
+        far jsb multiply_long
+        far jsb root
+        c + 1 -> c[w]               ; it was cut short twice: centre the error
+        a exchange c[w]
+        data -> c
+        b exchange c[w]
+        m -> c
+        if steep = 0
+        then go to .flat
+        go to measure
+.flat:  a exchange b[w]
+        shift right a[w]            ; y must start below ten times x
+        c + 1 -> c[x]
+
+; Find the angle of a vector.
+;   in   A = digits of y, B = x, C = head with the exponent of y
+measure:
+        if a[w] >= 1
+        then go to .turn
+        go to measured              ; it lies on the axis already
+.turn:  far go to vector
+
+; After the last stage the angle is so small that it is y/x radians.
+;   in   A = y, B = x, M = head, scratch = a radian in degrees
+;   out  to sum_angles
+last_angle:
+        far jsb divide
+        b exchange c[w]
+        data -> c
+        b exchange c[w]
+        far jsb multiply_long       ; into degrees
+        m -> c
+        c + 1 -> c[x]               ; the radian was 5.7, not 57
+        far go to sum_angles
+
+; Turn the angle of the vector into the one that the key wants.
+;   in   A = digits of the angle, C = head with the argument's sign
+measured:
+        if sine = 0
+        then go to .arc_cosine
+        if steep = 0
+        then go to .done
+        jsb complement
+.done:  far go to function_result
+.arc_cosine:
+        if steep = 0
+        then go to .flat
+        go to .sign                 ; the two complements cancel
+.flat:  jsb complement
+.sign:  if c[s] = 0
+        then go to .done
+        0 -> c[s]
+        jsb complement              ; arc cos -s = 180 - arc cos s
+        a + b -> a[w]
+        far go to function_result
+
+; Take an angle from 90.
+;   in   A = digits, C = head
+;   out  the same, with exponent 1; B = 90
+;   uses M, P
+complement:
+        c - 1 -> c[x]
+.level: if c[x] = 0
+        then go to .subtract
+        shift right a[w]            ; until tens of degrees are in digit 12
+        c + 1 -> c[x]
+        if no carry go to .level
+.subtract:
+        c + 1 -> c[x]
+        c exchange m
+        0 -> c[w]
+        12 -> p
+        load constant 9
+        a exchange c[w]
+        a -> b[w]
+        a - c -> a[w]
+        m -> c
+        return

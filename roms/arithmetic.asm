@@ -1,0 +1,186 @@
+; The four operations and the square root. Each gets at least eleven
+; digits of the true result, cut short, so finish rounds it exactly.
+
+; Add two numbers.
+;   in   A = Y, C = X, both packed
+;   out  to finish
+addition:
+        if c[m] >= 1
+        then go to .x_counts
+        a exchange c[w]             ; a zero has no exponent to align
+.x_counts:
+        if a[m] >= 1
+        then go to .order
+        0 -> a[w]
+        a exchange c[m]             ; so the other number is the sum
+        far go to finish
+.order: a + 1 -> a[xs]              ; exponents + 100 compare as they are
+        c + 1 -> c[xs]
+        if a >= c[x]
+        then go to .gap
+        a exchange c[w]             ; the larger exponent goes in A
+.gap:   a - c -> c[x]               ; places between the two
+        a - 1 -> a[xs]
+        a - c -> c[s]               ; zero if the signs agree
+        a -> b[w]                   ; the large number waits in B
+        0 -> a[w]
+        c -> a[m]
+        if c[s] = 0
+        then go to .aligned
+; Digits shifted out of a subtrahend still decide a tie. One unit off
+; before the shift, and back on after it, rounds the subtrahend up.
+        a - 1 -> a[w]
+        if no carry go to .aligned  ; never carries: it was not zero
+.align: shift right a[w]
+.aligned:
+        c - 1 -> c[x]
+        if no carry go to .align
+        b -> c[x]                   ; the sum takes the large one's head
+        0 -> b[x]
+        b exchange c[s]
+        if b[s] = 0
+        then go to .sum
+        0 -> b[s]
+        a + 1 -> a[w]
+        if a >= b[w]                ; possible with equal exponents
+        then go to .reverse
+        a exchange b[w]
+        go to .difference
+.reverse:
+        0 - c - 1 -> c[s]           ; the other sign wins
+.difference:
+        a - b -> a[w]
+        far go to finish
+.sum:   a + b -> a[w]
+        far go to finish
+
+; Multiply two numbers.
+;   in   A = Y, C = X, both packed
+;   out  to finish
+multiplication:
+        a + c -> c[x]               ; exponents add
+        a + c -> c[s]
+        if no carry go to .signed
+        0 -> c[s]                   ; two minuses
+.signed:
+        0 -> b[w]
+        a -> b[m]
+        3 -> p                      ; ten digits; the head stays in C
+        jsb multiply
+        far go to finish
+
+; Divide one number by another. Division by zero is improper.
+;   in   A = Y, C = X, both packed
+;   out  to finish
+division:
+        if c[m] = 0
+        then go to no_result
+        a - c -> c[x]               ; exponents subtract
+        a + c -> c[s]
+        if no carry go to .signed
+        0 -> c[s]                   ; two minuses
+.signed:
+        0 -> b[w]
+        b exchange c[m]
+        0 -> a[x]
+        0 -> a[s]
+
+; The last division of a key: eleven digits, enough to round by.
+;   in   A = dividend, below ten times B = divisor; C = head
+;   out  to finish
+quotient:
+        if a[w] >= 1
+        then go to .compare
+        far go to finish            ; zero
+.up:    shift left a[w]             ; no digit is spent on a leading zero
+        c - 1 -> c[x]
+.compare:
+        if a >= b[w]
+        then go to .begin
+        go to .up
+.begin: c -> data                   ; the head waits
+        0 -> c[w]
+        12 -> p
+        go to .try
+.count: c + 1 -> c[p]
+        .probe quotient j=12-p digit=c constant=b remainder=a
+.try:   a - b -> a[w]               ; subtract while the divisor fits
+        if no carry go to .count
+        a + b -> a[w]               ; once too often: put it back
+        shift left a[w]
+        p - 1 -> p
+        if p # 1
+        then go to .try
+        a exchange c[w]
+        data -> c
+        far go to finish
+
+; The square root. That of a negative number is improper.
+;   in   C = X, packed
+;   out  to finish
+square_root:
+        c -> a[w]
+        0 -> a[s]
+        if c[m] = 0                 ; either zero has the root 0
+        then go to .done
+        if c[s] >= 1
+        then go to no_result
+        c + c -> c[x]               ; half the exponent is five times it,
+        c + c -> c[x]
+        a + c -> c[x]
+        a -> b[xs]
+        0 -> a[x]
+        0 -> p
+        if c[p] = 0
+        then go to .even
+        shift left a[w]             ; (an odd one lends a ten to the digits)
+.even:  shift right c[x]            ; over ten
+        b -> c[xs]                  ; with its sign as it was
+        c -> data                   ; the head waits
+        jsb root
+        a exchange c[w]
+        data -> c
+.done:  far go to finish
+
+; A function with no result gives the memory back first.
+function_improper:
+        jsb restore_memory
+
+; The way from this page to improper.
+no_result:
+        far go to improper
+
+; A function ends with a division.
+;   in   A = dividend, B = divisor, of 13 digits; C = head
+function_quotient:
+        c exchange m
+        a exchange c[w]
+        c -> a[w]
+        shift right a[w]            ; would the quotient reach ten?
+        if a >= b[w]
+        then go to .large
+        a exchange c[w]             ; no: keep every digit
+        go to .divide
+.large: m -> c
+        c + 1 -> c[x]               ; yes: use the shifted one
+        c exchange m
+.divide:
+        jsb restore_memory
+        go to quotient
+
+; A function ends.
+;   in   A = digits, C = head
+function_result:
+        c exchange m
+        jsb restore_memory
+        far go to finish
+
+; Undo begin_function.
+;   in   M = head
+;   out  C = head, M = the memory; data register keep is picked
+restore_memory:
+        0 -> c[w]
+        c -> data address
+        data -> c
+        c exchange m
+        return

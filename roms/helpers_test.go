@@ -1,0 +1,71 @@
+package roms_test
+
+import (
+	"pgregory.net/rapid"
+
+	"bcd35/bcd"
+	"bcd35/internal/calc"
+	_ "bcd35/internal/seeded"
+)
+
+func switchedOn(t rapid.TB) calc.Calculator {
+	c := calc.New(calc.Builtin())
+	if err := c.Finish(); err != nil {
+		t.Fatal(err)
+	}
+	return c
+}
+
+// finish runs the key that is held to its end, calling before ahead of each instruction.
+func finish(t rapid.TB, c *calc.Calculator, before func()) {
+	for c.Working() {
+		before()
+		if err := c.Work(1); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if err := c.Settle(); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func press(t rapid.TB, c *calc.Calculator, line string, literal bool) {
+	words, err := calc.ParseLine(line, literal)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, word := range words {
+		for _, key := range c.KeysFor(word) {
+			if err := c.Press(key); err != nil {
+				t.Fatal(err)
+			}
+		}
+	}
+}
+
+func evaluate(t rapid.TB, job calc.Calculation) bcd.Number {
+	c := switchedOn(t)
+	if err := c.Begin(job); err != nil {
+		t.Fatal(err)
+	}
+	if err := c.Finish(); err != nil {
+		t.Fatal(err)
+	}
+	return c.Stack().X
+}
+
+func number(text string) bcd.Number {
+	n, _, err := bcd.ParseNumber(text)
+	if err != nil {
+		panic(err)
+	}
+	return n
+}
+
+func function(name string) *calc.Function {
+	f, err := calc.FindFunction(name)
+	if err != nil {
+		panic(err)
+	}
+	return f
+}

@@ -1,0 +1,191 @@
+; Decimal CORDIC for logarithms. Multiplying by 1 + 10^-j is a shift
+; and an addition, and adds ln(1 + 10^-j) to the logarithm. Each stage
+; does so up to nine times.
+
+; For ln: multiply low while it stays under high, and count. The gap
+; between them is kept multiplied by 10^j, so it loses no digits.
+;   in   A = high - low, C = low, M = head
+;   out  to last_logarithm: A = gap, B = midpoint, M = head with the counts
+factor:
+        12 -> p
+        go to .try
+.next:  shift left a[w]             ; the gap takes the next stage's scale
+        c exchange m
+        c - 1 -> c[x]
+        c exchange m
+        p - 1 -> p
+        go to .try
+.grow:  a exchange c[w]
+        a -> b[w]
+        jsb shift_j
+        a + b -> a[w]               ; low' = low + low 10^-j
+        a exchange c[w]
+        c exchange m
+        c + 1 -> c[p]               ; count the factor
+        c exchange m
+        .probe factor j=12-p digit=m x=c remainder=a
+.try:   a - c -> a[w]               ; the gap loses what low would gain
+        if no carry go to .grow
+        a + c -> a[w]               ; that would pass high: undo it
+        if p # 8
+        then go to .last
+        if near_one = 0             ; a large logarithm has its 13 digits
+        then go to .midpoint        ; after stage 4
+.last:  if p # 6
+        then go to .next
+.midpoint:
+        a -> b[w]
+        a + b -> a[w]
+        a + b -> a[w]
+        a + b -> a[w]
+        a + b -> a[w]
+        a exchange b[w]
+        shift right b[w]            ; five tenths of the gap,
+        jsb shift_j                 ; at the scale of low
+        a exchange c[w]
+        a + b -> a[w]
+        a exchange b[w]
+        a exchange c[w]
+        far go to last_logarithm
+
+; Add up the logarithms of the factors, the smallest first, so that the
+; sum always has its full length.
+;   in   A = digits of the last logarithm, C = head with the counts
+;   out  to add_decades: A = digits of the sum, C = head
+sum_logs:
+        8 -> p                      ; start where factor stopped
+        if near_one = 0
+        then go to .stage
+        6 -> p
+        go to .stage
+.next:  shift right a[w]            ; the sum takes the next stage's scale
+        c + 1 -> c[x]
+        p + 1 -> p
+.stage: b exchange c[w]
+        jsb stage_logarithm
+        b exchange c[w]
+        go to .count
+.add:   a + b -> a[w]               ; one factor's logarithm
+        .probe sum_logs j=12-p digit=c constant=b remainder=a
+.count: c - 1 -> c[p]
+        if no carry go to .add
+        0 -> c[p]
+        if c[m] >= 1                ; did a larger stage count?
+        then go to .next
+        far go to add_decades
+
+; For e^r: first find how often each stage's logarithm fits into r.
+;   in   A = r in tenths, up to ln 10; C = head
+;   out  A = the remainder, C = head with the counts
+take_logs:
+        12 -> p
+        go to .stage
+.next:  shift left a[w]             ; the remainder takes the next stage's scale
+.stage: b exchange c[w]
+        jsb stage_logarithm
+        b exchange c[w]
+        go to .try
+.count: c + 1 -> c[p]               ; it fitted: one more factor
+        .probe take_logs j=12-p digit=c constant=b remainder=a
+.try:   a - b -> a[w]               ; take the stage's logarithm away
+        if no carry go to .count
+        a + b -> a[w]               ; it did not fit: put it back
+        p - 1 -> p
+        if p # 5
+        then go to .next
+
+; Then multiply by those factors, the smallest first. The product is
+; 1 + y 10^-j, and only y is kept, with its units in digit 13. The
+; remainder is so small that it is the first y.
+;   in   A = remainder, C = head with the counts
+;   out  to function_result
+grow:
+        6 -> p
+        go to .count
+.multiply:
+        a -> b[w]
+        jsb shift_j
+        a + b -> a[w]
+        a + 1 -> a[s]               ; y' = y + y 10^-j + 1
+        .probe grow j=12-p digit=c y=a
+.count: c - 1 -> c[p]               ; any factors left in this stage?
+        if no carry go to .multiply
+        shift right a[w]            ; y takes the next stage's scale
+        p + 1 -> p
+        if p # 13
+        then go to .count
+        0 -> c[m]
+        12 -> p
+        load constant 1
+        a + c -> a[ms]              ; the 1 that was left out
+        far go to function_result
+
+; The table: ln(1 + 10^-j), times 10^(j+1). Entry j starts with j nines,
+; so only the rest is stored, and that starts just where P points.
+;   in   P = 12 - j, for j from 0 to 6
+;   out  C = the entry; P is kept
+stage_logarithm:
+        0 -> c[w]
+        c - 1 -> c[m]
+        if p # 12
+        then go to .one
+        .digits 6931471805599       ; 6.931471805599
+        12 -> p
+        return
+.one:   if p # 11
+        then go to .two
+        .digits 531017980432        ; 9.531017980432
+        11 -> p
+        return
+.two:   if p # 10
+        then go to .three
+        .digits 50330853168         ; 9.950330853168
+        10 -> p
+        return
+.three: if p # 9
+        then go to .four
+        .digits 5003330835          ; 9.995003330835
+        9 -> p
+        return
+.four:  if p # 8
+        then go to .five
+        .digits 500033331           ; 9.999500033331
+        8 -> p
+        return
+.five:  if p # 7
+        then go to .six
+        .digits 50000333            ; 9.999950000333
+        7 -> p
+        return
+.six:   .digits 5000003             ; 9.999995000003
+        6 -> p
+        return
+
+; Divide B by 10^j. No register is free to count in, so it is unrolled.
+;   in   P = 12 - j, for j from 0 to 6
+shift_j:
+        if p # 12
+        then go to .one
+        return
+.one:   shift right b[w]
+        if p # 11
+        then go to .two
+        return
+.two:   shift right b[w]
+        if p # 10
+        then go to .three
+        return
+.three: shift right b[w]
+        if p # 9
+        then go to .four
+        return
+.four:  shift right b[w]
+        if p # 8
+        then go to .five
+        return
+.five:  shift right b[w]
+        if p # 7
+        then go to .six
+        return
+.six:   shift right b[w]
+        return

@@ -1,0 +1,161 @@
+; ln and log. The size of ln X is written as
+;
+;       ln(high / low) + n ln 10
+;
+; with both terms positive, so nothing cancels on either side of 1.
+; The first is found in log_stages.asm.
+
+        .flag base_ten s9
+        .flag power s10
+        .flag near_one s11          ; high / low is below 1.1
+
+; Split X. Zero and below have no logarithm, which is improper.
+;   in   A = digits, C = head of X
+;   out  to factor: A = high - low, C = low, M = head, scratch = n
+logarithm:
+        if c[s] >= 1
+        then go to .none
+        if a[w] >= 1
+        then go to .positive
+.none:  if power = 0
+        then go to .blink
+        stack -> a                  ; x^y drops the stack all the same
+.blink: far go to function_improper
+.positive:
+        if c[xs] = 0
+        then go to .decades
+        0 - c - 1 -> c[x]           ; below 1, n = -exponent - 1
+        0 - c - 1 -> c[s]           ; and the logarithm is negative
+.decades:
+        c -> data                   ; n waits
+        0 -> c[x]
+        c - 1 -> c[x]               ; stage 0 works in tenths
+        c exchange m
+        m -> c
+        if c[s] = 0
+        then go to .above
+        0 -> c[w]
+        13 -> p
+        load constant 1
+        a exchange c[w]             ; high = 10, low = the mantissa
+        go to .gap
+.above: 0 -> c[w]
+        12 -> p
+        load constant 1             ; high = the mantissa, low = 1
+        go to .room
+.double:
+        a exchange b[w]             ; double both while high stays below 10:
+        c + c -> c[w]               ; a longer low has more significant digits
+.room:  a -> b[w]
+        a + b -> a[w]
+        a exchange b[w]
+        if b[s] = 0
+        then go to .double
+.gap:   a - c -> a[w]
+        a -> b[w]
+        shift left a[w]
+        if a >= c[w]                ; is the gap a tenth of low, or more?
+        then go to .ready
+        1 -> near_one
+.ready: a exchange b[w]
+        far go to factor
+
+; After the last stage, the logarithm that is left is the gap over the
+; midpoint of low and high, with an error of the third order.
+;   in   A = gap, B = midpoint, M = head with the counts
+;   out  to sum_logs
+last_logarithm:
+        shift left a[w]             ; the scale of the stage's constant
+        m -> c
+        if c[m] >= 1
+        then go to .divide
+        if a[w] >= 1                ; no stage counted, so this is all there is
+        then go to .compare
+        go to .divide               ; ln 1
+.up:    shift left a[w]             ; spend no digit on a leading zero
+        c - 1 -> c[x]
+.compare:
+        if a >= b[w]
+        then go to .divide
+        go to .up
+.divide:
+        c exchange m
+        far jsb divide
+        a exchange c[w]
+        m -> c
+        far go to sum_logs
+
+; Add n ln 10, the units of n and then its tens. x^y magnifies any
+; error here, so the sum keeps 14 digits.
+;   in   A = digits, C = head, scratch = n
+add_decades:
+        c exchange m
+        data -> c
+        if c[x] = 0
+        then go to use_logarithm
+        m -> c
+        go to .level
+.down:  shift right a[w]            ; to the scale of ln_ten
+.level: c + 1 -> c[x]
+        if no carry go to .down
+        c - 1 -> c[x]
+        c exchange m
+        jsb ln_ten
+        data -> c
+        0 -> p
+        jsb accumulate
+        1 -> p
+        if c[p] = 0
+        then go to use_logarithm
+        if b[s] = 0                 ; has the sum moved down a place already?
+        then go to .tens
+        shift right a[w]
+        c exchange m
+        c + 1 -> c[x]
+        c exchange m
+.tens:  jsb ln_ten                  ; at this scale it is 10 ln 10
+        1 -> p
+        jsb accumulate
+
+; Do with the logarithm what the key wants.
+;   in   A = digits, M = head
+use_logarithm:
+        m -> c
+        if power = 0
+        then go to .logarithm
+        go to times_y
+.logarithm:
+        if base_ten = 0
+        then go to .natural
+        jsb ln_ten
+        shift right b[w]
+        far go to function_quotient
+.natural:
+        far go to function_result
+
+; Add B to A as often as digit P of C says. On overflow both move down
+; a place, and the exponent goes up.
+;   in   M = head of A
+accumulate:
+        c - 1 -> c[p]
+        if no carry go to .add
+        return
+.add:   a + b -> a[w]
+        if no carry go to accumulate
+        shift right a[w]
+        a + 1 -> a[s]               ; the carry
+        shift right b[w]
+        c exchange m
+        c + 1 -> c[x]
+        c exchange m
+        go to accumulate
+
+; Fetch ln 10.
+;   out  B = ln 10, with the units in digit 13
+;   uses P; keeps C
+ln_ten:
+        b exchange c[w]
+        13 -> p
+        .digits 2.3025850929940
+        b exchange c[w]
+        return

@@ -1,0 +1,89 @@
+; Long multiplication, division and square root, a digit at a time.
+; They work on digits alone: the caller looks after the head.
+; Any page may call them; back_to_caller finds the way home.
+
+; Square a number.
+;   in   B = the number, below ten
+;   out  as multiply
+square:
+        b -> c[w]
+
+; Multiply by all 13 digits of C. Otherwise as multiply.
+multiply_long:
+        0 -> p
+
+; Multiply by shifting and adding, the last digit first.
+;   in   B = multiplicand, below ten; digits 12 to P of C = multiplier
+;   out  A = product, cut short; B and the rest of C are kept
+multiply:
+        0 -> a[w]
+.shift: shift right a[w]            ; what is summed so far is worth a tenth
+        go to .count
+.add:   a + b -> a[w]
+        .probe product j=12-p digit=c constant=b y=a
+.count: c - 1 -> c[p]               ; add as often as the digit says
+        if no carry go to .add
+        p + 1 -> p
+        if p # 13
+        then go to .shift
+
+; Return. The return address has no page, so the flags supply it.
+back_to_caller:
+        if function = 0
+        then go to .return          ; an arithmetic key, on this page
+        if logs = 0
+        then go to .angles
+        delayed select rom logarithm
+        return
+.angles:
+        delayed select rom over_length
+.return:
+        return
+
+; Divide by subtracting and shifting.
+;   in   A = dividend, below ten times B = divisor
+;   out  C = 13 digits of the quotient; B is kept
+divide:
+        0 -> c[w]
+        12 -> p
+        go to .try
+.count: c + 1 -> c[p]
+        .probe quotient j=12-p digit=c constant=b remainder=a
+.try:   a - b -> a[w]               ; subtract while the divisor fits
+        if no carry go to .count
+        a + b -> a[w]               ; once too often: put it back
+        shift left a[w]
+        p - 1 -> p
+        if p # 15
+        then go to .try
+        go to back_to_caller
+
+; The square root. Raising the root r by a unit u uses up 2u(r + u/2)
+; of the radicand. So this divides half the radicand by r + u/2:
+; the root so far, with a 5 behind it.
+;   in   A = radicand, below 100
+;   out  C = 13 digits of the root
+;   uses A, B, P
+root:
+        shift right a[w]            ; half is a tenth,
+        a -> b[w]
+        a + b -> a[w]
+        a + b -> a[w]
+        a + b -> a[w]
+        a + b -> a[w]               ; five times
+        0 -> c[w]
+        12 -> p
+        load constant 5
+        12 -> p
+.place: shift right c[wp]           ; the 5 goes behind the digit to find
+        go to .try
+.count: c + 1 -> c[p]
+        .probe root j=12-p digit=c x=c remainder=a
+.try:   a - c -> a[w]               ; subtract while the trial root fits
+        if no carry go to .count
+        a + c -> a[w]               ; once too often: put it back
+        shift left a[w]
+        p - 1 -> p
+        if p # 15
+        then go to .place
+        go to back_to_caller

@@ -1,0 +1,86 @@
+package roms_test
+
+import (
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"bcd35/bcd"
+	"bcd35/cordic10"
+	"bcd35/internal/calc"
+)
+
+// agreeWithModel runs one calculation an instruction at a time, and holds it to cordic10.
+func agreeWithModel(t rapid.TB, job calc.Calculation) {
+	c := switchedOn(t)
+	if err := c.Begin(job); err != nil {
+		t.Fatal(err)
+	}
+	var steps []cordic10.Step
+	finish(t, &c, func() {
+		if step, ok := c.Probe(); ok {
+			steps = append(steps, step)
+		}
+	})
+	want := job.Function.Model(job.Y, job.X)
+	if !slices.Equal(steps, want.Steps) {
+		i := 0
+		for i < min(len(steps), len(want.Steps)) && steps[i] == want.Steps[i] {
+			i++
+		}
+		t.Fatalf("%s: step %d differs:\nROM   %v\nmodel %v", job, i, steps[i:min(i+1, len(steps))], want.Steps[i:min(i+1, len(want.Steps))])
+	}
+	if c.CPU.C != want.Value.Word() || c.Improper != want.Improper {
+		t.Fatalf("%s: the ROM gives %s (improper %t), the model %s (%t)", job, c.CPU.C, c.Improper, want.Value.Word(), want.Improper)
+	}
+}
+
+func TestROMAndModelAgree(t *testing.T) {
+	for _, f := range calc.Functions {
+		t.Run(f.Name, rapid.MakeCheck(func(t *rapid.T) {
+			agreeWithModel(t, calc.Calculation{Function: f, X: anyNumber.Draw(t, "x"), Y: anyNumber.Draw(t, "y")})
+		}))
+	}
+}
+
+func TestROMAndModelAgreeAtTheEdges(t *testing.T) {
+	for _, job := range edgeCalculations() {
+		agreeWithModel(t, job)
+	}
+}
+
+var anyNumber = rapid.Custom(func(t *rapid.T) bcd.Number {
+	mantissa := rapid.OneOf(
+		rapid.Int64Range(1e9, 1e10-1),
+		rapid.Map(rapid.Int64Range(0, 9e9-1), func(n int64) int64 { return 1e10 - 1 - n }),
+		rapid.Map(rapid.Uint64(), func(n uint64) int64 { return 1e9 + int64(n*0x9e3779b97f4a7c15%9e9) }),
+		rapid.Map(rapid.Int64Range(10, 99), func(n int64) int64 { return n * 1e8 }),
+	)
+	exponent := rapid.OneOf(rapid.IntRange(-1, 2), rapid.IntRange(-12, 12), rapid.IntRange(-99, 99))
+	return bcd.Number{Negative: rapid.Bool().Draw(t, "negative"), Mantissa: mantissa.Draw(t, "mantissa"), Exponent: exponent.Draw(t, "exponent")}
+})
+
+// edgeCalculations are every function on every pair of awkward numbers.
+func edgeCalculations() (jobs []calc.Calculation) {
+	var numbers []bcd.Number
+	for _, size := range []string{
+		"0", "1", "2", "0.5", "0.1", "0.8", "0.9", "0.999", "0.9999", "0.9999999999", "1.000000001", "1.00001", "9.999999999",
+		"5e-10", "5.000000001e-11", "3e-5", "1e-7", "1e7", "30", "45", "90", "90.0000001", "135", "180", "270", "360", "230.2585093",
+		"999", "1000", "5e15", "1e50", "9e49", "1e-50", "1e-99", "9.999999999e99",
+	} {
+		n := number(size)
+		numbers = append(numbers, n, bcd.Number{Negative: true, Mantissa: n.Mantissa, Exponent: n.Exponent})
+	}
+	for _, f := range calc.Functions {
+		for _, x := range numbers {
+			for _, y := range numbers {
+				jobs = append(jobs, calc.Calculation{Function: f, X: x, Y: y})
+				if !f.TakesY {
+					break
+				}
+			}
+		}
+	}
+	return jobs
+}

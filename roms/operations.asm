@@ -1,0 +1,95 @@
+; The keys that calculate. Each fetches its operands, sets the flags
+; that tell it from its relatives, and leaves for its own page.
+
+; Y - X is Y + (-X).
+key_subtract:
+        0 - c - 1 -> c[s]           ; the sign digit: 0 and 9 swap
+
+; Y + X.
+key_add:
+        stack -> a                  ; Y; the stack drops
+        far go to addition
+
+; Y times X.
+key_multiply:
+        stack -> a                  ; Y; the stack drops
+        far go to multiplication
+
+; Y divided by X.
+key_divide:
+        stack -> a                  ; Y; the stack drops
+        far go to division
+
+; 1 divided by X. The stack stays.
+key_reciprocal:
+        0 -> a[w]
+        12 -> p
+        a + 1 -> a[p]               ; a dividend of 1
+        far go to division
+
+; The square root of X.
+key_sqrt:
+        far go to square_root
+
+        .flag sine s9               ; the result needs the sine
+        .flag cosine s10            ; ... the cosine; tan needs both
+
+; cos, or arc cos.
+key_cos:
+        1 -> cosine
+        go to key_sin.begin
+
+; tan, or arc tan.
+key_tan:
+        1 -> cosine
+
+; sin, or arc sin.
+key_sin:
+        1 -> sine
+.begin: jsb begin_function
+        if arc = 0
+        then go to .forward
+        far go to arcs
+.forward:
+        far go to reduce_angle
+
+        .flag base_ten s9           ; divide the logarithm by ln 10
+        .flag power s10             ; multiply it by Y, and raise e to that
+
+; X to the power Y is e^(Y ln X).
+key_power:
+        1 -> power
+        go to key_ln
+
+; log X is ln X / ln 10.
+key_log:
+        1 -> base_ten
+
+; ln X.
+key_ln:
+        1 -> logs
+        jsb begin_function
+        far go to logarithm
+
+; e^X.
+key_exp:
+        1 -> logs
+        jsb begin_function
+        far go to exponential
+
+; Free M for a head, and split X. restore_memory undoes the first.
+;   in   C = X
+;   out  A = digits, C = head; data register scratch is picked
+;   uses P
+begin_function:
+        1 -> function
+        c exchange m
+        c -> data                   ; the memory waits in keep
+        c exchange m
+        0 -> a[w]
+        a exchange c[m]             ; the mantissa, with three more digits
+        12 -> p
+        load constant scratch
+        c -> data address
+        0 -> c[m]                   ; no stage has turned yet
+        return

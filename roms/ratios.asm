@@ -1,0 +1,88 @@
+; sin, cos and tan, last part: a ratio of the sides of the turned vector.
+
+; Pick the ratio that the key wants.
+;   in   A = x, B = digits of y, C = head with the exponent of y
+rotated:
+        if cosine = 0
+        then go to .sine
+        if sine = 0
+        then go to .cosine
+        go to tangent
+.cosine:
+        if mirrored = 0
+        then go to x_over_length
+        go to y_over_length
+.sine:  if mirrored = 0
+        then go to y_over_length
+
+; The result is x over the vector's length.
+;   in   as rotated
+x_over_length:
+        a exchange c[w]
+        c -> data                   ; the dividend waits in scratch
+        a exchange c[w]
+.level: shift right b[w]            ; bring y to the scale of x
+        c + 1 -> c[x]
+        if no carry go to .level
+        c exchange m                ; the exponent is now 0, as that of x
+        go to over_length
+
+; The result is y over the vector's length.
+;   in   as rotated
+y_over_length:
+        c exchange m
+        b -> c[w]
+        c -> data                   ; the dividend waits, with all its digits
+        m -> c
+.level: shift right b[w]            ; bring y to the scale of x
+        c + 1 -> c[x]
+        if no carry go to .level
+
+; Divide by the length. Each turn stretched the vector, by a gain that
+; depends on the angle; here it cancels.
+;   in   A = x, B = y, scratch = dividend, M = head
+over_length:
+        12 -> p
+        load constant spare
+        c -> data address
+        a exchange c[w]
+        c -> data                   ; x waits
+        far jsb square
+        data -> c
+        a exchange c[w]
+        c -> data                   ; y squared waits
+        a -> b[w]
+        far jsb square
+        data -> c
+        a + c -> a[w]
+        far jsb root
+        c + 1 -> c[w]               ; it was cut short twice: centre the error
+        b exchange c[w]
+        12 -> p
+        load constant scratch
+        c -> data address
+        data -> c
+        a exchange c[w]
+        m -> c
+        far go to function_quotient
+
+; The tangent is y/x, or x/y if the angle was mirrored at 45.
+;   in   as rotated
+tangent:
+        if mirrored = 0
+        then go to .y_over_x
+        if b[w] = 0
+        then go to .pole
+        if b[s] = 0
+        then go to .x_over_y
+        shift right b[w]            ; a divisor has 13 digits at most
+        c + 1 -> c[x]
+.x_over_y:
+        0 - c -> c[x]
+        far go to function_quotient
+.y_over_x:
+        a exchange b[w]
+        far go to function_quotient
+.pole:  0 -> c[x]
+        c + 1 -> c[xs]              ; 1e100 or more: the largest number
+        far go to function_result

@@ -1,0 +1,97 @@
+; sin, cos and tan, first part: reduce the angle. Then angle_stages.asm
+; turns a vector through it, and ratios.asm divides that vector's sides.
+
+        .flag sine s9
+        .flag cosine s10
+        .flag mirrored s11          ; the last fold moved the angle
+
+; Bring any angle into 0-45 degrees. This only subtracts, so it is
+; exact at any exponent.
+;   in   A = digits, C = head of the angle
+;   out  to rotate, with the sign of the result in the head;
+;        mirrored = sine and cosine have changed places
+reduce_angle:
+        if sine = 0
+        then go to .even
+        go to .size
+.even:  0 -> c[s]                   ; cos -x = cos x
+.size:  if c[xs] >= 1               ; below 1
+        then go to .done
+        if c[x] = 0                 ; below 10
+        then go to .done
+        c exchange m
+        0 -> c[w]
+        12 -> p
+        .digits 3.6                 ; a full turn, with hundreds in digit 12
+        b exchange c[w]
+        m -> c
+        c - 1 -> c[x]
+        c - 1 -> c[x]
+        if no carry go to .turns
+        shift right a[w]            ; below 100: it has no hundreds
+        go to .half
+.next:  shift left a[w]             ; bring down a zero, as in long division
+.turns: a - b -> a[w]               ; drop full turns
+        if no carry go to .turns
+        a + b -> a[w]
+        c - 1 -> c[x]
+        if no carry go to .next
+.half:  0 -> c[w]
+        12 -> p
+        .digits 1.8
+        jsb fold                    ; past 180 the sine is negative
+        if mirrored = 0
+        then go to .quarter
+        if sine = 0
+        then go to .quarter
+        jsb flip_sign
+.quarter:
+        12 -> p
+        .digits 0.9
+        jsb fold                    ; past 90 the cosine is negative
+        if mirrored = 0
+        then go to .eighth
+        if cosine = 0
+        then go to .eighth
+        jsb flip_sign
+.eighth:
+        11 -> p
+        .digits 45
+        jsb fold                    ; past 45 they change places
+        m -> c
+        0 -> c[x]
+        shift left a[w]
+        shift left a[w]             ; degrees in digit 12 again
+        if a[s] >= 1
+        then go to .done
+        12 -> p
+        if a[w] >= 1
+        then go to .leading
+.done:  far go to rotate
+.up:    shift left a[w]             ; a small angle keeps its own exponent
+        c - 1 -> c[x]
+.leading:
+        if a[p] >= 1
+        then go to .done
+        go to .up
+
+; Mirror an angle that is past a line.
+;   in   A = angle, C = line
+;   out  A = the angle or its image; mirrored says which; C is kept
+fold:
+        0 -> mirrored
+        a exchange c[w]
+        if a >= c[w]
+        then go to .done
+        a - c -> c[w]
+        a + c -> c[w]               ; twice the line, less the angle
+        1 -> mirrored
+.done:  a exchange c[w]
+        return
+
+; Change the sign in the head, which is in M.
+flip_sign:
+        c exchange m
+        0 - c - 1 -> c[s]
+        c exchange m
+        return
