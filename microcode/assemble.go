@@ -64,7 +64,6 @@ type assembler struct {
 	routine      int // index into Labels, or -1
 	labels       map[string]int
 	constants    map[string]int
-	flags        map[string]int
 	flagNames    *[Flags]string
 	references   []reference
 	overflows    []place
@@ -75,11 +74,11 @@ type assembler struct {
 // Mistakes in the source come back together, as SourceErrors.
 func Assemble(path string, read func(path string) ([]byte, error)) (*Program, error) {
 	a := &assembler{
-		Program: new(Program), read: read, routine: -1, flagNames: new([Flags]string),
-		labels: map[string]int{}, constants: map[string]int{}, flags: map[string]int{}, excess: map[place]int{},
+		Program: &Program{Flags: map[string]int{}}, read: read, routine: -1, flagNames: new([Flags]string),
+		labels: map[string]int{}, constants: map[string]int{}, excess: map[place]int{},
 	}
 	for n := range Flags {
-		a.flags[fmt.Sprint("s", n)] = n
+		a.Flags[fmt.Sprint("s", n)] = n
 	}
 	if err := a.file(path); err != nil {
 		return nil, err

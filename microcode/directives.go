@@ -94,7 +94,7 @@ func (a *assembler) digits(run string, start place) error {
 
 // nameFlag names a flag. One flag may have several names; the stepper shows the latest above each word.
 func (a *assembler) nameFlag(name, flag string) error {
-	n, ok := a.flags[flag]
+	n, ok := a.Flags[flag]
 	if !ok {
 		return fmt.Errorf("a flag is from s0 to s%d, not %s", Flags-1, text.Quote(flag))
 	}
@@ -104,7 +104,7 @@ func (a *assembler) nameFlag(name, flag string) error {
 	names := *a.flagNames
 	names[n] = name
 	a.flagNames = &names
-	return define(a.flags, name, n)
+	return define(a.Flags, name, n)
 }
 
 func define(names map[string]int, name string, value int) error {

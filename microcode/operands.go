@@ -41,9 +41,9 @@ func (a *assembler) operandValue(r reference) (int, error) {
 		}
 		return int(field), nil
 	case aFlag:
-		n, ok := a.flags[r.operand]
+		n, ok := a.Flags[r.operand]
 		if !ok {
-			return 0, undefined("flag", r.operand, a.flags)
+			return 0, undefined("flag", r.operand, a.Flags)
 		}
 		a.words[r.address].operand = r.operand
 		return n, nil

@@ -15,6 +15,7 @@ type Program struct {
 	Lines  []Line  // the whole source, each included file in its place
 	Labels []Label // in source order
 	Probes []Probe
+	Flags  map[string]int // by name, s0 to s11 among them
 
 	words [Size]wordInfo
 }

@@ -10,13 +10,13 @@
 
 ; First find how often each stage's angle fits into the given one.
 ;   in   A = digits, C = head of an angle from 0 to 45 degrees
-;   out  to apply_angles: A = the remainder, C = head with the counts
-rotate:
+;   out  to rotate: A = the remainder, C = head with the counts
+take_angles:
         c - 1 -> c[x]               ; the exponent of y, and so -j
         jsb first_stage
         if p # 5
         then go to .stage
-        go to apply_angles          ; too small for any stage
+        go to rotate                ; too small for any stage
 .next:  shift left a[w]             ; the remainder is scaled as y will be
 .stage: b exchange c[w]
         jsb stage_angle
@@ -38,7 +38,7 @@ rotate:
 ; vector that points at it.
 ;   in   A = remainder, C = head with the counts
 ;   out  to rotated: A = x, B = digits of y, C = head
-apply_angles:
+rotate:
         a exchange b[w]
         c exchange m
         data -> c

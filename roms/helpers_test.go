@@ -16,19 +16,6 @@ func switchedOn(t rapid.TB) calc.Calculator {
 	return c
 }
 
-// finish runs the key that is held to its end, calling before ahead of each instruction.
-func finish(t rapid.TB, c *calc.Calculator, before func()) {
-	for c.Working() {
-		before()
-		if err := c.Work(1); err != nil {
-			t.Fatal(err)
-		}
-	}
-	if err := c.Settle(); err != nil {
-		t.Fatal(err)
-	}
-}
-
 func press(t rapid.TB, c *calc.Calculator, line string, literal bool) {
 	words, err := calc.ParseLine(line, literal)
 	if err != nil {

@@ -18,11 +18,14 @@ func agreeWithModel(t rapid.TB, job calc.Calculation) {
 		t.Fatal(err)
 	}
 	var steps []cordic10.Step
-	finish(t, &c, func() {
+	err := c.FinishWatched(func(c *calc.Calculator) {
 		if step, ok := c.Probe(); ok {
 			steps = append(steps, step)
 		}
 	})
+	if err != nil {
+		t.Fatal(err)
+	}
 	want := job.Function.Model(job.Y, job.X)
 	if !slices.Equal(steps, want.Steps) {
 		i := 0

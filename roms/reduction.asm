@@ -8,7 +8,7 @@
 ; Bring any angle into 0-45 degrees. This only subtracts, so it is
 ; exact at any exponent.
 ;   in   A = digits, C = head of the angle
-;   out  to rotate, with the sign of the result in the head;
+;   out  to take_angles, with the sign of the result in the head;
 ;        mirrored = sine and cosine have changed places
 reduce_angle:
         if sine = 0
@@ -67,7 +67,7 @@ reduce_angle:
         12 -> p
         if a[w] >= 1
         then go to .leading
-.done:  far go to rotate
+.done:  far go to take_angles
 .up:    shift left a[w]             ; a small angle keeps its own exponent
         c - 1 -> c[x]
 .leading:

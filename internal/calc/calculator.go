@@ -55,7 +55,10 @@ func (c *Calculator) Hold(k Key) error {
 }
 
 // Working reports whether the ROM has yet to poll the keyboard.
-func (c *Calculator) Working() bool { return c.ROM.machine.Next(&c.CPU) != cpu.Poll }
+func (c *Calculator) Working() bool { return c.Next() != cpu.Poll }
+
+// Next returns the instruction that runs next.
+func (c *Calculator) Next() microcode.Instruction { return c.ROM.machine.Next(&c.CPU) }
 
 // Work runs up to budget instructions, and stops before a poll.
 func (c *Calculator) Work(budget int) error {
@@ -70,6 +73,17 @@ func (c *Calculator) Work(budget int) error {
 func (c *Calculator) Finish() error {
 	if err := c.Work(MaxCycles); err != nil {
 		return err
+	}
+	return c.Settle()
+}
+
+// FinishWatched is Finish an instruction at a time. It calls before ahead of each.
+func (c *Calculator) FinishWatched(before func(*Calculator)) error {
+	for c.Working() {
+		before(c)
+		if err := c.Work(1); err != nil {
+			return err
+		}
 	}
 	return c.Settle()
 }
@@ -104,7 +118,7 @@ func (c *Calculator) Settle() error {
 }
 
 func (c *Calculator) runTo(stop microcode.Instruction, budget int) (cycles int, err error) {
-	for n := 0; err == nil && cycles < budget && c.ROM.machine.Next(&c.CPU) != stop; cycles += n {
+	for n := 0; err == nil && cycles < budget && c.Next() != stop; cycles += n {
 		n, err = c.CPU.Run(c.ROM.machine, budget-cycles)
 	}
 	return cycles, err

@@ -68,8 +68,11 @@ func (l *StepLog) Steps(after *Calculator, job Calculation) []Step {
 	}
 	if modelled {
 		for i := range steps {
-			steps[i].Cycle = (i + 1) * after.Cycles / (len(steps) + 1)
+			steps[i].Cycle = PacedCycle(i, len(steps), after.Cycles)
 		}
 	}
 	return steps
 }
+
+// PacedCycle gives a time to step i of n that did not run on the machine, by spreading them over a key.
+func PacedCycle(i, n, cycles int) int { return (i + 1) * cycles / (n + 1) }

@@ -68,8 +68,11 @@ func (d *Draft) Commit() error {
 	return nil
 }
 
-// Discard leaves the old file as it was. After Commit it does nothing.
+// Discard leaves the old file as it was. After Commit, or on nil, it does nothing.
 func (d *Draft) Discard() {
+	if d == nil {
+		return
+	}
 	_ = d.file.Close()
 	if d.target != "" {
 		_ = os.Remove(d.file.Name())

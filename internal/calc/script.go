@@ -1,0 +1,47 @@
+package calc
+
+import (
+	"io"
+
+	"bcd35/internal/text"
+)
+
+// A ScriptReader yields a script a line at a time, in constant memory.
+type ScriptReader struct {
+	name    string
+	literal bool
+	lines   *text.Scanner
+}
+
+// NewScriptReader reads from r, which messages call name. For literal, see ParseLine.
+func NewScriptReader(name string, r io.Reader, literal bool) *ScriptReader {
+	return &ScriptReader{name, literal, text.NewScanner(name, r)}
+}
+
+// Next returns the words of the next line that has any. At the end it returns none, and no error.
+func (s *ScriptReader) Next() ([]Word, error) {
+	for s.lines.Scan() {
+		words, err := ParseLine(s.lines.Line(), s.literal)
+		if err != nil {
+			return nil, s.At(err.Column, err.Cause)
+		}
+		if len(words) > 0 {
+			return words, nil
+		}
+	}
+	return nil, s.lines.Err()
+}
+
+// At places a message at a column of the latest line.
+func (s *ScriptReader) At(column int, cause error) error {
+	return &text.Error{File: s.name, Line: s.lines.Number(), Column: column, Cause: cause}
+}
+
+// CheckScript reads a script to its end, and returns its first fault.
+func CheckScript(name string, r io.Reader) error {
+	for script := NewScriptReader(name, r, false); ; {
+		if words, err := script.Next(); words == nil {
+			return err
+		}
+	}
+}

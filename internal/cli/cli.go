@@ -1,0 +1,169 @@
+// Package cli is the bcd35 command: its subcommands, flags, messages and exit status.
+package cli
+
+import (
+	"bufio"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"runtime/debug"
+	"slices"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"bcd35/internal/calc"
+	"bcd35/internal/text"
+	"bcd35/microcode"
+)
+
+// version is the release that this source is.
+const version = "0.1.0"
+
+// The exit statuses.
+const (
+	statusFailed      = 1 // an improper calculation, or a ROM that failed
+	statusUsage       = 2 // bad usage, or input or output that cannot be done
+	statusInterrupted = 130
+)
+
+// An exit is an error with a status other than statusUsage. With no cause, it has been reported already.
+type exit struct {
+	status int
+	cause  error
+}
+
+func (e exit) Error() string { return fmt.Sprint(e.cause) }
+
+func failed(cause error) error { return exit{statusFailed, cause} }
+
+// An app is the streams that a command works with, and the flags that several share.
+type app struct {
+	in     io.Reader
+	out    *bufio.Writer
+	errors io.Writer
+
+	romPath string
+	json    bool
+}
+
+// Main runs the program with args, which leave out its name, and returns the exit status.
+func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	a := &app{in: stdin, out: bufio.NewWriterSize(stdout, 64<<10), errors: stderr}
+	root := a.rootCommand()
+	root.SetArgs(shieldNegativeNumbers(root, args))
+	root.SetOut(a.out)
+	root.SetErr(stderr)
+	err := root.Execute()
+	if flushErr := a.flush(); flushErr != nil {
+		err = flushErr
+	}
+	if err == nil || errors.Is(err, syscall.EPIPE) {
+		return 0
+	}
+	status := statusUsage
+	if e, ok := errors.AsType[exit](err); ok {
+		status, err = e.status, e.cause
+	}
+	if mistakes, ok := errors.AsType[microcode.SourceErrors](err); ok {
+		fmt.Fprintln(stderr, mistakes.Error())
+	} else if err != nil {
+		a.warn(err)
+	}
+	return status
+}
+
+func (a *app) rootCommand() *cobra.Command {
+	root := a.screenCommand()
+	root.Version, root.SilenceErrors, root.SilenceUsage = fullVersion(), true, true
+	root.SetFlagErrorFunc(func(c *cobra.Command, err error) error { return fmt.Errorf("%w; see %s --help", err, c.CommandPath()) })
+	root.AddCommand(a.evalCommand(), a.traceCommand(), a.compareCommand(), a.sweepCommand(), a.asmCommand(), a.disasmCommand(), a.sourceCommand())
+	return root
+}
+
+func fullVersion() string {
+	if info, ok := debug.ReadBuildInfo(); ok {
+		for _, setting := range info.Settings {
+			if setting.Key == "vcs.revision" {
+				return fmt.Sprintf("%s (%.8s)", version, setting.Value)
+			}
+		}
+	}
+	return version
+}
+
+var negativeNumber = regexp.MustCompile(`^-[\d.,\s]`)
+
+// shieldNegativeNumbers gives -4 a real minus sign, which the word reader takes and the flag parser leaves alone.
+func shieldNegativeNumbers(root *cobra.Command, args []string) []string {
+	command, _, _ := root.Find(args)
+	takesValue := func(arg string) bool {
+		flag := command.Flags().Lookup(strings.TrimPrefix(arg, "--"))
+		if len(arg) == 2 {
+			flag = command.Flags().ShorthandLookup(arg[1:])
+		}
+		return strings.HasPrefix(arg, "-") && flag != nil && flag.NoOptDefVal == ""
+	}
+	shielded := append([]string{}, args...) // never nil, which cobra would take for os.Args
+	for i, arg := range args {
+		if negativeNumber.MatchString(arg) && !slices.Contains(args[:i], "--") && (i == 0 || !takesValue(args[i-1])) {
+			shielded[i] = "−" + arg[1:]
+		}
+	}
+	return shielded
+}
+
+// arguments is cobra's check of their number, with a message that shows the usage.
+func arguments(least, most int) cobra.PositionalArgs {
+	return func(c *cobra.Command, args []string) error {
+		if len(args) < least || len(args) > most {
+			return fmt.Errorf("write bcd35 %s; see %s --help", c.Use, c.CommandPath())
+		}
+		return nil
+	}
+}
+
+func offer(c *cobra.Command, flag string, choices ...string) {
+	_ = c.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)) // fails only for an unknown flag
+}
+
+func (a *app) addROMFlag(c *cobra.Command) {
+	c.Flags().StringVar(&a.romPath, "rom", "", "run the image or source in `FILE` instead of the built-in ROM")
+}
+
+func (a *app) addJSONFlag(c *cobra.Command) {
+	c.Flags().BoolVar(&a.json, "json", false, "print JSON, one object a line")
+}
+
+func (a *app) loadROM() (*calc.ROM, error) { return calc.LoadROM(a.romPath) }
+
+// printf leaves a failure in the writer, where flush and broken find it.
+func (a *app) printf(format string, args ...any) { fmt.Fprintf(a.out, format, args...) }
+
+func (a *app) printJSON(v any) error {
+	encoder := json.NewEncoder(a.out)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(v)
+}
+
+// broken returns the error of an earlier write, without forcing out what is buffered.
+func (a *app) broken() error {
+	_, err := a.out.Write(nil)
+	return err
+}
+
+func (a *app) flush() error {
+	if err := a.out.Flush(); err != nil {
+		return text.FileError("standard output", err)
+	}
+	return nil
+}
+
+// warn writes one line to standard error, after the results that came before it.
+func (a *app) warn(message any) {
+	_ = a.flush() // a failure stays in the writer
+	fmt.Fprintln(a.errors, "bcd35:", text.Printable(fmt.Sprint(message)))
+}

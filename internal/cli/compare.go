@@ -1,0 +1,251 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"bcd35/bcd"
+	"bcd35/internal/calc"
+	"bcd35/internal/compare"
+	"bcd35/internal/compare/plot"
+	"bcd35/internal/text"
+)
+
+// inTerminal is the value of a --plot that names no file.
+const inTerminal = "-"
+
+// The size of a chart in the terminal.
+const chartWidth, chartHeight = 79, 20
+
+type compareOptions struct {
+	compare.Options
+	methods []string
+	steps   bool
+	plot    string
+}
+
+func (a *app) compareCommand() *cobra.Command {
+	var o compareOptions
+	c := &cobra.Command{
+		Use:   "compare FUNCTION X [Y]",
+		Short: "Calculate one value by every method, beside the true value",
+		Long: `Calculate one value by every method, and print its error and cost beside the true value.
+X and Y are the registers: pow 2 9 is 2 to the 9th, and div 3 1 is Y/X, a third.
+
+Functions: ` + strings.Join(calc.FunctionNames(), " ") + `
+Methods:   ` + strings.Join(compare.MethodNames, " "),
+		Example: `  bcd35 compare sin 30
+  bcd35 compare atan 2 --method decimal,binary --steps
+  bcd35 compare sin 41 --iterations 12 --plot
+  bcd35 compare sin 41 --plot vector.svg`,
+		ValidArgsFunction: completeFunction,
+		RunE: func(c *cobra.Command, args []string) error {
+			// The flag's file is optional, so it arrives as an argument unless written with =.
+			for i, arg := range args {
+				if o.plot == inTerminal && plot.CheckName(arg) == nil {
+					o.plot, args = arg, append(args[:i:i], args[i+1:]...)
+				}
+			}
+			if err := cmp.Or(arguments(1, 3)(c, args), checkMethodOptions(c, o.Options)); err != nil {
+				return err
+			}
+			return a.compare(o, args)
+		},
+	}
+	c.Flags().BoolVar(&o.steps, "steps", false, "add each method's table of steps")
+	c.Flags().StringVar(&o.plot, "plot", "", "draw the vector and the remaining angle, here or in a .png or .svg `FILE`")
+	c.Flags().Lookup("plot").NoOptDefVal = inTerminal
+	addMethodsFlag(c, &o.methods)
+	addMethodOptions(c, &o.Options)
+	a.addROMFlag(c)
+	a.addJSONFlag(c)
+	return c
+}
+
+func completeFunction(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
+	if len(args) > 0 {
+		return nil, cobra.ShellCompDirectiveNoFileComp
+	}
+	return calc.FunctionNames(), cobra.ShellCompDirectiveNoFileComp
+}
+
+func addMethodsFlag(c *cobra.Command, methods *[]string) {
+	c.Flags().StringSliceVar(methods, "method", nil, "use only these `METHODS`, parted by commas")
+	offer(c, "method", compare.MethodNames...)
+}
+
+func addMethodOptions(c *cobra.Command, o *compare.Options) {
+	c.Flags().IntVar(&o.Iterations, "iterations", 0, "`N` iterations for the binary methods (default 40; int32 30 at most; float32 23)")
+	c.Flags().IntVar(&o.Bits, "bits", 0, "`N` bits after the point in fixed point (default 60; int32 30 at most)")
+	c.Flags().Float64Var(&o.Trim, "trim", 0, "change binary-int32's last rescaling by `PPB` parts per billion")
+}
+
+func checkMethodOptions(c *cobra.Command, o compare.Options) error {
+	for name, value := range map[string]int{"iterations": o.Iterations, "bits": o.Bits} {
+		if value == 0 && c.Flags().Changed(name) {
+			return fmt.Errorf("--%s must not be 0", name)
+		}
+	}
+	return o.Check()
+}
+
+func (a *app) number(role, word string) (bcd.Number, error) {
+	n, warning, err := calc.ParseNumber(word)
+	if err != nil {
+		return n, fmt.Errorf("%s: %w", role, err)
+	}
+	if warning != "" {
+		a.warn(warning)
+	}
+	return n, nil
+}
+
+func (a *app) calculation(args []string) (job calc.Calculation, err error) {
+	if job.Function, err = calc.FindFunction(args[0]); err != nil {
+		return job, err
+	}
+	switch {
+	case job.Function.TakesY && len(args) != 3:
+		return job, fmt.Errorf("%s takes two numbers, X and Y", job.Function.Name)
+	case job.Function.TakesY:
+		if job.Y, err = a.number("Y", args[2]); err != nil {
+			return job, err
+		}
+	case len(args) != 2:
+		return job, fmt.Errorf("%s takes one number, X", job.Function.Name)
+	}
+	job.X, err = a.number("X", args[1])
+	return job, err
+}
+
+// createPlot starts the picture, if one is wanted. Discard it when done.
+func createPlot(name string) (*text.Draft, error) {
+	if name == "" || name == inTerminal {
+		return nil, nil
+	}
+	if err := plot.CheckName(name); err != nil {
+		return nil, err
+	}
+	return text.Create(name)
+}
+
+func commitPlot(picture *text.Draft, name string, charts ...plot.Chart) error {
+	if picture == nil {
+		return nil
+	}
+	if err := plot.Picture(picture, name, charts...); err != nil {
+		return text.FileError(name, err)
+	}
+	return picture.Commit()
+}
+
+func (a *app) compare(o compareOptions, args []string) error {
+	job, err := a.calculation(args)
+	if err != nil {
+		return err
+	}
+	methods, err := compare.ChooseMethods(o.methods, job.Function)
+	if err != nil {
+		return err
+	}
+	if a.json && o.plot == inTerminal {
+		return errors.New("with --json, --plot needs a .png or .svg file")
+	}
+	rom, err := a.loadROM()
+	if err != nil {
+		return err
+	}
+	picture, err := createPlot(o.plot)
+	if err != nil {
+		return err
+	}
+	defer picture.Discard()
+
+	report, err := compare.Compare(rom, job, methods, o.Options)
+	if err != nil {
+		return failed(err)
+	}
+	if a.json {
+		err = a.printReportJSON(report, o.steps)
+	} else {
+		a.printReport(job, report, o.steps)
+	}
+	charts := reportCharts(job, report, len(o.methods) > 0)
+	if o.plot == inTerminal {
+		for _, chart := range charts {
+			a.printf("\n%s", chart.Text(chartWidth, chartHeight, false))
+		}
+	}
+	return cmp.Or(err, commitPlot(picture, o.plot, charts...))
+}
+
+// reportCharts leaves out binary's two twins unless they were asked for, as they would cover its line.
+func reportCharts(job calc.Calculation, report compare.Report, chosen bool) []plot.Chart {
+	var tables []plot.Progress
+	for _, m := range report.Methods {
+		if chosen || m.Name != compare.BinaryInt32 && m.Name != compare.BinaryFloat32 {
+			tables = append(tables, plot.Progress{Table: m.Table, Done: len(m.Table.Rows)})
+		}
+	}
+	charts := []plot.Chart{plot.ErrorByStep(tables...)}
+	if plot.OnCircle(tables...) {
+		charts = []plot.Chart{plot.Vector(tables...), plot.AngleLeft(tables...)}
+	}
+	for i := range charts {
+		charts[i].Title = job.String() + ": " + charts[i].Title
+	}
+	return charts
+}
+
+func (a *app) printReportJSON(report compare.Report, withSteps bool) error {
+	type method struct {
+		compare.Outcome
+		Table []map[string]any `json:"table,omitempty"`
+	}
+	methods := make([]method, len(report.Methods))
+	for i, outcome := range report.Methods {
+		if methods[i].Outcome = outcome; withSteps {
+			methods[i].Table = jsonSteps(outcome.Table)
+		}
+	}
+	return a.printJSON(struct {
+		compare.Report
+		Methods []method `json:"methods"`
+	}{report, methods})
+}
+
+func (a *app) printReport(job calc.Calculation, report compare.Report, withSteps bool) {
+	if report.True != "" {
+		a.printf("%s = %s\n\n", job, report.True)
+	} else {
+		a.printf("%s: %s\n\n", job, report.Note)
+	}
+	rows := []string{"method\tvalue\terror\tdigits\tsteps\tadd\tshift\tmul\ttable"}
+	var notes []string
+	for _, m := range report.Methods {
+		if m.Cannot != "" {
+			notes = append(notes, fmt.Sprintf("%s has no value: %s", m.Name, m.Cannot))
+			continue
+		}
+		err, digits := m.Verdict()
+		rows = append(rows, fmt.Sprintf("%s\t%s\t%s\t%s\t%d\t%d\t%d\t%d\t%d",
+			m.Name, m.Value, err, digits, m.Steps, m.Additions, m.Shifts, m.Multiplications, m.TableEntries))
+		if m.Name == compare.Decimal {
+			notes = append(notes, fmt.Sprintf("decimal is the ROM: %d cycles, %.2f s at the HP-35's speed", m.Cycles, m.Seconds))
+		}
+	}
+	a.printColumns(rows)
+	if notes != nil {
+		a.printf("\n%s\n", strings.Join(notes, "\n"))
+	}
+	for _, m := range report.Methods {
+		if withSteps && m.Table.Rows != nil {
+			a.printf("\n== %s\n", m.Name)
+			a.printTable(m.Table)
+		}
+	}
+}

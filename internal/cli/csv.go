@@ -1,0 +1,61 @@
+package cli
+
+import (
+	"encoding/csv"
+	"strconv"
+
+	"bcd35/internal/compare"
+	"bcd35/internal/text"
+)
+
+// A sampleTable is a sweep's CSV file: a row an argument. The zero value writes nothing.
+type sampleTable struct {
+	name    string
+	file    *text.Draft
+	rows    *csv.Writer
+	columns int
+}
+
+func createSampleTable(name string, s compare.Sweep) (sampleTable, error) {
+	if name == "" {
+		return sampleTable{}, nil
+	}
+	file, err := text.Create(name)
+	if err != nil {
+		return sampleTable{}, err
+	}
+	header := []string{"x", "true"}
+	for _, method := range s.Methods {
+		header = append(header, method, method+"_error", method+"_cost")
+	}
+	t := sampleTable{name, file, csv.NewWriter(file), len(header)}
+	_ = t.rows.Write(header) // a failure stays in the writer
+	return t, nil
+}
+
+func (t sampleTable) write(s compare.Sample) error {
+	if t.file == nil {
+		return nil
+	}
+	row := make([]string, t.columns) // cells with no value stay empty
+	if row[0] = s.X.String(); s.Outside == nil {
+		row[1] = compare.Brief(s.Reference.Value, 15)
+	}
+	for m, r := range s.Results {
+		if !r.Failed {
+			copy(row[2+3*m:], []string{compare.Brief(r.Value, 15), compare.Brief(r.Error, 4), strconv.Itoa(r.Cost)})
+		}
+	}
+	if err := t.rows.Write(row); err != nil {
+		return text.FileError(t.name, err)
+	}
+	return nil
+}
+
+func (t sampleTable) commit() error {
+	if t.file == nil {
+		return nil
+	}
+	t.rows.Flush() // a failure stays in the file's writer
+	return t.file.Commit()
+}

@@ -1,0 +1,186 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"bcd35/internal/calc"
+	"bcd35/internal/text"
+)
+
+type evalOptions struct {
+	file                    string
+	literal, display, stack bool
+}
+
+func (a *app) evalCommand() *cobra.Command {
+	var o evalOptions
+	c := &cobra.Command{
+		Use:   "eval [WORD...]",
+		Short: "Press keys and print X",
+		Long: `Press keys and print X. With no words, read a script from -f or standard input,
+and print a result after each line. State carries from line to line.
+
+Words are numbers and keys:
+  enter chs eex clx clr + - * / sqrt 1/x pow log ln exp arc sin cos tan pi sto rcl swap roll
+  add sub mul div asin acos atan y^x
+pow raises X to the power Y, as on the HP-35: 9 2 pow is 512. Angles are in degrees.`,
+		Example: `  bcd35 eval 30 sin
+  bcd35 eval -4 -1.5e-7 mul
+  bcd35 eval --keys --display 1 2 . 5 eex 3
+  bcd35 eval --stack -f keys.txt`,
+		ValidArgsFunction: cobra.FixedCompletions(calc.Vocabulary(), cobra.ShellCompDirectiveNoFileComp),
+		RunE:              func(_ *cobra.Command, args []string) error { return a.eval(o, args) },
+	}
+	c.Flags().StringVarP(&o.file, "file", "f", "", "read the words from `FILE`")
+	c.Flags().BoolVar(&o.display, "display", false, "print the 15 positions of the display")
+	c.Flags().BoolVar(&o.stack, "stack", false, "print all the registers")
+	addKeysFlag(c, &o.literal)
+	a.addROMFlag(c)
+	a.addJSONFlag(c)
+	return c
+}
+
+func addKeysFlag(c *cobra.Command, literal *bool) {
+	c.Flags().BoolVar(literal, "keys", false, "press every word as it stands, so that 2 3 types 23")
+}
+
+func argumentScript(args []string, literal bool) *calc.ScriptReader {
+	return calc.NewScriptReader("arguments", strings.NewReader(strings.Join(args, " ")), literal)
+}
+
+func (a *app) eval(o evalOptions, args []string) error {
+	name, input := "standard input", a.in
+	if o.file != "" && len(args) > 0 {
+		return errors.New("give words or -f FILE, not both")
+	}
+	if o.file != "" && o.file != "-" {
+		file, err := os.Open(o.file)
+		if err != nil {
+			return text.FileError(o.file, err)
+		}
+		defer file.Close()
+		name, input = o.file, file
+	}
+	script := calc.NewScriptReader(name, flushingReader{input, a}, o.literal)
+	if len(args) > 0 {
+		script = argumentScript(args, o.literal)
+	}
+	rom, err := a.loadROM()
+	if err != nil {
+		return err
+	}
+	s := session{app: a, script: script, calculator: calc.New(rom)}
+	if err := s.calculator.Finish(); err != nil {
+		return failed(fmt.Errorf("at power-on: %w", err))
+	}
+	for {
+		words, err := script.Next()
+		if err != nil {
+			return err
+		}
+		if words == nil {
+			return s.status()
+		}
+		improper, err := s.pressLine(words, func(bool) error { return s.calculator.Finish() })
+		if err != nil {
+			return err
+		}
+		if err := a.printResult(o, &s.calculator, improper); err != nil {
+			return err
+		}
+	}
+}
+
+// A flushingReader sends the results so far before it waits for more input.
+type flushingReader struct {
+	io.Reader
+	app *app
+}
+
+func (r flushingReader) Read(p []byte) (int, error) {
+	if err := r.app.flush(); err != nil {
+		return 0, err
+	}
+	return r.Reader.Read(p)
+}
+
+// A session presses the words of a script, and reports what goes wrong with its place.
+type session struct {
+	*app
+	script      *calc.ScriptReader
+	calculator  calc.Calculator
+	job         calc.Calculation // of the key being pressed
+	anyImproper bool
+}
+
+// pressLine holds each key, and leaves it to finish to bring the calculator to rest.
+func (s *session) pressLine(words []calc.Word, finish func(isLast bool) error) (improper bool, err error) {
+	for w, word := range words {
+		if word.Warning != "" {
+			s.warn(s.script.At(word.Column, errors.New(word.Warning)))
+		}
+		keys := s.calculator.KeysFor(word)
+		for k, key := range keys {
+			s.job = s.calculator.CalculationFor(key)
+			if err = s.calculator.Hold(key); err == nil {
+				err = finish(w == len(words)-1 && k == len(keys)-1)
+			}
+			if errors.Is(err, errEnough) {
+				return improper, err
+			}
+			if err != nil {
+				return improper, failed(s.script.At(word.Column, fmt.Errorf("pressing %s: %w", key, err)))
+			}
+			if s.calculator.Improper {
+				improper, s.anyImproper = true, true
+				s.warn(s.script.At(word.Column, errors.New(s.job.WhyImproper())))
+			}
+		}
+	}
+	return improper, nil
+}
+
+func (s *session) status() error {
+	if s.anyImproper {
+		return failed(nil)
+	}
+	return nil
+}
+
+type evalResult struct {
+	X       string `json:"x"`
+	Y       string `json:"y"`
+	Z       string `json:"z"`
+	T       string `json:"t"`
+	M       string `json:"m"`
+	Display string `json:"display"`
+	Error   bool   `json:"error"`
+	Cycles  int    `json:"cycles"`
+}
+
+func (a *app) printResult(o evalOptions, c *calc.Calculator, improper bool) error {
+	s := c.Stack()
+	if a.json {
+		return a.printJSON(evalResult{s.X.String(), s.Y.String(), s.Z.String(), s.T.String(), s.M.String(), c.CPU.Display(), improper, c.Cycles})
+	}
+	x, display := s.X.String(), c.CPU.Display()
+	if improper {
+		x, display = "error", "error"
+	}
+	if o.display {
+		a.printf("%s\n", display)
+	}
+	if o.stack {
+		a.printf("X %s  Y %s  Z %s  T %s  M %s\n", x, s.Y, s.Z, s.T, s.M)
+	}
+	if !o.display && !o.stack {
+		a.printf("%s\n", x)
+	}
+	return a.broken()
+}

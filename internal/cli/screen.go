@@ -1,0 +1,89 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"bcd35/internal/calc"
+	"bcd35/internal/debug"
+	"bcd35/internal/text"
+	"bcd35/ui"
+)
+
+func (a *app) screenCommand() *cobra.Command {
+	var options ui.Options
+	var speed, play string
+	c := &cobra.Command{
+		Use:   "bcd35",
+		Short: "An HP-35-style calculator whose microcode you can step, both ways",
+		Long: `bcd35 is an HP-35-style RPN calculator. Every result comes out of microcode, which does
+CORDIC in base ten on an emulated processor. With no command it opens the calculator:
+type 4 1 s for sin 41, press Left to step back into it, Tab to see its CORDIC steps, ? for help.`,
+		Example: `  bcd35
+  bcd35 --speed real            take as long as the 1972 machine would
+  bcd35 --rom my/main.asm       run your own microcode
+  bcd35 --play keys.txt`,
+		Args: noSuchCommand,
+		RunE: func(*cobra.Command, []string) (err error) {
+			if options.Speed, err = debug.ParseSpeed(speed); err != nil {
+				return err
+			}
+			options.ROMPath = a.romPath
+			if play != "" {
+				file, err := openScript(play)
+				if err != nil {
+					return err
+				}
+				defer file.Close()
+				options.Script, options.ScriptName = file, play
+			}
+			err = ui.Run(options)
+			if signalled, ok := errors.AsType[ui.SignalError](err); ok {
+				return exit{status: 128 + int(signalled)}
+			}
+			return err
+		},
+	}
+	c.Flags().StringVar(&speed, "speed", "full", "full, real (3500), or `N` instructions a second")
+	c.Flags().StringVar(&play, "play", "", "press the words in `FILE` first")
+	a.addROMFlag(c)
+	offer(c, "speed", "full", "real")
+	return c
+}
+
+func noSuchCommand(c *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return nil
+	}
+	if words, err := calc.ParseLine(args[0], false); err == nil && words != nil {
+		return errors.New("to press keys from the shell, put eval before them: bcd35 eval 30 sin")
+	}
+	var names []string
+	for _, sub := range c.Commands() {
+		names = append(names, sub.Name())
+	}
+	return fmt.Errorf("unknown command %s; the nearest is %s", text.Quote(args[0]), text.Nearest(args[0], names))
+}
+
+// openScript finds a script's mistakes before the screen opens, if the file can be read twice.
+func openScript(path string) (*os.File, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, text.FileError(path, err)
+	}
+	if _, cannotRewind := file.Seek(0, io.SeekStart); cannotRewind != nil {
+		return file, nil
+	}
+	if err = calc.CheckScript(path, file); err == nil {
+		_, err = file.Seek(0, io.SeekStart)
+	}
+	if err != nil {
+		file.Close()
+		return nil, err
+	}
+	return file, nil
+}

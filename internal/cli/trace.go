@@ -1,0 +1,197 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"bcd35/internal/calc"
+	"bcd35/internal/compare"
+	"bcd35/internal/debug"
+	"bcd35/internal/text"
+)
+
+// errEnough ends a trace that has reached its limit, or cannot be written.
+var errEnough = errors.New("enough")
+
+const microcodeView = "microcode"
+
+type tracer struct {
+	session
+	all, literal, profiling bool
+	limit, printed          int
+	view                    string
+	options                 compare.Options
+	profile                 debug.Profile
+}
+
+func (a *app) traceCommand() *cobra.Command {
+	t := &tracer{session: session{app: a}}
+	c := &cobra.Command{
+		Use:   "trace [WORD...]",
+		Short: "Print each instruction of a key, or its CORDIC steps",
+		Long: `Print each instruction of the last key, with what it changed.
+With no words, trace power-on. The words are those of eval.`,
+		Example: `  bcd35 trace 2 3 +
+  bcd35 trace --view decimal 41 sin
+  bcd35 trace --view binary --iterations 12 41 sin
+  bcd35 trace --profile 2 ln`,
+		ValidArgsFunction: cobra.FixedCompletions(calc.Vocabulary(), cobra.ShellCompDirectiveNoFileComp),
+		RunE: func(c *cobra.Command, args []string) error {
+			if err := t.check(c); err != nil {
+				return err
+			}
+			if err := t.run(args); !errors.Is(err, errEnough) {
+				return err
+			}
+			return nil
+		},
+	}
+	c.Flags().BoolVar(&t.all, "all", false, "trace every key, not only the last")
+	c.Flags().IntVar(&t.limit, "limit", 0, "stop after `N` instructions or steps")
+	c.Flags().StringVar(&t.view, "view", microcodeView, "`VIEW`: microcode, decimal, binary, or another method of compare")
+	c.Flags().BoolVar(&t.profiling, "profile", false, "print cycles by routine instead")
+	offer(c, "view", append([]string{microcodeView}, compare.MethodNames...)...)
+	addMethodOptions(c, &t.options)
+	addKeysFlag(c, &t.literal)
+	a.addROMFlag(c)
+	a.addJSONFlag(c)
+	return c
+}
+
+func (t *tracer) check(c *cobra.Command) error {
+	switch {
+	case t.limit < 0:
+		return fmt.Errorf("--limit must not be negative, but is %d", t.limit)
+	case t.view != microcodeView && !slices.Contains(compare.MethodNames, t.view):
+		return fmt.Errorf("unknown view %s; the views are microcode %s", text.Quote(t.view), strings.Join(compare.MethodNames, " "))
+	case t.profiling && t.view != microcodeView:
+		return errors.New("give --profile or --view, not both")
+	case !c.Flags().Changed("limit"):
+		t.limit = -1
+	}
+	return checkMethodOptions(c, t.options)
+}
+
+func (t *tracer) run(args []string) error {
+	rom, err := t.loadROM()
+	if err != nil {
+		return err
+	}
+	t.calculator, t.script = calc.New(rom), argumentScript(args, t.literal)
+	words, err := t.script.Next()
+	if err != nil {
+		return err
+	}
+	if err := t.finishKey(words == nil); errors.Is(err, errEnough) {
+		return err
+	} else if err != nil {
+		return failed(fmt.Errorf("at power-on: %w", err))
+	}
+	for words != nil {
+		if _, err := t.pressLine(words, func(isLast bool) error { return t.finishKey(isLast || t.all) }); err != nil {
+			return err
+		}
+		if words, err = t.script.Next(); err != nil {
+			return err
+		}
+	}
+	if t.profiling {
+		t.printProfile()
+	}
+	return t.status()
+}
+
+func (t *tracer) finishKey(shown bool) error {
+	switch {
+	case !shown:
+		return t.calculator.Finish()
+	case t.profiling:
+		return t.calculator.FinishWatched(t.profile.Watch)
+	case t.view == microcodeView:
+		return t.traceInstructions()
+	}
+	return t.traceSteps()
+}
+
+// takeLine reports whether there is room for one more line.
+func (t *tracer) takeLine() bool {
+	t.printed++
+	return (t.limit < 0 || t.printed <= t.limit) && t.broken() == nil
+}
+
+func (t *tracer) traceInstructions() error {
+	c := &t.calculator
+	for c.Working() {
+		if !t.takeLine() {
+			return errEnough
+		}
+		before, cycles := c.CPU, c.Cycles
+		err := c.Work(1)
+		if c.Cycles > cycles {
+			t.printInstruction(c.ROM.Program(), &before, &c.CPU)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return c.Settle()
+}
+
+func (t *tracer) traceSteps() error {
+	var meter compare.DecimalMeter
+	if err := t.calculator.FinishWatched(meter.Watch); err != nil {
+		return err
+	}
+	if t.job.Function == nil {
+		if !t.all {
+			t.warn("the last key calculates nothing, so it has no steps")
+		}
+		return nil
+	}
+	outcome := meter.Outcome(&t.calculator, t.job)
+	if t.view != compare.Decimal {
+		outcome = compare.NewMethod(t.view, t.options).Outcome(t.job)
+	}
+	if outcome.Cannot != "" {
+		if !t.calculator.Improper { // that is reported with its place
+			t.warn(outcome.Cannot)
+		}
+		return nil
+	}
+	table := outcome.Table
+	shown := 0
+	for shown < len(table.Rows) && t.takeLine() {
+		shown++
+	}
+	table.Rows = table.Rows[:shown]
+	if t.json {
+		for _, step := range jsonSteps(table) {
+			_ = t.printJSON(step) // a failure stays in the writer
+		}
+	} else {
+		t.printf("%s by %s\n", t.job, outcome.Name)
+		t.printTable(table)
+	}
+	if shown < len(outcome.Table.Rows) {
+		return errEnough
+	}
+	if !t.json {
+		t.printf("\n= %s\n", outcome.Value)
+	}
+	return nil
+}
+
+func (t *tracer) printProfile() {
+	program := t.calculator.ROM.Program()
+	if !t.json {
+		t.printf("%s\n", strings.Join(t.profile.Lines(program), "\n"))
+		return
+	}
+	for _, routine := range t.profile.ByRoutine(program) {
+		_ = t.printJSON(routine) // a failure stays in the writer
+	}
+}

@@ -1,0 +1,115 @@
+package compare
+
+import (
+	"math"
+
+	"bcd35/internal/cordic2"
+)
+
+// The phases of the half-angle method. The tangent forms keep their tangent in Step.Y.
+const (
+	addAngles        cordic2.Phase = "adding angles"
+	subtractAngles   cordic2.Phase = "subtracting angles"
+	addTangents      cordic2.Phase = "adding angles, by tangents"
+	subtractTangents cordic2.Phase = "subtracting angles, by tangents"
+)
+
+const (
+	firstHalving   = 2 // the table starts at π/2²
+	halfAngleSteps = 21
+)
+
+type knownAngle struct{ angle, sin, cos, tan float64 }
+
+// halfAngle is the school method that leads up to CORDIC: build an angle out of
+// 45°, 22.5°, 11.25°..., with the addition formulas.
+type halfAngle []knownAngle
+
+func newHalfAngle() halfAngle {
+	var table halfAngle
+	angle, sin, cos := math.Pi/2, 1.0, 0.0
+	for range halfAngleSteps {
+		angle, cos = angle/2, math.Sqrt((1+cos)/2)
+		sin /= 2 * cos // √((1 - cos)/2) would cancel
+		table = append(table, knownAngle{angle, sin, cos, sin / cos})
+	}
+	return table
+}
+
+// walk offers each angle in turn to try, which takes it if it fits and returns the state after.
+func (h halfAngle) walk(m *cordic2.Meter, phase cordic2.Phase, try func(knownAngle) (direction int, x, y, z float64)) {
+	for i, known := range h {
+		m.Step(1, 0, 0) // the comparison
+		m.Read(0, i)
+		direction, x, y, z := try(known)
+		if m.Watch != nil && !m.Watch(cordic2.Step{Phase: phase, I: i + firstHalving, Direction: direction, Entry: known.angle, X: x, Y: y, Z: z}) {
+			return
+		}
+	}
+}
+
+func (h halfAngle) SinCos(m *cordic2.Meter, angle float64) (sin, cos float64) {
+	sin, cos = 0, 1
+	h.walk(m, addAngles, func(k knownAngle) (int, float64, float64, float64) {
+		if k.angle > angle {
+			return 0, cos, sin, angle
+		}
+		m.Count(3, 0, 4)
+		sin, cos, angle = sin*k.cos+cos*k.sin, cos*k.cos-sin*k.sin, angle-k.angle
+		return 1, cos, sin, angle
+	})
+	return sin, cos
+}
+
+func (h halfAngle) Asin(m *cordic2.Meter, sin float64) (angle float64) {
+	m.Count(2, 0, 1)
+	cos := heronRoot(m, (1-sin)*(1+sin))
+	h.walk(m, subtractAngles, func(k knownAngle) (int, float64, float64, float64) {
+		if k.sin > sin {
+			return 0, cos, sin, angle
+		}
+		m.Count(3, 0, 4)
+		sin, cos, angle = sin*k.cos-cos*k.sin, cos*k.cos+sin*k.sin, angle+k.angle
+		return -1, cos, sin, angle
+	})
+	return angle
+}
+
+func (h halfAngle) Tan(m *cordic2.Meter, angle float64) (tan float64) {
+	h.walk(m, addTangents, func(k knownAngle) (int, float64, float64, float64) {
+		if k.angle > angle {
+			return 0, 1, tan, angle
+		}
+		m.Count(3, 0, 2)
+		tan, angle = (tan+k.tan)/(1-tan*k.tan), angle-k.angle
+		return 1, 1, tan, angle
+	})
+	return tan
+}
+
+func (h halfAngle) Atan(m *cordic2.Meter, tan float64) (angle float64) {
+	h.walk(m, subtractTangents, func(k knownAngle) (int, float64, float64, float64) {
+		if k.tan > tan {
+			return 0, 1, tan, angle
+		}
+		m.Count(3, 0, 2)
+		tan, angle = (tan-k.tan)/(1+tan*k.tan), angle+k.angle
+		return -1, 1, tan, angle
+	})
+	return angle
+}
+
+// heronRoot is the square root of v, from 0 to 1, by averaging until that stops helping.
+func heronRoot(m *cordic2.Meter, v float64) float64 {
+	if v == 0 {
+		return 0
+	}
+	for root := 1.0; ; {
+		m.Count(1, 1, 1)
+		better := (root + v/root) / 2
+		if better >= root {
+			return root
+		}
+		root = better
+	}
+}

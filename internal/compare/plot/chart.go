@@ -1,0 +1,85 @@
+// Package plot draws the comparisons: as text for a terminal, and as PNG or SVG.
+package plot
+
+import "math"
+
+// A Chart is what to draw, whatever it is drawn on.
+type Chart struct {
+	Title      string
+	X, Y       Axis
+	Series     []Series
+	EqualScale bool // a circle must look like one
+}
+
+// An Axis spans its data, and also Min to Max if they differ.
+type Axis struct {
+	Label    string
+	Log      bool
+	Min, Max float64
+}
+
+// A Series is one line of a chart.
+type Series struct {
+	Name   string // empty for a guide, which is drawn faintly and left out of the legend
+	Colour int    // an index into Palette
+	Mark   rune   // its letter in a chart of plain characters
+	Dots   bool   // mark each point
+	Points []Point
+}
+
+// A Point is in the units of the axes.
+type Point struct{ X, Y float64 }
+
+// Palette has colours, as 0xRRGGBB, that stay apart for colour-blind readers (Okabe and Ito's).
+var Palette = [...]int32{0xd55e00, 0x0072b2, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9}
+
+// scale maps a value to the position along the axis that is spaced evenly.
+func (a Axis) scale(v float64) float64 {
+	if a.Log {
+		return math.Log10(v)
+	}
+	return v
+}
+
+// drawable leaves out the points that an axis has no place for, such as 0 on a logarithmic one.
+func (c Chart) drawable(s Series) (points []Point) {
+	for _, p := range s.Points {
+		if sum := c.X.scale(p.X) + c.Y.scale(p.Y); !math.IsNaN(sum) && !math.IsInf(sum, 0) {
+			points = append(points, p)
+		}
+	}
+	return points
+}
+
+// fitted returns the chart with both axes spanning its data, and neither of zero length.
+func (c Chart) fitted() Chart {
+	var xs, ys []float64
+	for _, s := range c.Series {
+		for _, p := range c.drawable(s) {
+			xs, ys = append(xs, p.X), append(ys, p.Y)
+		}
+	}
+	c.X, c.Y = c.X.spanning(xs), c.Y.spanning(ys)
+	return c
+}
+
+func (a Axis) spanning(values []float64) Axis {
+	if a.Min != a.Max {
+		values = append(values, a.Min, a.Max)
+	}
+	if len(values) == 0 {
+		values = []float64{1}
+	}
+	a.Min, a.Max = values[0], values[0]
+	for _, v := range values {
+		a.Min, a.Max = min(a.Min, v), max(a.Max, v)
+	}
+	switch {
+	case a.Log:
+		a.Min, a.Max = math.Pow(10, math.Floor(math.Log10(a.Min))), math.Pow(10, math.Floor(math.Log10(a.Max))+1)
+	case a.Min == a.Max:
+		margin := max(math.Abs(a.Min)/10, 1e-12)
+		a.Min, a.Max = a.Min-margin, a.Max+margin
+	}
+	return a
+}

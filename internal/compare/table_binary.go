@@ -1,0 +1,111 @@
+package compare
+
+import (
+	"fmt"
+	"math"
+
+	"bcd35/internal/calc"
+	"bcd35/internal/cordic2"
+)
+
+// floatDigits is all that a comparison in float64 can vouch for.
+const floatDigits = 15
+
+// Table runs the method with its steps recorded.
+func (m Method) Table(job calc.Calculation) (Table, error) {
+	var steps []cordic2.Step
+	record := func(s cordic2.Step) bool { steps = append(steps, s); return true }
+	if _, err := m.Evaluate(&cordic2.Meter{Watch: record}, job); err != nil {
+		return Table{Method: m.Name}, err
+	}
+	reference, noReference := ReferenceFor(job)
+
+	table := Table{Method: m.Name}
+	var section *Section
+	for n, step := range steps {
+		if n == 0 || step.Phase != steps[n-1].Phase {
+			section = sectionOf(step.Phase)
+		}
+		row := binaryRow(section, step)
+		// The error after a step is measured: the method runs again, with that pass cut short there.
+		seen := 0
+		cut := func(cordic2.Step) bool { seen++; return seen != n+1 }
+		if v, err := m.Evaluate(&cordic2.Meter{Watch: cut}, job); err == nil && noReference == nil {
+			row.Error = v - reference.Value
+			row.Digits = correctDigits(row.Error, reference.Value, floatDigits)
+		}
+		table.Rows = append(table.Rows, row)
+	}
+	return table, nil
+}
+
+func sectionOf(phase cordic2.Phase) *Section {
+	s := &Section{Phase: string(phase), Title: string(phase), Index: "i", Digit: "dir", Columns: columns("entry", "x", "y", "z"), Driven: 3}
+	switch phase {
+	case cordic2.CircularRotation, addAngles:
+		s.Title, s.Columns[0].Heading, s.Columns[3].Heading = s.Title+": drive z to 0", "entry°", "z°"
+	case cordic2.CircularVectoring, subtractAngles:
+		s.Title, s.Columns[0].Heading, s.Columns[3].Heading, s.Driven = s.Title+": drive y to 0", "entry°", "z°", 2
+	case cordic2.HyperbolicRotation, cordic2.LinearRotation:
+		s.Title += ": drive z to 0"
+	case cordic2.HyperbolicVectoring, cordic2.LinearVectoring:
+		s.Title, s.Driven = s.Title+": drive y to 0", 2
+	case addTangents:
+		s.Columns, s.Driven = columns("entry°", "tangent", "z°"), 2
+	case subtractTangents:
+		s.Columns, s.Driven = columns("entry°", "tangent", "z°"), 1
+	case series:
+		s.Index, s.Columns, s.Driven = "n", columns("term", "sum"), 0
+	}
+	return s
+}
+
+func binaryRow(section *Section, s cordic2.Step) Row {
+	row := Row{Section: section, Index: s.I, Digit: [...]string{"-", "0", "+"}[s.Direction+1], X: s.X, Y: s.Y}
+	row.Values = []float64{s.Entry, s.X, s.Y, s.Z}
+	switch s.Phase {
+	case cordic2.CircularRotation, addAngles, addTangents:
+		row.OnCircle, row.AngleLeft = true, s.Z/degree
+	case cordic2.CircularVectoring, subtractAngles, subtractTangents:
+		row.OnCircle, row.AngleLeft = true, math.Atan2(s.Y, s.X)/degree
+	case series:
+		row.Values = []float64{s.Entry, s.Y}
+	}
+	if row.OnCircle {
+		row.Values[0], row.Values[3] = s.Entry/degree, s.Z/degree
+	}
+	if s.Phase == addTangents || s.Phase == subtractTangents {
+		row.Values = []float64{row.Values[0], s.Y, row.Values[3]}
+		row.Y, row.X = math.Sincos(math.Atan(s.Y))
+	}
+	row.Says = describeBinary(s, row)
+	return row
+}
+
+func describeBinary(s cordic2.Step, row Row) string {
+	entry, left := Brief(row.Values[0], 4), Brief(row.AngleLeft, 3)
+	way, verb := "left", "add"
+	if s.Direction < 0 {
+		way, verb = "right", "subtract"
+	}
+	switch s.Phase {
+	case cordic2.CircularRotation:
+		return fmt.Sprintf("Turn %s by atan(2^-%d) = %s°, as the sign of z said. %s° remain.", way, s.I, entry, left)
+	case cordic2.CircularVectoring:
+		return fmt.Sprintf("Turn %s by %s° towards the axis, and note it in z. %s° remain.", way, entry, left)
+	case cordic2.HyperbolicRotation:
+		return fmt.Sprintf("Slide %s along the hyperbola by atanh(2^-%d); x + y nears e^z.", way, s.I)
+	case cordic2.HyperbolicVectoring:
+		return fmt.Sprintf("Slide %s by atanh(2^-%d) towards the axis; z nears half a logarithm, x a root.", way, s.I)
+	case cordic2.LinearRotation:
+		return fmt.Sprintf("As the sign of z said, %s x/2^%d; y nears the product.", verb, s.I)
+	case cordic2.LinearVectoring:
+		return fmt.Sprintf("To bring y to 0, %s x/2^%d; z nears the quotient.", verb, s.I)
+	case series:
+		return fmt.Sprintf("Next term: %s x^%d/%d!, which is %s.", verb, s.I, s.I, entry)
+	}
+	if s.Direction == 0 {
+		return fmt.Sprintf("%s° does not fit into the %s° that remain: skip it.", entry, left)
+	}
+	return fmt.Sprintf("%s° fits: %s it with the addition formulas. %s° remain.", entry, verb, left)
+}

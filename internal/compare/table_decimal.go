@@ -1,0 +1,179 @@
+package compare
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+
+	"bcd35/bcd"
+	"bcd35/cordic10"
+	"bcd35/internal/calc"
+)
+
+// decimalSections head the ROM's phases. The values are shown without their scaling by 10^j.
+var decimalSections = map[cordic10.Phase]Section{
+	cordic10.TakeAngles: {Title: "find the digits: take angles away", Columns: columns("atan(10^-j)°=constant", "remainder°")},
+	cordic10.Rotate:     {Title: "apply them: turn the vector", Columns: columns("x", "y")},
+	cordic10.Vector:     {Title: "find the digits: turn to the axis", Columns: columns("x", "y")},
+	cordic10.SumAngles:  {Title: "apply them: add up the angles", Columns: columns("atan(10^-j)°=constant", "sum°")},
+	cordic10.Factor:     {Title: "find the digits: multiply up", Columns: columns("x", "remainder")},
+	cordic10.SumLogs:    {Title: "apply them: add up the logarithms", Columns: columns("ln(1+10^-j)=constant", "sum")},
+	cordic10.TakeLogs:   {Title: "find the digits: take logs away", Columns: columns("ln(1+10^-j)=constant", "remainder")},
+	cordic10.Grow:       {Title: "apply them: multiply up", Columns: columns("factor - 1=constant", "product - 1=y")},
+	cordic10.Product:    {Title: "long multiplication", Columns: columns("multiplicand=constant", "product=y")},
+	cordic10.Quotient:   {Title: "long division", Columns: columns("divisor=constant", "remainder")},
+	cordic10.Root:       {Title: "long square root", Columns: columns("trial root=x", "remainder")},
+}
+
+// DecimalTable lays out the steps that were read from the machine.
+func DecimalTable(job calc.Calculation, steps []calc.Step) Table {
+	table := Table{Method: Decimal}
+	for start := 0; start < len(steps); {
+		end := start + 1
+		for end < len(steps) && steps[end].Phase == steps[start].Phase {
+			end++
+		}
+		table.Rows = append(table.Rows, decimalPass(job, steps[start:end])...)
+		start = end
+	}
+	return table
+}
+
+func decimalPass(job calc.Calculation, steps []calc.Step) []Row {
+	phase := steps[0].Phase
+	section, known := decimalSections[phase]
+	if !known { // a phase of the user's own microcode
+		section = Section{Title: string(phase), Columns: columns("constant", "remainder", "x", "y")}
+	}
+	section.Phase, section.Index, section.Digit, section.Driven = string(phase), "j", "q", 1
+
+	rows := make([]Row, len(steps))
+	for i, s := range steps {
+		rows[i] = Row{Section: &section, Index: s.J, Digit: strconv.Itoa(s.Digit), Values: unscaled(s.Step), Cycle: s.Cycle}
+		rows[i].Says = describeDecimal(s.Step, rows[i].Values, i == 0 || s.J != steps[i-1].J)
+	}
+	if known && job.Function != nil {
+		addProgress(job, phase, rows)
+	}
+	return rows
+}
+
+// unscaled returns the values in a step's registers, for the columns of its section.
+func unscaled(s cordic10.Step) []float64 {
+	value := func(w bcd.Word, power int) float64 { return float64(w.Int()) * math.Pow10(power-12) }
+	switch s.Phase {
+	case cordic10.TakeAngles, cordic10.SumAngles:
+		return []float64{value(s.Constant, 1-s.J), value(s.Remainder, 1-s.J)}
+	case cordic10.TakeLogs, cordic10.SumLogs:
+		return []float64{value(s.Constant, -1-s.J), value(s.Remainder, -1-s.J)}
+	case cordic10.Rotate, cordic10.Vector:
+		return []float64{value(s.X, 0), value(s.Y, -s.J)}
+	case cordic10.Factor, cordic10.Root:
+		return []float64{value(s.X, 0), value(s.Remainder, -s.J)}
+	case cordic10.Grow:
+		return []float64{math.Pow10(-s.J), value(s.Y, -1-s.J)}
+	case cordic10.Product:
+		return []float64{value(s.Constant, 0), value(s.Y, -s.J)}
+	case cordic10.Quotient:
+		return []float64{value(s.Constant, 0), value(s.Remainder, -s.J)}
+	}
+	return []float64{value(s.Constant, 0), value(s.Remainder, 0), value(s.X, 0), value(s.Y, 0)}
+}
+
+func describeDecimal(s cordic10.Step, values []float64, startsStage bool) string {
+	first, second := Brief(values[0], 4), Brief(values[1], 4)
+	say := func(atStart, afterTurn string) string {
+		format := afterTurn
+		if startsStage {
+			format = atStart
+		}
+		return fmt.Sprintf("Stage %[1]d: "+format, s.J, s.Digit, first, second)
+	}
+	switch s.Phase {
+	case cordic10.TakeAngles:
+		return say("how often does %[3]s° fit into %[4]s°?", "%[3]s° fitted, which makes %[2]d. %[4]s° remain.")
+	case cordic10.Rotate:
+		return say("%[2]d turn(s) to make, each two shifts and two additions.", "x -= y/10^%[1]d and y += x/10^%[1]d. %[2]d more to go.")
+	case cordic10.Vector:
+		return say("turn towards the axis while y stays positive.", "x += y/10^%[1]d and y -= x/10^%[1]d, which makes %[2]d.")
+	case cordic10.SumAngles, cordic10.SumLogs:
+		return say("add %[3]s to the sum %[2]d time(s).", "added %[3]s. %[2]d more to go.")
+	case cordic10.Factor:
+		return say("multiply by 1 + 10^-%[1]d while x stays under its target.", "x += x/10^%[1]d, which makes %[2]d. %[4]s remains.")
+	case cordic10.TakeLogs:
+		return say("how often does %[3]s fit into %[4]s?", "%[3]s fitted, which makes %[2]d. %[4]s remains.")
+	case cordic10.Grow:
+		return say("multiply by 1 + 10^-%[1]d, %[2]d time(s).", "a shift and an addition. %[2]d more to go.")
+	case cordic10.Product:
+		return say("this digit of the multiplier is %[2]d.", "added the multiplicand. %[2]d more to go.")
+	case cordic10.Quotient, cordic10.Root:
+		return say("subtract while it fits, to find the next digit.", "it fitted, which makes %[2]d.")
+	}
+	return say("starts at digit %[2]d.", "digit %[2]d.")
+}
+
+// addProgress works out what the result would be off by, if the pass ended at each row.
+func addProgress(job calc.Calculation, phase cordic10.Phase, rows []Row) {
+	reference, err := ReferenceFor(job)
+	first, last := rows[0].Values, rows[len(rows)-1].Values
+	for i := range rows {
+		r := &rows[i]
+		a, b := r.Values[0], r.Values[1]
+		switch phase {
+		case cordic10.TakeAngles:
+			r.OnCircle, r.AngleLeft = true, b
+			r.Y, r.X = math.Sincos((first[1] - b) * degree)
+			r.Error = circularError(job, b)
+		case cordic10.Rotate:
+			r.X, r.Y = a/first[0], b/first[0]
+			r.AngleLeft = (math.Atan2(last[1], last[0]) - math.Atan2(b, a)) / degree
+			r.OnCircle, r.Error = true, circularError(job, r.AngleLeft)
+		case cordic10.Vector:
+			length := math.Hypot(first[0], first[1])
+			r.OnCircle, r.X, r.Y, r.AngleLeft = true, a/length, b/length, math.Atan2(b, a)/degree
+			r.Error = r.AngleLeft
+		case cordic10.SumAngles:
+			r.Error = last[1] - b
+		case cordic10.Factor:
+			r.Error = logarithmError(job, reference, math.Log1p(b/a))
+		case cordic10.SumLogs:
+			r.Error = logarithmError(job, reference, last[1]-b)
+		case cordic10.TakeLogs:
+			r.Error = reference.Value * math.Expm1(-b)
+		case cordic10.Grow:
+			r.Error = reference.Value * (b - last[1]) / (1 + last[1])
+		case cordic10.Product:
+			r.Error = reference.Value * (b - last[1]) / last[1]
+		case cordic10.Quotient:
+			r.Error = reference.Value * b / first[1]
+		case cordic10.Root:
+			r.Error = reference.Value * (1 - math.Sqrt(1-b/first[1]))
+		}
+		if err != nil || math.IsNaN(r.Error) || math.IsInf(r.Error, 0) {
+			r.Error = 0
+			continue
+		}
+		r.Digits = correctDigits(r.Error, reference.Value, 10) // the calculator keeps no more
+	}
+}
+
+// circularError is the error of stopping so many degrees short of the angle that the ROM turns through.
+func circularError(job calc.Calculation, missing float64) float64 {
+	r := reduce(job.X)
+	at := func(degrees float64) float64 {
+		sin, cos := math.Sincos(degrees * degree)
+		return circular(job.Function.Name, r, sin, cos)
+	}
+	angle := toFloat(r.degrees)
+	return at(angle+signed(missing, angle <= 45)) - at(angle) // past 45°, the ROM turns through 90° less the angle
+}
+
+func logarithmError(job calc.Calculation, reference Reference, missing float64) float64 {
+	switch job.Function.Name {
+	case "log":
+		return missing * math.Log10E
+	case "pow":
+		return reference.Value * math.Expm1(-missing*math.Abs(toFloat(job.Y)))
+	}
+	return missing
+}

@@ -1,0 +1,74 @@
+package cordic2
+
+import "math"
+
+// The limits of Int32, which are also its defaults. The gain of 1.65 needs the last bit.
+const (
+	Int32Bits       = 30
+	Int32Iterations = 30
+)
+
+// Int32 is circular CORDIC on scaled 32-bit integers, with no branch in its loop.
+type Int32 struct {
+	angles  []int32
+	unit    float64 // what the integer 1 stands for
+	rescale float64 // the one multiplication, at the end: it undoes the scale and the gain
+}
+
+// NewInt32 builds the table. trim changes the last rescaling by that fraction of itself.
+func NewInt32(iterations, bits int, trim float64) *Int32 {
+	c := &Int32{unit: math.Ldexp(1, -bits)}
+	c.rescale = c.unit / Gain(iterations) * (1 + trim)
+	for i := range iterations {
+		c.angles = append(c.angles, c.integer(math.Atan(math.Ldexp(1, -i))))
+	}
+	return c
+}
+
+func (c *Int32) integer(v float64) int32 { return int32(math.Round(v / c.unit)) }
+
+// SinCos returns the sine and cosine of an angle from 0 to π/2.
+func (c *Int32) SinCos(m *Meter, angle float64) (sin, cos float64) {
+	x, y, _ := c.iterate(m, false, c.integer(1), 0, c.integer(angle))
+	m.Count(0, 0, 1)
+	return float64(y) * c.rescale, float64(x) * c.rescale
+}
+
+// Tan returns the tangent of an angle from 0 to π/2. The division is its rescaling.
+func (c *Int32) Tan(m *Meter, angle float64) float64 {
+	x, y, _ := c.iterate(m, false, c.integer(1), 0, c.integer(angle))
+	m.Count(0, 0, 1)
+	return float64(y) / float64(x)
+}
+
+// Atan returns the arc tangent of t, which must not be negative.
+func (c *Int32) Atan(m *Meter, t float64) float64 {
+	const longest = 0.75 // times √2 and the gain, this is still below 2
+	size := max(1, t) / longest
+	_, _, z := c.iterate(m, true, c.integer(1/size), c.integer(t/size), 0)
+	m.Count(0, 0, 1)
+	return float64(z) * c.unit
+}
+
+func (c *Int32) iterate(m *Meter, vectoring bool, x, y, z int32) (_, _, _ int32) {
+	phase, byY := CircularRotation, int32(0)
+	if vectoring {
+		phase, byY = CircularVectoring, -1
+	}
+	for i, angle := range c.angles {
+		// sign is 0 to turn left and -1 to turn right; (v ^ sign) - sign is then v or -v.
+		sign := (z&^byY | ^y&byY) >> 31
+		x, y, z = x-((y>>(i&31))^sign-sign), y+((x>>(i&31))^sign-sign), z-(angle^sign-sign)
+		m.Step(3, 2, 0)
+		m.Read(0, i)
+		if m.Watch != nil && !m.Watch(c.step(phase, i, int(sign|1), x, y, z)) {
+			break
+		}
+	}
+	return x, y, z
+}
+
+func (c *Int32) step(phase Phase, i, direction int, x, y, z int32) Step {
+	value := func(n int32) float64 { return float64(n) * c.unit }
+	return Step{phase, i, direction, value(c.angles[i]), value(x), value(y), value(z)}
+}

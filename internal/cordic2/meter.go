@@ -1,0 +1,73 @@
+// Package cordic2 is binary CORDIC, in three kinds of arithmetic: 64-bit fixed point,
+// scaled 32-bit integers, and single-precision floating point.
+//
+// Arguments and results cross the package's edge as float64, which only carries them to and
+// from decimal. Apart from that and from building tables, each method keeps to its own arithmetic.
+// Angles are in radians.
+package cordic2
+
+import "math/bits"
+
+// A Phase is one kind of pass through a loop.
+type Phase string
+
+// CORDIC's three modes. Rotation drives z to zero, and vectoring drives y to zero.
+const (
+	CircularRotation    Phase = "circular rotation"
+	CircularVectoring   Phase = "circular vectoring"
+	HyperbolicRotation  Phase = "hyperbolic rotation"
+	HyperbolicVectoring Phase = "hyperbolic vectoring"
+	LinearRotation      Phase = "linear rotation"
+	LinearVectoring     Phase = "linear vectoring"
+)
+
+// A Step is the state after one turn of a loop.
+type Step struct {
+	Phase     Phase
+	I         int
+	Direction int // +1 or -1; 0 for a step that a method skipped
+	Entry     float64
+	X, Y, Z   float64
+}
+
+// Cost is what one calculation took. A division counts as a multiplication.
+type Cost struct {
+	Steps           int `json:"steps"`
+	Additions       int `json:"additions"`
+	Shifts          int `json:"shifts"`
+	Multiplications int `json:"multiplications"`
+	TableEntries    int `json:"table_entries"`
+}
+
+// A Meter counts a calculation as it runs. The zero value is ready.
+type Meter struct {
+	// Watch, if set, sees each step. If it returns false, that pass ends there and
+	// the calculation goes on with what it has.
+	Watch func(Step) bool
+
+	cost Cost
+	read [2]uint64 // a bit for each entry of the circular and the hyperbolic table
+}
+
+// Count adds arithmetic done outside a step.
+func (m *Meter) Count(additions, shifts, multiplications int) {
+	m.cost.Additions += additions
+	m.cost.Shifts += shifts
+	m.cost.Multiplications += multiplications
+}
+
+// Step adds one step and its arithmetic.
+func (m *Meter) Step(additions, shifts, multiplications int) {
+	m.cost.Steps++
+	m.Count(additions, shifts, multiplications)
+}
+
+// Read notes that entry i of table 0 or 1 was used.
+func (m *Meter) Read(table, i int) { m.read[table] |= 1 << (i & 63) }
+
+// Cost returns the counts so far.
+func (m *Meter) Cost() Cost {
+	cost := m.cost
+	cost.TableEntries = bits.OnesCount64(m.read[0]) + bits.OnesCount64(m.read[1])
+	return cost
+}

@@ -1,0 +1,131 @@
+// Package debug is the microcode workbench without its screen: a timeline of every key
+// pressed, a cursor that moves both ways through it, stops, a profile, and typed commands.
+package debug
+
+import (
+	"fmt"
+
+	"bcd35/cpu"
+	"bcd35/internal/calc"
+)
+
+// A Debugger is a calculator with its history. It is not safe for concurrent use.
+type Debugger struct {
+	// Speed is in instructions a second, or 0 for full. The host calls Advance at that pace.
+	Speed int
+	// Message is one line about the latest action, and Report is a longer answer.
+	Message string
+	Report  []string
+	// Focus is the index of the source line that the user has turned to, or -1 for the next instruction's.
+	Focus int
+	// PacedSteps, if set, counts the steps of another method, which next and prev then move by.
+	PacedSteps func(calc.Calculation) int
+
+	rom       *calc.ROM
+	timeline  timeline
+	cursor    point
+	direction int  // of the run in progress: 1, -1 or 0
+	paused    bool // a new key stops at its first instruction
+	edited    bool // registers were set by hand
+
+	script      *calc.ScriptReader
+	scriptWords []calc.Word // the rest of its latest line
+	words       []calc.Word // waiting to be pressed
+	keys        []calc.Key  // the rest of the word being pressed
+	unreplayed  []calc.Key  // what the latest reload could not press again
+
+	stops    []*stop
+	lastStop int
+	commands []Command
+	confirm  func() error // waits for a yes
+	search   string
+	profile  profileCache
+}
+
+// New switches a calculator on.
+func New(rom *calc.ROM) *Debugger {
+	d := &Debugger{rom: rom, commands: builtinCommands()}
+	d.timeline.powerOn(rom)
+	d.moveTo(d.timeline.present())
+	return d
+}
+
+// ROM returns the ROM that is running.
+func (d *Debugger) ROM() *calc.ROM { return d.rom }
+
+// A Moment is what there is to show at the cursor. It depends on the point in time alone.
+type Moment struct {
+	calc.Calculator
+	Previous  cpu.State  // an instruction earlier
+	Registers calc.Stack // the latest values at rest
+	KeyName   string
+	Key       calc.Key
+	PowerOn   bool
+	Length    int   // of the key, in cycles
+	AtRest    bool  // the key has finished
+	InPast    bool  // more has been recorded
+	Fault     error // the machine stopped here
+	Job       calc.Calculation
+}
+
+// Now returns the moment at the cursor.
+func (d *Debugger) Now() Moment {
+	r := d.timeline.record(d.cursor.key)
+	m := Moment{
+		Calculator: r.at(d.cursor.cycle), Previous: d.timeline.at(d.timeline.moved(d.cursor, -1)).CPU,
+		Registers: r.before, KeyName: d.keyName(d.cursor.key), Key: r.key, PowerOn: d.cursor.key == 0,
+		Length: r.length(), InPast: d.cursor != d.timeline.present(), Job: r.job,
+	}
+	if d.cursor.cycle == r.length() {
+		if m.Fault, m.AtRest = r.fault, r.fault == nil; m.AtRest {
+			m.Registers = m.Stack()
+		}
+	}
+	return m
+}
+
+func (d *Debugger) keyName(key int) string {
+	switch r := d.timeline.record(key); {
+	case key == 0:
+		return "power-on"
+	case r.job.Function != nil:
+		return r.job.Function.Name
+	default:
+		return r.key.String()
+	}
+}
+
+// A Run is the latest calculation at or before the cursor.
+type Run struct {
+	ID     RunID
+	Job    calc.Calculation
+	After  calc.Calculator
+	Failed bool // the ROM did not come to rest
+	Cycle  int  // how far the cursor has got in it
+	// Replay calls before ahead of each of its instructions.
+	Replay func(before func(*calc.Calculator))
+}
+
+// A RunID is equal for two Runs only if they are the same, so it can key a cache.
+type RunID struct{ key, revision int }
+
+// LatestRun returns the latest calculation, if there has been one.
+func (d *Debugger) LatestRun() (Run, bool) {
+	key := d.timeline.record(d.cursor.key).latestJob
+	if key == 0 || key < d.timeline.first {
+		return Run{}, false
+	}
+	r := d.timeline.record(key)
+	run := Run{RunID{key, d.timeline.revision}, r.job, r.end, r.fault != nil, r.length(), r.replay}
+	if key == d.cursor.key {
+		run.Cycle = d.cursor.cycle
+	}
+	return run, true
+}
+
+func (d *Debugger) moveTo(p point) { d.cursor, d.Focus = p, -1 }
+
+func (d *Debugger) say(format string, args ...any) { d.Message = fmt.Sprintf(format, args...) }
+
+// Dismiss clears what the latest action said.
+func (d *Debugger) Dismiss() { d.Message, d.Report, d.confirm = "", nil, nil }

@@ -1,0 +1,125 @@
+package debug
+
+import (
+	"bcd35/internal/calc"
+)
+
+// Press queues words. If nothing is running, they start from the cursor: the key
+// there is finished, and later ones are forgotten.
+func (d *Debugger) Press(words ...calc.Word) {
+	d.Dismiss()
+	d.words = append(d.words, words...)
+	if d.direction > 0 || len(words) == 0 {
+		return
+	}
+	d.timeline.cutAfter(d.cursor.key)
+	d.moveTo(d.timeline.present())
+	if d.direction = 1; d.paused {
+		for d.direction = 0; d.pressNext(); {
+			d.moveTo(point{d.timeline.last(), 0})
+		}
+	}
+}
+
+// Play queues a script, which is read as it is pressed.
+func (d *Debugger) Play(script *calc.ScriptReader) { d.script, d.direction = script, 1 }
+
+// Running reports whether Advance has anything to do.
+func (d *Debugger) Running() bool { return d.direction != 0 }
+
+// Paused reports whether a new key would stop at its first instruction.
+func (d *Debugger) Paused() bool { return d.paused }
+
+// Queued returns how many words wait to be pressed.
+func (d *Debugger) Queued() int { return len(d.words) + min(1, len(d.keys)) }
+
+// togglePause stops a run, or goes on from a stop. At rest it holds the next key, or lets it go.
+func (d *Debugger) togglePause() {
+	idle := d.cursor == d.timeline.present() && d.Queued() == 0
+	if d.Running() || idle && !d.paused {
+		d.paused, d.direction = true, 0
+		return
+	}
+	d.paused, d.direction = false, 1
+}
+
+// Advance moves the run in progress by up to budget instructions, or to a stop.
+func (d *Debugger) Advance(budget int) {
+	for budget > 0 && d.direction != 0 {
+		if d.direction > 0 && d.cursor == d.timeline.present() && !d.pressNext() {
+			d.direction = 0
+			return
+		}
+		if d.direction < 0 && d.cursor == d.timeline.oldest() {
+			d.direction = 0
+			d.sayOldest()
+			return
+		}
+		budget -= d.advanceWithinKey(budget)
+	}
+}
+
+// advanceWithinKey goes through one key at most, and returns how many instructions that was.
+func (d *Debugger) advanceWithinKey(budget int) int {
+	from := d.timeline.moved(d.cursor, d.direction)
+	to := from
+	to.cycle = max(0, min(from.cycle+d.direction*(budget-1), d.timeline.record(from.key).length()))
+	if cycle, hit := d.findStop(from, to.cycle); hit != nil {
+		to.cycle, d.direction = cycle, 0
+		d.sayStopped(hit, to)
+	}
+	d.moveTo(to)
+	return 1 + max(to.cycle-from.cycle, from.cycle-to.cycle)
+}
+
+// pressNext records the next key that waits, and reports whether there was one.
+func (d *Debugger) pressNext() bool {
+	last := d.timeline.record(d.timeline.last())
+	if len(d.keys) == 0 {
+		word, ok := d.nextWord()
+		if !ok {
+			return false
+		}
+		if d.keys = last.end.KeysFor(word); word.Warning != "" {
+			d.Message = word.Warning
+		}
+	}
+	if last.fault != nil {
+		d.keys, d.words, d.script = nil, nil, nil
+		d.say("The ROM has stopped, and takes no keys: undo, or reload it.")
+		return false
+	}
+	d.timeline.press(d.keys[0])
+	d.keys, d.unreplayed = d.keys[1:], nil
+	return true
+}
+
+func (d *Debugger) nextWord() (calc.Word, bool) {
+	if d.script != nil && len(d.scriptWords) == 0 {
+		var err error
+		if d.scriptWords, err = d.script.Next(); d.scriptWords == nil {
+			d.script = nil
+		}
+		if err != nil {
+			d.Message = err.Error()
+		}
+	}
+	queue := &d.words
+	if d.script != nil { // what is typed meanwhile waits for the script's end
+		queue = &d.scriptWords
+	}
+	if len(*queue) == 0 {
+		return calc.Word{}, false
+	}
+	word := (*queue)[0]
+	*queue = (*queue)[1:]
+	return word, true
+}
+
+func (d *Debugger) sayOldest() {
+	if d.timeline.first == 0 {
+		d.say("This is power-on: there is nothing earlier.")
+		return
+	}
+	d.say("History starts here: the %d oldest keys were dropped to save memory.", d.timeline.first-1)
+}

@@ -1,0 +1,107 @@
+package debug
+
+import (
+	"bcd35/internal/calc"
+)
+
+const (
+	// maxSnapshots keeps the history near 25 MB. A key takes two, and one more for each snapshotInterval.
+	maxSnapshots = 60_000
+	// maxScriptKeys bounds the bare list of keys that outlives the history, for :save.
+	maxScriptKeys = 8 << 20
+)
+
+// A point is a moment in the timeline. Key 0 is power-on.
+type point struct{ key, cycle int }
+
+// A timeline is the records of the keys pressed, less the oldest once it is full.
+type timeline struct {
+	records   []*record
+	first     int        // number of records[0]
+	keys      []calc.Key // every key since power-on, up to maxScriptKeys
+	snapshots int
+	revision  int // changes when anything recorded does
+}
+
+func (t *timeline) powerOn(rom *calc.ROM) {
+	r := new(record)
+	r.runFrom(calc.New(rom))
+	*t = timeline{records: []*record{r}, snapshots: r.weight(), revision: t.revision + 1}
+}
+
+func (r *record) weight() int { return len(r.snapshots) + 1 }
+
+func (t *timeline) record(key int) *record { return t.records[key-t.first] }
+
+func (t *timeline) last() int { return t.first + len(t.records) - 1 }
+
+func (t *timeline) endOf(key int) point { return point{key, t.record(key).length()} }
+
+func (t *timeline) oldest() point { return point{t.first, 0} }
+
+func (t *timeline) present() point { return t.endOf(t.last()) }
+
+// press records a key after the last one.
+func (t *timeline) press(key calc.Key) {
+	previous := t.record(t.last())
+	c := previous.end
+	r := &record{key: key, job: c.CalculationFor(key), before: c.Stack(), latestJob: previous.latestJob}
+	if r.job.Function != nil {
+		r.latestJob = t.last() + 1
+	}
+	if r.fault = c.Hold(key); r.fault == nil {
+		r.runFrom(c)
+	} else {
+		r.end = c
+	}
+	if len(t.keys) == t.last() && len(t.keys) < maxScriptKeys {
+		t.keys = append(t.keys, key)
+	}
+	t.records, t.snapshots = append(t.records, r), t.snapshots+r.weight()
+	for t.snapshots > maxSnapshots {
+		t.snapshots -= t.records[0].weight()
+		t.records[0], t.records, t.first = nil, t.records[1:], t.first+1
+	}
+}
+
+// cutAfter forgets the keys after one.
+func (t *timeline) cutAfter(key int) {
+	for t.last() > key {
+		n := len(t.records) - 1
+		t.snapshots -= t.records[n].weight()
+		t.records[n], t.records = nil, t.records[:n]
+		t.revision++
+	}
+	t.keys = t.keys[:min(key, len(t.keys))]
+}
+
+// edit makes c the calculator at p, and records what follows from it in place of the old future.
+func (t *timeline) edit(p point, c calc.Calculator) {
+	t.cutAfter(p.key)
+	t.revision++
+	r := t.record(p.key)
+	if p.cycle == r.length() {
+		r.end = c
+		return
+	}
+	t.snapshots -= r.weight()
+	r.runFrom(c)
+	t.snapshots += r.weight()
+}
+
+// moved returns the point n instructions on from p, or back if n is negative, as far as there is history.
+func (t *timeline) moved(p point, n int) point {
+	p.cycle += n
+	for p.cycle < 0 && p.key > t.first {
+		p.key--
+		p.cycle += t.record(p.key).length() + 1
+	}
+	for p.cycle > t.record(p.key).length() && p.key < t.last() {
+		p.cycle -= t.record(p.key).length() + 1
+		p.key++
+	}
+	p.cycle = max(0, min(p.cycle, t.record(p.key).length()))
+	return p
+}
+
+func (t *timeline) at(p point) calc.Calculator { return t.record(p.key).at(p.cycle) }
