@@ -45,3 +45,14 @@ func CheckScript(name string, r io.Reader) error {
 		}
 	}
 }
+
+// ReadWords returns all the words of a short script.
+func ReadWords(name string, r io.Reader) (all []Word, err error) {
+	for script := NewScriptReader(name, r, false); ; {
+		words, err := script.Next()
+		if words == nil {
+			return all, err
+		}
+		all = append(all, words...)
+	}
+}

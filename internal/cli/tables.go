@@ -24,9 +24,9 @@ func (a *app) printTable(t compare.Table) {
 	}
 	for i, row := range t.Rows {
 		if t.StartsSection(i) {
-			a.printf("\n%s\n%s  digits\n", text.Printable(row.Section.Title), row.Section.Header(width))
+			a.printf("\n%s\n%s  digits\n", text.Printable(row.Section.Title), row.Section.Header(width, false))
 		}
-		a.printf("%s  %6d\n", row.Line(width), row.Digits)
+		a.printf("%s  %6d\n", row.Line(width, false), row.Digits)
 	}
 }
 

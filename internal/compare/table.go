@@ -56,28 +56,33 @@ type Row struct {
 // StartsSection reports whether row i is the first of a pass.
 func (t Table) StartsSection(i int) bool { return i == 0 || t.Rows[i].Section != t.Rows[i-1].Section }
 
-// rowLead is the width of the two columns before the values.
-const rowLead = 6
-
-// Header writes the names of the columns, in width characters.
-func (s *Section) Header(width int) string {
-	line := fmt.Sprintf("%2s %-3s", s.Index, s.Digit)
-	for _, column := range s.Columns {
-		line += fmt.Sprintf("%*s", s.columnWidth(width), column.Heading)
-	}
-	return line
+// Header writes the names of the columns, in width characters. With brief, only the Driven one is shown.
+func (s *Section) Header(width int, brief bool) string {
+	return s.line(s.Index, s.Digit, width, brief, func(column, width int) string {
+		return fmt.Sprintf("%*s", width, s.Columns[column].Heading)
+	})
 }
 
 // Line writes the row under its Header.
-func (r Row) Line(width int) string {
-	line := fmt.Sprintf("%2d %-3s", r.Index, r.Digit)
-	for _, v := range r.Values {
-		line += " " + Fit(v, r.Section.columnWidth(width)-1)
+func (r Row) Line(width int, brief bool) string {
+	return r.Section.line(strconv.Itoa(r.Index), r.Digit, width, brief, func(column, width int) string {
+		return Fit(r.Values[column], width)
+	})
+}
+
+func (s *Section) line(index, digit string, width int, brief bool, cell func(column, width int) string) string {
+	const widest = 17
+	line := fmt.Sprintf("%2s %-3s", index, digit)
+	first, count := 0, len(s.Columns)
+	if brief {
+		first, count = s.Driven, 1
+	}
+	each := min(widest, (width-len(line))/count-1)
+	for column := first; column < first+count; column++ {
+		line += " " + cell(column, each)
 	}
 	return line
 }
-
-func (s *Section) columnWidth(width int) int { return min(18, (width-rowLead)/len(s.Columns)) }
 
 // Fit writes v in just width characters, with as many digits as there is room for.
 // Points line up, so that a shrinking value shows as a growing run of zeros.

@@ -39,7 +39,7 @@ func builtinCommands() []Command {
 		{"run", "", "forward to the next stop", plain(func(d *Debugger) { d.run(1) }), nil},
 		{"reverse", "", "backward to the next stop", plain(func(d *Debugger) { d.run(-1) }), nil},
 		{"pause", "", "pause, or go on", plain((*Debugger).togglePause), nil},
-		{"speed", "full|real|N", "instructions a second", setSpeed, Choices("full", "real")},
+		{"speed", "[full|real|N]", "instructions a second", setSpeed, Choices("full", "real")},
 		{"break", "[PLACE] [if TEST]", "stop at a label or address", (*Debugger).addBreakpoint, places},
 		{"watch", "PART [if TEST]", "stop when a, c[x], p, s5... changes", (*Debugger).addWatchpoint, terms},
 		{"list", "", "list the stops", plain((*Debugger).listStops), nil},
@@ -188,6 +188,14 @@ func ParseSpeed(word string) (int, error) {
 }
 
 func setSpeed(d *Debugger, args string) error {
+	if args == "" { // the next slower, and round again
+		args = "full"
+		for _, slower := range []int{1, 10, 100, cpu.Hertz} {
+			if d.Speed == 0 || slower < d.Speed {
+				args = strconv.Itoa(slower)
+			}
+		}
+	}
 	speed, err := ParseSpeed(args)
 	if err != nil {
 		return err

@@ -7,10 +7,11 @@ import (
 	"bcd35/internal/compare"
 )
 
-// seriesFor gives a method the same colour and letter in every chart.
+// ColourOf gives a method the same colour everywhere: an index into Palette.
+func ColourOf(method string) int { return max(0, slices.Index(compare.MethodNames, method)) }
+
 func seriesFor(method string) Series {
-	i := max(0, slices.Index(compare.MethodNames, method))
-	return Series{Name: method, Colour: i, Mark: rune("dbifht"[i])}
+	return Series{Name: method, Colour: ColourOf(method), Mark: rune("dbifht"[ColourOf(method)])}
 }
 
 // A Progress is a table of which only the first Done rows have happened.

@@ -19,12 +19,6 @@ const NoColour = -1
 // A Grid is a chart in text, by row and column.
 type Grid [][]Cell
 
-// The smallest Grid that Text can draw.
-const (
-	MinWidth  = 24
-	MinHeight = 7
-)
-
 const (
 	labelWidth  = 8
 	brailleBase = '\u2800'

@@ -1,0 +1,100 @@
+package ui
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"bcd35/internal/compare"
+	"bcd35/internal/debug"
+	"bcd35/internal/text"
+)
+
+// rivals are the methods that can be set against decimal.
+var rivals = compare.MethodNames[1:]
+
+// screenCommands are those that only make sense with a screen.
+func (w *window) screenCommands() []debug.Command {
+	command := func(name, args, help string, run func(args string) error, choices ...string) debug.Command {
+		return debug.Command{
+			Name: name, Args: args, Help: help, Choices: debug.Choices(choices...),
+			Run: func(_ *debug.Debugger, args string) error { return run(strings.ToLower(args)) },
+		}
+	}
+	return []debug.Command{
+		command("view", "NAME", "microcode, decimal, binary or both", w.chooseView, viewWords()...),
+		command("method", "[NAME]", "the method to set against decimal", w.chooseMethod, rivals...),
+		command("iterations", "N|+|-", "of the binary methods", w.chooseIterations),
+		command("bits", "N", "after the point, in fixed point", w.chooseBits),
+		command("help", "", "this page", func(string) error { w.help = true; return nil }),
+		command("quit", "", "leave", func(string) error { w.quit(); return nil }),
+	}
+}
+
+func viewWords() []string { return strings.Fields(strings.ToLower(strings.Join(viewNames[:], " "))) }
+
+func (w *window) chooseView(name string) error {
+	i := slices.Index(viewWords(), name)
+	if i < 0 {
+		return fmt.Errorf("unknown view %s; the views are %s", text.Quote(name), strings.Join(viewWords(), " "))
+	}
+	w.setView(view(i))
+	return nil
+}
+
+// chooseMethod with no name takes the next one.
+func (w *window) chooseMethod(name string) error {
+	if name == "" {
+		name = rivals[(slices.Index(rivals, w.method)+1)%len(rivals)]
+	}
+	if !slices.Contains(rivals, name) {
+		return fmt.Errorf("%s is not one of %s", text.Quote(name), strings.Join(rivals, " "))
+	}
+	w.method = name
+	w.showRival()
+	return nil
+}
+
+func (w *window) chooseIterations(count string) error {
+	options := w.options
+	switch now := compare.NewMethod(w.method, options).Iterations; {
+	case now == 0:
+		return fmt.Errorf("%s has no iterations to choose; m picks another method", w.method)
+	case count == "+":
+		options.Iterations = now + 1
+	case count == "-":
+		options.Iterations = now - 1
+	default:
+		options.Iterations, _ = strconv.Atoi(count)
+	}
+	if options.Iterations < 1 {
+		return errors.New("iterations takes a count from 1 up")
+	}
+	return w.setOptions(options)
+}
+
+func (w *window) chooseBits(count string) (err error) {
+	options := w.options
+	if options.Bits, err = strconv.Atoi(count); err != nil || options.Bits == 0 {
+		return errors.New("bits takes a count, such as 16")
+	}
+	return w.setOptions(options)
+}
+
+func (w *window) setOptions(options compare.Options) error {
+	err := options.Check()
+	if err == nil {
+		w.options = options
+		w.showRival()
+	}
+	return err
+}
+
+// showRival turns to a view in which a change of method can be seen.
+func (w *window) showRival() {
+	if w.view != bothView {
+		w.setView(binaryView)
+	}
+}

@@ -1,0 +1,102 @@
+package ui
+
+import (
+	"cmp"
+	"strconv"
+
+	"github.com/gdamore/tcell/v2"
+
+	"bcd35/internal/calc"
+	"bcd35/internal/debug"
+)
+
+// A keycap is one key as it is drawn. Its shortcut is a character, or the name of a key.
+type keycap struct {
+	key          calc.Key
+	kind         capKind
+	label, ascii string
+	shortcut     string
+}
+
+func digitCap(n int) keycap {
+	return keycap{calc.Digits[n], creamKey, strconv.Itoa(n), "", strconv.Itoa(n)}
+}
+
+// keypad is the HP-35's own layout.
+var keypad = [][]keycap{
+	{{calc.Power, blackKey, "x^y", "", "^"}, {calc.Log, blackKey, "log", "", "g"}, {calc.Ln, blackKey, "ln", "", "l"}, {calc.Exp, blackKey, "e^x", "", "x"}, {calc.Clr, blueKey, "CLR", "", "Del"}},
+	{{calc.Sqrt, blackKey, "√x", "sqrt", "r"}, {calc.Arc, greyKey, "arc", "", "a"}, {calc.Sin, greyKey, "sin", "", "s"}, {calc.Cos, greyKey, "cos", "", "c"}, {calc.Tan, greyKey, "tan", "", "t"}},
+	{{calc.Reciprocal, blackKey, "1/x", "", "i"}, {calc.Swap, blackKey, "x⇄y", "x<>y", "w"}, {calc.Roll, blackKey, "R↓", "", "d"}, {calc.Sto, blackKey, "STO", "", ">"}, {calc.Rcl, blackKey, "RCL", "", "<"}},
+	{{calc.Enter, blueKey, "ENTER ↑", "", "Enter"}, {calc.Chs, blueKey, "CHS", "", "n"}, {calc.Eex, blueKey, "EEX", "", "e"}, {calc.Clx, blueKey, "CLx", "", "Bksp"}},
+	{{calc.Subtract, blueKey, "−", "-", "-"}, digitCap(7), digitCap(8), digitCap(9)},
+	{{calc.Add, blueKey, "+", "", "+"}, digitCap(4), digitCap(5), digitCap(6)},
+	{{calc.Multiply, blueKey, "×", "x", "*"}, digitCap(1), digitCap(2), digitCap(3)},
+	{{calc.Divide, blueKey, "÷", "/", "/"}, digitCap(0), {calc.Point, creamKey, ".", "", "."}, {calc.Pi, creamKey, "π", "pi", "p"}},
+}
+
+var namedShortcuts = map[tcell.Key]string{tcell.KeyEnter: "Enter", tcell.KeyBackspace: "Bksp", tcell.KeyDelete: "Del"}
+
+// keyFor returns the calculator's key for one of the computer's.
+func keyFor(key tcell.Key, r rune) (calc.Key, bool) {
+	if r == ',' { // the numeric keypad's decimal key, in much of the world
+		r = '.'
+	}
+	shortcut := cmp.Or(namedShortcuts[key], string(r))
+	for _, row := range keypad {
+		for _, cap := range row {
+			if cap.shortcut == shortcut {
+				return cap.key, true
+			}
+		}
+	}
+	return 0, false
+}
+
+func (w *window) drawKeypad(c canvas, pitch int, now debug.Moment) {
+	gap := 1 + c.width/40
+	small := (c.width - 6*gap) / 5
+	left := (c.width - 5*small - 4*gap) / 2
+	right := left + 5*small + 4*gap
+	wide := (right - left - small - 3*(gap+1)) / 3
+	for y, row := range keypad {
+		x := left
+		for i, cap := range row {
+			width := small
+			switch {
+			case cap.key == calc.Enter:
+				width = 2*small + gap
+			case cap.kind == creamKey:
+				x, width = right-(4-i)*(wide+gap+1)+gap+1, wide
+			}
+			area := c.sub(x, y*pitch, width, pitch)
+			drawKeycap(area, cap, cap.key == now.Key && !now.PowerOn)
+			area.onClick(func() { w.press(cap.key) })
+			x += width + gap
+		}
+	}
+}
+
+// drawKeycap prints the shortcut on the key's sloping front or, with only two lines, on the body above it.
+func drawKeycap(c canvas, cap keycap, latest bool) {
+	style, label := c.caps[cap.kind], cap.label
+	if !c.unicode {
+		label = cmp.Or(cap.ascii, label)
+	}
+	shortcut := cap.shortcut
+	if shortcut == label || shortcut == "-" { // it is what the key says
+		shortcut = ""
+	}
+	top := c.sub(0, 0, c.width, c.height-2)
+	if c.height == 2 {
+		top = c.row(1)
+		c.centred(0, shortcut, c.hint)
+	} else {
+		c.row(top.height).fill(style.front)
+		c.centred(top.height, shortcut, style.front)
+	}
+	if latest {
+		style.top = style.latest
+	}
+	top.fill(style.top)
+	top.centred(top.height/2, label, style.top)
+}

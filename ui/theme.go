@@ -1,0 +1,121 @@
+package ui
+
+import (
+	"strings"
+
+	"github.com/gdamore/tcell/v2"
+
+	"bcd35/internal/compare/plot"
+	"bcd35/internal/debug"
+)
+
+// A theme is the look that a terminal can manage. With colour it paints every cell,
+// so the terminal's own background, light or dark, does not matter.
+type theme struct {
+	unicode bool
+
+	// The trace pane and the line below it.
+	plain, dim, frame, title, comment, label, alert tcell.Style
+	current, focus, field, changed                  tcell.Style
+	heat                                            [debug.HeatLevels + 1]tcell.Style
+	series                                          [len(plot.Palette)]tcell.Style
+
+	// The calculator.
+	body, hint, trim, led, stack, stackName tcell.Style
+	caps                                    [capKinds]capStyle
+}
+
+type capKind int
+
+const (
+	blackKey capKind = iota
+	greyKey
+	blueKey
+	creamKey
+	capKinds
+)
+
+// A capStyle is a key's top, its sloping front, and its top when it is the latest key.
+type capStyle struct{ top, front, latest tcell.Style }
+
+func themeFor(screen tcell.Screen) *theme {
+	var t *theme
+	switch colours := screen.Colors(); {
+	case colours >= 256:
+		t = richTheme()
+	case colours >= 8:
+		t = basicTheme(colours >= 16)
+	default:
+		t = plainTheme()
+	}
+	t.unicode = strings.EqualFold(screen.CharacterSet(), "UTF-8")
+	return t
+}
+
+// richTheme keeps to the 256-colour palette, so that it looks the same with and without true colour.
+func richTheme() *theme {
+	on := func(foreground, background int) tcell.Style {
+		return tcell.StyleDefault.Foreground(tcell.PaletteColor(foreground)).Background(tcell.PaletteColor(background))
+	}
+	const paper, body = 233, 238
+	cap := func(label, top, hint, front, latest int) capStyle {
+		return capStyle{on(label, top).Bold(true), on(hint, front), on(label, latest).Bold(true)}
+	}
+	return &theme{
+		plain: on(253, paper), dim: on(245, paper), frame: on(241, paper), title: on(222, paper).Bold(true),
+		comment: on(108, paper), label: on(117, paper), alert: on(210, paper).Bold(true),
+		current: on(231, 24).Bold(true), focus: on(253, 237), field: on(231, 24), changed: on(16, 221).Bold(true),
+		heat:   [...]tcell.Style{on(241, paper), on(244, paper), on(178, paper), on(208, paper), on(196, paper)},
+		series: [...]tcell.Style{on(209, paper), on(75, paper), on(78, paper), on(176, paper), on(221, paper), on(123, paper)},
+
+		body: on(252, body), hint: on(248, body), trim: on(16, 250), led: on(196, 16).Bold(true),
+		stack: on(253, 235), stackName: on(222, 235),
+		caps: [...]capStyle{
+			blackKey: cap(231, 16, 246, 233, 236), greyKey: cap(231, 242, 252, 240, 245),
+			blueKey: cap(231, 32, 153, 25, 39), creamKey: cap(16, 230, 240, 187, 222),
+		},
+	}
+}
+
+func basicTheme(hasBright bool) *theme {
+	on := func(foreground, background tcell.Color) tcell.Style {
+		return tcell.StyleDefault.Foreground(foreground).Background(background)
+	}
+	ink := func(foreground tcell.Color) tcell.Style { return on(foreground, tcell.ColorBlack) }
+	cap := func(s tcell.Style) capStyle { return capStyle{s, s, s.Underline(true).Bold(true)} }
+	plain, cream, blue := ink(tcell.ColorSilver), on(tcell.ColorBlack, tcell.ColorSilver), on(tcell.ColorWhite, tcell.ColorNavy)
+	dark := on(tcell.ColorBlack, tcell.ColorTeal)
+	if hasBright {
+		dark = on(tcell.ColorWhite, tcell.ColorGray)
+	}
+	yellow, red, cyan, green := ink(tcell.ColorOlive), ink(tcell.ColorRed).Bold(true), ink(tcell.ColorTeal), ink(tcell.ColorGreen)
+	return &theme{
+		plain: plain, dim: plain, frame: plain, title: yellow.Bold(true), comment: green, label: cyan, alert: red,
+		current: blue.Bold(true), focus: plain.Underline(true), field: blue, changed: on(tcell.ColorBlack, tcell.ColorOlive),
+		heat:   [...]tcell.Style{plain, plain, yellow, yellow, red},
+		series: [...]tcell.Style{red, cyan, green, ink(tcell.ColorPurple), yellow, plain},
+
+		body: plain, hint: plain, trim: cream, led: red, stack: plain, stackName: yellow,
+		caps: [...]capStyle{blackKey: cap(dark), greyKey: cap(dark), blueKey: cap(blue), creamKey: cap(cream)},
+	}
+}
+
+// plainTheme has no colour. Reverse video, bold and underline carry every highlight.
+func plainTheme() *theme {
+	plain := tcell.StyleDefault
+	bold, reverse := plain.Bold(true), plain.Reverse(true)
+	cap := capStyle{reverse, reverse, reverse.Bold(true).Underline(true)}
+	return &theme{
+		title: bold, label: bold, alert: bold, current: reverse, focus: plain.Underline(true), field: plain.Underline(true), changed: reverse,
+		trim: reverse, led: bold, stackName: bold, caps: [...]capStyle{cap, cap, cap, cap},
+	}
+}
+
+// hasColour reports whether lines in a chart can be told apart by colour.
+func (t *theme) hasColour() bool { return t.plain != tcell.StyleDefault }
+
+// asciiGlyphs stand in, one for one, for all that the screen itself draws beyond ASCII.
+var asciiGlyphs = strings.NewReplacer(
+	"─", "-", "│", "|", "┌", "+", "┐", "+", "└", "+", "┘", "+", "├", "+", "┤", "+", "·", "-", "…", "~", "°", " ",
+	"▶", ">", "●", "*", "▾", "v", "▁", ".", "▃", ":", "▅", "+", "█", "#", "←", "<", "→", ">", "↑", "^", "↓", "v", "\ufffd", "?",
+)
