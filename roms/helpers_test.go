@@ -30,7 +30,7 @@ func press(t rapid.TB, c *calc.Calculator, line string, literal bool) {
 	}
 }
 
-func evaluate(t rapid.TB, job calc.Calculation) bcd.Number {
+func evaluate(t rapid.TB, job calc.Calculation) calc.Calculator {
 	c := switchedOn(t)
 	if err := c.Begin(job); err != nil {
 		t.Fatal(err)
@@ -38,7 +38,7 @@ func evaluate(t rapid.TB, job calc.Calculation) bcd.Number {
 	if err := c.Finish(); err != nil {
 		t.Fatal(err)
 	}
-	return c.Stack().X
+	return c
 }
 
 func number(text string) bcd.Number {

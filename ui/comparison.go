@@ -27,6 +27,7 @@ func (w *window) rival() compare.Method { return compare.NewMethod(w.method, w.o
 type side struct {
 	compare.Outcome
 	plot.Progress
+	cycle    int
 	finished bool
 }
 
@@ -48,7 +49,7 @@ func (w *window) sides(run debug.Run) (decimal, rival side, truth string) {
 	report, cycles := w.comparison.report, run.After.Cycles
 	progress := func(o compare.Outcome, cycleOf func(row int) int) side {
 		done := sort.Search(len(o.Table.Rows), func(row int) bool { return cycleOf(row) > run.Cycle })
-		return side{o, plot.Progress{Table: o.Table, Done: done}, run.Cycle == cycles}
+		return side{o, plot.Progress{Table: o.Table, Done: done}, run.Cycle, run.Cycle == cycles}
 	}
 	ours, theirs := report.Methods[0], report.Methods[1]
 	decimal = progress(ours, func(row int) int { return ours.Table.Rows[row].Cycle })

@@ -8,7 +8,7 @@ import (
 
 // helpText has headings at the margin. In other lines, what is to be typed ends at two spaces.
 const helpText = `Calculate
- 4 1 s         sin 41. Numbers come first: 2 Enter 3 + is 5. Angles are degrees.
+ 4 1 s         sin 41, in degrees. Numbers come first: 2 Enter 3 + is 5.
  9 Enter 2 ^   512: x^y raises X to the power Y. Each key shows its shortcut.
 Step through the microcode, after any key
  ← →           an instruction back, forward       Home End   this key's ends

@@ -1,7 +1,9 @@
 package ui
 
 import (
+	"cmp"
 	"fmt"
+	"strings"
 
 	"bcd35/internal/compare"
 	"bcd35/internal/compare/plot"
@@ -43,7 +45,7 @@ func (w *window) drawSteps(c canvas) {
 		drawTable(tables, shown[0])
 		return
 	}
-	left, right := tables.halves(1)
+	left, right := tables.halves(3)
 	drawTable(left, decimal)
 	drawTable(right, rival)
 }
@@ -64,7 +66,9 @@ func (s side) says() string {
 	case s.Done == 0:
 		return "Getting ready for the first step."
 	case s.finished:
-		return fmt.Sprintf("Done in %d steps. ↑ goes back through them.", s.Steps)
+		return fmt.Sprintf("%d steps. %s", s.Steps, cmp.Or(s.Progress.Closing, "↑ goes back through them."))
+	case s.Done == len(rows) && s.cycle > rows[s.Done-1].Cycle && s.Progress.Closing != "":
+		return s.Progress.Closing
 	default:
 		return rows[s.Done-1].Says
 	}
@@ -91,7 +95,11 @@ func drawTable(c canvas, s side) {
 	}
 	var lines []line
 	heading := func(section *compare.Section) []line {
-		return []line{{section.Title, -1}, {section.Header(width, brief) + " ok", -1}}
+		title := section.Title
+		if len(title) > c.width {
+			title, _, _ = strings.Cut(title, ":")
+		}
+		return []line{{title, -1}, {section.Header(width, brief) + " ok", -1}}
 	}
 	for i, row := range t.Rows[:max(1, t.Done)] {
 		if t.StartsSection(i) {

@@ -25,7 +25,7 @@ var viewNames = [viewCount]string{"Microcode", "Decimal", "Binary", "Both"}
 func (w *window) setView(v view) {
 	w.debugger.Dismiss()
 	if w.view, w.debugger.PacedSteps = v%viewCount, nil; w.view == binaryView {
-		w.debugger.PacedSteps = func(job calc.Calculation) int { return w.rival().Outcome(job).Steps }
+		w.debugger.PacedSteps = func(job calc.Calculation) int { return len(w.rival().Outcome(job).Table.Rows) }
 	}
 }
 

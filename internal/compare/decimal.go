@@ -38,6 +38,11 @@ func (m *DecimalMeter) Outcome(after *calc.Calculator, job calc.Calculation) Out
 	steps := m.log.Steps(after, job)
 	o.Table = DecimalTable(job, steps)
 	o.Table.Modelled = !after.ROM.HasProbes()
+	if reference, err := ReferenceFor(job); err == nil && len(steps) > 0 { // the last row stands for the result itself
+		last := &o.Table.Rows[len(steps)-1]
+		last.Error = toFloat(after.Stack().X) - reference.Value
+		last.Digits = correctDigits(last.Error, reference.Value, keptDigits)
+	}
 	constants := map[bcd.Word]bool{}
 	for i, s := range steps {
 		if i > 0 && s.Phase == steps[i-1].Phase && s.J == steps[i-1].J { // not the start of a stage

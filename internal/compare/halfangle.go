@@ -39,7 +39,7 @@ func newHalfAngle() halfAngle {
 // walk offers each angle in turn to try, which takes it if it fits and returns the state after.
 func (h halfAngle) walk(m *cordic2.Meter, phase cordic2.Phase, try func(knownAngle) (direction int, x, y, z float64)) {
 	for i, known := range h {
-		m.Step(1, 0, 0) // the comparison
+		m.Count(1, 0, 0) // the comparison; only an angle that fits is a step
 		m.Read(0, i)
 		direction, x, y, z := try(known)
 		if m.Watch != nil && !m.Watch(cordic2.Step{Phase: phase, I: i + firstHalving, Direction: direction, Entry: known.angle, X: x, Y: y, Z: z}) {
@@ -54,7 +54,7 @@ func (h halfAngle) SinCos(m *cordic2.Meter, angle float64) (sin, cos float64) {
 		if k.angle > angle {
 			return 0, cos, sin, angle
 		}
-		m.Count(3, 0, 4)
+		m.Step(3, 0, 4)
 		sin, cos, angle = sin*k.cos+cos*k.sin, cos*k.cos-sin*k.sin, angle-k.angle
 		return 1, cos, sin, angle
 	})
@@ -68,7 +68,7 @@ func (h halfAngle) Asin(m *cordic2.Meter, sin float64) (angle float64) {
 		if k.sin > sin {
 			return 0, cos, sin, angle
 		}
-		m.Count(3, 0, 4)
+		m.Step(3, 0, 4)
 		sin, cos, angle = sin*k.cos-cos*k.sin, cos*k.cos+sin*k.sin, angle+k.angle
 		return -1, cos, sin, angle
 	})
@@ -80,7 +80,7 @@ func (h halfAngle) Tan(m *cordic2.Meter, angle float64) (tan float64) {
 		if k.angle > angle {
 			return 0, 1, tan, angle
 		}
-		m.Count(3, 0, 2)
+		m.Step(3, 0, 2)
 		tan, angle = (tan+k.tan)/(1-tan*k.tan), angle-k.angle
 		return 1, 1, tan, angle
 	})
@@ -92,7 +92,7 @@ func (h halfAngle) Atan(m *cordic2.Meter, tan float64) (angle float64) {
 		if k.tan > tan {
 			return 0, 1, tan, angle
 		}
-		m.Count(3, 0, 2)
+		m.Step(3, 0, 2)
 		tan, angle = (tan-k.tan)/(1+tan*k.tan), angle+k.angle
 		return -1, 1, tan, angle
 	})

@@ -47,7 +47,7 @@ type Result struct {
 
 // Check refuses a sweep that has nothing to do.
 func (s Sweep) Check() error {
-	from, to := toFloat(s.From), toFloat(s.To)
+	from, to := s.Ends()
 	switch {
 	case s.Count < 1:
 		return fmt.Errorf("the count must be at least 1, not %d", s.Count)
@@ -59,9 +59,12 @@ func (s Sweep) Check() error {
 	return s.Options.Check()
 }
 
+// Ends returns the first and the last argument.
+func (s Sweep) Ends() (from, to float64) { return toFloat(s.From), toFloat(s.To) }
+
 // at returns the argument a share of the way through the range.
 func (s Sweep) at(share float64) float64 {
-	from, to := toFloat(s.From), toFloat(s.To)
+	from, to := s.Ends()
 	if s.Geometric {
 		return from * math.Pow(to/from, share)
 	}

@@ -12,17 +12,21 @@ import (
 type Table struct {
 	Method   string
 	Rows     []Row
-	Modelled bool // cordic10 stands in for a ROM that has no probes
+	Closing  string // how the result follows from the last step, in plain words
+	Modelled bool   // cordic10 stands in for a ROM that has no probes
 }
 
 // A Section heads the rows of one phase.
 type Section struct {
-	Phase        string
-	Title        string
-	Index, Digit string // what the first two columns are called
-	Columns      []Column
-	Driven       int // the column that tells most, if there is room for only one
+	Phase          string
+	Title          string
+	Index, Digit   string // what the first two columns are called
+	Columns        []Column
+	StartX, StartY float64 // of the vector before the first row, if that row is a turn
+	Driven         int     // the column that tells most, if there is room for only one
 }
+
+const directionHeading = "dir"
 
 // A Column has a heading, and a name for JSON.
 type Column struct{ Heading, Field string }
@@ -39,8 +43,8 @@ func columns(specs ...string) (all []Column) {
 // A Row is one step.
 type Row struct {
 	Section *Section
-	Index   int    // the stage j, or the iteration i
-	Digit   string // the digit so far, or the direction
+	Index   int // the stage j, or the iteration i
+	Digit   int // the digit so far, or the direction: 1, -1, or 0 for a step that was skipped
 	Values  []float64
 	Cycle   int    // when the machine has this step in its registers; 0 for the other methods
 	Says    string // what the step does, in plain words
@@ -65,7 +69,11 @@ func (s *Section) Header(width int, brief bool) string {
 
 // Line writes the row under its Header.
 func (r Row) Line(width int, brief bool) string {
-	return r.Section.line(strconv.Itoa(r.Index), r.Digit, width, brief, func(column, width int) string {
+	digit := strconv.Itoa(r.Digit)
+	if r.Section.Digit == directionHeading {
+		digit = [...]string{"-", "0", "+"}[r.Digit+1]
+	}
+	return r.Section.line(strconv.Itoa(r.Index), digit, width, brief, func(column, width int) string {
 		return Fit(r.Values[column], width)
 	})
 }

@@ -25,6 +25,7 @@ func (m Method) Table(job calc.Calculation) (Table, error) {
 	for n, step := range steps {
 		if n == 0 || step.Phase != steps[n-1].Phase {
 			section = sectionOf(step.Phase)
+			section.StartX, section.StartY = startOf(step)
 		}
 		row := binaryRow(section, step)
 		// The error after a step is measured: the method runs again, with that pass cut short there.
@@ -40,7 +41,7 @@ func (m Method) Table(job calc.Calculation) (Table, error) {
 }
 
 func sectionOf(phase cordic2.Phase) *Section {
-	s := &Section{Phase: string(phase), Title: string(phase), Index: "i", Digit: "dir", Columns: columns("entry", "x", "y", "z"), Driven: 3}
+	s := &Section{Phase: string(phase), Title: string(phase), Index: "i", Digit: directionHeading, Columns: columns("entry", "x", "y", "z"), Driven: 3}
 	switch phase {
 	case cordic2.CircularRotation, addAngles:
 		s.Title, s.Columns[0].Heading, s.Columns[3].Heading = s.Title+": drive z to 0", "entry°", "z°"
@@ -60,8 +61,21 @@ func sectionOf(phase cordic2.Phase) *Section {
 	return s
 }
 
+// startOf undoes a pass's first turn.
+func startOf(s cordic2.Step) (x, y float64) {
+	switch d := float64(s.Direction); s.Phase {
+	case cordic2.CircularRotation, cordic2.CircularVectoring:
+		return (s.X + d*s.Y) / 2, (s.Y - d*s.X) / 2
+	case addAngles, addTangents:
+		return 1, 0
+	case subtractAngles, subtractTangents:
+		y, x = math.Sincos(math.Atan2(s.Y, s.X) + s.Z)
+	}
+	return x, y
+}
+
 func binaryRow(section *Section, s cordic2.Step) Row {
-	row := Row{Section: section, Index: s.I, Digit: [...]string{"-", "0", "+"}[s.Direction+1], X: s.X, Y: s.Y}
+	row := Row{Section: section, Index: s.I, Digit: s.Direction, X: s.X, Y: s.Y}
 	row.Values = []float64{s.Entry, s.X, s.Y, s.Z}
 	switch s.Phase {
 	case cordic2.CircularRotation, addAngles, addTangents:

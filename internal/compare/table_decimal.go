@@ -3,12 +3,14 @@ package compare
 import (
 	"fmt"
 	"math"
-	"strconv"
 
 	"bcd35/bcd"
 	"bcd35/cordic10"
 	"bcd35/internal/calc"
 )
+
+// keptDigits is the most correct digits that the calculator can show.
+const keptDigits = 10
 
 // decimalSections head the ROM's phases. The values are shown without their scaling by 10^j.
 var decimalSections = map[cordic10.Phase]Section{
@@ -27,7 +29,7 @@ var decimalSections = map[cordic10.Phase]Section{
 
 // DecimalTable lays out the steps that were read from the machine.
 func DecimalTable(job calc.Calculation, steps []calc.Step) Table {
-	table := Table{Method: Decimal}
+	table := Table{Method: Decimal, Closing: decimalClosing(job)}
 	for start := 0; start < len(steps); {
 		end := start + 1
 		for end < len(steps) && steps[end].Phase == steps[start].Phase {
@@ -37,6 +39,24 @@ func DecimalTable(job calc.Calculation, steps []calc.Step) Table {
 		start = end
 	}
 	return table
+}
+
+func decimalClosing(job calc.Calculation) string {
+	switch job.Function.Name {
+	case "sin", "cos":
+		return "Last, long arithmetic divides a side of the vector by its length."
+	case "tan":
+		return "Last, one side of the vector is divided by the other."
+	case "asin", "acos", "atan":
+		return "Last, the sum is taken from 90° if need be, and rounded."
+	case "ln":
+		return "Last, ln 10 is added for each power of ten."
+	case "log":
+		return "Last, the powers of ten are added in, and all is divided by ln 10."
+	case "exp", "pow":
+		return "Last, the product gets its power of ten, and is rounded."
+	}
+	return "Last, the result is rounded to ten digits."
 }
 
 func decimalPass(job calc.Calculation, steps []calc.Step) []Row {
@@ -49,10 +69,10 @@ func decimalPass(job calc.Calculation, steps []calc.Step) []Row {
 
 	rows := make([]Row, len(steps))
 	for i, s := range steps {
-		rows[i] = Row{Section: &section, Index: s.J, Digit: strconv.Itoa(s.Digit), Values: unscaled(s.Step), Cycle: s.Cycle}
+		rows[i] = Row{Section: &section, Index: s.J, Digit: s.Digit, Values: unscaled(s.Step), Cycle: s.Cycle}
 		rows[i].Says = describeDecimal(s.Step, rows[i].Values, i == 0 || s.J != steps[i-1].J)
 	}
-	if known && job.Function != nil {
+	if known {
 		addProgress(job, phase, rows)
 	}
 	return rows
@@ -93,7 +113,7 @@ func describeDecimal(s cordic10.Step, values []float64, startsStage bool) string
 	case cordic10.TakeAngles:
 		return say("how often does %[3]s° fit into %[4]s°?", "%[3]s° fitted, which makes %[2]d. %[4]s° remain.")
 	case cordic10.Rotate:
-		return say("%[2]d turn(s) to make, each two shifts and two additions.", "x -= y/10^%[1]d and y += x/10^%[1]d. %[2]d more to go.")
+		return say("%[2]d turn(s) to make. The small ones go first, so digits come right only at the end.", "x -= y/10^%[1]d and y += x/10^%[1]d. %[2]d more to go.")
 	case cordic10.Vector:
 		return say("turn towards the axis while y stays positive.", "x += y/10^%[1]d and y -= x/10^%[1]d, which makes %[2]d.")
 	case cordic10.SumAngles, cordic10.SumLogs:
@@ -153,7 +173,7 @@ func addProgress(job calc.Calculation, phase cordic10.Phase, rows []Row) {
 			r.Error = 0
 			continue
 		}
-		r.Digits = correctDigits(r.Error, reference.Value, 10) // the calculator keeps no more
+		r.Digits = correctDigits(r.Error, reference.Value, keptDigits)
 	}
 }
 

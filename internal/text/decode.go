@@ -132,12 +132,15 @@ func (s *Scanner) Number() int { return s.number }
 func (s *Scanner) Err() error { return s.err }
 
 // decoded undoes UTF-16 and UTF-32, known by a byte-order mark or by the zero bytes of
-// a first ASCII character. It looks only at what one read gave, so a pipe is not kept waiting.
+// a first ASCII character. It never waits past a line's end, so a pipe gets its answer.
 func (s *Scanner) decoded() io.Reader {
-	if _, err := s.source.Peek(1); err != nil && err != io.EOF {
-		s.err = FileError(s.name, err)
+	var head []byte
+	for err := error(nil); err == nil && len(head) < 4 && !bytes.ContainsAny(head, "\r\n"); {
+		if head, err = s.source.Peek(len(head) + 1); err != nil && err != io.EOF {
+			s.err = FileError(s.name, err)
+		}
 	}
-	head, _ := s.source.Peek(min(4, s.source.Buffered()))
+	head, _ = s.source.Peek(min(4, s.source.Buffered()))
 	starts := func(prefix string) bool { return bytes.HasPrefix(head, []byte(prefix)) }
 	var wide encoding.Encoding
 	switch {

@@ -41,6 +41,15 @@ func (a Axis) scale(v float64) float64 {
 	return v
 }
 
+// at returns the value a share of the way along the axis.
+func (a Axis) at(share float64) float64 {
+	v := a.scale(a.Min) + share*(a.scale(a.Max)-a.scale(a.Min))
+	if a.Log {
+		return math.Pow(10, v)
+	}
+	return v
+}
+
 // drawable leaves out the points that an axis has no place for, such as 0 on a logarithmic one.
 func (c Chart) drawable(s Series) (points []Point) {
 	for _, p := range s.Points {
@@ -76,7 +85,9 @@ func (a Axis) spanning(values []float64) Axis {
 	}
 	switch {
 	case a.Log:
-		a.Min, a.Max = math.Pow(10, math.Floor(math.Log10(a.Min))), math.Pow(10, math.Floor(math.Log10(a.Max))+1)
+		const slack = 1e-9 // a power of ten must stay where it is
+		low, high := int(math.Floor(math.Log10(a.Min)+slack)), int(math.Ceil(math.Log10(a.Max)-slack))
+		a.Min, a.Max = math.Pow10(max(low, -300)), math.Pow10(min(max(high, low+1, -299), 308))
 	case a.Min == a.Max:
 		margin := max(math.Abs(a.Min)/10, 1e-12)
 		a.Min, a.Max = a.Min-margin, a.Max+margin

@@ -41,12 +41,12 @@ func OnCircle(tables ...Progress) bool {
 // Vector charts the path of each method's vector in its latest pass, beside the unit circle.
 func Vector(tables ...Progress) Chart {
 	circle := Series{}
-	for degrees := -20.0; degrees <= 100; degrees += 2 {
+	for degrees := 0.0; degrees <= 90; degrees += 2 {
 		sin, cos := math.Sincos(degrees * math.Pi / 180)
 		circle.Points = append(circle.Points, Point{cos, sin})
 	}
 	chart := Chart{
-		Title: "the vector, and the unit circle", X: Axis{Label: "x", Min: -0.2, Max: 1.1}, Y: Axis{Label: "y"},
+		Title: "the vector, and the unit circle", X: Axis{Label: "x", Max: 1.1}, Y: Axis{Label: "y", Max: 1.1},
 		EqualScale: true, Series: []Series{circle},
 	}
 	for _, t := range tables {
@@ -55,6 +55,9 @@ func Vector(tables ...Progress) Chart {
 		for i, row := range t.Rows[:t.Done] {
 			if row.OnCircle && t.StartsSection(i) {
 				path.Points = nil
+				if start := (Point{row.Section.StartX, row.Section.StartY}); start != (Point{}) {
+					path.Points = []Point{start}
+				}
 			}
 			if row.OnCircle {
 				path.Points = append(path.Points, Point{row.X, row.Y})
@@ -93,9 +96,12 @@ func ErrorByStep(tables ...Progress) Chart {
 		chart.Series = append(chart.Series, line)
 	}
 	chart = chart.fitted()
-	chart.Y.Max *= 0.99 // stays inside the decade when fitted again
 	for i, t := range tables {
-		chart.Series[i].Points = chart.Series[i].Points[:t.Done]
+		points := chart.Series[i].Points[:t.Done]
+		for n := range points { // no error at all sits on the axis
+			points[n].Y = max(points[n].Y, chart.Y.Min)
+		}
+		chart.Series[i].Points = points
 	}
 	return chart
 }
@@ -113,6 +119,7 @@ func overRange(s *compare.Summary, line Series, t *compare.Tally, figure func(co
 
 func argumentAxis(s *compare.Summary) Axis {
 	axis := Axis{Label: "argument", Log: s.Sweep.Geometric}
+	axis.Min, axis.Max = s.Sweep.Ends()
 	if slices.Contains([]string{"sin", "cos", "tan"}, s.Function) {
 		axis.Label = "argument (degrees)"
 	}

@@ -60,7 +60,7 @@ func (c Chart) panel() *gonum.Plot {
 		c.X.Max, c.Y.Max = c.X.Min+span, c.Y.Min+span
 	}
 	p := gonum.New()
-	p.Title.Text, p.Title.TextStyle.Font = c.Title, sans(13)
+	p.Title.Text, p.Title.TextStyle.Font, p.Title.Padding = c.Title, sans(13), 10
 	grid := plotter.NewGrid()
 	grid.Vertical.Color, grid.Horizontal.Color = color.Gray{Y: 232}, color.Gray{Y: 232}
 	p.Add(grid)

@@ -99,6 +99,11 @@ func (a canvas) drawAxes(c Chart) {
 	rightAligned := func(end, y int, s string) { g.write(end-len(s), y, s, NoColour) }
 	rightAligned(a.left-1, a.top, compare.Brief(c.Y.Max, 2))
 	rightAligned(a.left-1, bottom-1, compare.Brief(c.Y.Min, 2))
+	for _, row := range []int{a.rows / 4, a.rows * 3 / 4} {
+		if share := 1 - float64(row)/float64(a.rows-1); a.rows >= 12 && !c.EqualScale {
+			rightAligned(a.left-1, a.top+row, compare.Brief(c.Y.at(share), 1))
+		}
+	}
 	if a.rows > 2 && len(c.Y.Label) < labelWidth {
 		rightAligned(a.left-2, a.top+a.rows/2, c.Y.Label)
 	}

@@ -1,0 +1,113 @@
+package cli_test
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"syscall"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+
+	"bcd35/internal/cli"
+)
+
+// TestMain puts the program on the PATH of every test.
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){"bcd35": func() { os.Exit(cli.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }})
+}
+
+// In the scripts, "status N ARGS..." runs bcd35 and expects that exit status.
+func TestScripts(t *testing.T) {
+	testscript.Run(t, testscript.Params{Dir: "testdata", Cmds: map[string]func(*testscript.TestScript, bool, []string){
+		"status": func(ts *testscript.TestScript, _ bool, args []string) {
+			status := 0
+			if failure, ok := errors.AsType[*exec.ExitError](ts.Exec("bcd35", args[1:]...)); ok {
+				status = failure.ExitCode()
+			}
+			if strconv.Itoa(status) != args[0] {
+				ts.Fatalf("exit status %d, want %s", status, args[0])
+			}
+		},
+	}})
+}
+
+func TestEachLineIsAnsweredBeforeTheNextIsRead(t *testing.T) {
+	input, typed := io.Pipe()
+	printed, output := io.Pipe()
+	go cli.Main([]string{"eval"}, input, output, io.Discard)
+	defer typed.Close()
+	answers := bufio.NewReader(printed)
+	for _, c := range [][2]string{{"2\n", "2\n"}, {"3 +\r", "5\n"}, {"\nsqrt\r\n", "2.236067977\n"}} {
+		fmt.Fprint(typed, c[0])
+		if got, _ := answers.ReadString('\n'); got != c[1] {
+			t.Errorf("%q: got %q, want %q", c[0], got, c[1])
+		}
+	}
+}
+
+type failingWriter struct{ error }
+
+func (w failingWriter) Write([]byte) (int, error) { return 0, w.error }
+
+func TestOutputThatCannotBeWritten(t *testing.T) {
+	for _, command := range []string{"eval", "eval --json 1", "trace 30 sin", "compare sin 30", "sweep sin --from 0 --to 1 -n 5", "asm -o -", "--help"} {
+		for cause, want := range map[error]string{syscall.EPIPE: "0 ", syscall.ENOSPC: "2 bcd35: standard output: " + syscall.ENOSPC.Error() + "\n"} {
+			var messages bytes.Buffer
+			status := cli.Main(strings.Fields(command), strings.NewReader("1\n2\n"), failingWriter{cause}, &messages)
+			if got := fmt.Sprint(status, " ", &messages); got != want {
+				t.Errorf("%s: got %q, want %q", command, got, want)
+			}
+		}
+	}
+}
+
+func TestControlCharactersNeverReachTheTerminal(t *testing.T) {
+	const evil = "\x1b]0;x\a"
+	folder := t.TempDir()
+	good, bad := filepath.Join(folder, "good.asm"), filepath.Join(folder, "bad.asm")
+	source := ".probe " + evil + " j=0-p\nif s0 = 0 ; " + evil + "\nthen go to 0\nkeys -> rom address\n.org 53\n.probe " + evil + " j=0-p\ngo to 0"
+	if os.WriteFile(good, []byte(source), 0o666) != nil || os.WriteFile(bad, []byte(evil+": "+evil), 0o666) != nil {
+		t.Fatal("cannot write")
+	}
+	for _, args := range [][]string{
+		{"eval", evil}, {"eval", "-f", evil}, {evil}, {"--" + evil}, {"compare", evil, "1"}, {"disasm", bad},
+		{"asm", bad, "-o", "-"}, {"asm", good, "--listing", "-"}, {"trace", "--rom", good, "--view", "decimal", "sin"},
+	} {
+		var all bytes.Buffer
+		if cli.Main(args, nil, &all, &all); !strings.Contains(all.String(), "\ufffd]0;x") || strings.ContainsAny(all.String(), "\x1b\a") {
+			t.Errorf("%q printed %q", args, &all)
+		}
+	}
+}
+
+func BenchmarkEvalProcess(b *testing.B) {
+	program := filepath.Join(b.TempDir(), "bcd35.exe")
+	if out, err := exec.Command("go", "build", "-o", program, "../..").CombinedOutput(); err != nil {
+		b.Fatal(string(out))
+	}
+	for b.Loop() {
+		if out, err := exec.Command(program, "eval", "30", "sin").Output(); string(out) != "0.5\n" {
+			b.Fatal(string(out), err)
+		}
+	}
+}
+
+// The time of a line must not grow with the length of the script.
+func BenchmarkEvalScript(b *testing.B) {
+	for _, lines := range []int{10_000, 100_000} {
+		b.Run(fmt.Sprint(lines, "lines"), func(b *testing.B) {
+			script := strings.Repeat("clr 41 sin 2.5 *\n", lines)
+			for b.Loop() {
+				cli.Main([]string{"eval"}, strings.NewReader(script), io.Discard, io.Discard)
+			}
+		})
+	}
+}

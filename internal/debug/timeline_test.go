@@ -1,0 +1,86 @@
+package debug
+
+import (
+	"fmt"
+	"runtime"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"bcd35/internal/calc"
+	_ "bcd35/internal/seeded"
+)
+
+func TestAnyWalkEndsWhereRunningStraightThereDoes(t *testing.T) {
+	move := rapid.OneOf(
+		rapid.SampledFrom([]string{"over", "out", "start", "end", "run", "reverse", "undo", "redo", "pause", "watch c[x]", "break round", "delete all"}),
+		rapid.StringMatching(`(step|back|next|prev|goto) [1-9][0-9]{0,2}`),
+		rapid.Map(rapid.SampledFrom(calc.AllKeys()), func(k calc.Key) string { return fmt.Sprintf("press @%o", k) }),
+	)
+	rapid.Check(t, func(t *rapid.T) {
+		d := New(calc.Builtin())
+		for _, command := range append([]string{"press 41 sin 2 pow"}, rapid.SliceOfN(move, 10, 60).Draw(t, "walk")...) {
+			_ = d.Do(command) // some do not apply where they fall
+			d.Advance(3000)
+		}
+		now, straight := d.Now(), calc.New(calc.Builtin())
+		for _, key := range d.timeline.keys[:d.cursor.key] {
+			if straight.Finish() != nil || straight.Hold(key) != nil {
+				t.Fatal("the ROM failed")
+			}
+		}
+		if _ = straight.Work(d.cursor.cycle); now.AtRest {
+			_ = straight.Settle()
+		}
+		if now.Calculator != straight {
+			t.Fatalf("walked   %+v\nstraight %+v", now.Calculator, straight)
+		}
+	})
+}
+
+func pressMany(t testing.TB, d *Debugger, line string, times int) {
+	d.Play(calc.NewScriptReader("many", strings.NewReader(strings.Repeat(line+"\n", times)), false))
+	do(t, d, "run")
+}
+
+func TestOldestHistoryIsDroppedAndSaysSo(t *testing.T) {
+	d := New(calc.Builtin())
+	pressMany(t, d, "1 +", maxSnapshots/3)
+	if keys, _ := d.keysSoFar(); d.timeline.snapshots > maxSnapshots || len(keys) != maxSnapshots/3*2 {
+		t.Errorf("%d snapshots and %d keys are kept", d.timeline.snapshots, len(keys))
+	}
+	expect(t, d, "reverse", "the 10000 oldest keys were dropped", "x=5000 ")
+	expect(t, d, "redo 4; press 7 *", "x=35014 ")
+}
+
+func BenchmarkStepBackAfterTenMillionCycles(b *testing.B) {
+	d := New(calc.Builtin())
+	pressMany(b, d, "41 sin", 5000)
+	for b.Loop() {
+		_ = d.Do("back")
+		d.Now()
+	}
+}
+
+// The longest replay there can be: just before a snapshot.
+func BenchmarkStepBackInARunaway(b *testing.B) {
+	d := runaway(b)
+	do(b, d, "press 1")
+	for b.Loop() {
+		do(b, d, "end; back")
+		d.Now()
+	}
+}
+
+func BenchmarkHistoryMemory(b *testing.B) {
+	for b.Loop() {
+		d := New(calc.Builtin())
+		pressMany(b, d, "41 sin 2 +", 200_000)
+		var stats runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&stats)
+		b.ReportMetric(float64(stats.HeapAlloc)/1e6, "MB-after-a-million-keys")
+		runtime.KeepAlive(d)
+	}
+}

@@ -1,0 +1,101 @@
+package roms_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"bcd35/cpu"
+	"bcd35/internal/calc"
+	"bcd35/microcode"
+	"bcd35/roms"
+)
+
+// A coverage drives the processor itself, so that it sees the idle loop too.
+type coverage struct {
+	*testing.T
+	rom          *cpu.ROM
+	machine      cpu.State
+	ran, carried [microcode.Size]bool // reached without carry, and with
+}
+
+func (c *coverage) step() {
+	if c.machine.Carry {
+		c.carried[c.machine.PC] = true
+	} else {
+		c.ran[c.machine.PC] = true
+	}
+	if err := c.machine.Step(c.rom); err != nil {
+		c.Fatal(err)
+	}
+}
+
+func (c *coverage) runPast(stop microcode.Instruction) {
+	for c.rom.Next(&c.machine) != stop {
+		c.step()
+	}
+	c.step()
+}
+
+// press lets go of the key at once or, like a finger, only well after the result.
+func (c *coverage) press(key calc.Key, linger bool) {
+	c.machine.Key, c.machine.KeyDown = uint8(key), true
+	c.runPast(cpu.Dispatch)
+	for poll := range 6 {
+		c.machine.KeyDown = linger && poll < 2
+		c.runPast(cpu.Poll)
+	}
+}
+
+func TestEveryWordRunsAndEveryBranchGoesBothWays(t *testing.T) {
+	program := roms.Builtin()
+	c := &coverage{T: t, rom: cpu.Load(&program.Image)}
+	c.runPast(cpu.Poll)
+	random, keys := rand.New(rand.NewPCG(35, 1972)), calc.AllKeys()
+	for i := range 5000 {
+		c.press(keys[random.IntN(len(keys))], i%2 == 0)
+	}
+	for range 11 {
+		c.press(calc.Digits[7], false)
+	}
+	c.press(calc.Clx, false)
+	for _, job := range edgeCalculations() {
+		c.machine.C, c.machine.D = job.X.Word(), job.Y.Word()
+		for _, key := range job.Function.Keys {
+			c.press(key, false)
+		}
+	}
+
+	for address := range program.Image.All() {
+		index, _ := program.LineAt(address)
+		line, instruction := program.Lines[index], program.Text(address)
+		place := fmt.Sprintf("%s:%d: %s", line.File, line.Number, instruction)
+		conditional := strings.HasPrefix(instruction, "then ") || strings.HasPrefix(instruction, "if no carry")
+		switch excused := strings.Contains(line.Text, "; never carries: "); {
+		case !c.ran[address] && !c.carried[address]:
+			t.Error(place, "never ran")
+		case conditional && (!c.ran[address] || c.carried[address] == excused):
+			t.Errorf("%s: taken %t, not taken %t, excused %t", place, c.ran[address], c.carried[address], excused)
+		}
+	}
+}
+
+func TestEveryRoutineHasAContract(t *testing.T) {
+	program := roms.Builtin()
+	for _, label := range program.Labels {
+		if !strings.Contains(label.Name, ".") && len(program.Contract(label)) == 0 {
+			t.Error(label.Name, "has no comment above it")
+		}
+	}
+}
+
+func ExampleBuiltin() {
+	rom := roms.Builtin()
+	routine, _ := rom.Label("key_enter")
+	fmt.Println(rom.Contract(routine)[0])
+	fmt.Println(rom.Text(routine.Address))
+	// Output:
+	// ENTER: copy X into Y. The display stays as it was typed.
+	// c -> stack
+}
