@@ -47,10 +47,9 @@ type place struct{ line, column int }
 // A reference is an instruction that waits for all labels to be known.
 type reference struct {
 	statement
-	address   Address
-	routine   string
-	start     place
-	operandAt place
+	address Address
+	routine string
+	start   place
 }
 
 type assembler struct {
@@ -65,6 +64,7 @@ type assembler struct {
 	labels       map[string]int
 	constants    map[string]int
 	flagNames    *[Flags]string
+	parsed       map[string]statement // most lines are repeats, and the built-in ROM is assembled at every start
 	references   []reference
 	overflows    []place
 	excess       map[place]int // by the first word that did not fit: how many did not
@@ -74,7 +74,8 @@ type assembler struct {
 // Mistakes in the source come back together, as SourceErrors.
 func Assemble(path string, read func(path string) ([]byte, error)) (*Program, error) {
 	a := &assembler{
-		Program: &Program{Flags: map[string]int{}}, read: read, routine: -1, flagNames: new([Flags]string),
+		Program: &Program{Flags: map[string]int{}, Lines: make([]Line, 0, Size)}, read: read, routine: -1, flagNames: new([Flags]string),
+		parsed: map[string]statement{}, references: make([]reference, 0, Size),
 		labels: map[string]int{}, constants: map[string]int{}, excess: map[place]int{},
 	}
 	for n := range Flags {
@@ -147,12 +148,10 @@ func (a *assembler) line(index int) {
 	code, _, _ := strings.Cut(a.Lines[index].Text, ";")
 	code = text.Plain(code)
 	start := place{index, column(code, 0)}
-	if strings.Contains(code, ":") {
-		if m := labelPattern.FindStringSubmatch(code); m != nil {
-			a.defineLabel(strings.ToLower(m[1]), start)
-			code = strings.Repeat(" ", len([]rune(m[0]))) + code[len(m[0]):]
-			start.column = column(code, 0)
-		}
+	label, code := cutLabel(code)
+	if label != "" {
+		a.defineLabel(strings.ToLower(label), start)
+		start.column = column(code, 0)
 	}
 	switch trimmed := strings.TrimSpace(code); {
 	case trimmed == "":
@@ -161,7 +160,7 @@ func (a *assembler) line(index int) {
 			a.fail(start, "%v", err)
 		}
 	default:
-		a.instruction(strings.ToLower(code), start)
+		a.instruction(strings.ToLower(trimmed), start)
 	}
 }
 
@@ -174,7 +173,7 @@ func (a *assembler) routineName() string {
 
 func (a *assembler) defineLabel(name string, start place) {
 	bare, local := strings.CutPrefix(name, ".")
-	if !namePattern.MatchString(bare) {
+	if !isName(bare) {
 		a.fail(start, "%s is no name: use letters, digits and _, with no digit first", text.Quote(name))
 		return
 	}
@@ -193,18 +192,21 @@ func (a *assembler) defineLabel(name string, start place) {
 }
 
 func (a *assembler) instruction(code string, start place) {
-	s, ok := parseStatement(code)
+	s, ok := a.parsed[code]
 	if !ok {
-		code = text.Shorten(strings.TrimSpace(code), 80)
+		s, ok = parseStatement(code)
+	}
+	if !ok {
+		code = text.Shorten(code, 80)
 		a.fail(start, "unknown instruction %s; the nearest is %s", text.Quote(code), text.Quote(nearestInstruction(code)))
 		a.emit(0, start) // keeps later addresses, and so later errors, true
 		return
 	}
-	if s.form.far {
+	if a.parsed[code] = s; s.form.far {
 		a.emit(table[DelayedSelectROM].base, start)
 	}
 	if address, ok := a.emit(table[s.form.op].base, start); ok && table[s.form.op].operand != noOperand {
-		a.references = append(a.references, reference{s, address, a.routineName(), start, place{start.line, column(code, s.offset)}})
+		a.references = append(a.references, reference{s, address, a.routineName(), start})
 	}
 }
 

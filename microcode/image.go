@@ -7,6 +7,7 @@ import (
 	"iter"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"bcd35/internal/text"
 )
@@ -134,5 +135,5 @@ func octal(what, digits string, limit int) (int, error) {
 // column returns the column of the first character that is not a space, from a byte offset on.
 func column(line string, offset int) int {
 	rest := strings.TrimLeft(line[offset:], " ")
-	return len([]rune(line[:len(line)-len(rest)])) + 1
+	return utf8.RuneCountInString(line[:len(line)-len(rest)]) + 1
 }

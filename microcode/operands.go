@@ -20,7 +20,7 @@ func (a *assembler) resolveReferences() {
 			}
 			value, err := a.operandValue(r)
 			if err != nil {
-				a.fail(r.operandAt, "%v", err)
+				a.fail(place{r.start.line, r.start.column + r.offset}, "%v", err)
 			}
 			a.Image.Set(r.address, Instruction{r.form.op, uint8(value)}.encode())
 			if r.form.unconditional && a.Image.carryBefore(r.address) != clears {
@@ -62,7 +62,7 @@ func (a *assembler) operandValue(r reference) (int, error) {
 func (a *assembler) number(word string, kind operand) (int, error) {
 	n, named := a.constants[word]
 	if !named {
-		if namePattern.MatchString(word) {
+		if isName(word) {
 			return 0, undefined("name", word, a.constants)
 		}
 		var err error

@@ -1,10 +1,11 @@
 package microcode
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
+	"unicode/utf8"
 
 	"bcd35/bcd"
 	"bcd35/internal/text"
@@ -23,7 +24,7 @@ type form struct {
 type statement struct {
 	form    *form
 	operand string
-	offset  int // of the operand, in bytes into the line
+	offset  int // of the operand, in characters into the instruction
 }
 
 var forms = sync.OnceValue(func() []*form {
@@ -57,12 +58,25 @@ var arrows = strings.NewReplacer("→", "->", "≥", ">=", "≠", "#")
 
 func squeeze(s string) string { return strings.ReplaceAll(s, " ", "") }
 
-var (
-	namePattern    = regexp.MustCompile(`^[\pL_][\pL\pN_]*$`)
-	labelPattern   = regexp.MustCompile(`^ *([^ :"]+) *:`)
-	operandPattern = regexp.MustCompile(`^[\pL\pN_.]+$`)
-	fieldPattern   = regexp.MustCompile(`\[(\w+)\]`)
-)
+func isWordCharacter(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }
+
+func isName(s string) bool {
+	return s != "" && (s[0] < '0' || s[0] > '9') && strings.TrimFunc(s, isWordCharacter) == ""
+}
+
+// isOperand allows a name, a number, or a label with a point in it.
+func isOperand(s string) bool {
+	return s != "" && strings.TrimFunc(s, func(r rune) bool { return r == '.' || isWordCharacter(r) }) == ""
+}
+
+// cutLabel finds one word and a colon at the start of code, and blanks them so that columns hold.
+func cutLabel(code string) (label, rest string) {
+	head, tail, found := strings.Cut(code, ":")
+	if label = strings.TrimSpace(head); !found || label == "" || strings.ContainsAny(label, ` "`) {
+		return "", code
+	}
+	return label, strings.Repeat(" ", utf8.RuneCountInString(head)+1) + tail
+}
 
 // parseStatement reads the instruction in code, which is plain and in lower case.
 func parseStatement(code string) (statement, bool) {
@@ -83,8 +97,8 @@ func parseStatement(code string) (statement, bool) {
 		if f.prefix == "" {
 			offset = strings.Index(code, operand)
 		}
-		if offset >= 0 && operandPattern.MatchString(operand) {
-			return statement{f, operand, offset}, true
+		if offset >= 0 && isOperand(operand) {
+			return statement{f, operand, utf8.RuneCountInString(code[:offset])}, true
 		}
 	}
 	return statement{}, false
@@ -93,8 +107,8 @@ func parseStatement(code string) (statement, bool) {
 // nearestInstruction guesses what a line that is no instruction was meant to be.
 func nearestInstruction(code string) string {
 	field, last := bcd.W.String(), "n"
-	if m := fieldPattern.FindStringSubmatch(code); m != nil {
-		field = m[1]
+	if _, after, found := strings.Cut(code, "["); found {
+		field, _, _ = strings.Cut(after, "]")
 	}
 	if words := strings.Fields(code); len(words) > 1 {
 		last = words[len(words)-1]
@@ -105,7 +119,7 @@ func nearestInstruction(code string) string {
 		operand := kind.name
 		if kind == aField {
 			operand = field
-		} else if f.suffix == "" && operandPattern.MatchString(last) {
+		} else if f.suffix == "" && isOperand(last) {
 			operand = last
 		}
 		spelled = append(spelled, fill(f.text, operand))

@@ -2,6 +2,7 @@ package roms_test
 
 import (
 	"fmt"
+	"io/fs"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -98,4 +99,14 @@ func ExampleBuiltin() {
 	// Output:
 	// ENTER: copy X into Y. The display stays as it was typed.
 	// c -> stack
+}
+
+// Every start of the program pays for this.
+func BenchmarkAssemble(b *testing.B) {
+	b.ReportAllocs()
+	for b.Loop() {
+		if _, err := microcode.Assemble(roms.Main, func(path string) ([]byte, error) { return fs.ReadFile(roms.Source(), path) }); err != nil {
+			b.Fatal(err)
+		}
+	}
 }

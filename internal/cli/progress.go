@@ -1,37 +1,49 @@
 package cli
 
 import (
+	"fmt"
 	"os"
+	"strings"
 	"time"
 
-	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 )
 
 // A progress is a bar on a terminal, shown once a run has proved to be long.
+// It is not a library's because the usual one imports net/http, which links the C library.
 type progress struct {
-	bar   *progressbar.ProgressBar
-	done  int
-	start time.Time
+	terminal    *os.File // nil if there is none
+	done, total int
+	start, due  time.Time
+	width       int // of the line last drawn
 }
 
 func (a *app) newProgress(total int) *progress {
-	p := &progress{start: time.Now()}
+	p := &progress{total: total, start: time.Now(), due: time.Now().Add(500 * time.Millisecond)}
 	if file, ok := a.errors.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
-		p.bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(file), progressbar.OptionShowCount(),
-			progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionSetTheme(progressbar.ThemeASCII), progressbar.OptionClearOnFinish())
+		p.terminal = file
 	}
 	return p
 }
 
 func (p *progress) count() {
-	if p.done++; p.bar != nil && p.done%256 == 0 && time.Since(p.start) > 500*time.Millisecond {
-		_ = p.bar.Set(p.done) // a bar that cannot be drawn is no reason to stop
+	if p.done++; p.terminal == nil || p.done%256 != 0 || time.Now().Before(p.due) {
+		return
 	}
+	const barWidth = 20
+	share := float64(p.done) / float64(p.total)
+	left := time.Duration(time.Since(p.start).Seconds()*(1/share-1)+1) * time.Second
+	p.draw(fmt.Sprintf("[%-*s] %d/%d, %s left", barWidth, strings.Repeat("#", int(share*barWidth)), p.done, p.total, left))
+	p.due = time.Now().Add(100 * time.Millisecond)
 }
 
 func (p *progress) clear() {
-	if p.bar != nil {
-		_ = p.bar.Clear()
+	if p.width > 0 {
+		p.draw("")
 	}
+}
+
+func (p *progress) draw(line string) {
+	fmt.Fprintf(p.terminal, "\r%-*s\r", p.width+len("^C"), line)
+	p.width = len(line)
 }
