@@ -10,36 +10,46 @@ import (
 // A ROM is an image decoded for running. Any number of machines may share one.
 type ROM struct {
 	slots [microcode.Size]slot
-	masks [16][8]bcd.Word // by P and field
 	image microcode.Image
 }
 
+// A slot is a word with everything worked out that does not depend on the machine's state.
 type slot struct {
-	op      microcode.Op
-	operand uint8
-	field   uint8
-	next    microcode.Address
-	target  microcode.Address // of a jump, or of select rom
+	next, target *slot         // target is that of a jump, or of select rom
+	masks        *[16]bcd.Word // of its field, by P
+	address      microcode.Address
+	op           microcode.Op
+	operand      uint8
 }
+
+var fieldMasks = func() (masks [8][16]bcd.Word) {
+	for field := range masks {
+		for p := range masks[field] {
+			masks[field][p] = bcd.Field(field).Mask(p)
+		}
+	}
+	return masks
+}()
 
 // Load decodes an image.
 func Load(image *microcode.Image) *ROM {
 	rom := &ROM{image: *image}
-	for p := range rom.masks {
-		for field := range rom.masks[p] {
-			rom.masks[p][field] = bcd.Field(field).Mask(p)
-		}
-	}
 	for a := range microcode.Address(microcode.Size) {
 		in := image.Instruction(a)
-		s := slot{op: in.Op, operand: in.Operand, field: in.Operand & 7, next: a.Plus(1), target: inPageOf(a, in.Operand)}
-		if in.Op == microcode.SelectROM {
-			s.target = onPage(in.Operand, s.next)
+		field, hasField := in.Field()
+		if !hasField {
+			field = bcd.P // which load constant works on
 		}
-		rom.slots[a] = s
+		target := inPageOf(a, in.Operand)
+		if in.Op == microcode.SelectROM {
+			target = onPage(in.Operand, a.Plus(1))
+		}
+		rom.slots[a] = slot{rom.at(a.Plus(1)), rom.at(target), &fieldMasks[field], a, in.Op, in.Operand}
 	}
 	return rom
 }
+
+func (rom *ROM) at(a microcode.Address) *slot { return &rom.slots[a%microcode.Size] }
 
 func inPageOf(a microcode.Address, offset uint8) microcode.Address {
 	return a&^(microcode.PageSize-1) | microcode.Address(offset)
@@ -51,7 +61,7 @@ func onPage(page uint8, a microcode.Address) microcode.Address {
 
 // Next returns the instruction that s runs next.
 func (rom *ROM) Next(s *State) microcode.Instruction {
-	slot := &rom.slots[s.PC%microcode.Size]
+	slot := rom.at(s.PC)
 	return microcode.Instruction{Op: slot.op, Operand: slot.operand}
 }
 

@@ -48,13 +48,12 @@ func (s *State) Run(rom *ROM, budget int) (cycles int, err error) {
 // budget, and leaves the keyboard's instructions to a call that runs them alone.
 func (s *State) execute(rom *ROM, budget int, alone bool) int {
 	a, b, c := s.A, s.B, s.C
-	pc, carry := s.PC, s.Carry
+	next, carry := rom.at(s.PC), s.Carry
 loop:
 	for ; budget > 0; budget-- {
-		in := &rom.slots[pc%mc.Size]
-		mask := rom.masks[s.P%16][in.field%8]
-		here, hadCarry := pc, carry
-		pc, carry = in.next, false
+		in, hadCarry := next, carry
+		mask := in.masks[s.P%16]
+		next, carry = in.next, false
 		var result bcd.Word
 
 		switch in.op {
@@ -140,24 +139,24 @@ loop:
 
 		case mc.GoTo:
 			if !hadCarry {
-				pc = in.target
+				next = in.target
 			}
 		case mc.Call:
-			s.Return, pc = uint8(pc), in.target
+			s.Return, next = uint8(next.address), in.target
 		case mc.Return:
-			pc = inPageOf(pc, s.Return)
+			next = rom.at(inPageOf(in.address, s.Return))
 		case mc.SelectROM:
-			pc = in.target
+			next = in.target
 		case mc.DelayedSelectROM:
 			s.delayed, s.delayedPage = true, in.operand
 			budget--
 			break loop
 		case mc.DispatchKey:
 			if !alone {
-				pc, carry = here, hadCarry
+				next, carry = in, hadCarry
 				break loop
 			}
-			pc = inPageOf(pc, s.Key)
+			next = rom.at(inPageOf(in.address, s.Key))
 
 		case mc.SetFlag:
 			s.Status |= 1 << (in.operand % 16)
@@ -167,7 +166,7 @@ loop:
 			s.Status = 0
 		case mc.IfFlagClear:
 			if in.operand == 0 && !alone {
-				pc, carry = here, hadCarry
+				next, carry = in, hadCarry
 				break loop
 			}
 			carry = s.Flag(int(in.operand % 16))
@@ -182,7 +181,7 @@ loop:
 			carry = s.P == in.operand
 		case mc.LoadConstant:
 			const everyDigit = 0x11111111111111
-			c = c.With(bcd.Word(in.operand)*everyDigit, rom.masks[s.P%16][bcd.P])
+			c = c.With(bcd.Word(in.operand)*everyDigit, mask)
 			s.P = (s.P - 1) % 16
 
 		case mc.ExchangeCM:
@@ -210,11 +209,11 @@ loop:
 			break loop
 		case mc.NoOperation:
 		case mc.Undefined:
-			pc, carry = here, hadCarry
+			next, carry = in, hadCarry
 			break loop
 		}
 	}
 	s.A, s.B, s.C = a, b, c
-	s.PC, s.Carry = pc, carry
+	s.PC, s.Carry = next.address, carry
 	return budget
 }

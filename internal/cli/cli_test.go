@@ -88,7 +88,9 @@ func TestControlCharactersNeverReachTheTerminal(t *testing.T) {
 	}
 }
 
+// It builds the program as the README installs it.
 func BenchmarkEvalProcess(b *testing.B) {
+	b.Setenv("CGO_ENABLED", "0")
 	program := filepath.Join(b.TempDir(), "bcd35.exe")
 	if out, err := exec.Command("go", "build", "-o", program, "../..").CombinedOutput(); err != nil {
 		b.Fatal(string(out))
@@ -102,9 +104,9 @@ func BenchmarkEvalProcess(b *testing.B) {
 
 // The time of a line must not grow with the length of the script.
 func BenchmarkEvalScript(b *testing.B) {
-	for _, lines := range []int{10_000, 100_000} {
+	for _, lines := range []int{3_000, 30_000} {
 		b.Run(fmt.Sprint(lines, "lines"), func(b *testing.B) {
-			script := strings.Repeat("clr 41 sin 2.5 *\n", lines)
+			script := strings.Repeat("clr 9 sin cos tan atan acos asin ln exp sqrt enter * 7 /\n", lines)
 			for b.Loop() {
 				cli.Main([]string{"eval"}, strings.NewReader(script), io.Discard, io.Discard)
 			}

@@ -10,7 +10,7 @@ import (
 )
 
 // A progress is a bar on a terminal, shown once a run has proved to be long.
-// It is not a library's because the usual one imports net/http, which links the C library.
+// It is not a library's because the usual one imports net/http, which slows every start.
 type progress struct {
 	terminal    *os.File // nil if there is none
 	done, total int
