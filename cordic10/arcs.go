@@ -100,7 +100,7 @@ func (t *trace) angleOf(v vector) value {
 		y *= 10
 	}
 	// What is left is so small an angle that it is y/x radians.
-	rest := value{digits: t.multiply(radian, t.divide(y, x, 12), 12), exponent: 1 - j}
+	rest := value{digits: t.multiply(radian, t.divide(y, x, 0, 12), 12), exponent: 1 - j}
 	if q == (stageDigits{}) {
 		return rest
 	}

@@ -81,9 +81,9 @@ func (t *trace) multiply(multiplicand, multiplier int64, places int) (product in
 	return product
 }
 
-// divide gives the units and some decimal places of a quotient that is below ten.
-func (t *trace) divide(remainder, divisor int64, places int) (quotient int64) {
-	for j := 0; j <= places; j++ {
+// divide writes the digits of a quotient that is below ten into the decimal places from first to last.
+func (t *trace) divide(remainder, divisor int64, first, last int) (quotient int64) {
+	for j := first; j <= last; j++ {
 		digit, rest := t.takeWhileFits(Quotient, j, divisor, remainder)
 		quotient += int64(digit) * shift(one, j)
 		remainder = rest * 10
@@ -100,7 +100,7 @@ func (t *trace) quotient(v value, divisor int64) Result {
 		v = v.scaledTo(v.exponent + 1)
 	}
 	v = v.atLeast(divisor)
-	v.digits = t.divide(v.digits, divisor, 10)
+	v.digits = t.divide(v.digits, divisor, 0, 10)
 	return t.finish(v)
 }
 

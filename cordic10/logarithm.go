@@ -88,6 +88,10 @@ func (t *trace) logOfRatio(low, high int64) value {
 	if q == (stageDigits{}) && gap != 0 {
 		rest = rest.atLeast(midpoint)
 	}
-	rest.digits = t.divide(rest.digits, midpoint, 12)
+	if last == lastStage {
+		rest.digits = t.divide(rest.digits, midpoint, 0, 12)
+	} else { // the sum would shift three digits out, so they are not worked out
+		rest.digits = t.divide(rest.digits, midpoint, 3, 12) * 1000
+	}
 	return t.sumConstants(SumLogs, logs, q, last, rest)
 }

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -22,10 +21,6 @@ var samples = flag.Int("samples", 3000, "arguments of each kind for each functio
 var hp35Cycles = map[string]float64{
 	"sin": 2685, "cos": 2681, "tan": 1773, "asin": 2602, "acos": 2678, "atan": 1758, "ln": 1039, "log": 1342,
 	"exp": 956, "pow": 2140, "sqrt": 412, "1/x": 351, "+": 146, "-": 146, "*": 314, "/": 363,
-}
-
-func isArithmetic(f *calc.Function) bool {
-	return slices.Contains([]string{"+", "-", "*", "/", "sqrt", "1/x"}, f.Name)
 }
 
 type picker struct{ *rand.Rand }
@@ -129,7 +124,7 @@ func TestAccuracy(t *testing.T) {
 		everyday, hard := measure(t, f, picker.everyday), measure(t, f, picker.hard)
 		wantEveryday, wantHard := score{exact: 99.5, worst: 0.52}, score{exact: 99, worst: 0.56}
 		switch {
-		case isArithmetic(f):
+		case f.IsArithmetic():
 			wantEveryday, wantHard = score{exact: 100, worst: 0.5001}, score{exact: 100, worst: 0.5001}
 		case f.Name == "pow":
 			wantEveryday, wantHard = score{exact: 99.3, worst: 0.53}, score{exact: 95, worst: 3}
@@ -139,7 +134,7 @@ func TestAccuracy(t *testing.T) {
 		}
 		ratio := everyday.cycles / hp35Cycles[f.Name]
 		meanRatio *= math.Pow(ratio, 1.0/16)
-		if everyday.exact < wantEveryday.exact || everyday.worst > wantEveryday.worst || hard.exact < wantHard.exact || hard.worst > wantHard.worst || ratio > 1.1 {
+		if everyday.exact < wantEveryday.exact || everyday.worst > wantEveryday.worst || hard.exact < wantHard.exact || hard.worst > wantHard.worst || ratio > 1.02 {
 			t.Errorf("%s falls short: everyday %+v, hard %+v", f.Name, everyday, hard)
 		}
 		fmt.Fprintf(&table, "| `%s` | %.2f%% | %.3f | %.2f%% | %.3f | %.0f | %.2f |\n",

@@ -8,11 +8,17 @@
 ;   out  to last_logarithm: A = gap, B = midpoint, M = head with the counts
 factor:
         12 -> p
-        go to .try
+        go to .first
+.double:
+        c + c -> c[w]               ; stage 0's factor is 2
+        c exchange m
+        c + 1 -> c[p]               ; count it
+        c exchange m
+        .probe factor j=12-p digit=m x=c remainder=a
+.first: a - c -> a[w]               ; the gap loses what low would gain
+        if no carry go to .double
+        a + c -> a[w]               ; that would pass high: undo it
 .next:  shift left a[w]             ; the gap takes the next stage's scale
-        c exchange m
-        c - 1 -> c[x]
-        c exchange m
         p - 1 -> p
         go to .try
 .grow:  a exchange c[w]
@@ -50,18 +56,11 @@ factor:
 
 ; Add up the logarithms of the factors, the smallest first, so that the
 ; sum always has its full length.
-;   in   A = digits of the last logarithm, C = head with the counts
+;   in   A = digits of the last logarithm, C = head with the counts,
+;        P at the last stage
 ;   out  to add_decades: A = digits of the sum, C = head
 sum_logs:
-        8 -> p                      ; start where factor stopped
-        if near_one = 0
-        then go to .stage
-        6 -> p
-        go to .stage
-.next:  shift right a[w]            ; the sum takes the next stage's scale
-        c + 1 -> c[x]
-        p + 1 -> p
-.stage: b exchange c[w]
+        b exchange c[w]
         jsb stage_logarithm
         b exchange c[w]
         go to .count
@@ -70,9 +69,13 @@ sum_logs:
 .count: c - 1 -> c[p]
         if no carry go to .add
         0 -> c[p]
-        if c[m] >= 1                ; did a larger stage count?
-        then go to .next
-        far go to add_decades
+        if c[m] = 0                 ; no larger stage counted
+        then go to .done
+        shift right a[w]            ; the sum takes the next stage's scale
+        c + 1 -> c[x]
+        p + 1 -> p
+        go to sum_logs
+.done:  far go to add_decades
 
 ; For e^r: first find how often each stage's logarithm fits into r.
 ;   in   A = r in tenths, up to ln 10; C = head
@@ -112,10 +115,18 @@ grow:
         if no carry go to .multiply
         shift right a[w]            ; y takes the next stage's scale
         p + 1 -> p
-        if p # 13
+        if p # 12
         then go to .count
+        go to .last
+.double:
+        a -> b[w]                   ; stage 0's factor is 2
+        a + b -> a[w]
+        a + 1 -> a[s]               ; y' = 2y + 1
+        .probe grow j=12-p digit=c y=a
+.last:  c - 1 -> c[p]
+        if no carry go to .double
+        shift right a[w]            ; the units go to digit 12
         0 -> c[m]
-        12 -> p
         load constant 1
         a + c -> a[ms]              ; the 1 that was left out
         far go to function_result
@@ -162,12 +173,9 @@ stage_logarithm:
         return
 
 ; Divide B by 10^j. No register is free to count in, so it is unrolled.
-;   in   P = 12 - j, for j from 0 to 6
+;   in   P = 12 - j, for j from 1 to 6
 shift_j:
-        if p # 12
-        then go to .one
-        return
-.one:   shift right b[w]
+        shift right b[w]
         if p # 11
         then go to .two
         return

@@ -28,8 +28,6 @@ logarithm:
         0 - c - 1 -> c[s]           ; and the logarithm is negative
 .decades:
         c -> data                   ; n waits
-        0 -> c[x]
-        c - 1 -> c[x]               ; stage 0 works in tenths
         c exchange m
         m -> c
         if c[s] = 0
@@ -67,6 +65,10 @@ logarithm:
 last_logarithm:
         shift left a[w]             ; the scale of the stage's constant
         m -> c
+        2 -> p
+        if near_one = 0
+        then go to .large
+        .digits 993                 ; stage 6 has exponent -7
         if c[m] >= 1
         then go to .divide
         if a[w] >= 1                ; no stage counted, so this is all there is
@@ -82,7 +84,18 @@ last_logarithm:
         c exchange m
         far jsb divide
         a exchange c[w]
-        m -> c
+        6 -> p
+        go to .sum
+.large: .digits 995                 ; stage 4 has exponent -5
+        c exchange m
+        9 -> p                      ; the sum would shift the rest out
+        far jsb divide_from_p
+        a exchange c[w]
+        shift left a[w]
+        shift left a[w]
+        shift left a[w]
+        8 -> p
+.sum:   m -> c
         far go to sum_logs
 
 ; Add n ln 10, the units of n and then its tens. x^y magnifies any

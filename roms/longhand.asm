@@ -17,15 +17,20 @@ multiply_long:
 ;   out  A = product, cut short; B and the rest of C are kept
 multiply:
         0 -> a[w]
-.shift: shift right a[w]            ; what is summed so far is worth a tenth
         go to .count
 .add:   a + b -> a[w]
         .probe product j=12-p digit=c constant=b y=a
 .count: c - 1 -> c[p]               ; add as often as the digit says
         if no carry go to .add
+        shift right a[w]            ; the next digit is worth ten times more
         p + 1 -> p
-        if p # 13
-        then go to .shift
+        if p # 12
+        then go to .count
+        go to .units
+.again: a + b -> a[w]
+        .probe product j=12-p digit=c constant=b y=a
+.units: c - 1 -> c[p]               ; no shift follows the last digit
+        if no carry go to .again
 
 ; Return. The return address has no page, so the flags supply it.
 back_to_caller:
@@ -44,8 +49,11 @@ back_to_caller:
 ;   in   A = dividend, below ten times B = divisor
 ;   out  C = 13 digits of the quotient; B is kept
 divide:
-        0 -> c[w]
         12 -> p
+
+; Divide to fewer digits: the first one goes to digit P. Otherwise as divide.
+divide_from_p:
+        0 -> c[w]
         go to .try
 .count: c + 1 -> c[p]
         .probe quotient j=12-p digit=c constant=b remainder=a

@@ -49,6 +49,9 @@ func unary(name string, model func(bcd.Number) cordic10.Result, domain string, k
 	return &Function{name, keys, false, domain, func(_, x bcd.Number) cordic10.Result { return model(x) }}
 }
 
+// IsArithmetic reports whether f is one of the six that long arithmetic does, exactly rounded.
+func (f *Function) IsArithmetic() bool { return slices.Index(Functions, f) >= len(Functions)-6 }
+
 // FunctionNames returns the names of Functions.
 func FunctionNames() []string {
 	names := make([]string, len(Functions))

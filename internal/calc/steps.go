@@ -1,6 +1,8 @@
 package calc
 
 import (
+	"slices"
+
 	"bcd35/bcd"
 	"bcd35/cordic10"
 )
@@ -46,25 +48,21 @@ func (l *StepLog) Watch(c *Calculator) {
 	}
 }
 
-// Steps returns the steps worth showing, given the calculator after the key. Where there are
-// CORDIC phases, the long arithmetic around them is left out. For a ROM without probes,
+// Steps returns the steps worth showing, given the calculator after the key. The long
+// arithmetic inside a transcendental function is left out. For a ROM without probes,
 // cordic10 stands in, with its steps spread evenly over the key's cycles.
 func (l *StepLog) Steps(after *Calculator, job Calculation) []Step {
-	modelled := !after.ROM.probed && job.Function != nil
+	modelled := !after.ROM.probed
 	steps := l.steps
 	if modelled {
 		for _, step := range job.Function.Model(job.Y, job.X).Steps {
 			steps = append(steps, Step{Step: step})
 		}
 	}
-	var cordic []Step
-	for _, s := range steps {
-		if s.Phase != cordic10.Product && s.Phase != cordic10.Quotient && s.Phase != cordic10.Root {
-			cordic = append(cordic, s)
-		}
-	}
-	if cordic != nil {
-		steps = cordic
+	if !job.Function.IsArithmetic() {
+		steps = slices.DeleteFunc(slices.Clone(steps), func(s Step) bool {
+			return s.Phase == cordic10.Product || s.Phase == cordic10.Quotient || s.Phase == cordic10.Root
+		})
 	}
 	if modelled {
 		for i := range steps {
