@@ -136,7 +136,10 @@ func (a *assembler) file(path string) error {
 	a.including = append(a.including, path)
 	defer func() { a.including = a.including[:len(a.including)-1] }()
 	lines := text.NewScanner(path, bytes.NewReader(data))
-	for !a.gaveUp() && lines.Scan() {
+	for blank := false; !a.gaveUp() && lines.Scan(); blank = lines.Line() == "" {
+		if blank && lines.Line() == "" { // one of a run is kept; millions would fill memory
+			continue
+		}
 		a.Lines = append(a.Lines, Line{File: path, Number: lines.Number(), Text: lines.Line()})
 		a.line(len(a.Lines) - 1)
 	}

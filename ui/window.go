@@ -49,7 +49,7 @@ func (w *window) Draw(screen tcell.Screen) {
 	width, height := screen.Size()
 	w.targets = w.targets[:0]
 	c := canvas{theme: w.theme, screen: screen, targets: &w.targets, width: width, height: height}
-	c.fill(c.plain)
+	screen.Fill(' ', c.plain)
 	screen.HideCursor()
 	if width < minWidth || height < minHeight {
 		c.paragraph(0, fmt.Sprintf("bcd35 needs %dx%d, and this window is %dx%d. Make it larger, or press q to quit.", minWidth, minHeight, width, height), c.plain)

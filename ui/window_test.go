@@ -188,14 +188,18 @@ func TestDocsShowTheRealScreenAndAllCommands(t *testing.T) {
 
 func BenchmarkKeyToFrame(b *testing.B) {
 	for _, size := range [][2]int{{80, 24}, {200, 60}} {
-		for _, v := range []view{microcodeView, bothView} {
-			b.Run(fmt.Sprintf("%dx%d/%s", size[0], size[1], viewNames[v]), func(b *testing.B) {
-				u := newUser(b, size[0], size[1]).keys("41")
-				u.window.setView(v)
-				for b.Loop() {
-					u.window.do("undo 99")
-					u.window.do("redo 2")
-					u.window.InputHandler()(tcell.NewEventKey(tcell.KeyRune, 's', tcell.ModNone), nil)
+		for _, c := range []struct {
+			view view
+			key  rune
+		}{{microcodeView, 's'}, {bothView, 's'}, {bothView, 't'}, {bothView, '^'}} {
+			b.Run(fmt.Sprintf("%dx%d/%s/%c", size[0], size[1], viewNames[c.view], c.key), func(b *testing.B) {
+				u := newUser(b, size[0], size[1]).keys("1.7 Enter 41")
+				if u.window.setView(c.view); c.key == 't' {
+					u.keys("a")
+				}
+				for u.keys(string(c.key)); b.Loop(); {
+					u.window.do("undo")
+					u.window.InputHandler()(tcell.NewEventKey(tcell.KeyRune, c.key, tcell.ModNone), nil)
 					u.draw()
 				}
 			})

@@ -50,7 +50,7 @@ var wordCases = map[string]string{
 	"3+":           `f:1:1: "3+" is not a number`,
 	"@78":          `f:1:1: "@78" is no key code`,
 	"12\u202f000":  "f:1:3: a thin space between digits",
-	"\x1b]0;x\a 1": "f:1:1: unknown word \"\ufffd]0;x\ufffd\"",
+	"\x1b]0;x\a 1": "f:1:1: \"\ufffd]0;x\ufffd\" has a control character",
 }
 
 func TestWords(t *testing.T) {

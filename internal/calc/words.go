@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"bcd35/bcd"
@@ -100,6 +101,9 @@ func parseWord(field string, literal bool) (Word, error) {
 }
 
 func unknownWord(field string) error {
+	if strings.ContainsFunc(field, unicode.IsControl) {
+		return fmt.Errorf("%s has a control character in it, such as a terminal's colour codes leave", text.Quote(field))
+	}
 	if strings.Trim(field, "0123456789.,+-eE") == "" && strings.ContainsAny(field, "0123456789") {
 		return fmt.Errorf("%s is not a number such as -1.5e-7; put spaces between words", text.Quote(field))
 	}

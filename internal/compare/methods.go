@@ -127,7 +127,7 @@ func NewMethod(name string, o Options) Method {
 	return m
 }
 
-var errNotFinite = errors.New("its result is infinite here: it has too few digits for this argument")
+var errNotFinite = errors.New("the result is infinite in its arithmetic")
 
 // Evaluate converts the operands from decimal, reduces an angle exactly, and runs the method.
 func (m Method) Evaluate(meter *cordic2.Meter, job calc.Calculation) (float64, error) {

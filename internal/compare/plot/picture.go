@@ -90,14 +90,14 @@ func (a Axis) applyTo(axis *gonum.Axis) {
 	if a.Log {
 		axis.Scale, ticks = gonum.LogScale{}, gonum.LogTicks{}
 	}
-	axis.Tick.Marker = gonum.TickerFunc(func(low, high float64) []gonum.Tick { return tidyTicks(ticks.Ticks(low, high)) })
+	axis.Tick.Marker = gonum.TickerFunc(func(low, high float64) []gonum.Tick { return tidyTicks(ticks, low, high) })
 }
 
 // tidyTicks writes labels as the tables do, and thins them out where there are too many to read.
-func tidyTicks(all []gonum.Tick) []gonum.Tick {
+func tidyTicks(ticker gonum.Ticker, low, high float64) []gonum.Tick {
 	var labelled []gonum.Tick
-	for _, tick := range all {
-		if !tick.IsMinor() {
+	for _, tick := range ticker.Ticks(low, high) {
+		if !tick.IsMinor() && tick.Value >= low && tick.Value <= high {
 			labelled = append(labelled, gonum.Tick{Value: tick.Value, Label: compare.Brief(tick.Value, 10)})
 		}
 	}
