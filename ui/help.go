@@ -30,8 +30,8 @@ Marks: ▶ next instruction, ● breakpoint, ▁▃▅█ how often a line ran, 
 Commands (more below)`
 
 const helpEnding = `PLACE and TEST
- PLACE                     rotate, rotate.turn, rotate+3, 2417 (octal), finish.asm:20
- TEST                      p = 3, c[xs] = 9, a[12] >= 5, s5, not carry, lift and p < 4`
+ PLACE   rotate, rotate.turn, rotate+3, 2417 (octal), finish.asm:20
+ TEST    p = 3, c[xs] = 9, a[12] >= 5, s5, not carry, lift and p < 4`
 
 func (w *window) helpLines() []string {
 	lines := strings.Split(helpText, "\n")

@@ -152,7 +152,7 @@ func drawResults(c canvas, shown []side, truth string) {
 		c.rightAligned(y, verdict, c.plain)
 		cost := fmt.Sprintf("%d add, %d shift, %d mul, %d table", s.Additions, s.Shifts, s.Multiplications, s.TableEntries)
 		if s.Name == compare.Decimal && c.width > 60 {
-			cost += fmt.Sprintf(", %.2f s in 1972", s.Seconds)
+			cost += fmt.Sprintf(", %.2f s at real speed", s.Seconds)
 		}
 		c.text(valueAt, y+1, cost, c.dim)
 	}

@@ -53,7 +53,7 @@ var commandCases = map[string][]string{
 	"press 41 sin; goto 99; step 5":  {"cycle=104"},
 	"press 41 sin; start; next 2":    {"at=take_angles.try ", "p=11", "a=35289406862500"},
 	"press 41 sin 7; prev":           {"key=sin", "at=rotate.count "},
-	"press 2 ln 3 exp; prev 999":     {"key=ln", "at=factor.try ", "no earlier CORDIC step"},
+	"press 2 ln 3 exp; prev 999":     {"key=ln", "at=factor.first ", "no earlier CORDIC step"},
 	"press 2 ln 7; undo 9; next 999": {"key=7", "rest=true"},
 	"back 99999; back":               {"key=power-on", "nothing earlier"},
 	"step":                           {"This is the present"},
