@@ -28,7 +28,7 @@ func (w *window) screenCommands() []debug.Command {
 		command("method", "[NAME]", "the method to set against decimal", w.chooseMethod, rivals...),
 		command("iterations", "N|+|-", "of the binary methods", w.chooseIterations),
 		command("bits", "N", "after the point, in fixed point", w.chooseBits),
-		command("help", "", "this page", func(string) error { w.help = true; return nil }),
+		command("help", "[WORD]", "this page, from the line with that word", w.openHelp),
 		command("quit", "", "leave", func(string) error { w.quit(); return nil }),
 	}
 }

@@ -41,7 +41,10 @@ func (w *window) InputHandler() func(*tcell.EventKey, func(tview.Primitive)) {
 				w.do(line)
 			}
 		case w.debugger.Asking():
-			w.do(string(runeOf(event)))
+			// Other keys are ignored, or a command typed over the question would press keys.
+			if r := runeOf(event); r == 'y' || r == 'n' || event.Key() == tcell.KeyEscape || event.Key() == tcell.KeyEnter {
+				w.do(string(r))
+			}
 		case w.help:
 			w.helpKey(event)
 		default:

@@ -113,7 +113,7 @@ func drawSourceLine(c canvas, line microcode.Line, wide bool) {
 func drawExplanation(c canvas, program *microcode.Program, now debug.Moment) {
 	pc := now.CPU.PC
 	index, present := program.LineAt(pc)
-	title := pc.String()
+	title := "next: " + pc.String()
 	if routine, ok := program.Routine(pc); ok {
 		title += " in " + routine.Name
 	}
@@ -126,7 +126,9 @@ func drawExplanation(c canvas, program *microcode.Program, now debug.Moment) {
 	if place := fmt.Sprintf(" %s:%d ", filepath.Base(line.File), line.Number); len(title)+len(place)+4 < c.width {
 		c.sub(0, 0, c.width-1, 1).rightAligned(0, place, c.dim)
 	}
-	if _, remark, ok := strings.Cut(line.Text, ";"); ok {
+	if now.AtRest && !now.InPast {
+		c.paragraph(y, "It waits for a key. ← steps back into the last one, and ↑ to its CORDIC steps.", c.dim)
+	} else if _, remark, ok := strings.Cut(line.Text, ";"); ok {
 		c.paragraph(y, ";"+remark, c.comment)
 	}
 }

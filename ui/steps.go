@@ -3,6 +3,7 @@ package ui
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"bcd35/internal/compare"
@@ -25,9 +26,8 @@ func (w *window) drawSteps(c canvas) {
 	decimal, rival, truth := w.sides(run)
 	shown := map[view][]side{decimalView: {decimal}, binaryView: {rival}, bothView: {decimal, rival}}[w.view]
 
-	c.text(0, 0, run.Job.String(), c.title)
-	if w.view != decimalView {
-		c.rightAligned(0, w.rivalHint(), c.dim)
+	if end, hint := c.text(0, 0, run.Job.String(), c.title), w.rivalHint(); w.view != decimalView && end+len(hint) < c.width {
+		c.rightAligned(0, hint, c.dim)
 	}
 	c = c.sub(0, 1, c.width, c.height)
 	if c.width >= roomForChartsWide && c.height >= roomForChartsHigh {
@@ -39,7 +39,11 @@ func (w *window) drawSteps(c canvas) {
 	drawResults(results, shown, truth)
 	tables, words := c.cutBottom(2 * len(shown))
 	for i, s := range shown {
-		words.sub(0, 2*i, words.width, 2).paragraph(0, s.says(), c.series[plot.ColourOf(s.Name)])
+		says := s.says()
+		if len(shown) > 1 {
+			says = s.Name + ": " + says
+		}
+		words.sub(0, 2*i, words.width, 2).paragraph(0, says, c.series[plot.ColourOf(s.Name)])
 	}
 	if len(shown) == 1 {
 		drawTable(tables, shown[0])
@@ -52,7 +56,7 @@ func (w *window) drawSteps(c canvas) {
 
 func (w *window) rivalHint() string {
 	if n := w.rival().Iterations; n > 0 {
-		return fmt.Sprintf("m method  { } %d steps", n)
+		return fmt.Sprintf("m method  { } %d iterations", n)
 	}
 	return "m method"
 }
@@ -62,11 +66,11 @@ func (s side) says() string {
 	case len(rows) == 0 && s.Cannot != "":
 		return s.Cannot + "."
 	case len(rows) == 0:
-		return "This takes no CORDIC steps by " + s.Name + "."
+		return "This takes no CORDIC steps."
 	case s.Done == 0:
 		return "Getting ready for the first step."
 	case s.finished:
-		return fmt.Sprintf("%d steps. %s", s.Steps, cmp.Or(s.Progress.Closing, "↑ goes back through them."))
+		return cmp.Or(s.Progress.Closing, "Done. ↑ goes back through the steps.")
 	case s.Done == len(rows) && s.cycle > rows[s.Done-1].Cycle && s.Progress.Closing != "":
 		return s.Progress.Closing
 	default:
@@ -142,19 +146,23 @@ func drawResults(c canvas, shown []side, truth string) {
 			continue
 		}
 		x = c.text(max(x, valueAt), y, s.Value, c.plain)
-		err, digits := s.Verdict()
-		verdict := fmt.Sprintf("%s, %s digits", err, digits)
-		if c.width-x <= len(verdict) {
-			verdict = err
-		} else if c.width-x > len("off by "+verdict) {
-			verdict = "off by " + verdict
+		if err, digits := s.Verdict(); s.Error != nil {
+			c.longestThatFits(x+1, y, "off by "+err+", "+digits+" digits", err+", "+digits+" digits", err)
 		}
-		c.rightAligned(y, verdict, c.plain)
 		cost := fmt.Sprintf("%d add, %d shift, %d mul, %d table", s.Additions, s.Shifts, s.Multiplications, s.TableEntries)
-		if s.Name == compare.Decimal && c.width > 60 {
-			cost += fmt.Sprintf(", %.2f s at real speed", s.Seconds)
+		withSteps := fmt.Sprintf("%d steps, %s", s.Steps, cost)
+		withTime := withSteps
+		if s.Name == compare.Decimal {
+			withTime += fmt.Sprintf(", %.2f s on an HP-35", s.Seconds)
 		}
-		c.text(valueAt, y+1, cost, c.dim)
+		c.longestThatFits(0, y+1, withTime, withSteps, cost)
+	}
+}
+
+// longestThatFits sets the first of the texts that fits after column x against the right edge.
+func (c canvas) longestThatFits(x, y int, texts ...string) {
+	if i := slices.IndexFunc(texts, func(s string) bool { return x+len(s) <= c.width }); i >= 0 {
+		c.rightAligned(y, texts[i], c.dim)
 	}
 }
 

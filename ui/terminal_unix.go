@@ -17,9 +17,9 @@ func newScreen() (tcell.Screen, error) {
 	if err != nil {
 		return nil, err
 	}
-	// In application mode the numeric keypad sends codes that tcell does not decode.
 	info := *shared
-	info.EnterKeypad, info.ExitKeypad = "", ""
+	info.EnterKeypad, info.ExitKeypad = "", "" // in application mode the keypad sends codes that tcell does not decode
+	info.PadChar = ""                          // or it sleeps after every cursor move, for the sake of a real VT100
 	return tcell.NewTerminfoScreenFromTtyTerminfo(nil, &info)
 }
 

@@ -116,6 +116,6 @@ func (t *theme) hasColour() bool { return t.plain != tcell.StyleDefault }
 
 // asciiGlyphs stand in, one for one, for all that the screen itself draws beyond ASCII.
 var asciiGlyphs = strings.NewReplacer(
-	"─", "-", "│", "|", "┌", "+", "┐", "+", "└", "+", "┘", "+", "├", "+", "┤", "+", "·", "-", "…", "~", "°", " ",
+	"─", "-", "│", "|", "┌", "+", "┐", "+", "└", "+", "┘", "+", "├", "+", "┤", "+", "·", "-", "×", "x", "…", "~", "°", " ",
 	"▶", ">", "●", "*", "▾", "v", "▁", ".", "▃", ":", "▅", "+", "█", "#", "←", "<", "→", ">", "↑", "^", "↓", "v", "\ufffd", "?",
 )

@@ -54,9 +54,9 @@ func TestFourViewsFollowTheStepper(t *testing.T) {
 	u.keys("Tab").sees("5.7105931375000  35.2894068625000", "fitted, which makes 1").doesNotSee("29.578")
 	u.keys("Tab Home Down Down").sees("26.5651", "Turn right by atan(2^-1)").doesNotSee("14.0362")
 	u.keys("Tab End").sees("true    0.6560590289905072847824960", "decimal 0.656059029", "binary  0.65605902899", "120 add")
-	u.keys("{{").sees("38 steps", "114 add").keys("mmm").sees("half-angle 0.65605")
+	u.keys("{{").sees("38 iterations", "38 steps, 114 add").keys("mmm").sees("half-angle 0.65605")
 	u.keys("2l").sees("half-angle does only sin")
-	u.click("Microcode").sees("if key = 0")
+	u.click("Microcode").sees("if key = 0").keys("m").sees("taylor does only")
 }
 
 func TestMarksOnTheRegisters(t *testing.T) {
@@ -90,11 +90,14 @@ func TestScreenDependsOnThePointInTimeAlone(t *testing.T) {
 }
 
 func TestTheHelpsOwnExample(t *testing.T) {
-	u := newUser(t, 80, 24).keys("?").sees(":break rotate.turn", ":watch b", ":delete all").doesNotSee("…")
-	u.keys(":break_rotate.turn Enter 30s").sees("Breakpoint 1 at rotate.turn", "●▶.turn:")
-	u.keys("f :watch_b Enter v").sees("Watchpoint 2 on b: ")
-	u.keys(":delete_all Enter _").sees(" .5 ", "at rest")
-	u.keys("? PgDn PgDn").sees(":watch PART").doesNotSee("…").keys("PgDn PgDn").sees("c[xs] = 9").doesNotSee("…")
+	u := newUser(t, 80, 24).keys("?").sees(":break rotate.turn if p = 11", ":watch a", ":delete all")
+	u.keys(":break_rotate.turn_if_p_=_11 Enter 30s").sees("Breakpoint 1 at rotate.turn", "●▶.turn:")
+	u.keys("f :watch_a Enter v").sees("Watchpoint 2 on a: 0572")
+	u.keys(":delete_all Enter _").sees(" .5 ", "at rest").keys("?")
+	for range 6 {
+		u.doesNotSee("…").keys("PgDn")
+	}
+	u.sees("c[xs] = 9").keys(":help_octal Enter").sees("Addresses are octal")
 	if u.keys("q").sees("ENTER"); u.quit || !u.keys("q").quit {
 		t.Error("q must close the help, and then quit")
 	}
@@ -107,6 +110,12 @@ func TestCommandLine(t *testing.T) {
 	u.keys(": Up Up").sees(":watch c[w]").keys("Esc :list Enter").sees("Watchpoint 1 on c[w]", "Esc closes")
 	u.keys("Tab :find_full_turn Enter").sees(".digits 3.6").click(".digits 3.6").sees("●").keys(":del_1 Enter 400s").sees("●▶ .digits 3.6")
 	u.keys(":iterations_99 Enter").sees("from 1 to 60")
+}
+
+func TestSaveWaitsForItsAnswer(t *testing.T) {
+	t.Chdir(t.TempDir())
+	u := newUser(t, 80, 24).keys("7 :save_k Enter 8 :save_k Enter :redo").sees("k exists. Replace it?").keys("y").sees("Saved 2 keys", " 78. ")
+	u.keys(":save_k Enter Esc").sees("left as it was")
 }
 
 func TestSpeeds(t *testing.T) {

@@ -45,6 +45,8 @@ var wordCases = map[string]string{
 	"é sni":        `f:1:1: unknown word "é"`,
 	"√ sni":        `f:1:3: unknown word "sni"; the nearest key is "sin"`,
 	"sqr":          `f:1:1: unknown word "sqr"; the nearest key is "sqrt"`,
+	"2 3 ^":        `f:1:5: unknown word "^"; the nearest key is "y^x"`,
+	"30 s":         `f:1:4: unknown word "s"; the nearest key is "sin"`,
 	"1e100":        `f:1:1: "1e100" is out of range`,
 	"1,2,3":        `f:1:1: "1,2,3" is not a number`,
 	"3+":           `f:1:1: "3+" is not a number`,

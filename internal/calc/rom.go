@@ -2,6 +2,7 @@ package calc
 
 import (
 	"bytes"
+	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -48,10 +49,13 @@ func FromImage(path string, image *microcode.Image) *ROM {
 	})}
 }
 
-// LoadROM reads an image or a source. An empty path is the built-in ROM.
+// LoadROM reads an image, a source, or a folder's main.asm. An empty path is the built-in ROM.
 func LoadROM(path string) (*ROM, error) {
 	if path == "" {
 		return Builtin(), nil
+	}
+	if info, err := os.Stat(path); err == nil && info.IsDir() { // as bcd35 source writes one
+		path = filepath.Join(path, roms.Main)
 	}
 	data, err := text.ReadFile(path)
 	if err != nil {

@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -100,6 +101,9 @@ func parseWord(field string, literal bool) (Word, error) {
 	return word, nil
 }
 
+// meantFor has other calculators' spellings, which are near a key in meaning and not in letters.
+var meantFor = map[string]string{"x": "mul", "^": "y^x", "**": "y^x", "neg": "chs", "inv": "1/x", "dup": "enter", "e": "eex"}
+
 func unknownWord(field string) error {
 	if strings.ContainsFunc(field, unicode.IsControl) {
 		return fmt.Errorf("%s has a control character in it, such as a terminal's colour codes leave", text.Quote(field))
@@ -109,5 +113,6 @@ func unknownWord(field string) error {
 	}
 	// Any short word is one edit from + or -, which helps nobody.
 	spelled := slices.DeleteFunc(Vocabulary(), func(w string) bool { return utf8.RuneCountInString(w) == 1 || w[len(w)-1] > 'z' })
-	return fmt.Errorf("unknown word %s; the nearest key is %s", text.Quote(field), text.Quote(text.Nearest(strings.ToLower(field), spelled)))
+	lower := strings.ToLower(field)
+	return fmt.Errorf("unknown word %s; the nearest key is %s", text.Quote(field), text.Quote(cmp.Or(meantFor[lower], text.Nearest(lower, spelled))))
 }

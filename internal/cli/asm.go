@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"bcd35/internal/calc"
 	"bcd35/internal/text"
 	"bcd35/microcode"
 	"bcd35/roms"
@@ -104,6 +105,8 @@ func (a *app) disasmCommand() *cobra.Command {
 			image, err := microcode.ParseImage(args[0], data)
 			if err == nil {
 				a.printf("%s", microcode.Disassemble(image))
+			} else if _, asROM := calc.LoadROM(args[0]); asROM == nil {
+				err = fmt.Errorf("%s is a source already, not an image", args[0])
 			}
 			return err
 		},

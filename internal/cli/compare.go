@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -17,6 +18,8 @@ import (
 
 // inTerminal is the value of a --plot that names no file.
 const inTerminal = "-"
+
+var fileName = regexp.MustCompile(`\.[A-Za-z]+$`)
 
 // The size of a chart in the terminal.
 const chartWidth, chartHeight = 79, 20
@@ -46,7 +49,7 @@ Methods:   ` + strings.Join(compare.MethodNames, " "),
 		RunE: func(c *cobra.Command, args []string) error {
 			// The flag's file is optional, so it arrives as an argument unless written with =.
 			for i, arg := range args {
-				if o.plot == inTerminal && plot.CheckName(arg) == nil {
+				if o.plot == inTerminal && fileName.MatchString(arg) {
 					o.plot, args = arg, append(args[:i:i], args[i+1:]...)
 				}
 			}
@@ -106,6 +109,9 @@ func (a *app) number(role, word string) (bcd.Number, error) {
 
 func (a *app) calculation(args []string) (job calc.Calculation, err error) {
 	if job.Function, err = calc.FindFunction(args[0]); err != nil {
+		if _, lastErr := calc.FindFunction(args[len(args)-1]); lastErr == nil {
+			err = errors.New("here the function comes first: bcd35 compare sin 30")
+		}
 		return job, err
 	}
 	switch {

@@ -116,6 +116,7 @@ type session struct {
 	script      *calc.ScriptReader
 	calculator  calc.Calculator
 	job         calc.Calculation // of the key being pressed
+	begun       bool
 	anyImproper bool
 }
 
@@ -128,10 +129,14 @@ func (s *session) pressLine(words []calc.Word, finish func(isLast bool) error) (
 		keys := s.calculator.KeysFor(word)
 		for k, key := range keys {
 			s.job = s.calculator.CalculationFor(key)
+			if s.job.Function != nil && !s.begun && w < len(words)-1 {
+				s.warn(s.script.At(word.Column, errors.New("this works on the 0 of power-on; numbers come first, as in 30 sin")))
+			}
+			s.begun = s.begun || key != calc.Arc
 			if err = s.calculator.Hold(key); err == nil {
 				err = finish(w == len(words)-1 && k == len(keys)-1)
 			}
-			if errors.Is(err, errEnough) {
+			if _, decided := errors.AsType[exit](err); decided {
 				return improper, err
 			}
 			if err != nil {

@@ -65,7 +65,7 @@ func (a *app) completeSweep(o *sweepOptions, function string) (err error) {
 	}
 	switch {
 	case o.from == "" || o.to == "":
-		return fmt.Errorf("give the range, as in: bcd35 sweep %s --from 0 --to 90", o.Function.Name)
+		return fmt.Errorf("give the range, as in: bcd35 sweep %s --from 0.1 --to 1", o.Function.Name)
 	case o.Function.TakesY && o.y == "":
 		return fmt.Errorf("%s takes two numbers: the sweep is over X, so give Y with --y", o.Function.Name)
 	case !o.Function.TakesY && o.y != "":

@@ -14,8 +14,8 @@ import (
 	"bcd35/internal/text"
 )
 
-// errEnough ends a trace that has reached its limit, or cannot be written.
-var errEnough = errors.New("enough")
+// errEnough ends a trace, with success, when it has reached its limit. Main reports it if it could not be written.
+var errEnough = exit{status: 0}
 
 const microcodeView = "microcode"
 
@@ -44,10 +44,7 @@ With no words, trace power-on. The words are those of eval.`,
 			if err := t.check(c); err != nil {
 				return err
 			}
-			if err := t.run(args); !errors.Is(err, errEnough) {
-				return err
-			}
-			return nil
+			return t.run(args)
 		},
 	}
 	c.Flags().BoolVar(&t.all, "all", false, "trace every key, not only the last")
@@ -68,8 +65,8 @@ func (t *tracer) check(c *cobra.Command) error {
 		return fmt.Errorf("--limit must not be negative, but is %d", t.limit)
 	case t.view != microcodeView && !slices.Contains(compare.MethodNames, t.view):
 		return fmt.Errorf("unknown view %s; the views are microcode %s", text.Quote(t.view), strings.Join(compare.MethodNames, " "))
-	case t.profiling && t.view != microcodeView:
-		return errors.New("give --profile or --view, not both")
+	case t.profiling && (t.view != microcodeView || c.Flags().Changed("limit")):
+		return errors.New("--profile takes no --view or --limit")
 	case !c.Flags().Changed("limit"):
 		t.limit = -1
 	}
@@ -156,6 +153,9 @@ func (t *tracer) traceSteps() error {
 	if t.view != compare.Decimal {
 		outcome = compare.NewMethod(t.view, t.options).Outcome(t.job)
 	}
+	if err := compare.CheckFunction(t.view, t.job.Function); err != nil && !t.all {
+		return exit{statusUsage, err}
+	}
 	if outcome.Cannot != "" {
 		if !t.calculator.Improper { // that is reported with its place
 			t.warn(outcome.Cannot)
@@ -174,7 +174,9 @@ func (t *tracer) traceSteps() error {
 		}
 	} else {
 		t.printf("%s by %s\n", t.job, outcome.Name)
-		t.printTable(table)
+		if t.printTable(table); outcome.Table.Rows == nil {
+			t.printf("It takes no CORDIC steps.\n")
+		}
 	}
 	if shown < len(outcome.Table.Rows) {
 		return errEnough

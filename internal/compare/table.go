@@ -49,7 +49,7 @@ type Row struct {
 	Cycle   int    // when the machine has this step in its registers; 0 for the other methods
 	Says    string // what the step does, in plain words
 
-	Error  float64 // of the result, if the phase ended here
+	Error  float64 // of the result, if the search for it ended here
 	Digits int     // correct digits, likewise
 
 	OnCircle  bool // the fields below have a meaning

@@ -21,6 +21,9 @@ func (m Method) Table(job calc.Calculation) (Table, error) {
 	reference, noReference := ReferenceFor(job)
 
 	table := Table{Method: m.Name}
+	if name := job.Function.Name; m.Name == BinaryInt32 && (name == "sin" || name == "cos") {
+		table.Closing = "Last, one multiplication takes out the gain of 1.647."
+	}
 	var section *Section
 	for n, step := range steps {
 		if n == 0 || step.Phase != steps[n-1].Phase {

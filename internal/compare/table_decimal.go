@@ -35,7 +35,11 @@ func DecimalTable(job calc.Calculation, steps []calc.Step) Table {
 		for end < len(steps) && steps[end].Phase == steps[start].Phase {
 			end++
 		}
-		table.Rows = append(table.Rows, decimalPass(job, steps[start:end])...)
+		var before Row
+		if start > 0 {
+			before = table.Rows[start-1]
+		}
+		table.Rows = append(table.Rows, decimalPass(job, steps[start:end], before)...)
 		start = end
 	}
 	return table
@@ -44,7 +48,7 @@ func DecimalTable(job calc.Calculation, steps []calc.Step) Table {
 func decimalClosing(job calc.Calculation) string {
 	switch job.Function.Name {
 	case "sin", "cos":
-		return "Last, long arithmetic divides a side of the vector by its length."
+		return "Last, a side of the vector is divided by its length."
 	case "tan":
 		return "Last, one side of the vector is divided by the other."
 	case "asin", "acos", "atan":
@@ -59,7 +63,7 @@ func decimalClosing(job calc.Calculation) string {
 	return "Last, the result is rounded to ten digits."
 }
 
-func decimalPass(job calc.Calculation, steps []calc.Step) []Row {
+func decimalPass(job calc.Calculation, steps []calc.Step, before Row) []Row {
 	phase := steps[0].Phase
 	section, known := decimalSections[phase]
 	if !known { // a phase of the user's own microcode
@@ -73,7 +77,7 @@ func decimalPass(job calc.Calculation, steps []calc.Step) []Row {
 		rows[i].Says = describeDecimal(s.Step, rows[i].Values, i == 0 || s.J != steps[i-1].J)
 	}
 	if known {
-		addProgress(job, phase, rows)
+		addProgress(job, phase, rows, before.Error)
 	}
 	return rows
 }
@@ -113,17 +117,17 @@ func describeDecimal(s cordic10.Step, values []float64, startsStage bool) string
 	case cordic10.TakeAngles:
 		return say("how often does %[3]s° fit into %[4]s°?", "%[3]s° fitted, which makes %[2]d. %[4]s° remain.")
 	case cordic10.Rotate:
-		return say("%[2]d turn(s) to make. The small ones go first, so digits come right only at the end.", "x -= y/10^%[1]d and y += x/10^%[1]d. %[2]d more to go.")
+		return say("turns to make: %[2]d. Each is two shifts and two additions.", "x -= y/10^%[1]d and y += x/10^%[1]d. %[2]d more to go.")
 	case cordic10.Vector:
 		return say("turn towards the axis while y stays positive.", "x += y/10^%[1]d and y -= x/10^%[1]d, which makes %[2]d.")
 	case cordic10.SumAngles, cordic10.SumLogs:
-		return say("add %[3]s to the sum %[2]d time(s).", "added %[3]s. %[2]d more to go.")
+		return say("add %[2]d × %[3]s to the sum.", "added %[3]s. %[2]d more to go.")
 	case cordic10.Factor:
 		return say("multiply by 1 + 10^-%[1]d while x stays under its target.", "x += x/10^%[1]d, which makes %[2]d. %[4]s remains.")
 	case cordic10.TakeLogs:
 		return say("how often does %[3]s fit into %[4]s?", "%[3]s fitted, which makes %[2]d. %[4]s remains.")
 	case cordic10.Grow:
-		return say("multiply by 1 + 10^-%[1]d, %[2]d time(s).", "a shift and an addition. %[2]d more to go.")
+		return say("factors of 1 + 10^-%[1]d to multiply by: %[2]d.", "a shift and an addition. %[2]d more to go.")
 	case cordic10.Product:
 		return say("this digit of the multiplier is %[2]d.", "added the multiplicand. %[2]d more to go.")
 	case cordic10.Quotient, cordic10.Root:
@@ -132,8 +136,9 @@ func describeDecimal(s cordic10.Step, values []float64, startsStage bool) string
 	return say("starts at digit %[2]d.", "digit %[2]d.")
 }
 
-// addProgress works out what the result would be off by, if the pass ended at each row.
-func addProgress(job calc.Calculation, phase cordic10.Phase, rows []Row) {
+// addProgress works out what the result would be off by, with only the digits found up to each row.
+// A pass that applies digits finds none, so it keeps the error that the pass before it settled.
+func addProgress(job calc.Calculation, phase cordic10.Phase, rows []Row, settled float64) {
 	reference, err := ReferenceFor(job)
 	first, last := rows[0].Values, rows[len(rows)-1].Values
 	for i := range rows {
@@ -147,21 +152,17 @@ func addProgress(job calc.Calculation, phase cordic10.Phase, rows []Row) {
 		case cordic10.Rotate:
 			r.X, r.Y = a/first[0], b/first[0]
 			r.AngleLeft = (math.Atan2(last[1], last[0]) - math.Atan2(b, a)) / degree
-			r.OnCircle, r.Error = true, circularError(job, r.AngleLeft)
+			r.OnCircle, r.Error = true, settled
 		case cordic10.Vector:
 			length := math.Hypot(first[0], first[1])
 			r.OnCircle, r.X, r.Y, r.AngleLeft = true, a/length, b/length, math.Atan2(b, a)/degree
 			r.Error = r.AngleLeft
-		case cordic10.SumAngles:
-			r.Error = last[1] - b
+		case cordic10.SumAngles, cordic10.SumLogs, cordic10.Grow:
+			r.Error = settled
 		case cordic10.Factor:
 			r.Error = logarithmError(job, reference, math.Log1p(b/a))
-		case cordic10.SumLogs:
-			r.Error = logarithmError(job, reference, last[1]-b)
 		case cordic10.TakeLogs:
 			r.Error = reference.Value * math.Expm1(-b)
-		case cordic10.Grow:
-			r.Error = reference.Value * (b - last[1]) / (1 + last[1])
 		case cordic10.Product:
 			r.Error = reference.Value * (b - last[1]) / last[1]
 		case cordic10.Quotient:

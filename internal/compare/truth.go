@@ -13,8 +13,8 @@ import (
 // Why a calculation has no true value to compare with.
 var (
 	ErrImproper = errors.New("improper")
-	ErrPole     = errors.New("the tangent of a right angle is infinite")
-	ErrRange    = errors.New("the true value is outside the calculator's range")
+	ErrPole     = errors.New("the true value is infinite")
+	ErrRange    = errors.New("the true value is out of range")
 )
 
 // trueDigits are shown; the rest of the working precision guards them.

@@ -1,6 +1,7 @@
 package debug
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -19,6 +20,9 @@ type Command struct {
 	Run              func(d *Debugger, args string) error
 	Choices          func(d *Debugger) []string // for completing its arguments
 }
+
+// gdbNames are what other debuggers call some commands.
+var gdbNames = map[string]string{"continue": "run", "finish": "out", "info": "list", "clear": "delete", "exit": "quit"}
 
 // errUsage makes Do show how the command is written.
 var errUsage = errors.New("usage")
@@ -105,7 +109,7 @@ func (d *Debugger) command(name string) (Command, error) {
 	names := d.commandNames()
 	switch matches := withPrefix(names, name); {
 	case len(matches) == 0:
-		return Command{}, fmt.Errorf("unknown command %s; the nearest is %s", text.Quote(name), text.Nearest(name, names))
+		return Command{}, fmt.Errorf("unknown command %s; the nearest is %s", text.Quote(name), cmp.Or(gdbNames[name], text.Nearest(name, names)))
 	case len(matches) == 1:
 		name = matches[0]
 	case !slices.Contains(matches, name):
@@ -200,10 +204,13 @@ func setSpeed(d *Debugger, args string) error {
 	if err != nil {
 		return err
 	}
-	if d.Speed = speed; speed == 0 {
+	switch d.Speed = speed; speed {
+	case 0:
 		d.say("Full speed.")
-	} else {
-		d.say("Speed: %d instructions a second. The real machine ran %d.", speed, cpu.Hertz)
+	case cpu.Hertz:
+		d.say("The real machine's speed: %d instructions a second.", speed)
+	default:
+		d.say("Instructions a second: %d.", speed)
 	}
 	return nil
 }

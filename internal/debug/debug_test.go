@@ -91,6 +91,7 @@ var commandCases = map[string][]string{
 	"press 30 sin; goto 1; set arc 1; back; step 2; end":    {"x=0 "},
 	"press 2 3 +; goto 5; set p 15":                         {"p=15", "p is now 15"},
 	"find FULL TURN; find":                                  {"drop full turns", "reduction.asm"},
+	"show rotate; contract":                                 {"rotate:/Then make"},
 	"show key_enter":                                        {"focus=c -> stack"},
 	"break fold; press 30 sin; contract":                    {"fold:/Mirror an angle"},
 	"press 2 3 *; prof":                                     {"multiply", "in all"},
@@ -104,7 +105,7 @@ func TestCommands(t *testing.T) {
 }
 
 var mistakes = map[string]string{
-	"brek x": "the nearest is break", "s": "could be step, start", "break rotat": "the nearest is rotate", "break 8": "octal",
+	"brek x": "the nearest is break", "s": "could be step, start", "break rotat": "the nearest is rotate", "break 8": "octal", "break sin": "the nearest is key_sin", "continue": "the nearest is run",
 	"break 3777": "no word at", "break rotate if": "write break", "break rotate if q = 1": `"q" is no register`, "break rotate if p ~ 1": "is no register",
 	"break rotate if p =< 1": "no comparison", "watch": "write watch", "watch x": "at rest X, Y, Z and T are in c", "watch c[14]": "unknown field",
 	"set p 16": "holds 15 at most", "set c[x] 1000": "holds 999 at most", "set a 1.5": "no value", "set a": "write set", "goto 99999": "has cycles 0 to",
@@ -193,7 +194,8 @@ func TestReload(t *testing.T) {
 		t.Errorf("a faulty source: %v, %q", err, d.Report)
 	}
 	edit(".digits 3.141592654", ".word 0100")
-	expect(t, d, "reload; press 5", "key=pi", "takes no keys")
+	expect(t, d, "reload", "but it stopped in pi: undefined instruction")
+	expect(t, d, "press 5", "takes no keys")
 	edit("3.141592654", "2.5", ".done", ".end")
 	expect(t, d, "reload", "x=3.5 ", `Stop 2 is removed: there is no label "make_room.done"`)
 	expect(t, d, "reverse", "at=key_add ")

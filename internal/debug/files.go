@@ -43,7 +43,7 @@ func (d *Debugger) save(path string) error {
 	}
 	if info, err := os.Stat(path); err == nil && !info.IsDir() {
 		d.confirm = write
-		d.say("Replace it? (y/n)  %s exists.", path)
+		d.say("%s exists. Replace it? (y/n)", path)
 		return nil
 	}
 	return write()
@@ -60,7 +60,7 @@ func (d *Debugger) reload() error {
 	rom, err := calc.LoadROM(d.rom.Path)
 	if mistakes, ok := errors.AsType[microcode.SourceErrors](err); ok {
 		d.Report = strings.Split(mistakes.Error(), "\n")
-		return fmt.Errorf("%d error(s) in the source; the running ROM stays", len(mistakes))
+		return fmt.Errorf("the running ROM stays; errors in the source: %d", len(mistakes))
 	}
 	if err != nil {
 		return fmt.Errorf("%w; the running ROM stays", err)
@@ -80,6 +80,9 @@ func (d *Debugger) reload() error {
 	d.unreplayed = keys
 	d.jump(d.timeline.present())
 	d.say("Reloaded %s, and pressed %d keys again.", rom.Path, d.timeline.last())
+	if fault := d.Now().Fault; fault != nil {
+		d.say("Reloaded %s, but it stopped in %s: %v", rom.Path, d.keyName(d.cursor.key), fault)
+	}
 	d.stops = slices.DeleteFunc(d.stops, func(s *stop) bool {
 		err := s.bind(rom.Program())
 		if err != nil {

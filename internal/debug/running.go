@@ -37,6 +37,9 @@ func (d *Debugger) Queued() int { return len(d.words) + min(1, len(d.keys)) }
 func (d *Debugger) togglePause() {
 	idle := d.cursor == d.timeline.present() && d.Queued() == 0
 	if d.Running() || idle && !d.paused {
+		if !d.Running() {
+			d.say("The next key will stop at its first instruction. Pause again to go on.")
+		}
 		d.paused, d.direction = true, 0
 		return
 	}

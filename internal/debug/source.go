@@ -96,6 +96,16 @@ func (d *Debugger) FocusLine() int {
 	return 0
 }
 
+// instructionFrom returns the first line that has a word, from an index on.
+func (d *Debugger) instructionFrom(index int) (microcode.Line, error) {
+	for _, line := range d.rom.Program().Lines[index:] {
+		if line.Words > 0 {
+			return line, nil
+		}
+	}
+	return microcode.Line{}, errors.New("no instruction follows that line")
+}
+
 // Scroll turns to a line so many further down, or up.
 func (d *Debugger) Scroll(lines int) {
 	d.Focus = max(0, min(d.FocusLine()+lines, len(d.rom.Program().Lines)-1))
@@ -117,7 +127,7 @@ func (d *Debugger) show(place string) error {
 func (d *Debugger) find(wanted string) error {
 	if wanted == "" {
 		if wanted = d.search; wanted == "" {
-			return errUsage
+			return errors.New("there is no search to repeat: write find TEXT")
 		}
 	}
 	lines, start := d.rom.Program().Lines, d.FocusLine()
@@ -133,9 +143,10 @@ func (d *Debugger) find(wanted string) error {
 
 func (d *Debugger) showContract() error {
 	program := d.rom.Program()
-	routine, ok := program.Routine(d.timeline.at(d.cursor).CPU.PC)
-	if !ok {
-		return errors.New("there is no label above this instruction")
+	line, err := d.instructionFrom(d.FocusLine())
+	routine, ok := program.Routine(line.Address)
+	if err != nil || !ok {
+		return errors.New("this line is in no routine")
 	}
 	d.Report = append([]string{routine.Name + ":"}, program.Contract(routine)...)
 	if len(d.Report) == 1 {

@@ -1,7 +1,6 @@
 package debug
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -139,11 +138,10 @@ func (d *Debugger) addStop(s *stop) error {
 // ToggleBreakpoint sets or removes a breakpoint on a source line, or on the next one that has a word.
 func (d *Debugger) ToggleBreakpoint(line int) error {
 	program := d.rom.Program()
-	i := slices.IndexFunc(program.Lines[line:], func(l microcode.Line) bool { return l.Words > 0 })
-	if i < 0 {
-		return errors.New("no instruction follows that line")
+	target, err := d.instructionFrom(line)
+	if err != nil {
+		return err
 	}
-	target := program.Lines[line+i]
 	if !d.HasBreakpoint(target) {
 		return d.addStop(&stop{place: nameOf(target.Address, program)})
 	}
