@@ -39,13 +39,13 @@ take_angles:
 ;   in   A = remainder, C = head with the counts
 ;   out  to rotated: A = x, B = digits of y, C = head
 rotate:
-        a exchange b[w]
+        a exchange b[w]             ; the remainder is the first y
         c exchange m
-        data -> c
+        data -> c                   ; the radian is the first x
         a exchange c[w]
         m -> c
-        6 -> p
-        if c[m] >= 1
+        6 -> p                      ; begin at stage 6,
+        if c[m] >= 1                ; if any stage has a turn to make
         then go to .count
 .done:  far go to rotated
 .turn:  c exchange m                ; the counts wait
@@ -76,11 +76,11 @@ vector:
 .up:    shift left a[w]             ; skip stages that would not turn
         c - 1 -> c[x]
 .compare:
-        if a >= b[w]
+        if a >= b[w]                ; would this stage turn?
         then go to .begin
         go to .up
 .begin: jsb first_stage
-        b -> c[w]
+        b -> c[w]                   ; A = y, C = x from here on
         go to .stage
 .turn:  jsb shift_twice_j           ; B is y from before the turn
         a exchange c[w]
@@ -96,12 +96,12 @@ vector:
         a exchange b[w]             ; that would cross the axis: undo it
         shift left a[w]             ; y takes the next stage's scale
         c exchange m
-        c - 1 -> c[x]
+        c - 1 -> c[x]               ; and its exponent follows
         c exchange m
         p - 1 -> p
-.stage: if p # 5
+.stage: if p # 5                    ; past stage 6?
         then go to .try
-        b exchange c[w]
+        b exchange c[w]             ; x will be the divisor
         far go to last_angle
 
 ; Add up the angles of the turns, the smallest first, so that the sum
@@ -114,7 +114,7 @@ sum_angles:
 .stage: shift right a[w]            ; the sum takes the next stage's scale
         c + 1 -> c[x]
         p + 1 -> p
-        b exchange c[w]
+        b exchange c[w]             ; fetch this stage's angle into B
         jsb stage_angle
         b exchange c[w]
         go to .count
@@ -136,16 +136,16 @@ first_stage:
         0 -> c[w]
         12 -> p
         .digits 5.729577951308      ; 18 / pi
-        c -> data
+        c -> data                   ; stage_angle starts from this
         m -> c
         12 -> p
-.next:  p - 1 -> p
+.next:  p - 1 -> p                  ; a stage further
         if p # 5
         then go to .count
         go to .done
-.count: c + 1 -> c[x]
+.count: c + 1 -> c[x]               ; for each step of the exponent up to 0
         if no carry go to .next
-.done:  m -> c
+.done:  m -> c                      ; the head again
         return
 
 ; The table: atan(10^-j) in degrees, times 10^(j-1). Each entry has two
@@ -192,31 +192,31 @@ stage_angle:
 ; Divide B by 10^2j. No register is free to count in, so it is unrolled.
 ;   in   P = 12 - j, for j from 1 to 6
 shift_twice_j:
-        shift right b[w]
+        shift right b[w]            ; stage 1: a hundredth
         shift right b[w]
         if p # 11
         then go to .two
         return
-.two:   shift right b[w]
+.two:   shift right b[w]            ; stage 2
         shift right b[w]
         if p # 10
         then go to .three
         return
-.three: shift right b[w]
+.three: shift right b[w]            ; stage 3
         shift right b[w]
         if p # 9
         then go to .four
         return
-.four:  shift right b[w]
+.four:  shift right b[w]            ; stage 4
         shift right b[w]
         if p # 8
         then go to .five
         return
-.five:  shift right b[w]
+.five:  shift right b[w]            ; stage 5
         shift right b[w]
         if p # 7
         then go to .six
         return
-.six:   shift right b[w]
+.six:   shift right b[w]            ; stage 6: 10^-12
         shift right b[w]
         return

@@ -24,11 +24,11 @@ slope:
 .sides: c exchange m
         0 -> c[w]
         12 -> p
-        load constant 3
+        load constant 3             ; the length that x should reach
         b exchange c[w]
         0 -> c[w]
         12 -> p
-        load constant 1
+        load constant 1             ; the other side of the vector
         a exchange c[w]             ; A = x, C = y
         if steep = 0
         then go to .double
@@ -43,7 +43,7 @@ slope:
         if a >= b[w]
         then go to .ready
         go to .double
-.ready: a -> b[w]
+.ready: a -> b[w]                   ; B = x, A = y
         a exchange c[w]
         m -> c
         go to measure
@@ -52,9 +52,9 @@ slope:
 ; hypotenuse 5. Beyond 1 there is none, which is improper.
 ;   in   A = digits, C = head of s
 triangle:
-        if c[xs] >= 1
+        if c[xs] >= 1               ; below 1
         then go to .opposite
-        if c[x] = 0
+        if c[x] = 0                 ; below 10: the gap will tell
         then go to .opposite
 .none:  far go to function_improper
 .opposite:
@@ -78,9 +78,9 @@ triangle:
         a -> b[w]
         0 -> c[w]
         12 -> p
-        load constant 5
+        load constant 5             ; the hypotenuse
         c -> a[w]
-        a - b -> a[w]
+        a - b -> a[w]               ; this borrows if s is beyond 1
         if no carry go to .sum
         go to .none
 .sum:   a exchange c[w]             ; C = 5 - 5s
@@ -104,24 +104,24 @@ triangle:
         shift left a[w]
         c - 1 -> c[x]               ; are one out of the root
         12 -> p
-        if a[p] >= 1
+        if a[p] >= 1                ; one zero may stay
         then go to .scaled
         go to .pair
 .scaled:
         c exchange m
         a exchange c[w]
 .adjacent:
-        far jsb multiply_long
-        far jsb root
+        far jsb multiply_long       ; (5 + 5s)(5 - 5s)
+        far jsb root                ; the adjacent leg
         c + 1 -> c[w]               ; it was cut short twice: centre the error
         a exchange c[w]
-        data -> c
+        data -> c                   ; the opposite leg
         b exchange c[w]
         m -> c
         if steep = 0
         then go to .flat
-        go to measure
-.flat:  a exchange b[w]
+        go to measure               ; steep: y = adjacent, x = opposite
+.flat:  a exchange b[w]             ; flat: y = opposite, x = adjacent
         shift right a[w]            ; y must start below ten times x
         c + 1 -> c[x]
 
@@ -153,13 +153,13 @@ measured:
         then go to .arc_cosine
         if steep = 0
         then go to .done
-        jsb complement
+        jsb complement              ; the vector was measured from the y axis
 .done:  far go to function_result
 .arc_cosine:
         if steep = 0
         then go to .flat
         go to .sign                 ; the two complements cancel
-.flat:  jsb complement
+.flat:  jsb complement              ; arc cos is 90 - arc sin
 .sign:  if c[s] = 0
         then go to .done
         0 -> c[s]
@@ -183,9 +183,9 @@ complement:
         c exchange m
         0 -> c[w]
         12 -> p
-        load constant 9
+        load constant 9             ; 90, in tens
         a exchange c[w]
         a -> b[w]
-        a - c -> a[w]
+        a - c -> a[w]               ; less the angle
         m -> c
         return

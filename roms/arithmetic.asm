@@ -38,10 +38,10 @@ addition:
         b -> c[x]                   ; the sum takes the large one's head
         0 -> b[x]
         b exchange c[s]
-        if b[s] = 0
+        if b[s] = 0                 ; did the signs agree?
         then go to .sum
         0 -> b[s]
-        a + 1 -> a[w]
+        a + 1 -> a[w]               ; the unit goes back on
         if a >= b[w]                ; possible with equal exponents
         then go to .reverse
         a exchange b[w]
@@ -107,12 +107,12 @@ quotient:
 .try:   a - b -> a[w]               ; subtract while the divisor fits
         if no carry go to .count
         a + b -> a[w]               ; once too often: put it back
-        shift left a[w]
+        shift left a[w]             ; bring down a zero
         p - 1 -> p
         if p # 1
         then go to .try
-        a exchange c[w]
-        data -> c
+        a exchange c[w]             ; the quotient,
+        data -> c                   ; and its head
         far go to finish
 
 ; The square root. That of a negative number is improper.
@@ -128,10 +128,10 @@ square_root:
         c + c -> c[x]               ; half the exponent is five times it,
         c + c -> c[x]
         a + c -> c[x]
-        a -> b[xs]
+        a -> b[xs]                  ; keep the exponent's sign
         0 -> a[x]
         0 -> p
-        if c[p] = 0
+        if c[p] = 0                 ; five times an even one ends in 0
         then go to .even
         shift left a[w]             ; (an odd one lends a ten to the digits)
 .even:  shift right c[x]            ; over ten
@@ -180,7 +180,7 @@ function_result:
 ;   out  C = head, M = the memory; data register keep is picked
 restore_memory:
         0 -> c[w]
-        c -> data address
+        c -> data address           ; pick keep
         data -> c
-        c exchange m
+        c exchange m                ; the memory goes home
         return

@@ -24,18 +24,18 @@ format:
         then go to .done
         if c[p] >= 1                ; as far as the point
         then go to .done
-        c - 1 -> c[p]
+        c - 1 -> c[p]               ; a 9 in the mask
         p + 1 -> p
         go to .trim
-.done:  b exchange c[w]
+.done:  b exchange c[w]             ; the mask to B, and X back to C
         far go to rest
 .fraction:
         13 -> p                     ; if fixed, the point comes first
-        a + 1 -> a[x]
+        a + 1 -> a[x]               ; only exponent -1 carries
         if no carry go to .below_tenth
         go to .fixed
 .below_tenth:
-        a + 1 -> a[x]
+        a + 1 -> a[x]               ; now -2 does
         if no carry go to .tiny
         shift right a[m]            ; .0ddddddddd: the last digit is cut
         go to .fixed

@@ -47,9 +47,9 @@ exponential:
 .down:  shift right a[w]            ; to the scale of ln_ten
 .level: c + 1 -> c[x]
         if no carry go to .down
-        jsb take_decades
+        jsb take_decades            ; units of n
         go to .sign
-.large: shift right b[w]
+.large: shift right b[w]            ; ln 10, with the units in digit 12
         if c[x] = 0                 ; below 100
         then go to .units
         c - 1 -> c[x]
@@ -72,9 +72,9 @@ exponential:
         then go to .done
 ; e^-(n ln 10 + r) = 10^(-n-1) e^(ln 10 - r), which spares a division.
         0 -> c[s]
-        0 - c - 1 -> c[x]
+        0 - c - 1 -> c[x]           ; -n - 1
         a exchange b[w]
-        a - b -> a[w]
+        a - b -> a[w]               ; ln 10 - r
 .done:  far go to take_logs
 
 ; Take B from A while it fits, and count in the exponent of C.

@@ -19,9 +19,9 @@ finish:
 ;   uses A, P; keeps B
 round:
         12 -> p
-        if a[s] >= 1
+        if a[s] >= 1                ; ten or more?
         then go to .wide
-        if a[w] >= 1
+        if a[w] >= 1                ; anything at all?
         then go to .leading
 .zero:  0 -> c[w]                   ; a computed zero is positive
         go to .done

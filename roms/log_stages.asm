@@ -21,7 +21,7 @@ factor:
 .next:  shift left a[w]             ; the gap takes the next stage's scale
         p - 1 -> p
         go to .try
-.grow:  a exchange c[w]
+.grow:  a exchange c[w]             ; only A can add B, so low goes there
         a -> b[w]
         jsb shift_j
         a + b -> a[w]               ; low' = low + low 10^-j
@@ -37,10 +37,10 @@ factor:
         then go to .last
         if near_one = 0             ; a large logarithm has its 13 digits
         then go to .midpoint        ; after stage 4
-.last:  if p # 6
+.last:  if p # 6                    ; near 1 it takes all six
         then go to .next
 .midpoint:
-        a -> b[w]
+        a -> b[w]                   ; half is five tenths
         a + b -> a[w]
         a + b -> a[w]
         a + b -> a[w]
@@ -49,8 +49,8 @@ factor:
         shift right b[w]            ; five tenths of the gap,
         jsb shift_j                 ; at the scale of low
         a exchange c[w]
-        a + b -> a[w]
-        a exchange b[w]
+        a + b -> a[w]               ; low + half the gap
+        a exchange b[w]             ; B = midpoint, A = gap
         a exchange c[w]
         far go to last_logarithm
 
@@ -103,11 +103,11 @@ take_logs:
 ;   in   A = remainder, C = head with the counts
 ;   out  to function_result
 grow:
-        6 -> p
+        6 -> p                      ; begin at stage 6
         go to .count
 .multiply:
         a -> b[w]
-        jsb shift_j
+        jsb shift_j                 ; y 10^-j
         a + b -> a[w]
         a + 1 -> a[s]               ; y' = y + y 10^-j + 1
         .probe grow j=12-p digit=c y=a
@@ -175,25 +175,25 @@ stage_logarithm:
 ; Divide B by 10^j. No register is free to count in, so it is unrolled.
 ;   in   P = 12 - j, for j from 1 to 6
 shift_j:
-        shift right b[w]
+        shift right b[w]            ; stage 1: a tenth
         if p # 11
         then go to .two
         return
-.two:   shift right b[w]
+.two:   shift right b[w]            ; stage 2
         if p # 10
         then go to .three
         return
-.three: shift right b[w]
+.three: shift right b[w]            ; stage 3
         if p # 9
         then go to .four
         return
-.four:  shift right b[w]
+.four:  shift right b[w]            ; stage 4
         if p # 8
         then go to .five
         return
-.five:  shift right b[w]
+.five:  shift right b[w]            ; stage 5
         if p # 7
         then go to .six
         return
-.six:   shift right b[w]
+.six:   shift right b[w]            ; stage 6: 10^-6
         return

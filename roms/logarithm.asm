@@ -13,9 +13,9 @@
 ;   in   A = digits, C = head of X
 ;   out  to factor: A = high - low, C = low, M = head, scratch = n
 logarithm:
-        if c[s] >= 1
+        if c[s] >= 1                ; negative
         then go to .none
-        if a[w] >= 1
+        if a[w] >= 1                ; not zero
         then go to .positive
 .none:  if power = 0
         then go to .blink
@@ -30,7 +30,7 @@ logarithm:
         c -> data                   ; n waits
         c exchange m
         m -> c
-        if c[s] = 0
+        if c[s] = 0                 ; is X at least 1?
         then go to .above
         0 -> c[w]
         13 -> p
@@ -47,9 +47,9 @@ logarithm:
 .room:  a -> b[w]
         a + b -> a[w]
         a exchange b[w]
-        if b[s] = 0
+        if b[s] = 0                 ; would twice high be below 10?
         then go to .double
-.gap:   a - c -> a[w]
+.gap:   a - c -> a[w]               ; the gap
         a -> b[w]
         shift left a[w]
         if a >= c[w]                ; is the gap a tenth of low, or more?
@@ -82,19 +82,19 @@ last_logarithm:
         go to .up
 .divide:
         c exchange m
-        far jsb divide
+        far jsb divide              ; gap / midpoint
         a exchange c[w]
-        6 -> p
+        6 -> p                      ; stage 6
         go to .sum
 .large: .digits 995                 ; stage 4 has exponent -5
         c exchange m
         9 -> p                      ; the sum would shift the rest out
-        far jsb divide_from_p
+        far jsb divide_from_p       ; gap / midpoint, to ten digits
         a exchange c[w]
+        shift left a[w]             ; back up to digit 12
         shift left a[w]
         shift left a[w]
-        shift left a[w]
-        8 -> p
+        8 -> p                      ; stage 4
 .sum:   m -> c
         far go to sum_logs
 
@@ -103,26 +103,26 @@ last_logarithm:
 ;   in   A = digits, C = head, scratch = n
 add_decades:
         c exchange m
-        data -> c
-        if c[x] = 0
+        data -> c                   ; n
+        if c[x] = 0                 ; from 0.1 to 10 there is none
         then go to use_logarithm
         m -> c
         go to .level
 .down:  shift right a[w]            ; to the scale of ln_ten
 .level: c + 1 -> c[x]
         if no carry go to .down
-        c - 1 -> c[x]
+        c - 1 -> c[x]               ; that scale is exponent -1
         c exchange m
         jsb ln_ten
         data -> c
         0 -> p
-        jsb accumulate
+        jsb accumulate              ; the units of n
         1 -> p
-        if c[p] = 0
+        if c[p] = 0                 ; no tens
         then go to use_logarithm
         if b[s] = 0                 ; has the sum moved down a place already?
         then go to .tens
-        shift right a[w]
+        shift right a[w]            ; if not, it must now
         c exchange m
         c + 1 -> c[x]
         c exchange m
@@ -141,7 +141,7 @@ use_logarithm:
         if base_ten = 0
         then go to .natural
         jsb ln_ten
-        shift right b[w]
+        shift right b[w]            ; log = ln / ln 10
         far go to function_quotient
 .natural:
         far go to function_result
@@ -150,7 +150,7 @@ use_logarithm:
 ; a place, and the exponent goes up.
 ;   in   M = head of A
 accumulate:
-        c - 1 -> c[p]
+        c - 1 -> c[p]               ; any left to add?
         if no carry go to .add
         return
 .add:   a + b -> a[w]
@@ -159,7 +159,7 @@ accumulate:
         a + 1 -> a[s]               ; the carry
         shift right b[w]
         c exchange m
-        c + 1 -> c[x]
+        c + 1 -> c[x]               ; the exponent, in M
         c exchange m
         go to accumulate
 

@@ -23,7 +23,7 @@ multiply:
 .count: c - 1 -> c[p]               ; add as often as the digit says
         if no carry go to .add
         shift right a[w]            ; the next digit is worth ten times more
-        p + 1 -> p
+        p + 1 -> p                  ; on to the next digit
         if p # 12
         then go to .count
         go to .units
@@ -38,10 +38,10 @@ back_to_caller:
         then go to .return          ; an arithmetic key, on this page
         if logs = 0
         then go to .angles
-        delayed select rom logarithm
+        delayed select rom logarithm ; x^y and ln
         return
 .angles:
-        delayed select rom over_length
+        delayed select rom over_length ; the trigonometric keys
 .return:
         return
 
@@ -60,9 +60,9 @@ divide_from_p:
 .try:   a - b -> a[w]               ; subtract while the divisor fits
         if no carry go to .count
         a + b -> a[w]               ; once too often: put it back
-        shift left a[w]
+        shift left a[w]             ; bring down a zero
         p - 1 -> p
-        if p # 15
+        if p # 15                   ; P wraps to 15 after digit 0
         then go to .try
         go to back_to_caller
 
@@ -90,8 +90,8 @@ root:
 .try:   a - c -> a[w]               ; subtract while the trial root fits
         if no carry go to .count
         a + c -> a[w]               ; once too often: put it back
-        shift left a[w]
+        shift left a[w]             ; bring down a zero
         p - 1 -> p
-        if p # 15
+        if p # 15                   ; P wraps to 15 after digit 0
         then go to .place
         go to back_to_caller

@@ -47,7 +47,7 @@ key_tan:
 key_sin:
         1 -> sine
 .begin: jsb begin_function
-        if arc = 0
+        if arc = 0                  ; was the key before arc?
         then go to .forward
         far go to arcs
 .forward:

@@ -7,12 +7,12 @@ rotated:
         then go to .sine
         if sine = 0
         then go to .cosine
-        go to tangent
+        go to tangent               ; both flags
 .cosine:
-        if mirrored = 0
+        if mirrored = 0             ; the cosine is x, unless mirrored
         then go to x_over_length
         go to y_over_length
-.sine:  if mirrored = 0
+.sine:  if mirrored = 0             ; the sine is y, unless mirrored
         then go to y_over_length
 
 ; The result is x over the vector's length.
@@ -52,16 +52,16 @@ over_length:
         a exchange c[w]
         c -> data                   ; y squared waits
         a -> b[w]
-        far jsb square
+        far jsb square              ; x squared
         data -> c
         a + c -> a[w]
-        far jsb root
+        far jsb root                ; the length
         c + 1 -> c[w]               ; it was cut short twice: centre the error
-        b exchange c[w]
+        b exchange c[w]             ; it is the divisor
         12 -> p
         load constant scratch
         c -> data address
-        data -> c
+        data -> c                   ; and here is the dividend
         a exchange c[w]
         m -> c
         far go to function_quotient
@@ -71,14 +71,14 @@ over_length:
 tangent:
         if mirrored = 0
         then go to .y_over_x
-        if b[w] = 0
+        if b[w] = 0                 ; a right angle
         then go to .pole
         if b[s] = 0
         then go to .x_over_y
         shift right b[w]            ; a divisor has 13 digits at most
         c + 1 -> c[x]
 .x_over_y:
-        0 - c -> c[x]
+        0 - c -> c[x]               ; 1/y has the opposite exponent
         far go to function_quotient
 .y_over_x:
         a exchange b[w]

@@ -25,7 +25,7 @@ reduce_angle:
         .digits 3.6                 ; a full turn, with hundreds in digit 12
         b exchange c[w]
         m -> c
-        c - 1 -> c[x]
+        c - 1 -> c[x]               ; places to go: the exponent less 2
         c - 1 -> c[x]
         if no carry go to .turns
         shift right a[w]            ; below 100: it has no hundreds
@@ -33,39 +33,39 @@ reduce_angle:
 .next:  shift left a[w]             ; bring down a zero, as in long division
 .turns: a - b -> a[w]               ; drop full turns
         if no carry go to .turns
-        a + b -> a[w]
+        a + b -> a[w]               ; once too often: put it back
         c - 1 -> c[x]
         if no carry go to .next
 .half:  0 -> c[w]
         12 -> p
-        .digits 1.8
+        .digits 1.8                 ; 180 degrees
         jsb fold                    ; past 180 the sine is negative
         if mirrored = 0
         then go to .quarter
-        if sine = 0
+        if sine = 0                 ; cos does not care
         then go to .quarter
         jsb flip_sign
 .quarter:
         12 -> p
-        .digits 0.9
+        .digits 0.9                 ; 90 degrees
         jsb fold                    ; past 90 the cosine is negative
         if mirrored = 0
         then go to .eighth
-        if cosine = 0
+        if cosine = 0               ; sin does not care
         then go to .eighth
         jsb flip_sign
 .eighth:
         11 -> p
-        .digits 45
+        .digits 45                  ; after the 0: 45 degrees
         jsb fold                    ; past 45 they change places
         m -> c
         0 -> c[x]
         shift left a[w]
         shift left a[w]             ; degrees in digit 12 again
-        if a[s] >= 1
+        if a[s] >= 1                ; ten degrees or more
         then go to .done
         12 -> p
-        if a[w] >= 1
+        if a[w] >= 1                ; zero has no leading digit to find
         then go to .leading
 .done:  far go to take_angles
 .up:    shift left a[w]             ; a small angle keeps its own exponent
@@ -81,7 +81,7 @@ reduce_angle:
 fold:
         0 -> mirrored
         a exchange c[w]
-        if a >= c[w]
+        if a >= c[w]                ; an angle on the line stays
         then go to .done
         a - c -> c[w]
         a + c -> c[w]               ; twice the line, less the angle

@@ -11,13 +11,13 @@ open_number:
         then go to .new
         return
 .new:   0 -> a[w]
-        if minus = 0
+        if minus = 0                ; did CHS come just before?
         then go to .lift
         0 - c - 1 -> c[s]           ; that CHS was not for the old X,
         a - 1 -> a[s]               ; but for this number
 .lift:  if lift = 0
         then go to .blank
-        c -> stack
+        c -> stack                  ; the old X goes up to Y
 .blank: clear status
         1 -> typing
         1 -> lift                   ; for a pi or RCL that comes next
@@ -43,10 +43,10 @@ type_digit:
         then go to .count
         if b[xs] = 0                ; is the exponent showing?
         then go to .exponent
-        b -> c[ms]
+        b -> c[ms]                  ; look along a copy of the mask
         13 -> p
 .seek:  p - 1 -> p
-        if p # 2
+        if p # 2                    ; past the mantissa?
         then go to .look
         go to read_display          ; ten digits already: ignore it
 .look:  c + 1 -> c[p]               ; only a blank, 9, carries
@@ -85,8 +85,8 @@ type_eex:
         0 -> c[w]                   ; nothing but zeros: show "1."
         c - 1 -> c[m]
         12 -> p
-        a + 1 -> a[p]
-        load constant 2
+        a + 1 -> a[p]               ; the 1,
+        load constant 2             ; and a point after it
         b exchange c[w]
         go to read_display
 
