@@ -25,12 +25,17 @@ func (m Method) Table(job calc.Calculation) (Table, error) {
 		table.Closing = "Last, one multiplication takes out the gain of 1.647."
 	}
 	var section *Section
+	var length float64
 	for n, step := range steps {
 		if n == 0 || step.Phase != steps[n-1].Phase {
 			section = sectionOf(step.Phase)
-			section.StartX, section.StartY = startOf(step)
+			x, y := startOf(step)
+			if length = 1; step.Phase == cordic2.CircularVectoring && x+y != 0 {
+				length = math.Hypot(x, y)
+			}
+			section.StartX, section.StartY = x/length, y/length
 		}
-		row := binaryRow(section, step)
+		row := binaryRow(section, step, length)
 		// The error after a step is measured: the method runs again, with that pass cut short there.
 		seen := 0
 		cut := func(cordic2.Step) bool { seen++; return seen != n+1 }
@@ -77,7 +82,8 @@ func startOf(s cordic2.Step) (x, y float64) {
 	return x, y
 }
 
-func binaryRow(section *Section, s cordic2.Step) Row {
+// A vector to be measured starts with any length. It is drawn as if that were 1, so that its growth is the gain.
+func binaryRow(section *Section, s cordic2.Step, length float64) Row {
 	row := Row{Section: section, Index: s.I, Digit: s.Direction, X: s.X, Y: s.Y}
 	row.Values = []float64{s.Entry, s.X, s.Y, s.Z}
 	switch s.Phase {
@@ -85,6 +91,7 @@ func binaryRow(section *Section, s cordic2.Step) Row {
 		row.OnCircle, row.AngleLeft = true, s.Z/degree
 	case cordic2.CircularVectoring, subtractAngles, subtractTangents:
 		row.OnCircle, row.AngleLeft = true, math.Atan2(s.Y, s.X)/degree
+		row.X, row.Y = s.X/length, s.Y/length
 	case series:
 		row.Values = []float64{s.Entry, s.Y}
 	}

@@ -98,7 +98,10 @@ func tidyTicks(ticker gonum.Ticker, low, high float64) []gonum.Tick {
 	var labelled []gonum.Tick
 	for _, tick := range ticker.Ticks(low, high) {
 		if !tick.IsMinor() && tick.Value >= low && tick.Value <= high {
-			labelled = append(labelled, gonum.Tick{Value: tick.Value, Label: compare.Brief(tick.Value, 10)})
+			if tick.Label = compare.Brief(tick.Value, 10); strings.HasSuffix(tick.Label, "00000") {
+				tick.Label = compare.Brief(tick.Value, len(strings.Trim(tick.Label, "-0"))) // 1e5
+			}
+			labelled = append(labelled, tick)
 		}
 	}
 	var kept []gonum.Tick
