@@ -26,7 +26,7 @@ type Debugger struct {
 	cursor    point
 	direction int  // of the run in progress: 1, -1 or 0
 	paused    bool // a new key stops at its first instruction
-	edited    bool // registers were set by hand
+	edited    bool // set has changed the machine
 
 	script      *calc.ScriptReader
 	scriptWords []calc.Word // the rest of its latest line

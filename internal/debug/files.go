@@ -37,7 +37,7 @@ func (d *Debugger) save(path string) error {
 			return err
 		}
 		if d.say("Saved %d keys in %s.", len(keys), path); d.edited {
-			d.Message += " What was set by hand is not in it."
+			d.Message += " What set changed is not in it."
 		}
 		return nil
 	}
