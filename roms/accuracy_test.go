@@ -95,7 +95,7 @@ func miss(t *testing.T, job calc.Calculation) (counts float64, exact bool, cycle
 		return 0, false, 0, false
 	}
 	c := evaluate(t, job)
-	got := c.Stack().X
+	got := c.X()
 	return math.Abs(reference.Counts(toFloat(got) - reference.Value)), got == reference.Rounded, c.Cycles, true
 }
 

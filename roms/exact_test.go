@@ -15,8 +15,8 @@ import (
 func checkResult(t *testing.T, words, want string) {
 	t.Helper()
 	c := switchedOn(t)
-	if press(t, &c, words, false); c.Stack().X != number(want) {
-		t.Errorf("%s: got %s, want %s", words, c.Stack().X, want)
+	if press(t, &c, words, false); c.X() != number(want) {
+		t.Errorf("%s: got %s, want %s", words, c.X(), want)
 	}
 }
 
@@ -49,8 +49,8 @@ func TestResultsThatTenDigitsHoldAreExact(t *testing.T) {
 	for base := int64(2); base < 100_000; base += 1 + base/2200*37 { // every base that has a cube below 1e10
 		for n, power := int64(1), big.NewInt(base); power.Cmp(big.NewInt(1e10)) < 0; n++ {
 			job := calc.Calculation{Function: function("pow"), X: number(fmt.Sprint(base)), Y: number(fmt.Sprint(n))}
-			if c := evaluate(t, job); c.Stack().X != number(power.String()) {
-				t.Errorf("%s: got %s, want %s", job, c.Stack().X, power)
+			if c := evaluate(t, job); c.X() != number(power.String()) {
+				t.Errorf("%s: got %s, want %s", job, c.X(), power)
 			}
 			power.Mul(power, big.NewInt(base))
 		}
@@ -63,9 +63,9 @@ func TestSymmetryIsExact(t *testing.T) {
 		minusX := bcd.Number{Negative: !x.Negative, Mantissa: x.Mantissa, Exponent: x.Exponent}
 		for name, odd := range map[string]bool{"sin": true, "tan": true, "asin": true, "atan": true, "1/x": true, "cos": false} {
 			plus, minus := evaluate(t, calc.Calculation{Function: function(name), X: x}), evaluate(t, calc.Calculation{Function: function(name), X: minusX})
-			want := plus.Stack().X
+			want := plus.X()
 			want.Negative = want.Negative != (odd && want.Mantissa != 0)
-			if got := minus.Stack().X; got != want {
+			if got := minus.X(); got != want {
 				t.Fatalf("%s %s: got %s, want %s", name, minusX, got, want)
 			}
 		}

@@ -58,7 +58,7 @@ var wordCases = map[string]string{
 func TestWords(t *testing.T) {
 	for script, want := range wordCases {
 		c, _, err := run(script, false)
-		if got := fmt.Sprint(c.Stack().X, c.Stack().Y); err == nil && got != want || err != nil && !strings.HasPrefix(err.Error(), want) {
+		if got := fmt.Sprint(c.X(), c.Stack().Y); err == nil && got != want || err != nil && !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%q: got %s, %v; want %s", script, got, err, want)
 		}
 	}
@@ -138,7 +138,7 @@ func TestAnyROMIsDrivenByTheProtocol(t *testing.T) {
 		err := c.Press(key)
 		x := c.CPU.C
 		if c.Improper {
-			x = c.Stack().X.Word()
+			x = c.X().Word()
 		}
 		if got := fmt.Sprint(x, c.Improper, err); got != want {
 			t.Errorf("%s: got %s, want %s", key, got, want)

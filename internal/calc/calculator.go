@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -133,27 +134,31 @@ type Stack struct{ X, Y, Z, T, M bcd.Number }
 
 // Stack reads the registers of a calculator at rest.
 func (c *Calculator) Stack() Stack {
-	s := Stack{c.CPU.C.Number(), c.CPU.D.Number(), c.CPU.E.Number(), c.CPU.F.Number(), c.CPU.M.Number()}
+	return Stack{c.X(), c.CPU.D.Number(), c.CPU.E.Number(), c.CPU.F.Number(), c.CPU.M.Number()}
+}
+
+// X reads just that register.
+func (c *Calculator) X() bcd.Number {
 	if c.Improper {
-		s.X = bcd.Number{} // HP's ROM times the blink in C
+		return bcd.Number{} // HP's ROM times the blink in C
 	}
-	return s
+	return c.CPU.C.Number()
 }
 
 // CalculationFor returns what k would calculate if pressed now. Its Function is nil if nothing.
 func (c *Calculator) CalculationFor(k Key) Calculation {
-	f := functionOf(Arc, k)
-	if f == nil || !c.entry.arc {
-		f = functionOf(k)
-	}
+	f := functionOf(k)
 	if f == nil {
 		return Calculation{}
 	}
-	stack := c.Stack()
-	if !f.TakesY {
-		stack.Y = bcd.Number{}
+	if c.entry.arc {
+		f = cmp.Or(functionOf(Arc, k), f)
 	}
-	return Calculation{f, stack.X, stack.Y}
+	job := Calculation{Function: f, X: c.X()}
+	if f.TakesY {
+		job.Y = c.CPU.D.Number()
+	}
+	return job
 }
 
 // Begin puts a calculation's operands on the stack of a calculator at rest, without

@@ -57,7 +57,7 @@ func ParseLine(line string, literal bool) ([]Word, *text.Error) {
 			}
 		}
 	}
-	var words []Word
+	words := make([]Word, 0, min(64, strings.Count(line, " ")+1))
 	column := 1
 	for field := range strings.SplitSeq(text.Plain(line), " ") {
 		if field != "" {

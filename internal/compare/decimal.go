@@ -29,7 +29,7 @@ func (m *DecimalMeter) Watch(c *calc.Calculator) {
 
 // Outcome sums up, given the calculator after the key. Its Error and Digits are left for Judge.
 func (m *DecimalMeter) Outcome(after *calc.Calculator, job calc.Calculation) Outcome {
-	o := Outcome{Name: Decimal, Value: after.Stack().X.String(), Cycles: after.Cycles, Seconds: float64(after.Cycles) / cpu.Hertz}
+	o := Outcome{Name: Decimal, Value: after.X().String(), Cycles: after.Cycles, Seconds: float64(after.Cycles) / cpu.Hertz}
 	if after.Improper {
 		o.Value, o.Cannot = "", job.WhyImproper()
 	}
@@ -40,7 +40,7 @@ func (m *DecimalMeter) Outcome(after *calc.Calculator, job calc.Calculation) Out
 	o.Table.Modelled = !after.ROM.HasProbes()
 	if reference, err := ReferenceFor(job); err == nil && len(steps) > 0 { // the last row stands for the result itself
 		last := &o.Table.Rows[len(steps)-1]
-		last.Error = toFloat(after.Stack().X) - reference.Value
+		last.Error = toFloat(after.X()) - reference.Value
 		last.Digits = correctDigits(last.Error, reference.Value, keptDigits)
 	}
 	constants := map[bcd.Word]bool{}
