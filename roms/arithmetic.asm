@@ -86,6 +86,7 @@ division:
         0 -> a[s]
 
 ; The last division of a key: eleven digits, enough to round by.
+; It has a loop of its own, since divide always runs on to digit 0.
 ;   in   A = dividend, below ten times B = divisor; C = head
 ;   out  to finish
 quotient:

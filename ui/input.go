@@ -129,7 +129,7 @@ func (w *window) do(line string) {
 	focus := w.debugger.Focus
 	w.complain(w.debugger.Do(line))
 	if w.debugger.Focus >= 0 && w.debugger.Focus != focus {
-		w.view, w.debugger.PacedSteps = microcodeView, nil
+		w.turnTo(microcodeView)
 	}
 }
 

@@ -22,8 +22,13 @@ const (
 
 var viewNames = [viewCount]string{"Microcode", "Decimal", "Binary", "Both"}
 
+// setView also clears any report, which would hide the view.
 func (w *window) setView(v view) {
 	w.debugger.Dismiss()
+	w.turnTo(v)
+}
+
+func (w *window) turnTo(v view) {
 	if w.view, w.debugger.PacedSteps = v%viewCount, nil; w.view == binaryView {
 		w.debugger.PacedSteps = func(job calc.Calculation) int { return len(w.rival().Outcome(job).Table.Rows) }
 	}

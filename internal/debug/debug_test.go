@@ -199,6 +199,12 @@ func TestReload(t *testing.T) {
 	edit("3.141592654", "2.5", ".done", ".end")
 	expect(t, d, "reload", "x=3.5 ", `Stop 2 is removed: there is no label "make_room.done"`)
 	expect(t, d, "reverse", "at=key_add ")
+
+	// Undoing the key that failed gives up the ones after it too.
+	edit(".digits 3.141592654", ".word 0100")
+	do(t, d, "reload; undo")
+	edit()
+	expect(t, d, "reload", "key=power-on")
 }
 
 func TestImageWithoutSource(t *testing.T) {

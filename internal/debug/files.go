@@ -71,7 +71,9 @@ func (d *Debugger) reload() error {
 	}
 
 	// Keys that a faulty ROM does not get to are kept for the reload that mends it.
-	keys = append(keys, d.unreplayed...)
+	if d.cursor.key == d.timeline.last() { // after an undo they would follow the wrong key
+		keys = append(keys, d.unreplayed...)
+	}
 
 	d.rom, d.edited = rom, false
 	for d.timeline.powerOn(rom); len(keys) > 0 && d.timeline.record(d.timeline.last()).fault == nil; keys = keys[1:] {
