@@ -7,7 +7,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/cpu"
-	"bcd35/internal/calc"
+	"bcd35/internal/keyboard"
 	"bcd35/microcode"
 	"bcd35/roms"
 )
@@ -77,7 +77,7 @@ func TestConstantsFollowFromTheirDefinitions(t *testing.T) {
 		}
 	}
 	c := switchedOn(t)
-	if err := c.Press(calc.Pi); err != nil {
+	if err := c.Press(keyboard.Pi); err != nil {
 		t.Fatal(err)
 	}
 	check("π", c.CPU.C, number(pi.FloatString(30)).Word())

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"bcd35/cpu"
-	"bcd35/internal/calc"
+	"bcd35/internal/keyboard"
 	"bcd35/microcode"
 	"bcd35/roms"
 )
@@ -40,7 +40,7 @@ func (c *coverage) runPast(stop microcode.Instruction) {
 }
 
 // press lets go of the key at once or, like a finger, only well after the result.
-func (c *coverage) press(key calc.Key, linger bool) {
+func (c *coverage) press(key keyboard.Key, linger bool) {
 	c.machine.Key, c.machine.KeyDown = uint8(key), true
 	c.runPast(cpu.Dispatch)
 	for poll := range 6 {
@@ -53,14 +53,14 @@ func TestEveryWordRunsAndEveryBranchGoesBothWays(t *testing.T) {
 	program := roms.Builtin()
 	c := &coverage{T: t, rom: cpu.Load(&program.Image)}
 	c.runPast(cpu.Poll)
-	random, keys := rand.New(rand.NewPCG(35, 1972)), calc.AllKeys()
+	random, keys := rand.New(rand.NewPCG(35, 1972)), keyboard.AllKeys()
 	for i := range 5000 {
 		c.press(keys[random.IntN(len(keys))], i%2 == 0)
 	}
 	for range 11 {
-		c.press(calc.Digits[7], false)
+		c.press(keyboard.Digits[7], false)
 	}
-	c.press(calc.Clx, false)
+	c.press(keyboard.Clx, false)
 	for _, job := range edgeCalculations() {
 		c.machine.C, c.machine.D = job.X.Word(), job.Y.Word()
 		for _, key := range job.Function.Keys {

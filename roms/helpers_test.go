@@ -5,6 +5,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/internal/calc"
+	"bcd35/internal/keyboard"
 	_ "bcd35/internal/seeded"
 )
 
@@ -17,7 +18,7 @@ func switchedOn(t rapid.TB) calc.Calculator {
 }
 
 func press(t rapid.TB, c *calc.Calculator, line string, literal bool) {
-	words, err := calc.ParseLine(line, literal)
+	words, err := keyboard.ParseLine(line, literal)
 	if err != nil {
 		t.Fatal(err)
 	}

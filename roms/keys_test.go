@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"bcd35/bcd"
-	"bcd35/internal/calc"
+	"bcd35/internal/keyboard"
 )
 
 // A transcript's line is: keys | the display | the stack from X up, and then M, as far as it matters | blink.
@@ -46,8 +46,8 @@ var (
 )
 
 func TestRandomKeysSpoilNothing(t *testing.T) {
-	random, keys := rand.New(rand.NewPCG(35, 1972)), calc.AllKeys()
-	typing := append(calc.Digits[:], calc.Point, calc.Chs, calc.Eex)
+	random, keys := rand.New(rand.NewPCG(35, 1972)), keyboard.AllKeys()
+	typing := append(keyboard.Digits[:], keyboard.Point, keyboard.Chs, keyboard.Eex)
 	c := switchedOn(t)
 	for i := range 200_000 {
 		key := keys[random.IntN(len(keys))]
@@ -72,21 +72,21 @@ func TestRandomKeysSpoilNothing(t *testing.T) {
 		kept, lifted := [4]bcd.Word{y, z, top, m}, [4]bcd.Word{x, y, z, m}
 		allowed := [][4]bcd.Word{kept}
 		switch {
-		case key == calc.Enter:
+		case key == keyboard.Enter:
 			allowed[0] = lifted
-		case key == calc.Pi || key == calc.Rcl:
+		case key == keyboard.Pi || key == keyboard.Rcl:
 			allowed = append(allowed, lifted)
-		case key != calc.Chs && slices.Contains(typing, key): // X may get its sign back
+		case key != keyboard.Chs && slices.Contains(typing, key): // X may get its sign back
 			allowed = append(allowed, lifted, [4]bcd.Word{x ^ 9<<52, y, z, m})
-		case key == calc.Sto:
+		case key == keyboard.Sto:
 			allowed[0][3] = x
-		case key == calc.Swap:
+		case key == keyboard.Swap:
 			allowed[0][0] = x
-		case key == calc.Roll:
+		case key == keyboard.Roll:
 			allowed[0] = [4]bcd.Word{z, top, x, m}
-		case key == calc.Clr:
+		case key == keyboard.Clr:
 			allowed[0] = [4]bcd.Word{}
-		case slices.Contains([]calc.Key{calc.Add, calc.Subtract, calc.Multiply, calc.Divide, calc.Power}, key):
+		case slices.Contains([]keyboard.Key{keyboard.Add, keyboard.Subtract, keyboard.Multiply, keyboard.Divide, keyboard.Power}, key):
 			allowed[0] = [4]bcd.Word{z, top, top, m}
 		}
 		if got := [4]bcd.Word{s.D, s.E, s.F, s.M}; !slices.Contains(allowed, got) {

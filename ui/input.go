@@ -5,10 +5,10 @@ import (
 	"strings"
 	"unicode"
 
+	"bcd35/internal/keyboard"
+
 	"github.com/gdamore/tcell/v2"
 	"github.com/rivo/tview"
-
-	"bcd35/internal/calc"
 )
 
 // The keys that stand for a command.
@@ -121,7 +121,7 @@ func (w *window) scrollBy(lines int) {
 	}
 }
 
-func (w *window) press(key calc.Key) { w.debugger.Press(calc.KeyWord(key)) }
+func (w *window) press(key keyboard.Key) { w.debugger.Press(keyboard.KeyWord(key)) }
 
 // do runs a command, and turns to the source if the command did.
 func (w *window) do(line string) {
@@ -169,7 +169,7 @@ func (w *window) PasteHandler() func(string, func(tview.Primitive)) {
 			return
 		}
 		w.complaint, w.help = "", false
-		words, err := calc.ReadWords("paste", strings.NewReader(pasted))
+		words, err := keyboard.ReadWords("paste", strings.NewReader(pasted))
 		if w.complain(err); err == nil {
 			w.debugger.Press(words...)
 		}

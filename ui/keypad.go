@@ -6,38 +6,38 @@ import (
 
 	"github.com/gdamore/tcell/v2"
 
-	"bcd35/internal/calc"
 	"bcd35/internal/debug"
+	"bcd35/internal/keyboard"
 )
 
 // A keycap is one key as it is drawn. Its shortcut is a character, or the name of a key.
 type keycap struct {
-	key          calc.Key
+	key          keyboard.Key
 	kind         capKind
 	label, ascii string
 	shortcut     string
 }
 
 func digitCap(n int) keycap {
-	return keycap{calc.Digits[n], creamKey, strconv.Itoa(n), "", strconv.Itoa(n)}
+	return keycap{keyboard.Digits[n], creamKey, strconv.Itoa(n), "", strconv.Itoa(n)}
 }
 
 // keypad is the HP-35's own layout.
 var keypad = [][]keycap{
-	{{calc.Power, blackKey, "x^y", "", "^"}, {calc.Log, blackKey, "log", "", "g"}, {calc.Ln, blackKey, "ln", "", "l"}, {calc.Exp, blackKey, "e^x", "", "x"}, {calc.Clr, blueKey, "CLR", "", "Del"}},
-	{{calc.Sqrt, blackKey, "√x", "sqrt", "r"}, {calc.Arc, greyKey, "arc", "", "a"}, {calc.Sin, greyKey, "sin", "", "s"}, {calc.Cos, greyKey, "cos", "", "c"}, {calc.Tan, greyKey, "tan", "", "t"}},
-	{{calc.Reciprocal, blackKey, "1/x", "", "i"}, {calc.Swap, blackKey, "x⇄y", "x<>y", "w"}, {calc.Roll, blackKey, "R↓", "", "d"}, {calc.Sto, blackKey, "STO", "", ">"}, {calc.Rcl, blackKey, "RCL", "", "<"}},
-	{{calc.Enter, blueKey, "ENTER ↑", "", "Enter"}, {calc.Chs, blueKey, "CHS", "", "n"}, {calc.Eex, blueKey, "EEX", "", "e"}, {calc.Clx, blueKey, "CLx", "", "Bksp"}},
-	{{calc.Subtract, blueKey, "−", "-", "-"}, digitCap(7), digitCap(8), digitCap(9)},
-	{{calc.Add, blueKey, "+", "", "+"}, digitCap(4), digitCap(5), digitCap(6)},
-	{{calc.Multiply, blueKey, "×", "x", "*"}, digitCap(1), digitCap(2), digitCap(3)},
-	{{calc.Divide, blueKey, "÷", "/", "/"}, digitCap(0), {calc.Point, creamKey, ".", "", "."}, {calc.Pi, creamKey, "π", "pi", "p"}},
+	{{keyboard.Power, blackKey, "x^y", "", "^"}, {keyboard.Log, blackKey, "log", "", "g"}, {keyboard.Ln, blackKey, "ln", "", "l"}, {keyboard.Exp, blackKey, "e^x", "", "x"}, {keyboard.Clr, blueKey, "CLR", "", "Del"}},
+	{{keyboard.Sqrt, blackKey, "√x", "sqrt", "r"}, {keyboard.Arc, greyKey, "arc", "", "a"}, {keyboard.Sin, greyKey, "sin", "", "s"}, {keyboard.Cos, greyKey, "cos", "", "c"}, {keyboard.Tan, greyKey, "tan", "", "t"}},
+	{{keyboard.Reciprocal, blackKey, "1/x", "", "i"}, {keyboard.Swap, blackKey, "x⇄y", "x<>y", "w"}, {keyboard.Roll, blackKey, "R↓", "", "d"}, {keyboard.Sto, blackKey, "STO", "", ">"}, {keyboard.Rcl, blackKey, "RCL", "", "<"}},
+	{{keyboard.Enter, blueKey, "ENTER ↑", "", "Enter"}, {keyboard.Chs, blueKey, "CHS", "", "n"}, {keyboard.Eex, blueKey, "EEX", "", "e"}, {keyboard.Clx, blueKey, "CLx", "", "Bksp"}},
+	{{keyboard.Subtract, blueKey, "−", "-", "-"}, digitCap(7), digitCap(8), digitCap(9)},
+	{{keyboard.Add, blueKey, "+", "", "+"}, digitCap(4), digitCap(5), digitCap(6)},
+	{{keyboard.Multiply, blueKey, "×", "x", "*"}, digitCap(1), digitCap(2), digitCap(3)},
+	{{keyboard.Divide, blueKey, "÷", "/", "/"}, digitCap(0), {keyboard.Point, creamKey, ".", "", "."}, {keyboard.Pi, creamKey, "π", "pi", "p"}},
 }
 
 var namedShortcuts = map[tcell.Key]string{tcell.KeyEnter: "Enter", tcell.KeyBackspace: "Bksp", tcell.KeyDelete: "Del"}
 
 // keyFor returns the calculator's key for one of the computer's.
-func keyFor(key tcell.Key, r rune) (calc.Key, bool) {
+func keyFor(key tcell.Key, r rune) (keyboard.Key, bool) {
 	if r == ',' { // the numeric keypad's decimal key, in much of the world
 		r = '.'
 	}
@@ -63,7 +63,7 @@ func (w *window) drawKeypad(c canvas, pitch int, now debug.Moment) {
 		for i, cap := range row {
 			width := small
 			switch {
-			case cap.key == calc.Enter:
+			case cap.key == keyboard.Enter:
 				width = 2*small + gap
 			case cap.kind == creamKey:
 				x, width = right-(4-i)*(wide+gap+1)+gap+1, wide

@@ -14,6 +14,7 @@ import (
 
 	"bcd35/internal/calc"
 	"bcd35/internal/debug"
+	"bcd35/internal/keyboard"
 )
 
 // Options say how the calculator starts. The zero value is the built-in ROM at full speed.
@@ -38,7 +39,7 @@ func Run(o Options) error {
 	debugger := debug.New(rom)
 	debugger.Speed = o.Speed
 	if o.Script != nil {
-		debugger.Play(calc.NewScriptReader(o.ScriptName, o.Script, false))
+		debugger.Play(keyboard.NewScriptReader(o.ScriptName, o.Script, false))
 	}
 
 	signals := make(chan os.Signal, 1)

@@ -14,6 +14,7 @@ import (
 	"pgregory.net/rapid"
 
 	"bcd35/internal/calc"
+	"bcd35/internal/keyboard"
 	_ "bcd35/internal/seeded"
 	"bcd35/microcode"
 	"bcd35/roms"
@@ -23,7 +24,7 @@ var sizes = [][2]int{{80, 24}, {100, 30}, {110, 28}, {120, 40}, {200, 60}}
 
 func TestEveryKeyByMouseAndKeyboard(t *testing.T) {
 	for _, size := range sizes {
-		var keys []calc.Key
+		var keys []keyboard.Key
 		for _, cap := range slices.Concat(keypad...) {
 			keys = append(keys, cap.key)
 			u := newUser(t, size[0], size[1])
@@ -33,7 +34,7 @@ func TestEveryKeyByMouseAndKeyboard(t *testing.T) {
 			for _, line := range strings.Split(u.text(), "\n")[area.y : area.y+area.height] {
 				shown.WriteString(string([]rune(line + strings.Repeat(" ", 99))[area.x : area.x+area.width]))
 			}
-			if s := shown.String(); !strings.Contains(s, cap.label) || !strings.Contains(s, cap.shortcut) && cap.key != calc.Subtract {
+			if s := shown.String(); !strings.Contains(s, cap.label) || !strings.Contains(s, cap.shortcut) && cap.key != keyboard.Subtract {
 				t.Errorf("%v: %s shows as %q", size, cap.key, s)
 			}
 			u.clickAt(area.x+area.width-1, area.y+area.height-1)
@@ -42,7 +43,7 @@ func TestEveryKeyByMouseAndKeyboard(t *testing.T) {
 				t.Errorf("%v: %s is not pressed by both", size, cap.key)
 			}
 		}
-		if slices.Sort(keys); !slices.Equal(keys, calc.AllKeys()) {
+		if slices.Sort(keys); !slices.Equal(keys, keyboard.AllKeys()) {
 			t.Errorf("the keypad has %v", keys)
 		}
 	}

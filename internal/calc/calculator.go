@@ -1,3 +1,5 @@
+// Package calc is a machine with a ROM in it, and the protocol by which a host presses its
+// keys. It knows no address or flag of any ROM.
 package calc
 
 import (
@@ -7,6 +9,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/cpu"
+	"bcd35/internal/keyboard"
 	"bcd35/microcode"
 )
 
@@ -26,14 +29,14 @@ type Calculator struct {
 	Cycles   int  // of the latest key's Work
 	Improper bool // the display is blinking
 
-	entry entry
+	Entry keyboard.Entry
 }
 
 // New returns a calculator at the moment of power-on. Finish brings it to rest.
 func New(rom *ROM) Calculator { return Calculator{ROM: rom} }
 
 // Press presses a key and runs until the calculator is at rest again.
-func (c *Calculator) Press(k Key) error {
+func (c *Calculator) Press(k keyboard.Key) error {
 	if err := c.Hold(k); err != nil {
 		return err
 	}
@@ -41,12 +44,12 @@ func (c *Calculator) Press(k Key) error {
 }
 
 // KeysFor returns the keys that would press w now. The caller must not change them.
-func (c *Calculator) KeysFor(w Word) []Key { return c.entry.keysFor(w) }
+func (c *Calculator) KeysFor(w keyboard.Word) []keyboard.Key { return c.Entry.KeysFor(w) }
 
 // Hold holds a key down until the next instruction is the dispatch, and lets go.
-func (c *Calculator) Hold(k Key) error {
+func (c *Calculator) Hold(k keyboard.Key) error {
 	c.CPU.Key, c.CPU.KeyDown = uint8(k), true
-	c.Cycles, c.Improper, c.entry = 0, false, c.entry.after(k)
+	c.Cycles, c.Improper, c.Entry = 0, false, c.Entry.After(k)
 	cycles, err := c.runTo(cpu.Dispatch, MaxCycles)
 	c.CPU.KeyDown = false
 	if err == nil && cycles == MaxCycles {
@@ -107,7 +110,7 @@ func (c *Calculator) Settle() error {
 			continue
 		}
 		if flips >= 2 {
-			c.Improper, c.entry.lifts = true, c.entry.open
+			c.Improper, c.Entry = true, c.Entry.AfterError()
 			return nil
 		}
 		if !c.CPU.Flag(0) && c.CPU == lastPoll {
@@ -146,13 +149,13 @@ func (c *Calculator) X() bcd.Number {
 }
 
 // CalculationFor returns what k would calculate if pressed now. Its Function is nil if nothing.
-func (c *Calculator) CalculationFor(k Key) Calculation {
+func (c *Calculator) CalculationFor(k keyboard.Key) Calculation {
 	f := functionOf(k)
 	if f == nil {
 		return Calculation{}
 	}
-	if c.entry.arc {
-		f = cmp.Or(functionOf(Arc, k), f)
+	if c.Entry.Arc() {
+		f = cmp.Or(functionOf(keyboard.Arc, k), f)
 	}
 	job := Calculation{Function: f, X: c.X()}
 	if f.TakesY {

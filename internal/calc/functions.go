@@ -7,13 +7,14 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/cordic10"
+	"bcd35/internal/keyboard"
 	"bcd35/internal/text"
 )
 
 // A Function is a key, or arc and a key, that calculates.
 type Function struct {
 	Name   string
-	Keys   []Key
+	Keys   []keyboard.Key
 	TakesY bool
 	Domain string // what an improper argument lacks
 	Model  func(y, x bcd.Number) cordic10.Result
@@ -27,25 +28,25 @@ const (
 
 // Functions are all sixteen, the six that are exactly rounded last.
 var Functions = []*Function{
-	unary("sin", cordic10.Sin, "", Sin),
-	unary("cos", cordic10.Cos, "", Cos),
-	unary("tan", cordic10.Tan, "", Tan),
-	unary("asin", cordic10.Asin, needsSine, Arc, Sin),
-	unary("acos", cordic10.Acos, needsSine, Arc, Cos),
-	unary("atan", cordic10.Atan, "", Arc, Tan),
-	unary("ln", cordic10.Ln, needsPositive, Ln),
-	unary("log", cordic10.Log, needsPositive, Log),
-	unary("exp", cordic10.Exp, "", Exp),
-	{"pow", []Key{Power}, true, needsPositive, cordic10.Pow},
-	unary("sqrt", cordic10.Sqrt, "X must not be negative", Sqrt),
-	unary("1/x", cordic10.Reciprocal, needsNonzero, Reciprocal),
-	{"+", []Key{Add}, true, "", cordic10.Add},
-	{"-", []Key{Subtract}, true, "", cordic10.Sub},
-	{"*", []Key{Multiply}, true, "", cordic10.Mul},
-	{"/", []Key{Divide}, true, needsNonzero, cordic10.Div},
+	unary("sin", cordic10.Sin, "", keyboard.Sin),
+	unary("cos", cordic10.Cos, "", keyboard.Cos),
+	unary("tan", cordic10.Tan, "", keyboard.Tan),
+	unary("asin", cordic10.Asin, needsSine, keyboard.Arc, keyboard.Sin),
+	unary("acos", cordic10.Acos, needsSine, keyboard.Arc, keyboard.Cos),
+	unary("atan", cordic10.Atan, "", keyboard.Arc, keyboard.Tan),
+	unary("ln", cordic10.Ln, needsPositive, keyboard.Ln),
+	unary("log", cordic10.Log, needsPositive, keyboard.Log),
+	unary("exp", cordic10.Exp, "", keyboard.Exp),
+	{"pow", []keyboard.Key{keyboard.Power}, true, needsPositive, cordic10.Pow},
+	unary("sqrt", cordic10.Sqrt, "X must not be negative", keyboard.Sqrt),
+	unary("1/x", cordic10.Reciprocal, needsNonzero, keyboard.Reciprocal),
+	{"+", []keyboard.Key{keyboard.Add}, true, "", cordic10.Add},
+	{"-", []keyboard.Key{keyboard.Subtract}, true, "", cordic10.Sub},
+	{"*", []keyboard.Key{keyboard.Multiply}, true, "", cordic10.Mul},
+	{"/", []keyboard.Key{keyboard.Divide}, true, needsNonzero, cordic10.Div},
 }
 
-func unary(name string, model func(bcd.Number) cordic10.Result, domain string, keys ...Key) *Function {
+func unary(name string, model func(bcd.Number) cordic10.Result, domain string, keys ...keyboard.Key) *Function {
 	return &Function{name, keys, false, domain, func(_, x bcd.Number) cordic10.Result { return model(x) }}
 }
 
@@ -63,13 +64,13 @@ func FunctionNames() []string {
 
 // FindFunction returns the function that a word presses.
 func FindFunction(word string) (*Function, error) {
-	if f := functionOf(keysByWord[strings.ToLower(text.Plain(word))]...); f != nil {
+	if f := functionOf(keyboard.Named(word)...); f != nil {
 		return f, nil
 	}
 	return nil, fmt.Errorf("unknown function %s; the functions are %s", text.Quote(word), strings.Join(FunctionNames(), " "))
 }
 
-func functionOf(keys ...Key) *Function {
+func functionOf(keys ...keyboard.Key) *Function {
 	for _, f := range Functions {
 		if slices.Equal(f.Keys, keys) {
 			return f
@@ -87,9 +88,9 @@ type Calculation struct {
 // String writes the calculation as on paper: sin 30, 2 ^ 9, 6 / 3.
 func (c Calculation) String() string {
 	switch f := c.Function; {
-	case f.Keys[0] == Power:
+	case f.Keys[0] == keyboard.Power:
 		return fmt.Sprintf("%s ^ %s", c.X, c.Y)
-	case f.Keys[0] == Reciprocal:
+	case f.Keys[0] == keyboard.Reciprocal:
 		return fmt.Sprintf("1 / %s", c.X)
 	case f.TakesY:
 		return fmt.Sprintf("%s %s %s", c.Y, f.Name, c.X)

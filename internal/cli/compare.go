@@ -13,6 +13,7 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/compare"
 	"bcd35/internal/compare/plot"
+	"bcd35/internal/keyboard"
 	"bcd35/internal/text"
 )
 
@@ -97,7 +98,7 @@ func checkMethodOptions(c *cobra.Command, o compare.Options) error {
 }
 
 func (a *app) number(role, word string) (bcd.Number, error) {
-	n, warning, err := calc.ParseNumber(word)
+	n, warning, err := keyboard.ParseNumber(word)
 	if err != nil {
 		return n, fmt.Errorf("%s: %w", role, err)
 	}

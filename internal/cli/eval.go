@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bcd35/internal/calc"
+	"bcd35/internal/keyboard"
 	"bcd35/internal/text"
 )
 
@@ -34,7 +35,7 @@ pow raises X to the power Y, as on the HP-35: 9 2 pow is 512. Angles are in degr
   bcd35 eval -4 -1.5e-7 mul
   bcd35 eval --keys --display 1 2 . 5 eex 3
   bcd35 eval --stack -f keys.txt`,
-		ValidArgsFunction: cobra.FixedCompletions(calc.Vocabulary(), cobra.ShellCompDirectiveNoFileComp),
+		ValidArgsFunction: cobra.FixedCompletions(keyboard.Vocabulary(), cobra.ShellCompDirectiveNoFileComp),
 		RunE:              func(_ *cobra.Command, args []string) error { return a.eval(o, args) },
 	}
 	c.Flags().StringVarP(&o.file, "file", "f", "", "read the words from `FILE`")
@@ -50,8 +51,8 @@ func addKeysFlag(c *cobra.Command, literal *bool) {
 	c.Flags().BoolVar(literal, "keys", false, "press every word as it stands, so that 2 3 types 23")
 }
 
-func argumentScript(args []string, literal bool) *calc.ScriptReader {
-	return calc.NewScriptReader("arguments", strings.NewReader(strings.Join(args, " ")), literal)
+func argumentScript(args []string, literal bool) *keyboard.ScriptReader {
+	return keyboard.NewScriptReader("arguments", strings.NewReader(strings.Join(args, " ")), literal)
 }
 
 func (a *app) eval(o evalOptions, args []string) error {
@@ -67,7 +68,7 @@ func (a *app) eval(o evalOptions, args []string) error {
 		defer file.Close()
 		name, input = o.file, file
 	}
-	script := calc.NewScriptReader(name, flushingReader{input, a}, o.literal)
+	script := keyboard.NewScriptReader(name, flushingReader{input, a}, o.literal)
 	if len(args) > 0 {
 		script = argumentScript(args, o.literal)
 	}
@@ -113,7 +114,7 @@ func (r flushingReader) Read(p []byte) (int, error) {
 // A session presses the words of a script, and reports what goes wrong with its place.
 type session struct {
 	*app
-	script      *calc.ScriptReader
+	script      *keyboard.ScriptReader
 	calculator  calc.Calculator
 	job         calc.Calculation // of the key being pressed
 	begun       bool
@@ -121,7 +122,7 @@ type session struct {
 }
 
 // pressLine holds each key, and leaves it to finish to bring the calculator to rest.
-func (s *session) pressLine(words []calc.Word, finish func(isLast bool) error) (improper bool, err error) {
+func (s *session) pressLine(words []keyboard.Word, finish func(isLast bool) error) (improper bool, err error) {
 	for w, word := range words {
 		if word.Warning != "" {
 			s.warn(s.script.At(word.Column, errors.New(word.Warning)))
@@ -132,7 +133,7 @@ func (s *session) pressLine(words []calc.Word, finish func(isLast bool) error) (
 			if s.job.Function != nil && !s.begun && w < len(words)-1 {
 				s.warn(s.script.At(word.Column, errors.New("this works on the 0 of power-on; numbers come first, as in 30 sin")))
 			}
-			s.begun = s.begun || key != calc.Arc
+			s.begun = s.begun || key != keyboard.Arc
 			if err = s.calculator.Hold(key); err == nil {
 				err = finish(w == len(words)-1 && k == len(keys)-1)
 			}

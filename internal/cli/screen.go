@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bcd35/internal/calc"
 	"bcd35/internal/debug"
+	"bcd35/internal/keyboard"
 	"bcd35/internal/text"
 	"bcd35/ui"
 )
@@ -59,7 +59,7 @@ func noSuchCommand(c *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return nil
 	}
-	if words, err := calc.ParseLine(args[0], false); err == nil && words != nil {
+	if words, err := keyboard.ParseLine(args[0], false); err == nil && words != nil {
 		return errors.New("to press keys from the shell, put eval before them: bcd35 eval 30 sin")
 	}
 	var names []string
@@ -78,7 +78,7 @@ func openScript(path string) (*os.File, error) {
 	if _, cannotRewind := file.Seek(0, io.SeekStart); cannotRewind != nil {
 		return file, nil
 	}
-	if err = calc.CheckScript(path, file); err == nil {
+	if err = keyboard.CheckScript(path, file); err == nil {
 		_, err = file.Seek(0, io.SeekStart)
 	}
 	if err != nil {

@@ -11,6 +11,7 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/compare"
 	"bcd35/internal/debug"
+	"bcd35/internal/keyboard"
 	"bcd35/internal/text"
 )
 
@@ -39,7 +40,7 @@ With no words, trace power-on. The words are those of eval.`,
   bcd35 trace --view decimal 41 sin
   bcd35 trace --view binary --iterations 12 41 sin
   bcd35 trace --profile 2 ln`,
-		ValidArgsFunction: cobra.FixedCompletions(calc.Vocabulary(), cobra.ShellCompDirectiveNoFileComp),
+		ValidArgsFunction: cobra.FixedCompletions(keyboard.Vocabulary(), cobra.ShellCompDirectiveNoFileComp),
 		RunE: func(c *cobra.Command, args []string) error {
 			if err := t.check(c); err != nil {
 				return err

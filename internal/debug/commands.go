@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"bcd35/cpu"
-	"bcd35/internal/calc"
+	"bcd35/internal/keyboard"
 	"bcd35/internal/text"
 )
 
@@ -53,7 +53,7 @@ func builtinCommands() []Command {
 		{"find", "[TEXT]", "search the source", (*Debugger).find, nil},
 		{"contract", "", "what this routine takes and gives", failing((*Debugger).showContract), nil},
 		{"profile", "", "this key's cycles by routine", plain(func(d *Debugger) { d.Report = d.Profile().Lines(d.rom.Program()) }), nil},
-		{"press", "WORDS", "press keys, as in a script", pressWords, Choices(calc.Vocabulary()...)},
+		{"press", "WORDS", "press keys, as in a script", pressWords, Choices(keyboard.Vocabulary()...)},
 		{"save", "FILE", "write the keys so far as a script", (*Debugger).save, nil},
 		{"reload", "", "read the --rom file again", failing((*Debugger).reload), nil},
 	}
@@ -216,7 +216,7 @@ func setSpeed(d *Debugger, args string) error {
 }
 
 func pressWords(d *Debugger, args string) error {
-	words, err := calc.ParseLine(args, false)
+	words, err := keyboard.ParseLine(args, false)
 	if err != nil {
 		return err.Cause
 	}

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"bcd35/internal/calc"
+	"bcd35/internal/keyboard"
 	"bcd35/internal/text"
 	"bcd35/microcode"
 	"bcd35/roms"
@@ -141,10 +142,10 @@ func TestCompletion(t *testing.T) {
 
 func TestKeysTypedDuringARunAreQueued(t *testing.T) {
 	d := New(calc.Builtin())
-	d.Play(calc.NewScriptReader("script", strings.NewReader("30\nsin"), false))
-	for _, key := range []calc.Key{calc.Digits[4], calc.Multiply} {
+	d.Play(keyboard.NewScriptReader("script", strings.NewReader("30\nsin"), false))
+	for _, key := range []keyboard.Key{keyboard.Digits[4], keyboard.Multiply} {
 		d.Advance(10)
-		d.Press(calc.KeyWord(key))
+		d.Press(keyboard.KeyWord(key))
 	}
 	expect(t, d, "run", "x=2 ")
 }
@@ -156,7 +157,7 @@ func TestSaveReplaysToTheSameState(t *testing.T) {
 	replay := func() calc.Calculator {
 		script, _ := os.ReadFile(path)
 		replayed := New(calc.Builtin())
-		replayed.Play(calc.NewScriptReader(path, strings.NewReader(string(script)), false))
+		replayed.Play(keyboard.NewScriptReader(path, strings.NewReader(string(script)), false))
 		do(t, replayed, "run")
 		return replayed.Now().Calculator
 	}
@@ -227,7 +228,7 @@ func runaway(t testing.TB) *Debugger {
 
 func TestRunawayCanBePausedAndInspected(t *testing.T) {
 	d := runaway(t)
-	d.Press(calc.KeyWord(calc.Digits[1]))
+	d.Press(keyboard.KeyWord(keyboard.Digits[1]))
 	d.Advance(1001)
 	if do(t, d, "pause"); d.Now().CPU.C != 0x500 || d.Now().Fault != nil {
 		t.Errorf("paused at %+v", d.Now())

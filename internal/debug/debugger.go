@@ -7,6 +7,7 @@ import (
 
 	"bcd35/cpu"
 	"bcd35/internal/calc"
+	"bcd35/internal/keyboard"
 )
 
 // A Debugger is a calculator with its history. It is not safe for concurrent use.
@@ -28,11 +29,11 @@ type Debugger struct {
 	paused    bool // a new key stops at its first instruction
 	edited    bool // set has changed the machine
 
-	script      *calc.ScriptReader
-	scriptWords []calc.Word // the rest of its latest line
-	words       []calc.Word // waiting to be pressed
-	keys        []calc.Key  // the rest of the word being pressed
-	unreplayed  []calc.Key  // what the latest reload could not press again
+	script      *keyboard.ScriptReader
+	scriptWords []keyboard.Word // the rest of its latest line
+	words       []keyboard.Word // waiting to be pressed
+	keys        []keyboard.Key  // the rest of the word being pressed
+	unreplayed  []keyboard.Key  // what the latest reload could not press again
 
 	stops    []*stop
 	lastStop int
@@ -59,7 +60,7 @@ type Moment struct {
 	Previous  cpu.State  // an instruction earlier
 	Registers calc.Stack // the latest values at rest
 	KeyName   string
-	Key       calc.Key
+	Key       keyboard.Key
 	PowerOn   bool
 	Length    int   // of the key, in cycles
 	AtRest    bool  // the key has finished

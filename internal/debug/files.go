@@ -9,12 +9,13 @@ import (
 	"strings"
 
 	"bcd35/internal/calc"
+	"bcd35/internal/keyboard"
 	"bcd35/internal/text"
 	"bcd35/microcode"
 )
 
 // keysSoFar returns the keys from power-on to the one at the cursor.
-func (d *Debugger) keysSoFar() ([]calc.Key, error) {
+func (d *Debugger) keysSoFar() ([]keyboard.Key, error) {
 	if d.cursor.key > len(d.timeline.keys) {
 		return nil, fmt.Errorf("only the first %d keys are kept, and more have been pressed", maxScriptKeys)
 	}
@@ -33,7 +34,7 @@ func (d *Debugger) save(path string) error {
 		return err
 	}
 	write := func() error {
-		if err := text.WriteFile(path, "# bcd35 keys, from power-on\n"+calc.Script(keys)); err != nil {
+		if err := text.WriteFile(path, "# bcd35 keys, from power-on\n"+keyboard.Script(keys)); err != nil {
 			return err
 		}
 		if d.say("Saved %d keys in %s.", len(keys), path); d.edited {

@@ -4,6 +4,7 @@ import (
 	"sort"
 
 	"bcd35/internal/calc"
+	"bcd35/internal/keyboard"
 )
 
 // snapshotInterval bounds the replay behind one step back.
@@ -15,7 +16,7 @@ const snapshotInterval = 20_000
 // Cycle 0 is just before the key's dispatch, and the last cycle is the calculator at rest.
 // The idle loop's wait before and after lies between those points.
 type record struct {
-	key       calc.Key
+	key       keyboard.Key
 	job       calc.Calculation
 	before    calc.Stack        // the registers at rest before the key
 	snapshots []calc.Calculator // in order of their Cycles, from 0

@@ -1,12 +1,10 @@
 package debug
 
-import (
-	"bcd35/internal/calc"
-)
+import "bcd35/internal/keyboard"
 
 // Press queues words. If nothing is running, they start from the cursor: the key
 // there is finished, and later ones are forgotten.
-func (d *Debugger) Press(words ...calc.Word) {
+func (d *Debugger) Press(words ...keyboard.Word) {
 	d.Dismiss()
 	d.words = append(d.words, words...)
 	if d.direction > 0 || len(words) == 0 {
@@ -22,7 +20,7 @@ func (d *Debugger) Press(words ...calc.Word) {
 }
 
 // Play queues a script, which is read as it is pressed.
-func (d *Debugger) Play(script *calc.ScriptReader) { d.script, d.direction = script, 1 }
+func (d *Debugger) Play(script *keyboard.ScriptReader) { d.script, d.direction = script, 1 }
 
 // Running reports whether Advance has anything to do.
 func (d *Debugger) Running() bool { return d.direction != 0 }
@@ -97,7 +95,7 @@ func (d *Debugger) pressNext() bool {
 	return true
 }
 
-func (d *Debugger) nextWord() (calc.Word, bool) {
+func (d *Debugger) nextWord() (keyboard.Word, bool) {
 	if d.script != nil && len(d.scriptWords) == 0 {
 		var err error
 		if d.scriptWords, err = d.script.Next(); d.scriptWords == nil {
@@ -112,7 +110,7 @@ func (d *Debugger) nextWord() (calc.Word, bool) {
 		queue = &d.scriptWords
 	}
 	if len(*queue) == 0 {
-		return calc.Word{}, false
+		return keyboard.Word{}, false
 	}
 	word := (*queue)[0]
 	*queue = (*queue)[1:]

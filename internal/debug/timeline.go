@@ -2,6 +2,7 @@ package debug
 
 import (
 	"bcd35/internal/calc"
+	"bcd35/internal/keyboard"
 )
 
 const (
@@ -17,8 +18,8 @@ type point struct{ key, cycle int }
 // A timeline is the records of the keys pressed, less the oldest once it is full.
 type timeline struct {
 	records   []*record
-	first     int        // number of records[0]
-	keys      []calc.Key // every key since power-on, up to maxScriptKeys
+	first     int            // number of records[0]
+	keys      []keyboard.Key // every key since power-on, up to maxScriptKeys
 	snapshots int
 	revision  int // changes when anything recorded does
 }
@@ -42,7 +43,7 @@ func (t *timeline) oldest() point { return point{t.first, 0} }
 func (t *timeline) present() point { return t.endOf(t.last()) }
 
 // press records a key after the last one.
-func (t *timeline) press(key calc.Key) {
+func (t *timeline) press(key keyboard.Key) {
 	previous := t.record(t.last())
 	c := previous.end
 	r := &record{key: key, job: c.CalculationFor(key), before: c.Stack(), latestJob: previous.latestJob}

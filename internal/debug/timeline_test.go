@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"bcd35/internal/calc"
+	"bcd35/internal/keyboard"
 	_ "bcd35/internal/seeded"
 )
 
@@ -16,7 +17,7 @@ func TestAnyWalkEndsWhereRunningStraightThereDoes(t *testing.T) {
 	move := rapid.OneOf(
 		rapid.SampledFrom([]string{"over", "out", "start", "end", "run", "reverse", "undo", "redo", "pause", "watch c[x]", "break round", "delete all"}),
 		rapid.StringMatching(`(step|back|next|prev|goto) [1-9][0-9]{0,2}`),
-		rapid.Map(rapid.SampledFrom(calc.AllKeys()), func(k calc.Key) string { return fmt.Sprintf("press @%o", k) }),
+		rapid.Map(rapid.SampledFrom(keyboard.AllKeys()), func(k keyboard.Key) string { return fmt.Sprintf("press @%o", k) }),
 	)
 	rapid.Check(t, func(t *rapid.T) {
 		d := New(calc.Builtin())
@@ -40,7 +41,7 @@ func TestAnyWalkEndsWhereRunningStraightThereDoes(t *testing.T) {
 }
 
 func pressMany(t testing.TB, d *Debugger, line string, times int) {
-	d.Play(calc.NewScriptReader("many", strings.NewReader(strings.Repeat(line+"\n", times)), false))
+	d.Play(keyboard.NewScriptReader("many", strings.NewReader(strings.Repeat(line+"\n", times)), false))
 	do(t, d, "run")
 }
 

@@ -1,20 +1,21 @@
-package calc
+package keyboard
 
 import (
 	"slices"
 	"strings"
 )
 
-// An entry follows the keys, as a person at the keypad does, to know how to start a new
+// An Entry follows the keys, as a person at the keypad does, to know how to start a new
 // number. It cannot ask the ROM, since it may be any ROM.
-type entry struct {
+type Entry struct {
 	open     bool // a digit now would join the number before, or take over its CHS
 	lifts    bool // a new number pushes the stack
 	awaiting bool // . or EEX has just been pressed, and wants digits
 	arc      bool
 }
 
-func (e entry) after(k Key) entry {
+// After returns the Entry once k has been pressed.
+func (e Entry) After(k Key) Entry {
 	e.arc = k == Arc
 	switch {
 	case k == Arc:
@@ -23,13 +24,22 @@ func (e entry) after(k Key) entry {
 	case k == Point || k == Eex || k.isDigit():
 		e.open, e.lifts, e.awaiting = true, true, !k.isDigit()
 	default:
-		e = entry{lifts: k != Enter && k != Sto && k != Clx && k != Clr}
+		e = Entry{lifts: k != Enter && k != Sto && k != Clx && k != Clr}
 	}
 	return e
 }
 
-// keysFor returns the keys that press w. The caller must not change them.
-func (e entry) keysFor(w Word) []Key {
+// AfterError returns the Entry once the display blinks: the next number replaces X.
+func (e Entry) AfterError() Entry {
+	e.lifts = e.open
+	return e
+}
+
+// Arc reports whether the latest key was arc.
+func (e Entry) Arc() bool { return e.arc }
+
+// KeysFor returns the keys that press w. The caller must not change them.
+func (e Entry) KeysFor(w Word) []Key {
 	switch {
 	case w.number == nil, e.awaiting && strings.Trim(w.Text, "-+0123456789") == "":
 		return w.keys
@@ -45,7 +55,7 @@ func (e entry) keysFor(w Word) []Key {
 // Digits that no number word would type, such as 007, are written as key codes.
 func Script(keys []Key) string {
 	var out strings.Builder
-	var e entry
+	var e Entry
 	const longestRun, longestLine = 20, 200
 	for lineStart := 0; len(keys) > 0; {
 		run := keys[:min(len(keys), longestRun)]
@@ -54,7 +64,7 @@ func Script(keys []Key) string {
 		}
 		out.WriteString(e.spell(run))
 		for _, k := range run {
-			e = e.after(k)
+			e = e.After(k)
 		}
 		keys = keys[len(run):]
 		if hasResult := !e.open && !e.arc && run[0] != Enter; hasResult || len(keys) == 0 || out.Len()-lineStart > longestLine {
@@ -67,13 +77,13 @@ func Script(keys []Key) string {
 	return out.String()
 }
 
-func (e entry) spell(run []Key) string {
+func (e Entry) spell(run []Key) string {
 	var names, codes []string
 	for _, k := range run {
 		names, codes = append(names, k.String()), append(codes, k.code())
 	}
 	spelled := strings.Join(names, "")
-	if w, err := parseWord(spelled, false); err == nil && slices.Equal(e.keysFor(w), run) {
+	if w, err := parseWord(spelled, false); err == nil && slices.Equal(e.KeysFor(w), run) {
 		return spelled
 	}
 	return strings.Join(codes, " ")

@@ -1,4 +1,4 @@
-package calc
+package keyboard
 
 import (
 	"cmp"
@@ -38,6 +38,9 @@ var keysByWord = func() map[string][]Key {
 	}
 	return words
 }()
+
+// Named returns the keys that a word names, or nil.
+func Named(word string) []Key { return keysByWord[strings.ToLower(text.Plain(word))] }
 
 // Vocabulary returns every word that names keys, sorted.
 func Vocabulary() []string { return slices.Sorted(maps.Keys(keysByWord)) }

@@ -1,6 +1,5 @@
-// Package calc is a switched-on calculator: it names the keys, reads words, presses keys
-// until the ROM is at rest, and reads the stack. It knows no address or flag of any ROM.
-package calc
+// Package keyboard names the 35 keys, and turns the words of a script into keystrokes and back.
+package keyboard
 
 import (
 	"fmt"

@@ -1,4 +1,4 @@
-package calc
+package keyboard
 
 import (
 	"io"
