@@ -10,8 +10,8 @@ import (
 	"testing"
 
 	"bcd35/bcd"
-	"bcd35/internal/calc"
 	"bcd35/internal/compare"
+	"bcd35/internal/function"
 	"bcd35/roms"
 )
 
@@ -39,7 +39,7 @@ func (p picker) near(v float64) float64 { return v * (1 + p.signed(p.scaled(-10,
 func (p picker) oneOf(values ...float64) float64 { return values[p.IntN(len(values))] }
 
 // everyday is of the size that people key in.
-func (p picker) everyday(f *calc.Function) (x, y float64) {
+func (p picker) everyday(f *function.Function) (x, y float64) {
 	switch f.Name {
 	case "sin", "cos", "tan":
 		return p.between(0, 360), 0
@@ -56,7 +56,7 @@ func (p picker) everyday(f *calc.Function) (x, y float64) {
 }
 
 // hard is from the whole range, and from where digits cancel.
-func (p picker) hard(f *calc.Function) (x, y float64) {
+func (p picker) hard(f *function.Function) (x, y float64) {
 	wide := p.oneOf(p.scaled(-99, 99), p.scaled(-12, 12))
 	switch f.Name {
 	case "sin", "cos", "tan":
@@ -89,7 +89,7 @@ func toFloat(n bcd.Number) float64 {
 
 // miss returns the ROM's error in counts, whether it is exactly rounded, and its cycles.
 // ok is false if there is no true value in range.
-func miss(t *testing.T, job calc.Calculation) (counts float64, exact bool, cycles int, ok bool) {
+func miss(t *testing.T, job function.Calculation) (counts float64, exact bool, cycles int, ok bool) {
 	reference, err := compare.ReferenceFor(job)
 	if err != nil {
 		return 0, false, 0, false
@@ -101,11 +101,11 @@ func miss(t *testing.T, job calc.Calculation) (counts float64, exact bool, cycle
 
 type score struct{ exact, worst, cycles float64 }
 
-func measure(t *testing.T, f *calc.Function, pick func(picker, *calc.Function) (x, y float64)) (s score) {
+func measure(t *testing.T, f *function.Function, pick func(picker, *function.Function) (x, y float64)) (s score) {
 	p := picker{rand.New(rand.NewPCG(35, 1972))}
 	for n := 0; n < *samples; {
 		x, y := pick(p, f)
-		if counts, exact, cycles, ok := miss(t, calc.Calculation{Function: f, X: rounded(x), Y: rounded(y)}); ok {
+		if counts, exact, cycles, ok := miss(t, function.Calculation{Function: f, X: rounded(x), Y: rounded(y)}); ok {
 			if n++; exact {
 				s.exact++
 			}
@@ -120,7 +120,7 @@ func measure(t *testing.T, f *calc.Function, pick func(picker, *calc.Function) (
 func TestAccuracy(t *testing.T) {
 	var table strings.Builder
 	meanExact, meanRatio := 0.0, 1.0
-	for _, f := range calc.Functions {
+	for _, f := range function.All {
 		everyday, hard := measure(t, f, picker.everyday), measure(t, f, picker.hard)
 		wantEveryday, wantHard := score{exact: 99.5, worst: 0.52}, score{exact: 99, worst: 0.56}
 		switch {
@@ -148,7 +148,7 @@ func TestAccuracy(t *testing.T) {
 func TestArgumentsThatLeaveNoRemainder(t *testing.T) {
 	try := func(name string, v float64) {
 		for step := int64(-2); step <= 2; step++ {
-			job := calc.Calculation{Function: function(name), X: rounded(v)}
+			job := function.Calculation{Function: functionNamed(name), X: rounded(v)}
 			if job.X.Mantissa += step; job.X.Mantissa < 1e9 || job.X.Mantissa >= 1e10 {
 				continue
 			}

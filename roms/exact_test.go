@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"bcd35/bcd"
-	"bcd35/internal/calc"
+	"bcd35/internal/function"
 )
 
 func checkResult(t *testing.T, words, want string) {
@@ -48,7 +48,7 @@ func TestResultsThatTenDigitsHoldAreExact(t *testing.T) {
 	}
 	for base := int64(2); base < 100_000; base += 1 + base/2200*37 { // every base that has a cube below 1e10
 		for n, power := int64(1), big.NewInt(base); power.Cmp(big.NewInt(1e10)) < 0; n++ {
-			job := calc.Calculation{Function: function("pow"), X: number(fmt.Sprint(base)), Y: number(fmt.Sprint(n))}
+			job := function.Calculation{Function: functionNamed("pow"), X: number(fmt.Sprint(base)), Y: number(fmt.Sprint(n))}
 			if c := evaluate(t, job); c.X() != number(power.String()) {
 				t.Errorf("%s: got %s, want %s", job, c.X(), power)
 			}
@@ -62,7 +62,7 @@ func TestSymmetryIsExact(t *testing.T) {
 		x := anyNumber.Draw(t, "x")
 		minusX := bcd.Number{Negative: !x.Negative, Mantissa: x.Mantissa, Exponent: x.Exponent}
 		for name, odd := range map[string]bool{"sin": true, "tan": true, "asin": true, "atan": true, "1/x": true, "cos": false} {
-			plus, minus := evaluate(t, calc.Calculation{Function: function(name), X: x}), evaluate(t, calc.Calculation{Function: function(name), X: minusX})
+			plus, minus := evaluate(t, function.Calculation{Function: functionNamed(name), X: x}), evaluate(t, function.Calculation{Function: functionNamed(name), X: minusX})
 			want := plus.X()
 			want.Negative = want.Negative != (odd && want.Mantissa != 0)
 			if got := minus.X(); got != want {

@@ -5,6 +5,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/internal/calc"
+	"bcd35/internal/function"
 	"bcd35/internal/keyboard"
 	_ "bcd35/internal/seeded"
 )
@@ -31,9 +32,9 @@ func press(t rapid.TB, c *calc.Calculator, line string, literal bool) {
 	}
 }
 
-func evaluate(t rapid.TB, job calc.Calculation) calc.Calculator {
+func evaluate(t rapid.TB, job function.Calculation) calc.Calculator {
 	c := switchedOn(t)
-	if err := c.Begin(job); err != nil {
+	if err := job.Begin(&c); err != nil {
 		t.Fatal(err)
 	}
 	if err := c.Finish(); err != nil {
@@ -50,8 +51,8 @@ func number(text string) bcd.Number {
 	return n
 }
 
-func function(name string) *calc.Function {
-	f, err := calc.FindFunction(name)
+func functionNamed(name string) *function.Function {
+	f, err := function.Find(name)
 	if err != nil {
 		panic(err)
 	}

@@ -9,12 +9,13 @@ import (
 	"bcd35/bcd"
 	"bcd35/cordic10"
 	"bcd35/internal/calc"
+	"bcd35/internal/function"
 )
 
 // agreeWithModel runs one calculation an instruction at a time, and holds it to cordic10.
-func agreeWithModel(t rapid.TB, job calc.Calculation) {
+func agreeWithModel(t rapid.TB, job function.Calculation) {
 	c := switchedOn(t)
-	if err := c.Begin(job); err != nil {
+	if err := job.Begin(&c); err != nil {
 		t.Fatal(err)
 	}
 	var steps []cordic10.Step
@@ -40,9 +41,9 @@ func agreeWithModel(t rapid.TB, job calc.Calculation) {
 }
 
 func TestROMAndModelAgree(t *testing.T) {
-	for _, f := range calc.Functions {
+	for _, f := range function.All {
 		t.Run(f.Name, rapid.MakeCheck(func(t *rapid.T) {
-			agreeWithModel(t, calc.Calculation{Function: f, X: anyNumber.Draw(t, "x"), Y: anyNumber.Draw(t, "y")})
+			agreeWithModel(t, function.Calculation{Function: f, X: anyNumber.Draw(t, "x"), Y: anyNumber.Draw(t, "y")})
 		}))
 	}
 }
@@ -65,7 +66,7 @@ var anyNumber = rapid.Custom(func(t *rapid.T) bcd.Number {
 })
 
 // edgeCalculations are every function on every pair of awkward numbers.
-func edgeCalculations() (jobs []calc.Calculation) {
+func edgeCalculations() (jobs []function.Calculation) {
 	var numbers []bcd.Number
 	for _, size := range []string{
 		"0", "1", "2", "0.5", "0.1", "0.8", "0.9", "0.999", "0.9999", "0.9999999999", "1.000000001", "1.00001", "9.999999999",
@@ -75,10 +76,10 @@ func edgeCalculations() (jobs []calc.Calculation) {
 		n := number(size)
 		numbers = append(numbers, n, bcd.Number{Negative: true, Mantissa: n.Mantissa, Exponent: n.Exponent})
 	}
-	for _, f := range calc.Functions {
+	for _, f := range function.All {
 		for _, x := range numbers {
 			for _, y := range numbers {
-				jobs = append(jobs, calc.Calculation{Function: f, X: x, Y: y})
+				jobs = append(jobs, function.Calculation{Function: f, X: x, Y: y})
 				if !f.TakesY {
 					break
 				}

@@ -3,10 +3,10 @@ package ui
 import (
 	"sort"
 
-	"bcd35/internal/calc"
 	"bcd35/internal/compare"
 	"bcd35/internal/compare/plot"
 	"bcd35/internal/debug"
+	"bcd35/internal/story"
 )
 
 // A comparison is the latest calculation by the ROM and by its rival, kept between frames.
@@ -53,6 +53,6 @@ func (w *window) sides(run debug.Run) (decimal, rival side, truth string) {
 	}
 	ours, theirs := report.Methods[0], report.Methods[1]
 	decimal = progress(ours, func(row int) int { return ours.Table.Rows[row].Cycle })
-	rival = progress(theirs, func(row int) int { return calc.PacedCycle(row, len(theirs.Table.Rows), cycles) })
+	rival = progress(theirs, func(row int) int { return story.PacedCycle(row, len(theirs.Table.Rows), cycles) })
 	return decimal, rival, report.True + report.Note
 }

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"bcd35/cpu"
-	"bcd35/internal/calc"
 	"bcd35/internal/debug"
+	"bcd35/internal/function"
 )
 
 // A view is one of the trace pane's tabs.
@@ -30,7 +30,7 @@ func (w *window) setView(v view) {
 
 func (w *window) turnTo(v view) {
 	if w.view, w.debugger.PacedSteps = v%viewCount, nil; w.view == binaryView {
-		w.debugger.PacedSteps = func(job calc.Calculation) int { return len(w.rival().Outcome(job).Table.Rows) }
+		w.debugger.PacedSteps = func(job function.Calculation) int { return len(w.rival().Outcome(job).Table.Rows) }
 	}
 }
 

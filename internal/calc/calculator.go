@@ -3,7 +3,6 @@
 package calc
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 
@@ -146,33 +145,4 @@ func (c *Calculator) X() bcd.Number {
 		return bcd.Number{} // HP's ROM times the blink in C
 	}
 	return c.CPU.C.Number()
-}
-
-// CalculationFor returns what k would calculate if pressed now. Its Function is nil if nothing.
-func (c *Calculator) CalculationFor(k keyboard.Key) Calculation {
-	f := functionOf(k)
-	if f == nil {
-		return Calculation{}
-	}
-	if c.Entry.Arc() {
-		f = cmp.Or(functionOf(keyboard.Arc, k), f)
-	}
-	job := Calculation{Function: f, X: c.X()}
-	if f.TakesY {
-		job.Y = c.CPU.D.Number()
-	}
-	return job
-}
-
-// Begin puts a calculation's operands on the stack of a calculator at rest, without
-// typing them, and holds its last key.
-func (c *Calculator) Begin(job Calculation) error {
-	c.CPU.C, c.CPU.D = job.X.Word(), job.Y.Word()
-	keys := job.Function.Keys
-	for _, prefix := range keys[:len(keys)-1] {
-		if err := c.Press(prefix); err != nil {
-			return err
-		}
-	}
-	return c.Hold(keys[len(keys)-1])
 }

@@ -10,9 +10,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"bcd35/bcd"
-	"bcd35/internal/calc"
 	"bcd35/internal/compare"
 	"bcd35/internal/compare/plot"
+	"bcd35/internal/function"
 	"bcd35/internal/keyboard"
 	"bcd35/internal/text"
 )
@@ -40,7 +40,7 @@ func (a *app) compareCommand() *cobra.Command {
 		Long: `Calculate one value by every method, and print its error and cost beside the true value.
 X and Y are the registers: pow 2 9 is 2 to the 9th, and div 3 1 is Y/X, a third.
 
-Functions: ` + strings.Join(calc.FunctionNames(), " ") + `
+Functions: ` + strings.Join(function.Names(), " ") + `
 Methods:   ` + strings.Join(compare.MethodNames, " "),
 		Example: `  bcd35 compare sin 30
   bcd35 compare atan 2 --method decimal,binary --steps
@@ -74,7 +74,7 @@ func completeFunction(_ *cobra.Command, args []string, _ string) ([]string, cobr
 	if len(args) > 0 {
 		return nil, cobra.ShellCompDirectiveNoFileComp
 	}
-	return calc.FunctionNames(), cobra.ShellCompDirectiveNoFileComp
+	return function.Names(), cobra.ShellCompDirectiveNoFileComp
 }
 
 func addMethodsFlag(c *cobra.Command, methods *[]string) {
@@ -108,9 +108,9 @@ func (a *app) number(role, word string) (bcd.Number, error) {
 	return n, nil
 }
 
-func (a *app) calculation(args []string) (job calc.Calculation, err error) {
-	if job.Function, err = calc.FindFunction(args[0]); err != nil {
-		if _, lastErr := calc.FindFunction(args[len(args)-1]); lastErr == nil {
+func (a *app) calculation(args []string) (job function.Calculation, err error) {
+	if job.Function, err = function.Find(args[0]); err != nil {
+		if _, lastErr := function.Find(args[len(args)-1]); lastErr == nil {
 			err = errors.New("here the function comes first: bcd35 compare sin 30")
 		}
 		return job, err
@@ -191,7 +191,7 @@ func (a *app) compare(o compareOptions, args []string) error {
 }
 
 // reportCharts leaves out binary's two twins unless they were asked for, as they would cover its line.
-func reportCharts(job calc.Calculation, report compare.Report, chosen bool) []plot.Chart {
+func reportCharts(job function.Calculation, report compare.Report, chosen bool) []plot.Chart {
 	var tables []plot.Progress
 	for _, m := range report.Methods {
 		if chosen || m.Name != compare.BinaryInt32 && m.Name != compare.BinaryFloat32 {
@@ -225,7 +225,7 @@ func (a *app) printReportJSON(report compare.Report, withSteps bool) error {
 	}{report, methods})
 }
 
-func (a *app) printReport(job calc.Calculation, report compare.Report, withSteps bool) {
+func (a *app) printReport(job function.Calculation, report compare.Report, withSteps bool) {
 	if report.True != "" {
 		a.printf("%s = %s\n\n", job, report.True)
 	} else {

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bcd35/internal/calc"
+	"bcd35/internal/function"
 	"bcd35/internal/keyboard"
 	"bcd35/internal/text"
 )
@@ -116,7 +117,7 @@ type session struct {
 	*app
 	script      *keyboard.ScriptReader
 	calculator  calc.Calculator
-	job         calc.Calculation // of the key being pressed
+	job         function.Calculation // of the key being pressed
 	begun       bool
 	anyImproper bool
 }
@@ -129,7 +130,7 @@ func (s *session) pressLine(words []keyboard.Word, finish func(isLast bool) erro
 		}
 		keys := s.calculator.KeysFor(word)
 		for k, key := range keys {
-			s.job = s.calculator.CalculationFor(key)
+			s.job = function.Pending(&s.calculator, key)
 			if s.job.Function != nil && !s.begun && w < len(words)-1 {
 				s.warn(s.script.At(word.Column, errors.New("this works on the 0 of power-on; numbers come first, as in 30 sin")))
 			}

@@ -11,9 +11,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bcd35/internal/calc"
 	"bcd35/internal/compare"
 	"bcd35/internal/compare/plot"
+	"bcd35/internal/function"
 	"bcd35/internal/text"
 )
 
@@ -59,8 +59,8 @@ Ctrl-C reports what is done so far. Functions and methods are those of compare.`
 }
 
 // completeSweep turns the words of the command line into a Sweep that can run.
-func (a *app) completeSweep(o *sweepOptions, function string) (err error) {
-	if o.Function, err = calc.FindFunction(function); err != nil {
+func (a *app) completeSweep(o *sweepOptions, name string) (err error) {
+	if o.Function, err = function.Find(name); err != nil {
 		return err
 	}
 	switch {

@@ -16,15 +16,16 @@ import (
 	"bcd35/bcd"
 	"bcd35/internal/calc"
 	"bcd35/internal/cordic2"
+	"bcd35/internal/function"
 	_ "bcd35/internal/seeded"
 )
 
-func jobOf(words string) calc.Calculation {
+func jobOf(words string) function.Calculation {
 	w := append(strings.Fields(words), "0")
-	f, _ := calc.FindFunction(w[0])
+	f, _ := function.Find(w[0])
 	x, _, _ := bcd.ParseNumber(w[1])
 	y, _, _ := bcd.ParseNumber(w[2])
-	return calc.Calculation{Function: f, X: x, Y: y}
+	return function.Calculation{Function: f, X: x, Y: y}
 }
 
 func TestTrueValuesAgainstMpmath(t *testing.T) {
@@ -55,16 +56,16 @@ var anyNumber = rapid.Custom(func(t *rapid.T) bcd.Number {
 	return n
 })
 
-func forAnyCalculation(t *testing.T, check func(*rapid.T, calc.Calculation)) {
-	for _, f := range calc.Functions {
+func forAnyCalculation(t *testing.T, check func(*rapid.T, function.Calculation)) {
+	for _, f := range function.All {
 		t.Run(f.Name, rapid.MakeCheck(func(t *rapid.T) {
-			check(t, calc.Calculation{Function: f, X: anyNumber.Draw(t, "x"), Y: anyNumber.Draw(t, "y")})
+			check(t, function.Calculation{Function: f, X: anyNumber.Draw(t, "x"), Y: anyNumber.Draw(t, "y")})
 		}))
 	}
 }
 
 func TestQuickReferenceAgreesWithTrueValue(t *testing.T) {
-	forAnyCalculation(t, func(t *rapid.T, job calc.Calculation) {
+	forAnyCalculation(t, func(t *rapid.T, job function.Calculation) {
 		reference, quickErr := ReferenceFor(job)
 		value, err := TrueValue(job)
 		if quickErr != err {
@@ -81,7 +82,7 @@ func TestQuickReferenceAgreesWithTrueValue(t *testing.T) {
 }
 
 func TestAnyArgumentGivesAValueOrAReason(t *testing.T) {
-	forAnyCalculation(t, func(t *rapid.T, job calc.Calculation) {
+	forAnyCalculation(t, func(t *rapid.T, job function.Calculation) {
 		options := Options{Iterations: rapid.IntRange(0, 60).Draw(t, "iterations"), Bits: rapid.SampledFrom([]int{0, 4, 16, 31, 60}).Draw(t, "bits")}
 		methods, _ := ChooseMethods(nil, job.Function)
 		report, err := Compare(calc.Builtin(), job, methods, options)
@@ -99,7 +100,7 @@ func TestAnyArgumentGivesAValueOrAReason(t *testing.T) {
 
 func TestBinaryIsRightAtAnyExponent(t *testing.T) {
 	binary := NewMethod(Binary, Options{})
-	forAnyCalculation(t, func(t *rapid.T, job calc.Calculation) {
+	forAnyCalculation(t, func(t *rapid.T, job function.Calculation) {
 		reference, err := ReferenceFor(job)
 		if err != nil {
 			return

@@ -5,12 +5,14 @@ import (
 	"bcd35/cordic10"
 	"bcd35/cpu"
 	"bcd35/internal/calc"
+	"bcd35/internal/function"
+	"bcd35/internal/story"
 	"bcd35/microcode"
 )
 
 // A DecimalMeter measures the ROM. Show it the calculator before each instruction of a key.
 type DecimalMeter struct {
-	log               calc.StepLog
+	log               story.StepLog
 	additions, shifts int
 }
 
@@ -28,7 +30,7 @@ func (m *DecimalMeter) Watch(c *calc.Calculator) {
 }
 
 // Outcome sums up, given the calculator after the key. Its Error and Digits are left for Judge.
-func (m *DecimalMeter) Outcome(after *calc.Calculator, job calc.Calculation) Outcome {
+func (m *DecimalMeter) Outcome(after *calc.Calculator, job function.Calculation) Outcome {
 	o := Outcome{Name: Decimal, Value: after.X().String(), Cycles: after.Cycles, Seconds: float64(after.Cycles) / cpu.Hertz}
 	if after.Improper {
 		o.Value, o.Cannot = "", job.WhyImproper()
@@ -56,12 +58,12 @@ func (m *DecimalMeter) Outcome(after *calc.Calculator, job calc.Calculation) Out
 	return o
 }
 
-func decimalOutcome(rom *calc.ROM, job calc.Calculation) (Outcome, error) {
+func decimalOutcome(rom *calc.ROM, job function.Calculation) (Outcome, error) {
 	c := calc.New(rom)
 	if err := c.Finish(); err != nil {
 		return Outcome{}, err
 	}
-	if err := c.Begin(job); err != nil {
+	if err := job.Begin(&c); err != nil {
 		return Outcome{}, err
 	}
 	var meter DecimalMeter

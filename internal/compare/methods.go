@@ -10,8 +10,8 @@ import (
 	"slices"
 	"strings"
 
-	"bcd35/internal/calc"
 	"bcd35/internal/cordic2"
+	"bcd35/internal/function"
 	"bcd35/internal/text"
 )
 
@@ -66,7 +66,7 @@ func CheckMethod(name string) error {
 }
 
 // CheckFunction says why a method cannot do a function, if it cannot.
-func CheckFunction(method string, f *calc.Function) error {
+func CheckFunction(method string, f *function.Function) error {
 	if names, limited := functionsOf[method]; limited && !slices.Contains(names, f.Name) {
 		return fmt.Errorf("%s does only %s", method, strings.Join(names, " "))
 	}
@@ -74,7 +74,7 @@ func CheckFunction(method string, f *calc.Function) error {
 }
 
 // ChooseMethods checks the names that a user asked for. With none, it picks all that do f.
-func ChooseMethods(names []string, f *calc.Function) ([]string, error) {
+func ChooseMethods(names []string, f *function.Function) ([]string, error) {
 	for _, name := range names {
 		if err := cmp.Or(CheckMethod(name), CheckFunction(name, f)); err != nil {
 			return nil, err
@@ -130,7 +130,7 @@ func NewMethod(name string, o Options) Method {
 var errNotFinite = errors.New("the result is infinite in its arithmetic")
 
 // Evaluate converts the operands from decimal, reduces an angle exactly, and runs the method.
-func (m Method) Evaluate(meter *cordic2.Meter, job calc.Calculation) (float64, error) {
+func (m Method) Evaluate(meter *cordic2.Meter, job function.Calculation) (float64, error) {
 	if err := CheckFunction(m.Name, job.Function); err != nil {
 		return 0, err
 	}
@@ -147,7 +147,7 @@ func (m Method) Evaluate(meter *cordic2.Meter, job calc.Calculation) (float64, e
 	return v, nil
 }
 
-func (m Method) value(meter *cordic2.Meter, job calc.Calculation) float64 {
+func (m Method) value(meter *cordic2.Meter, job function.Calculation) float64 {
 	x, y := toFloat(job.X), toFloat(job.Y)
 	switch name := job.Function.Name; name {
 	case "sin", "cos":

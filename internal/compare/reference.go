@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"bcd35/bcd"
-	"bcd35/internal/calc"
+	"bcd35/internal/function"
 )
 
 const degree = math.Pi / 180
@@ -85,7 +85,7 @@ type Reference struct {
 
 // ReferenceFor is TrueValue at a small part of the cost. It works in float64 after exact
 // decimal reduction, and asks TrueValue only where that is too near a tie or a limit to decide.
-func ReferenceFor(job calc.Calculation) (Reference, error) {
+func ReferenceFor(job function.Calculation) (Reference, error) {
 	if isImproper(job) {
 		return Reference{}, ErrImproper
 	}
@@ -105,7 +105,7 @@ func ReferenceFor(job calc.Calculation) (Reference, error) {
 	return Reference{v, rounded}, nil
 }
 
-func floatValue(job calc.Calculation) (v float64, ok bool) {
+func floatValue(job function.Calculation) (v float64, ok bool) {
 	x, y := toFloat(job.X), toFloat(job.Y)
 	switch name := job.Function.Name; name {
 	case "sin", "cos", "tan":

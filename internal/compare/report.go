@@ -6,6 +6,7 @@ import (
 
 	"bcd35/internal/calc"
 	"bcd35/internal/cordic2"
+	"bcd35/internal/function"
 )
 
 // A Report is one calculation by several methods.
@@ -36,7 +37,7 @@ type Outcome struct {
 const reportDigits = 20
 
 // Compare runs a calculation by each method. It fails if the calculation is improper, or the ROM does.
-func Compare(rom *calc.ROM, job calc.Calculation, methods []string, o Options) (Report, error) {
+func Compare(rom *calc.ROM, job function.Calculation, methods []string, o Options) (Report, error) {
 	var outcomes []Outcome
 	for _, name := range methods {
 		if name != Decimal {
@@ -53,7 +54,7 @@ func Compare(rom *calc.ROM, job calc.Calculation, methods []string, o Options) (
 }
 
 // Judge sets the outcomes beside the true value.
-func Judge(job calc.Calculation, outcomes ...Outcome) (Report, error) {
+func Judge(job function.Calculation, outcomes ...Outcome) (Report, error) {
 	report := Report{Function: job.Function.Name, X: job.X.String(), Methods: outcomes}
 	if job.Function.TakesY {
 		report.Y = job.Y.String()
@@ -78,7 +79,7 @@ func Judge(job calc.Calculation, outcomes ...Outcome) (Report, error) {
 }
 
 // Outcome runs the method once. Its Error and Digits are left for Judge.
-func (m Method) Outcome(job calc.Calculation) Outcome {
+func (m Method) Outcome(job function.Calculation) Outcome {
 	var meter cordic2.Meter
 	v, err := m.Evaluate(&meter, job)
 	if err != nil {

@@ -12,12 +12,13 @@ import (
 	"bcd35/bcd"
 	"bcd35/internal/calc"
 	"bcd35/internal/cordic2"
+	"bcd35/internal/function"
 )
 
 // A Sweep is one function over evenly spaced arguments, by several methods.
 type Sweep struct {
 	ROM       *calc.ROM
-	Function  *calc.Function
+	Function  *function.Function
 	From, To  bcd.Number
 	Y         bcd.Number // the other operand, if the function takes one
 	Count     int
@@ -170,12 +171,12 @@ func (s Sweep) fill(b *batch, rested calc.Calculator, methods []Method) error {
 	return nil
 }
 
-func (s Sweep) job(sample *Sample) calc.Calculation {
-	return calc.Calculation{Function: s.Function, X: sample.X, Y: s.Y}
+func (s Sweep) job(sample *Sample) function.Calculation {
+	return function.Calculation{Function: s.Function, X: sample.X, Y: s.Y}
 }
 
-func runDecimal(c calc.Calculator, job calc.Calculation, result *Result) error {
-	if err := c.Begin(job); err != nil {
+func runDecimal(c calc.Calculator, job function.Calculation, result *Result) error {
+	if err := job.Begin(&c); err != nil {
 		return err
 	}
 	err := c.Finish()

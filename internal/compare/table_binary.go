@@ -4,15 +4,15 @@ import (
 	"fmt"
 	"math"
 
-	"bcd35/internal/calc"
 	"bcd35/internal/cordic2"
+	"bcd35/internal/function"
 )
 
 // floatDigits is all that a comparison in float64 can vouch for.
 const floatDigits = 15
 
 // Table runs the method with its steps recorded.
-func (m Method) Table(job calc.Calculation) (Table, error) {
+func (m Method) Table(job function.Calculation) (Table, error) {
 	var steps []cordic2.Step
 	record := func(s cordic2.Step) bool { steps = append(steps, s); return true }
 	if _, err := m.Evaluate(&cordic2.Meter{Watch: record}, job); err != nil {

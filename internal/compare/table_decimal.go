@@ -6,7 +6,8 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/cordic10"
-	"bcd35/internal/calc"
+	"bcd35/internal/function"
+	"bcd35/internal/story"
 )
 
 // keptDigits is the most correct digits that the calculator can show.
@@ -28,7 +29,7 @@ var decimalSections = map[cordic10.Phase]Section{
 }
 
 // DecimalTable lays out the steps that were read from the machine.
-func DecimalTable(job calc.Calculation, steps []calc.Step) Table {
+func DecimalTable(job function.Calculation, steps []story.Step) Table {
 	table := Table{Method: Decimal, Closing: decimalClosing(job)}
 	for start := 0; start < len(steps); {
 		end := start + 1
@@ -45,7 +46,7 @@ func DecimalTable(job calc.Calculation, steps []calc.Step) Table {
 	return table
 }
 
-func decimalClosing(job calc.Calculation) string {
+func decimalClosing(job function.Calculation) string {
 	switch job.Function.Name {
 	case "sin", "cos":
 		return "Last, a side of the vector is divided by its length."
@@ -63,7 +64,7 @@ func decimalClosing(job calc.Calculation) string {
 	return "Last, the result is rounded to ten digits."
 }
 
-func decimalPass(job calc.Calculation, steps []calc.Step, before Row) []Row {
+func decimalPass(job function.Calculation, steps []story.Step, before Row) []Row {
 	phase := steps[0].Phase
 	section, known := decimalSections[phase]
 	if !known { // a phase of the user's own microcode
@@ -138,7 +139,7 @@ func describeDecimal(s cordic10.Step, values []float64, startsStage bool) string
 
 // addProgress works out what the result would be off by, with only the digits found up to each row.
 // A pass that applies digits finds none, so it keeps the error that the pass before it settled.
-func addProgress(job calc.Calculation, phase cordic10.Phase, rows []Row, settled float64) {
+func addProgress(job function.Calculation, phase cordic10.Phase, rows []Row, settled float64) {
 	reference, err := ReferenceFor(job)
 	first, last := rows[0].Values, rows[len(rows)-1].Values
 	for i := range rows {
@@ -179,7 +180,7 @@ func addProgress(job calc.Calculation, phase cordic10.Phase, rows []Row, settled
 }
 
 // circularError is the error of stopping so many degrees short of the angle that the ROM turns through.
-func circularError(job calc.Calculation, missing float64) float64 {
+func circularError(job function.Calculation, missing float64) float64 {
 	r := reduce(job.X)
 	at := func(degrees float64) float64 {
 		sin, cos := math.Sincos(degrees * degree)
@@ -189,7 +190,7 @@ func circularError(job calc.Calculation, missing float64) float64 {
 	return at(angle+signed(missing, angle <= 45)) - at(angle) // past 45°, the ROM turns through 90° less the angle
 }
 
-func logarithmError(job calc.Calculation, reference Reference, missing float64) float64 {
+func logarithmError(job function.Calculation, reference Reference, missing float64) float64 {
 	switch job.Function.Name {
 	case "log":
 		return missing * math.Log10E

@@ -7,7 +7,7 @@ import (
 	"github.com/cockroachdb/apd/v3"
 
 	"bcd35/bcd"
-	"bcd35/internal/calc"
+	"bcd35/internal/function"
 )
 
 // Why a calculation has no true value to compare with.
@@ -48,7 +48,7 @@ func do1(op func(result, x *apd.Decimal) (apd.Condition, error), x *apd.Decimal)
 
 func whole(n int64) *apd.Decimal { return apd.New(n, 0) }
 
-func isImproper(job calc.Calculation) bool {
+func isImproper(job function.Calculation) bool {
 	x := toFloat(job.X)
 	switch job.Function.Name {
 	case "/", "1/x":
@@ -64,7 +64,7 @@ func isImproper(job calc.Calculation) bool {
 }
 
 // TrueValue returns the result to some forty digits, computed apart from every method.
-func TrueValue(job calc.Calculation) (*apd.Decimal, error) {
+func TrueValue(job function.Calculation) (*apd.Decimal, error) {
 	if isImproper(job) {
 		return nil, ErrImproper
 	}
@@ -78,7 +78,7 @@ func TrueValue(job calc.Calculation) (*apd.Decimal, error) {
 	return value, nil
 }
 
-func unboundedValue(job calc.Calculation) (*apd.Decimal, error) {
+func unboundedValue(job function.Calculation) (*apd.Decimal, error) {
 	c, x, y := guarded, decimal(job.X.String()), decimal(job.Y.String())
 	switch name := job.Function.Name; name {
 	case "sin", "cos", "tan":

@@ -7,6 +7,7 @@ import (
 
 	"bcd35/cpu"
 	"bcd35/internal/calc"
+	"bcd35/internal/function"
 	"bcd35/internal/keyboard"
 )
 
@@ -20,7 +21,7 @@ type Debugger struct {
 	// Focus is the index of the source line that the user has turned to, or -1 for the next instruction's.
 	Focus int
 	// PacedSteps, if set, counts the steps of another method, which next and prev then move by.
-	PacedSteps func(calc.Calculation) int
+	PacedSteps func(function.Calculation) int
 
 	rom       *calc.ROM
 	timeline  timeline
@@ -66,7 +67,7 @@ type Moment struct {
 	AtRest    bool  // the key has finished
 	InPast    bool  // more has been recorded
 	Fault     error // the machine stopped here
-	Job       calc.Calculation
+	Job       function.Calculation
 }
 
 // Now returns the moment at the cursor.
@@ -99,7 +100,7 @@ func (d *Debugger) keyName(key int) string {
 // A Run is the latest calculation at or before the cursor.
 type Run struct {
 	ID     RunID
-	Job    calc.Calculation
+	Job    function.Calculation
 	After  calc.Calculator
 	Failed bool // the ROM did not come to rest
 	Cycle  int  // how far the cursor has got in it

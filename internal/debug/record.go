@@ -4,6 +4,7 @@ import (
 	"sort"
 
 	"bcd35/internal/calc"
+	"bcd35/internal/function"
 	"bcd35/internal/keyboard"
 )
 
@@ -17,7 +18,7 @@ const snapshotInterval = 20_000
 // The idle loop's wait before and after lies between those points.
 type record struct {
 	key       keyboard.Key
-	job       calc.Calculation
+	job       function.Calculation
 	before    calc.Stack        // the registers at rest before the key
 	snapshots []calc.Calculator // in order of their Cycles, from 0
 	end       calc.Calculator

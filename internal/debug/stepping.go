@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"bcd35/internal/calc"
+	"bcd35/internal/story"
 	"bcd35/microcode"
 )
 
@@ -80,10 +81,10 @@ func (d *Debugger) stepCycles(r *record) (cycles []int) {
 	case d.PacedSteps != nil:
 		count := d.PacedSteps(r.job)
 		for i := range count {
-			cycles = append(cycles, calc.PacedCycle(i, count, r.length()))
+			cycles = append(cycles, story.PacedCycle(i, count, r.length()))
 		}
 	default:
-		var log calc.StepLog
+		var log story.StepLog
 		r.replay(log.Watch)
 		for _, step := range log.Steps(&r.end, r.job) {
 			cycles = append(cycles, step.Cycle)

@@ -2,6 +2,7 @@ package debug
 
 import (
 	"bcd35/internal/calc"
+	"bcd35/internal/function"
 	"bcd35/internal/keyboard"
 )
 
@@ -46,7 +47,7 @@ func (t *timeline) present() point { return t.endOf(t.last()) }
 func (t *timeline) press(key keyboard.Key) {
 	previous := t.record(t.last())
 	c := previous.end
-	r := &record{key: key, job: c.CalculationFor(key), before: c.Stack(), latestJob: previous.latestJob}
+	r := &record{key: key, job: function.Pending(&c, key), before: c.Stack(), latestJob: previous.latestJob}
 	if r.job.Function != nil {
 		r.latestJob = t.last() + 1
 	}

@@ -1,4 +1,5 @@
-package calc
+// Package function is the one table of the calculator's sixteen functions.
+package function
 
 import (
 	"fmt"
@@ -26,8 +27,8 @@ const (
 	needsNonzero  = "X must not be zero"
 )
 
-// Functions are all sixteen, the six that are exactly rounded last.
-var Functions = []*Function{
+// All lists the functions, the six that are exactly rounded last.
+var All = []*Function{
 	unary("sin", cordic10.Sin, "", keyboard.Sin),
 	unary("cos", cordic10.Cos, "", keyboard.Cos),
 	unary("tan", cordic10.Tan, "", keyboard.Tan),
@@ -51,58 +52,30 @@ func unary(name string, model func(bcd.Number) cordic10.Result, domain string, k
 }
 
 // IsArithmetic reports whether f is one of the six that long arithmetic does, exactly rounded.
-func (f *Function) IsArithmetic() bool { return slices.Index(Functions, f) >= len(Functions)-6 }
+func (f *Function) IsArithmetic() bool { return slices.Index(All, f) >= len(All)-6 }
 
-// FunctionNames returns the names of Functions.
-func FunctionNames() []string {
-	names := make([]string, len(Functions))
-	for i, f := range Functions {
+// Names returns the names of All.
+func Names() []string {
+	names := make([]string, len(All))
+	for i, f := range All {
 		names[i] = f.Name
 	}
 	return names
 }
 
-// FindFunction returns the function that a word presses.
-func FindFunction(word string) (*Function, error) {
+// Find returns the function that a word presses.
+func Find(word string) (*Function, error) {
 	if f := functionOf(keyboard.Named(word)...); f != nil {
 		return f, nil
 	}
-	return nil, fmt.Errorf("unknown function %s; the functions are %s", text.Quote(word), strings.Join(FunctionNames(), " "))
+	return nil, fmt.Errorf("unknown function %s; the functions are %s", text.Quote(word), strings.Join(Names(), " "))
 }
 
 func functionOf(keys ...keyboard.Key) *Function {
-	for _, f := range Functions {
+	for _, f := range All {
 		if slices.Equal(f.Keys, keys) {
 			return f
 		}
 	}
 	return nil
-}
-
-// A Calculation is a function with the X and Y registers that it starts from.
-type Calculation struct {
-	Function *Function
-	X, Y     bcd.Number
-}
-
-// String writes the calculation as on paper: sin 30, 2 ^ 9, 6 / 3.
-func (c Calculation) String() string {
-	switch f := c.Function; {
-	case f.Keys[0] == keyboard.Power:
-		return fmt.Sprintf("%s ^ %s", c.X, c.Y)
-	case f.Keys[0] == keyboard.Reciprocal:
-		return fmt.Sprintf("1 / %s", c.X)
-	case f.TakesY:
-		return fmt.Sprintf("%s %s %s", c.Y, f.Name, c.X)
-	default:
-		return fmt.Sprintf("%s %s", f.Name, c.X)
-	}
-}
-
-// WhyImproper says what is wrong with a calculation that blinked.
-func (c Calculation) WhyImproper() string {
-	if c.Function == nil || c.Function.Domain == "" {
-		return "the display blinks"
-	}
-	return fmt.Sprintf("%s is improper: %s", c, c.Function.Domain)
 }
