@@ -10,7 +10,6 @@ import (
 	"testing"
 
 	"bcd35/bcd"
-	"bcd35/internal/compare"
 	"bcd35/internal/function"
 	"bcd35/roms"
 )
@@ -90,7 +89,7 @@ func toFloat(n bcd.Number) float64 {
 // miss returns the ROM's error in counts, whether it is exactly rounded, and its cycles.
 // ok is false if there is no true value in range.
 func miss(t *testing.T, job function.Calculation) (counts float64, exact bool, cycles int, ok bool) {
-	reference, err := compare.ReferenceFor(job)
+	reference, err := job.Reference()
 	if err != nil {
 		return 0, false, 0, false
 	}
@@ -124,7 +123,7 @@ func TestAccuracy(t *testing.T) {
 		everyday, hard := measure(t, f, picker.everyday), measure(t, f, picker.hard)
 		wantEveryday, wantHard := score{exact: 99.5, worst: 0.52}, score{exact: 99, worst: 0.56}
 		switch {
-		case f.IsArithmetic():
+		case f.IsArithmetic:
 			wantEveryday, wantHard = score{exact: 100, worst: 0.5001}, score{exact: 100, worst: 0.5001}
 		case f.Name == "pow":
 			wantEveryday, wantHard = score{exact: 99.3, worst: 0.53}, score{exact: 95, worst: 3}

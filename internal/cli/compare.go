@@ -40,7 +40,7 @@ func (a *app) compareCommand() *cobra.Command {
 		Long: `Calculate one value by every method, and print its error and cost beside the true value.
 X and Y are the registers: pow 2 9 is 2 to the 9th, and div 3 1 is Y/X, a third.
 
-Functions: ` + strings.Join(function.Names(), " ") + `
+Functions: ` + strings.Join(function.Names(function.All), " ") + `
 Methods:   ` + strings.Join(compare.MethodNames, " "),
 		Example: `  bcd35 compare sin 30
   bcd35 compare atan 2 --method decimal,binary --steps
@@ -74,7 +74,7 @@ func completeFunction(_ *cobra.Command, args []string, _ string) ([]string, cobr
 	if len(args) > 0 {
 		return nil, cobra.ShellCompDirectiveNoFileComp
 	}
-	return function.Names(), cobra.ShellCompDirectiveNoFileComp
+	return function.Names(function.All), cobra.ShellCompDirectiveNoFileComp
 }
 
 func addMethodsFlag(c *cobra.Command, methods *[]string) {

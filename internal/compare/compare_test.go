@@ -3,9 +3,7 @@ package compare
 import (
 	"context"
 	"encoding/json"
-	"errors"
 	"math"
-	"os"
 	"reflect"
 	"runtime"
 	"strings"
@@ -13,80 +11,20 @@ import (
 
 	"pgregory.net/rapid"
 
-	"bcd35/bcd"
 	"bcd35/internal/calc"
 	"bcd35/internal/cordic2"
 	"bcd35/internal/function"
+	"bcd35/internal/function/functiontest"
 	_ "bcd35/internal/seeded"
+	"bcd35/internal/truth"
 )
 
-func jobOf(words string) function.Calculation {
-	w := append(strings.Fields(words), "0")
-	f, _ := function.Find(w[0])
-	x, _, _ := bcd.ParseNumber(w[1])
-	y, _, _ := bcd.ParseNumber(w[2])
-	return function.Calculation{Function: f, X: x, Y: y}
-}
-
-func TestTrueValuesAgainstMpmath(t *testing.T) {
-	data, err := os.ReadFile("testdata/true.txt")
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, line := range strings.Split(strings.TrimSpace(string(data)), "\n")[1:] {
-		got, err := TrueValue(jobOf(line))
-		if err != nil {
-			t.Fatal(line, err)
-		}
-		want := decimal(strings.Fields(line)[3])
-		if off, _ := do(guarded.Quo, do(guarded.Sub, decimal(trueText(got)), want), want).Float64(); math.Abs(off) > 1e-24 {
-			t.Errorf("%s: got %s", line, trueText(got))
-		}
-	}
-	for words, want := range map[string]error{"tan 270": ErrPole, "exp 231": ErrRange, "pow 1e-50 2": ErrRange, "ln 0": ErrImproper, "acos 1.000000001": ErrImproper} {
-		if _, err := TrueValue(jobOf(words)); !errors.Is(err, want) {
-			t.Errorf("%s: got %v, want %v", words, err, want)
-		}
-	}
-}
-
-var anyNumber = rapid.Custom(func(t *rapid.T) bcd.Number {
-	text := rapid.StringMatching(`-?(0|(1\.0{0,8}|9\.9{0,8}|[1-9]\.[0-9]{8})[0-9]e(-1|0|1|2|-?[0-9]|-?[1-9][0-9]))`).Draw(t, "number")
-	n, _, _ := bcd.ParseNumber(text)
-	return n
-})
-
-func forAnyCalculation(t *testing.T, check func(*rapid.T, function.Calculation)) {
-	for _, f := range function.All {
-		t.Run(f.Name, rapid.MakeCheck(func(t *rapid.T) {
-			check(t, function.Calculation{Function: f, X: anyNumber.Draw(t, "x"), Y: anyNumber.Draw(t, "y")})
-		}))
-	}
-}
-
-func TestQuickReferenceAgreesWithTrueValue(t *testing.T) {
-	forAnyCalculation(t, func(t *rapid.T, job function.Calculation) {
-		reference, quickErr := ReferenceFor(job)
-		value, err := TrueValue(job)
-		if quickErr != err {
-			t.Fatalf("%s: %v, but %v", job, quickErr, err)
-		}
-		if err != nil {
-			return
-		}
-		want, _ := value.Float64()
-		if rounded, _, _ := bcd.ParseNumber(value.Text('e')); math.Abs(reference.Value-want) > 1e-13*math.Abs(want) || reference.Rounded != rounded {
-			t.Fatalf("%s: %v, but %s", job, reference, value)
-		}
-	})
-}
-
 func TestAnyArgumentGivesAValueOrAReason(t *testing.T) {
-	forAnyCalculation(t, func(t *rapid.T, job function.Calculation) {
+	functiontest.ForAny(t, func(t *rapid.T, job function.Calculation) {
 		options := Options{Iterations: rapid.IntRange(0, 60).Draw(t, "iterations"), Bits: rapid.SampledFrom([]int{0, 4, 16, 31, 60}).Draw(t, "bits")}
 		methods, _ := ChooseMethods(nil, job.Function)
 		report, err := Compare(calc.Builtin(), job, methods, options)
-		if (err != nil) != isImproper(job) {
+		if (err != nil) != job.Improper() {
 			t.Fatalf("%s: %v", job, err)
 		}
 		for _, o := range report.Methods {
@@ -100,8 +38,8 @@ func TestAnyArgumentGivesAValueOrAReason(t *testing.T) {
 
 func TestBinaryIsRightAtAnyExponent(t *testing.T) {
 	binary := NewMethod(Binary, Options{})
-	forAnyCalculation(t, func(t *rapid.T, job function.Calculation) {
-		reference, err := ReferenceFor(job)
+	functiontest.ForAny(t, func(t *rapid.T, job function.Calculation) {
+		reference, err := job.Reference()
 		if err != nil {
 			return
 		}
@@ -114,9 +52,9 @@ func TestBinaryIsRightAtAnyExponent(t *testing.T) {
 		case "tan":
 			size = 1 + size*size
 		case "pow":
-			size *= 230 + math.Abs(toFloat(job.Y))
+			size *= 230 + math.Abs(truth.Float(job.Y))
 		case "+", "-":
-			size = math.Abs(toFloat(job.X)) + math.Abs(toFloat(job.Y))
+			size = math.Abs(truth.Float(job.X)) + math.Abs(truth.Float(job.Y))
 		}
 		if got, err := binary.Evaluate(new(cordic2.Meter), job); (err != nil || math.Abs(got-reference.Value) > 1e-11*size) && math.Abs(reference.Value) < 1e99 {
 			t.Fatalf("%s: got %g, %v; want %g", job, got, err, reference.Value)
@@ -125,7 +63,7 @@ func TestBinaryIsRightAtAnyExponent(t *testing.T) {
 }
 
 func sweepOf(words string, count int) Sweep {
-	job := jobOf(words)
+	job := functiontest.Parse(words)
 	methods, _ := ChooseMethods(nil, job.Function)
 	return Sweep{ROM: calc.Builtin(), Function: job.Function, From: job.X, To: job.Y, Count: count, Methods: methods}
 }
@@ -140,7 +78,7 @@ func summarise(t testing.TB, s Sweep) *Summary {
 
 // Each bound follows from the method's last step and its arithmetic. An error far under it would mean borrowed digits.
 func TestEachMethodHasItsOwnError(t *testing.T) {
-	const radian = 1 / degree
+	const radian = 1 / truth.Degree
 	sines := map[string]float64{Decimal: 5.1e-11, Binary: 2e-12, BinaryInt32: 1.3e-8, BinaryFloat32: 6e-7, HalfAngle: 8e-7, Taylor: 2e-12}
 	arcs := map[string]float64{Decimal: 5.1e-8, Binary: 1e-11 * radian, BinaryInt32: 1.5e-8 * radian, BinaryFloat32: 7e-7 * radian, HalfAngle: 8e-7 * radian}
 	tangents := map[string]float64{Decimal: 5.1e-10, Binary: 2e-11, BinaryInt32: 5e-8, BinaryFloat32: 2e-6, HalfAngle: 3e-6}
@@ -180,7 +118,7 @@ func TestHalfAngleTable(t *testing.T) {
 
 func TestTablesEndOnTheResult(t *testing.T) {
 	for _, words := range []string{"sin 41", "cos 200", "tan 70", "asin .3", "atan 7", "ln 7", "log .03", "exp -2.5", "pow 7 1.5", "sqrt 7", "* 7 1.1", "/ 7 3"} {
-		report, err := Compare(calc.Builtin(), jobOf(words), []string{Decimal, Binary}, Options{})
+		report, err := Compare(calc.Builtin(), functiontest.Parse(words), []string{Decimal, Binary}, Options{})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -7,6 +7,7 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/function"
 	"bcd35/internal/story"
+	"bcd35/internal/truth"
 	"bcd35/microcode"
 )
 
@@ -40,10 +41,10 @@ func (m *DecimalMeter) Outcome(after *calc.Calculator, job function.Calculation)
 	steps := m.log.Steps(after, job)
 	o.Table = DecimalTable(job, steps)
 	o.Table.Modelled = !after.ROM.HasProbes()
-	if reference, err := ReferenceFor(job); err == nil && len(steps) > 0 { // the last row stands for the result itself
+	if reference, err := job.Reference(); err == nil && len(steps) > 0 { // the last row stands for the result itself
 		last := &o.Table.Rows[len(steps)-1]
-		last.Error = toFloat(after.X()) - reference.Value
-		last.Digits = correctDigits(last.Error, reference.Value, keptDigits)
+		last.Error = truth.Float(after.X()) - reference.Value
+		last.Digits = truth.CorrectDigits(last.Error, reference.Value, keptDigits)
 	}
 	constants := map[bcd.Word]bool{}
 	for i, s := range steps {

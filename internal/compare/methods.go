@@ -13,6 +13,7 @@ import (
 	"bcd35/internal/cordic2"
 	"bcd35/internal/function"
 	"bcd35/internal/text"
+	"bcd35/internal/truth"
 )
 
 // The names of the methods.
@@ -134,7 +135,7 @@ func (m Method) Evaluate(meter *cordic2.Meter, job function.Calculation) (float6
 	if err := CheckFunction(m.Name, job.Function); err != nil {
 		return 0, err
 	}
-	if isImproper(job) {
+	if job.Improper() {
 		return 0, errors.New(job.WhyImproper())
 	}
 	v := m.value(meter, job)
@@ -148,23 +149,23 @@ func (m Method) Evaluate(meter *cordic2.Meter, job function.Calculation) (float6
 }
 
 func (m Method) value(meter *cordic2.Meter, job function.Calculation) float64 {
-	x, y := toFloat(job.X), toFloat(job.Y)
+	x, y := truth.Float(job.X), truth.Float(job.Y)
 	switch name := job.Function.Name; name {
 	case "sin", "cos":
-		r := reduce(job.X)
+		r := truth.Reduce(job.X)
 		if series, ok := m.engine.(taylor); ok { // it has to pay for each of the two
-			v := series.sum(meter, r.radians(), name == "cos")
+			v := series.sum(meter, r.Radians(), name == "cos")
 			return circular(name, r, v, v)
 		}
-		sin, cos := m.engine.(sines).SinCos(meter, r.radians())
+		sin, cos := m.engine.(sines).SinCos(meter, r.Radians())
 		return circular(name, r, sin, cos)
 	case "tan":
-		r := reduce(job.X)
-		return circular(name, r, m.engine.(tangents).Tan(meter, r.radians()), 1)
+		r := truth.Reduce(job.X)
+		return circular(name, r, m.engine.(tangents).Tan(meter, r.Radians()), 1)
 	case "atan":
-		return signed(m.engine.(tangents).Atan(meter, math.Abs(x)), x < 0) / degree
+		return signed(m.engine.(tangents).Atan(meter, math.Abs(x)), x < 0) / truth.Degree
 	case "asin", "acos":
-		angle := signed(m.engine.(arcSines).Asin(meter, math.Abs(x)), x < 0) / degree
+		angle := signed(m.engine.(arcSines).Asin(meter, math.Abs(x)), x < 0) / truth.Degree
 		if name == "acos" {
 			meter.Count(1, 0, 0)
 			return 90 - angle
@@ -193,4 +194,23 @@ func (m Method) value(meter *cordic2.Meter, job function.Calculation) float64 {
 		return fixed.Mul(meter, y, x)
 	}
 	return fixed.Div(meter, y, x)
+}
+
+func signed(v float64, negative bool) float64 {
+	if negative {
+		return -v
+	}
+	return v
+}
+
+// circular gives sin, cos or tan its sign, from the sine and cosine of the reduced angle.
+func circular(name string, r truth.Reduction, sin, cos float64) float64 {
+	sin, cos = r.Signed(sin, cos)
+	switch name {
+	case "sin":
+		return sin
+	case "cos":
+		return cos
+	}
+	return sin / cos
 }

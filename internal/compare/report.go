@@ -7,6 +7,7 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/cordic2"
 	"bcd35/internal/function"
+	"bcd35/internal/truth"
 )
 
 // A Report is one calculation by several methods.
@@ -59,20 +60,20 @@ func Judge(job function.Calculation, outcomes ...Outcome) (Report, error) {
 	if job.Function.TakesY {
 		report.Y = job.Y.String()
 	}
-	trueValue, err := TrueValue(job)
-	if errors.Is(err, ErrImproper) {
+	trueValue, err := job.TrueValue()
+	if errors.Is(err, function.ErrImproper) {
 		return report, errors.New(job.WhyImproper())
 	}
 	if err != nil {
 		report.Note = err.Error()
 		return report, nil
 	}
-	report.True = trueText(trueValue)
+	report.True = truth.Text(trueValue)
 	size, _ := trueValue.Float64()
 	for i := range outcomes {
 		if o := &outcomes[i]; o.Value != "" {
-			difference, _ := do(guarded.Sub, decimal(o.Value), trueValue).Float64()
-			o.Error, o.Digits = &difference, new(correctDigits(difference, size, reportDigits))
+			difference := truth.Difference(o.Value, trueValue)
+			o.Error, o.Digits = &difference, new(truth.CorrectDigits(difference, size, reportDigits))
 		}
 	}
 	return report, nil

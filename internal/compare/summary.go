@@ -3,6 +3,8 @@ package compare
 import (
 	"math"
 	"time"
+
+	"bcd35/internal/truth"
 )
 
 // A Summary is the outcome of a Sweep. Its size does not depend on the count.
@@ -77,7 +79,7 @@ func newSummary(s Sweep) *Summary {
 
 func (s *Summary) add(b *batch) {
 	for _, sample := range b.samples {
-		share, x := (float64(s.Count)+0.5)/float64(s.Sweep.Count), toFloat(sample.X)
+		share, x := (float64(s.Count)+0.5)/float64(s.Sweep.Count), truth.Float(sample.X)
 		if s.Count++; sample.Outside != nil {
 			s.Outside++
 		}

@@ -13,6 +13,7 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/cordic2"
 	"bcd35/internal/function"
+	"bcd35/internal/truth"
 )
 
 // A Sweep is one function over evenly spaced arguments, by several methods.
@@ -32,7 +33,7 @@ type Sweep struct {
 // A Sample is one argument's results.
 type Sample struct {
 	X         bcd.Number
-	Reference Reference
+	Reference truth.Reference
 	Outside   error    // why there is no Reference, and so no Results
 	Results   []Result // in the order of Sweep.Methods
 }
@@ -61,7 +62,7 @@ func (s Sweep) Check() error {
 }
 
 // Ends returns the first and the last argument.
-func (s Sweep) Ends() (from, to float64) { return toFloat(s.From), toFloat(s.To) }
+func (s Sweep) Ends() (from, to float64) { return truth.Float(s.From), truth.Float(s.To) }
 
 // at returns the argument a share of the way through the range.
 func (s Sweep) at(share float64) float64 {
@@ -140,8 +141,8 @@ func (s Sweep) fill(b *batch, rested calc.Calculator, methods []Method) error {
 	var inside []*Sample
 	for i := range b.samples {
 		sample := &b.samples[i]
-		sample.X, _ = toNumber(s.at(float64(b.first+i) / float64(max(1, s.Count-1))))
-		if sample.Reference, sample.Outside = ReferenceFor(s.job(sample)); sample.Outside == nil {
+		sample.X, _ = truth.Round(s.at(float64(b.first+i) / float64(max(1, s.Count-1))))
+		if sample.Reference, sample.Outside = s.job(sample).Reference(); sample.Outside == nil {
 			sample.Results = results[i*len(methods) : (i+1)*len(methods)]
 			inside = append(inside, sample)
 		}
@@ -180,14 +181,14 @@ func runDecimal(c calc.Calculator, job function.Calculation, result *Result) err
 		return err
 	}
 	err := c.Finish()
-	*result = Result{Value: toFloat(c.CPU.C.Number()), Failed: c.Improper, Cost: c.Cycles}
+	*result = Result{Value: truth.Float(c.CPU.C.Number()), Failed: c.Improper, Cost: c.Cycles}
 	return err
 }
 
-func (s Sweep) judge(r *Result, reference Reference) {
+func (s Sweep) judge(r *Result, reference truth.Reference) {
 	r.Error = r.Value - reference.Value
 	if math.Abs(reference.Counts(r.Error)) < 1.01 { // spares most rounding of the rough methods
-		rounded, _ := toNumber(r.Value)
+		rounded, _ := truth.Round(r.Value)
 		r.Exact = rounded == reference.Rounded
 	}
 	if s.Relative && reference.Value != 0 {

@@ -31,7 +31,7 @@ const directionHeading = "dir"
 // A Column has a heading, and a name for JSON.
 type Column struct{ Heading, Field string }
 
-// columns makes each Column of "heading" or "heading=field". A degree sign is no part of a field.
+// columns makes each Column of "heading" or "heading=field". A truth.Degree sign is no part of a field.
 func columns(specs ...string) (all []Column) {
 	for _, spec := range specs {
 		heading, field, _ := strings.Cut(spec, "=")

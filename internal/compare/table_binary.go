@@ -6,6 +6,7 @@ import (
 
 	"bcd35/internal/cordic2"
 	"bcd35/internal/function"
+	"bcd35/internal/truth"
 )
 
 // floatDigits is all that a comparison in float64 can vouch for.
@@ -18,7 +19,7 @@ func (m Method) Table(job function.Calculation) (Table, error) {
 	if _, err := m.Evaluate(&cordic2.Meter{Watch: record}, job); err != nil {
 		return Table{Method: m.Name}, err
 	}
-	reference, noReference := ReferenceFor(job)
+	reference, noReference := job.Reference()
 
 	table := Table{Method: m.Name}
 	if name := job.Function.Name; m.Name == BinaryInt32 && (name == "sin" || name == "cos") {
@@ -41,7 +42,7 @@ func (m Method) Table(job function.Calculation) (Table, error) {
 		cut := func(cordic2.Step) bool { seen++; return seen != n+1 }
 		if v, err := m.Evaluate(&cordic2.Meter{Watch: cut}, job); err == nil && noReference == nil {
 			row.Error = v - reference.Value
-			row.Digits = correctDigits(row.Error, reference.Value, floatDigits)
+			row.Digits = truth.CorrectDigits(row.Error, reference.Value, floatDigits)
 		}
 		table.Rows = append(table.Rows, row)
 	}
@@ -88,15 +89,15 @@ func binaryRow(section *Section, s cordic2.Step, length float64) Row {
 	row.Values = []float64{s.Entry, s.X, s.Y, s.Z}
 	switch s.Phase {
 	case cordic2.CircularRotation, addAngles, addTangents:
-		row.OnCircle, row.AngleLeft = true, s.Z/degree
+		row.OnCircle, row.AngleLeft = true, s.Z/truth.Degree
 	case cordic2.CircularVectoring, subtractAngles, subtractTangents:
-		row.OnCircle, row.AngleLeft = true, math.Atan2(s.Y, s.X)/degree
+		row.OnCircle, row.AngleLeft = true, math.Atan2(s.Y, s.X)/truth.Degree
 		row.X, row.Y = s.X/length, s.Y/length
 	case series:
 		row.Values = []float64{s.Entry, s.Y}
 	}
 	if row.OnCircle {
-		row.Values[0], row.Values[3] = s.Entry/degree, s.Z/degree
+		row.Values[0], row.Values[3] = s.Entry/truth.Degree, s.Z/truth.Degree
 	}
 	if s.Phase == addTangents || s.Phase == subtractTangents {
 		row.Values = []float64{row.Values[0], s.Y, row.Values[3]}

@@ -8,6 +8,7 @@ import (
 	"bcd35/cordic10"
 	"bcd35/internal/function"
 	"bcd35/internal/story"
+	"bcd35/internal/truth"
 )
 
 // keptDigits is the most correct digits that the calculator can show.
@@ -140,7 +141,7 @@ func describeDecimal(s cordic10.Step, values []float64, startsStage bool) string
 // addProgress works out what the result would be off by, with only the digits found up to each row.
 // A pass that applies digits finds none, so it keeps the error that the pass before it settled.
 func addProgress(job function.Calculation, phase cordic10.Phase, rows []Row, settled float64) {
-	reference, err := ReferenceFor(job)
+	reference, err := job.Reference()
 	first, last := rows[0].Values, rows[len(rows)-1].Values
 	for i := range rows {
 		r := &rows[i]
@@ -148,15 +149,15 @@ func addProgress(job function.Calculation, phase cordic10.Phase, rows []Row, set
 		switch phase {
 		case cordic10.TakeAngles:
 			r.OnCircle, r.AngleLeft = true, b
-			r.Y, r.X = math.Sincos((first[1] - b) * degree)
+			r.Y, r.X = math.Sincos((first[1] - b) * truth.Degree)
 			r.Error = circularError(job, b)
 		case cordic10.Rotate:
 			r.X, r.Y = a/first[0], b/first[0]
-			r.AngleLeft = (math.Atan2(last[1], last[0]) - math.Atan2(b, a)) / degree
+			r.AngleLeft = (math.Atan2(last[1], last[0]) - math.Atan2(b, a)) / truth.Degree
 			r.OnCircle, r.Error = true, settled
 		case cordic10.Vector:
 			length := math.Hypot(first[0], first[1])
-			r.OnCircle, r.X, r.Y, r.AngleLeft = true, a/length, b/length, math.Atan2(b, a)/degree
+			r.OnCircle, r.X, r.Y, r.AngleLeft = true, a/length, b/length, math.Atan2(b, a)/truth.Degree
 			r.Error = r.AngleLeft
 		case cordic10.SumAngles, cordic10.SumLogs, cordic10.Grow:
 			r.Error = settled
@@ -175,27 +176,27 @@ func addProgress(job function.Calculation, phase cordic10.Phase, rows []Row, set
 			r.Error = 0
 			continue
 		}
-		r.Digits = correctDigits(r.Error, reference.Value, keptDigits)
+		r.Digits = truth.CorrectDigits(r.Error, reference.Value, keptDigits)
 	}
 }
 
 // circularError is the error of stopping so many degrees short of the angle that the ROM turns through.
 func circularError(job function.Calculation, missing float64) float64 {
-	r := reduce(job.X)
+	r := truth.Reduce(job.X)
 	at := func(degrees float64) float64 {
-		sin, cos := math.Sincos(degrees * degree)
+		sin, cos := math.Sincos(degrees * truth.Degree)
 		return circular(job.Function.Name, r, sin, cos)
 	}
-	angle := toFloat(r.degrees)
+	angle := truth.Float(r.Degrees)
 	return at(angle+signed(missing, angle <= 45)) - at(angle) // past 45°, the ROM turns through 90° less the angle
 }
 
-func logarithmError(job function.Calculation, reference Reference, missing float64) float64 {
+func logarithmError(job function.Calculation, reference truth.Reference, missing float64) float64 {
 	switch job.Function.Name {
 	case "log":
 		return missing * math.Log10E
 	case "pow":
-		return reference.Value * math.Expm1(-missing*math.Abs(toFloat(job.Y)))
+		return reference.Value * math.Expm1(-missing*math.Abs(truth.Float(job.Y)))
 	}
 	return missing
 }

@@ -2,11 +2,16 @@ package function
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
+	"strings"
+
+	"github.com/cockroachdb/apd/v3"
 
 	"bcd35/bcd"
 	"bcd35/internal/calc"
 	"bcd35/internal/keyboard"
+	"bcd35/internal/truth"
 )
 
 // A Calculation is a function with the X and Y registers that it starts from.
@@ -15,36 +20,52 @@ type Calculation struct {
 	X, Y     bcd.Number
 }
 
+// ErrImproper is why a calculation outside its function's domain has no true value.
+var ErrImproper = errors.New("improper")
+
 // String writes the calculation as on paper: sin 30, 2 ^ 9, 6 / 3.
-func (c Calculation) String() string {
-	switch f := c.Function; {
-	case f.Keys[0] == keyboard.Power:
-		return fmt.Sprintf("%s ^ %s", c.X, c.Y)
-	case f.Keys[0] == keyboard.Reciprocal:
-		return fmt.Sprintf("1 / %s", c.X)
-	case f.TakesY:
-		return fmt.Sprintf("%s %s %s", c.Y, f.Name, c.X)
-	default:
-		return fmt.Sprintf("%s %s", f.Name, c.X)
-	}
+func (job Calculation) String() string {
+	return strings.NewReplacer("X", job.X.String(), "Y", job.Y.String()).Replace(job.Function.Written)
+}
+
+// Improper reports whether X is outside the function's domain.
+func (job Calculation) Improper() bool {
+	excludes := job.Function.Domain.excludes
+	return excludes != nil && excludes(truth.Float(job.X))
 }
 
 // WhyImproper says what is wrong with a calculation that blinked.
-func (c Calculation) WhyImproper() string {
-	if c.Function == nil || c.Function.Domain == "" {
+func (job Calculation) WhyImproper() string {
+	if job.Function == nil || !job.Improper() {
 		return "the display blinks"
 	}
-	return fmt.Sprintf("%s is improper: %s", c, c.Function.Domain)
+	return fmt.Sprintf("%s is improper: %s", job, job.Function.Domain.rule)
+}
+
+// TrueValue returns the result to some forty digits.
+func (job Calculation) TrueValue() (*apd.Decimal, error) {
+	if job.Improper() {
+		return nil, ErrImproper
+	}
+	return job.Function.Truth.Value(job.Y, job.X)
+}
+
+// Reference is TrueValue in float64, at a small part of the cost.
+func (job Calculation) Reference() (truth.Reference, error) {
+	if job.Improper() {
+		return truth.Reference{}, ErrImproper
+	}
+	return job.Function.Truth.Reference(job.Y, job.X)
 }
 
 // Pending returns what k would calculate if pressed on c now. Its Function is nil if nothing.
 func Pending(c *calc.Calculator, k keyboard.Key) Calculation {
-	f := functionOf(k)
+	f := pressedBy(k)
 	if f == nil {
 		return Calculation{}
 	}
 	if c.Entry.Arc() {
-		f = cmp.Or(functionOf(keyboard.Arc, k), f)
+		f = cmp.Or(pressedBy(keyboard.Arc, k), f)
 	}
 	job := Calculation{Function: f, X: c.X()}
 	if f.TakesY {

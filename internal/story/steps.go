@@ -39,7 +39,7 @@ func (l *StepLog) Steps(after *calc.Calculator, job function.Calculation) []Step
 			steps = append(steps, Step{Step: step})
 		}
 	}
-	if !job.Function.IsArithmetic() {
+	if !job.Function.IsArithmetic {
 		steps = slices.DeleteFunc(slices.Clone(steps), func(s Step) bool {
 			return s.Phase == cordic10.Product || s.Phase == cordic10.Quotient || s.Phase == cordic10.Root
 		})

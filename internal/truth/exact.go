@@ -1,20 +1,11 @@
-package compare
+package truth
 
 import (
-	"errors"
 	"strconv"
 
 	"github.com/cockroachdb/apd/v3"
 
 	"bcd35/bcd"
-	"bcd35/internal/function"
-)
-
-// Why a calculation has no true value to compare with.
-var (
-	ErrImproper = errors.New("improper")
-	ErrPole     = errors.New("the true value is infinite")
-	ErrRange    = errors.New("the true value is out of range")
 )
 
 // trueDigits are shown; the rest of the working precision guards them.
@@ -48,69 +39,12 @@ func do1(op func(result, x *apd.Decimal) (apd.Condition, error), x *apd.Decimal)
 
 func whole(n int64) *apd.Decimal { return apd.New(n, 0) }
 
-func isImproper(job function.Calculation) bool {
-	x := toFloat(job.X)
-	switch job.Function.Name {
-	case "/", "1/x":
-		return x == 0
-	case "sqrt":
-		return x < 0
-	case "ln", "log", "pow":
-		return x <= 0
-	case "asin", "acos":
-		return x < -1 || x > 1
-	}
-	return false
-}
+func exactly(n bcd.Number) *apd.Decimal { return decimal(n.String()) }
 
-// TrueValue returns the result to some forty digits, computed apart from every method.
-func TrueValue(job function.Calculation) (*apd.Decimal, error) {
-	if isImproper(job) {
-		return nil, ErrImproper
-	}
-	value, err := unboundedValue(job)
-	if err != nil {
-		return nil, err
-	}
-	if _, _, err := bcd.ParseNumber(value.Text('e')); err != nil {
-		return nil, ErrRange
-	}
-	return value, nil
-}
-
-func unboundedValue(job function.Calculation) (*apd.Decimal, error) {
-	c, x, y := guarded, decimal(job.X.String()), decimal(job.Y.String())
-	switch name := job.Function.Name; name {
-	case "sin", "cos", "tan":
-		return trueCircular(name, reduce(job.X))
-	case "asin", "acos":
-		other := do1(c.Sqrt, do(c.Mul, do(c.Sub, whole(1), x), do(c.Add, whole(1), x)))
-		if name == "asin" {
-			return trueAngle(other, x), nil
-		}
-		return trueAngle(x, other), nil
-	case "atan":
-		return trueAngle(whole(1), x), nil
-	case "ln":
-		return do1(c.Ln, x), nil
-	case "log":
-		return do1(c.Log10, x), nil
-	case "exp":
-		return trueExp(x)
-	case "pow":
-		return trueExp(do(c.Mul, y, do1(c.Ln, x)))
-	case "sqrt":
-		return do1(c.Sqrt, x), nil
-	case "1/x":
-		return do(c.Quo, whole(1), x), nil
-	case "+":
-		return do(c.Add, y, x), nil
-	case "-":
-		return do(c.Sub, y, x), nil
-	case "*":
-		return do(c.Mul, y, x), nil
-	}
-	return do(c.Quo, y, x), nil
+// trueLeg returns the other leg of a right triangle with hypotenuse 1.
+func trueLeg(leg *apd.Decimal) *apd.Decimal {
+	c := guarded
+	return do1(c.Sqrt, do(c.Mul, do(c.Sub, whole(1), leg), do(c.Add, whole(1), leg)))
 }
 
 func trueExp(power *apd.Decimal) (*apd.Decimal, error) {
@@ -121,24 +55,17 @@ func trueExp(power *apd.Decimal) (*apd.Decimal, error) {
 	return shown(do1(guarded.Exp, power), trueDigits+10), nil
 }
 
-func trueCircular(name string, r reduction) (*apd.Decimal, error) {
-	degrees := decimal(r.degrees.String())
-	sin, cos := trueSine(degrees), trueSine(do(guarded.Sub, whole(90), degrees))
-	if r.sineNegative {
+func trueSinCos(angle *apd.Decimal) (sin, cos *apd.Decimal) {
+	n, _, _ := bcd.ParseNumber(angle.Text('e')) // it came from a Number
+	r := Reduce(n)
+	sin, cos = trueSine(exactly(r.Degrees)), trueSine(do(guarded.Sub, whole(90), exactly(r.Degrees)))
+	if r.SineNegative {
 		sin.Neg(sin)
 	}
-	if r.cosineNegative {
+	if r.CosineNegative {
 		cos.Neg(cos)
 	}
-	switch {
-	case name == "sin":
-		return sin, nil
-	case name == "cos":
-		return cos, nil
-	case cos.IsZero():
-		return nil, ErrPole
-	}
-	return do(guarded.Quo, sin, cos), nil
+	return sin, cos
 }
 
 func trueSine(degrees *apd.Decimal) *apd.Decimal {
@@ -176,8 +103,8 @@ func shown(d *apd.Decimal, digits uint32) *apd.Decimal {
 	return do1(guarded.WithPrecision(digits).Round, d)
 }
 
-// trueText writes all trueDigits digits, trailing zeros too.
-func trueText(d *apd.Decimal) string {
+// Text writes all trueDigits digits, trailing zeros too.
+func Text(d *apd.Decimal) string {
 	if d.IsZero() {
 		return apd.New(0, 1-trueDigits).Text('f')
 	}
@@ -185,9 +112,15 @@ func trueText(d *apd.Decimal) string {
 	exponent := int(d.NumDigits()) + int(d.Exponent) - 1
 	if exponent < -2 || exponent > 9 {
 		d.Exponent -= int32(exponent)
-		return trueText(d) + "e" + strconv.Itoa(exponent)
+		return Text(d) + "e" + strconv.Itoa(exponent)
 	}
 	padded := new(apd.Decimal)
 	_, _ = guarded.Quantize(padded, d, int32(exponent+1-trueDigits)) // only appends zeros
 	return padded.Text('f')
+}
+
+// Difference returns a decimal numeral less a true value, with no loss in the subtraction.
+func Difference(numeral string, trueValue *apd.Decimal) float64 {
+	difference, _ := do(guarded.Sub, decimal(numeral), trueValue).Float64()
+	return difference
 }

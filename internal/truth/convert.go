@@ -1,0 +1,77 @@
+package truth
+
+import (
+	"math"
+	"strconv"
+
+	"bcd35/bcd"
+)
+
+// Degree is one degree in radians.
+const Degree = math.Pi / 180
+
+// Float returns the float64 nearest to n.
+func Float(n bcd.Number) float64 {
+	var v float64
+	switch power := n.Exponent - 9; { // up to 10^22, one operation on exact values rounds correctly
+	case power < -22 || power > 22:
+		v, _ = strconv.ParseFloat(n.String(), 64)
+		return v
+	case power < 0:
+		v = float64(n.Mantissa) / math.Pow10(-power)
+	default:
+		v = float64(n.Mantissa) * math.Pow10(power)
+	}
+	return signed(v, n.Negative && v != 0)
+}
+
+func signed(v float64, negative bool) float64 {
+	if negative {
+		return -v
+	}
+	return v
+}
+
+// Round rounds to ten digits. Outside the calculator's range it gives 0 and false.
+func Round(v float64) (bcd.Number, bool) {
+	n, _, err := bcd.ParseNumber(strconv.FormatFloat(v, 'e', -1, 64))
+	return n, err == nil
+}
+
+// A Reduction is an angle folded exactly into 0-90°, with the signs that its quadrant gives.
+type Reduction struct {
+	Degrees                      bcd.Number
+	SineNegative, CosineNegative bool
+}
+
+// Reduce folds an angle in degrees.
+func Reduce(x bcd.Number) Reduction {
+	r := Reduction{bcd.Number{Mantissa: x.Mantissa, Exponent: x.Exponent}, x.Negative, false}
+	if x.Exponent < 1 {
+		return r
+	}
+	const unit = 1e9
+	angle := x.Mantissa
+	for range x.Exponent {
+		angle = angle * 10 % (360 * unit)
+	}
+	if angle > 180*unit {
+		angle, r.SineNegative = 360*unit-angle, !r.SineNegative
+	}
+	if angle > 90*unit {
+		angle, r.CosineNegative = 180*unit-angle, true
+	}
+	r.Degrees = bcd.Number{Mantissa: angle / 10, Exponent: 1} // an angle of 10 or more has eight decimals
+	for ; angle != 0 && r.Degrees.Mantissa < 1e9; r.Degrees.Exponent-- {
+		r.Degrees.Mantissa *= 10
+	}
+	return r
+}
+
+// Radians returns the folded angle.
+func (r Reduction) Radians() float64 { return Float(r.Degrees) * Degree }
+
+// Signed turns the sine and cosine of the folded angle into those of the whole one.
+func (r Reduction) Signed(sin, cos float64) (_, _ float64) {
+	return signed(sin, r.SineNegative), signed(cos, r.CosineNegative)
+}

@@ -1,0 +1,84 @@
+package truth
+
+import (
+	"math"
+
+	"bcd35/bcd"
+)
+
+// less returns whole - |n| without the error of converting n first, which matters when they are close.
+func less(whole int64, n bcd.Number) float64 {
+	if n.Exponent < -1 || n.Exponent > 1 {
+		return float64(whole) - math.Abs(Float(n))
+	}
+	unit := int64(math.Pow10(9 - n.Exponent))
+	return float64(whole*unit-n.Mantissa) / float64(unit)
+}
+
+// A Reference is a true value, good to about 1e-13 of itself, and that value exactly rounded.
+type Reference struct {
+	Value   float64
+	Rounded bcd.Number
+}
+
+// Reference is Value at a small part of the cost. It works in float64 after exact decimal
+// reduction, and asks Value only where that is too near a tie or a limit to decide.
+func (f Function) Reference(y, x bcd.Number) (Reference, error) {
+	const doubt = 2e-13
+	if f.quick != nil {
+		v := f.quick(y, x)
+		low, lowFits := Round(v * (1 - doubt))
+		high, highFits := Round(v * (1 + doubt))
+		if low == high && lowFits && highFits {
+			return Reference{v, low}, nil
+		}
+	}
+	value, err := f.Value(y, x)
+	if err != nil {
+		return Reference{}, err
+	}
+	v, _ := value.Float64()
+	rounded, _, _ := bcd.ParseNumber(value.Text('e'))
+	return Reference{v, rounded}, nil
+}
+
+func floatSinCos(angle bcd.Number) (sin, cos float64) {
+	r := Reduce(angle)
+	return r.Signed(math.Sin(r.Radians()), math.Sin(less(90, r.Degrees)*Degree))
+}
+
+func floatLeg(leg bcd.Number) float64 { return math.Sqrt(less(1, leg) * (1 + math.Abs(Float(leg)))) }
+
+// floatExp gives no number where float64 would give a false 0.
+func floatExp(power float64) float64 {
+	if power < -300 {
+		return math.NaN()
+	}
+	return math.Exp(power)
+}
+
+func floatLn(x bcd.Number) float64 {
+	if x.Exponent == 0 || x.Exponent == -1 {
+		return math.Log1p(-less(1, x))
+	}
+	return math.Log(Float(x))
+}
+
+// Counts returns an error in units of the reference's tenth digit.
+func (r Reference) Counts(err float64) float64 { return err / math.Pow10(leadingPower(r.Value)-9) }
+
+func leadingPower(v float64) int {
+	if v == 0 {
+		return 0
+	}
+	return int(math.Floor(math.Log10(math.Abs(v)) + 1e-15))
+}
+
+// CorrectDigits is the most significant digits that are right to half a unit, up to limit.
+func CorrectDigits(err, trueValue float64, limit int) int {
+	digits := float64(leadingPower(trueValue)+1) - math.Log10(2*math.Abs(err))
+	if math.IsNaN(digits) {
+		return 0
+	}
+	return int(max(0, min(float64(limit), digits)))
+}
