@@ -60,6 +60,7 @@ func TestEveryWordRunsAndEveryBranchGoesBothWays(t *testing.T) {
 	for range 11 {
 		c.press(keyboard.Digits[7], false)
 	}
+	c.press(0o74, false) // the other contact of ENTER
 	c.press(keyboard.Clx, false)
 	for _, job := range edgeCalculations() {
 		c.machine.C, c.machine.D = job.X.Word(), job.Y.Word()

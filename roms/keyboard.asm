@@ -56,6 +56,7 @@ key_table:
         .org 072
         go to key_eex
         go to key_chs
+        go to key_enter             ; the wide key covers two contacts
         .org 076
         go to key_enter
 

@@ -172,3 +172,7 @@ ln_ten:
         .digits 2.3025850929940
         b exchange c[w]
         return
+
+; Long arithmetic called from this page comes back through here.
+return_to_logs:
+        return

@@ -1,6 +1,6 @@
 ; Long multiplication, division and square root, a digit at a time.
 ; They work on digits alone: the caller looks after the head.
-; Any page may call them; back_to_caller finds the way home.
+; This page may call them, and two more: see back_to_caller.
 
 ; Square a number.
 ;   in   B = the number, below ten
@@ -32,16 +32,17 @@ multiply:
 .units: c - 1 -> c[p]               ; no shift follows the last digit
         if no carry go to .again
 
-; Return. The return address has no page, so the flags supply it.
+; Return. The return address has no page, so the flags pick a return
+; that stands on the caller's page. Some emulators would not obey a
+; delayed select straight before the return.
 back_to_caller:
         if function = 0
         then go to .return          ; an arithmetic key, on this page
         if logs = 0
         then go to .angles
-        delayed select rom logarithm ; x^y and ln
-        return
+        far go to return_to_logs
 .angles:
-        delayed select rom over_length ; the trigonometric keys
+        far go to return_to_angles
 .return:
         return
 

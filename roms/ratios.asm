@@ -86,3 +86,7 @@ tangent:
 .pole:  0 -> c[x]
         c + 1 -> c[xs]              ; 1e100 or more: the largest number
         far go to function_result
+
+; Long arithmetic called from this page comes back through here.
+return_to_angles:
+        return
