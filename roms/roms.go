@@ -1,10 +1,12 @@
 // Package roms holds the calculator's own microcode, and assembles it on first use.
-// Start reading at main.asm.
+// The decimal ROM starts at main.asm, and each of the others at a main.asm in a folder of its name.
 package roms
 
 import (
 	"embed"
 	"io/fs"
+	"path"
+	"path/filepath"
 	"sync"
 
 	"bcd35/microcode"
@@ -13,19 +15,60 @@ import (
 // Main is the file in Source that includes all the others.
 const Main = "main.asm"
 
-//go:embed *.asm
-var files embed.FS
+// Default names the ROM that Builtin returns.
+const Default = "decimal"
 
-// Source returns the microcode's source files.
-func Source() fs.FS { return files }
+var (
+	//go:embed *.asm
+	decimalFiles embed.FS
+	//go:embed *.asm */*.asm
+	allFiles embed.FS
+)
 
-var builtin = sync.OnceValue(func() *microcode.Program {
-	program, err := microcode.Assemble(Main, files.ReadFile)
+// Source returns the decimal ROM's source files.
+func Source() fs.FS { return decimalFiles }
+
+// AllSources returns those of Source, and the folders of the other ROMs.
+func AllSources() fs.FS { return allFiles }
+
+// Names returns the names of the ROMs, Default first.
+func Names() []string {
+	names := []string{Default}
+	mains, _ := fs.Glob(allFiles, "*/"+Main) // the pattern is well formed
+	for _, main := range mains {
+		names = append(names, path.Dir(main))
+	}
+	return names
+}
+
+var programs = func() map[string]func() *microcode.Program {
+	byName := map[string]func() *microcode.Program{}
+	for _, name := range Names() {
+		byName[name] = sync.OnceValue(func() *microcode.Program { return assemble(name) })
+	}
+	return byName
+}()
+
+func assemble(name string) *microcode.Program {
+	main := Main
+	if name != Default {
+		main = filepath.Join(name, Main)
+	}
+	program, err := microcode.Assemble(main, func(file string) ([]byte, error) { return allFiles.ReadFile(filepath.ToSlash(file)) })
 	if err != nil {
 		panic(err) // the source is part of the binary, and the tests assemble it
 	}
 	return program
-})
+}
 
-// Builtin returns the assembled ROM. All callers share it, so none may change it.
-func Builtin() *microcode.Program { return builtin() }
+// Named returns the ROM with one of the Names. All callers share it, so none may change it.
+func Named(name string) (*microcode.Program, bool) {
+	program, known := programs[name]
+	if !known {
+		return nil, false
+	}
+	return program(), true
+}
+
+// Builtin returns the Default ROM, as Named does.
+func Builtin() *microcode.Program { return programs[Default]() }

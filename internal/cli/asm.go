@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -40,7 +41,9 @@ func (a *app) assemble(args []string, image, listing string) (err error) {
 		return errors.New("the image and the listing need different files")
 	}
 	program := roms.Builtin()
-	if len(args) > 0 {
+	if len(args) > 0 && isBuiltin(args[0]) {
+		program, _ = roms.Named(args[0])
+	} else if len(args) > 0 {
 		program, err = microcode.Assemble(args[0], func(path string) ([]byte, error) {
 			if sameFile(path, image) || sameFile(path, listing) {
 				return nil, errors.New("it is a source, and the output would replace it")
@@ -52,6 +55,11 @@ func (a *app) assemble(args []string, image, listing string) (err error) {
 		}
 	}
 	return a.writeAll(output{image, program.Image.String()}, output{listing, program.Listing()})
+}
+
+func isBuiltin(name string) bool {
+	_, err := os.Stat(name)
+	return err != nil && slices.Contains(roms.Names(), name)
 }
 
 func sameFile(a, b string) bool {
@@ -116,7 +124,7 @@ func (a *app) disasmCommand() *cobra.Command {
 func (a *app) sourceCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:   "source FOLDER",
-		Short: "Write the built-in ROM's source into a folder, to change it",
+		Short: "Write the built-in ROMs' source into a folder, to change it",
 		Example: `  bcd35 source my
   bcd35 --rom my/main.asm`,
 		Args: arguments(1, 1),
@@ -125,28 +133,30 @@ func (a *app) sourceCommand() *cobra.Command {
 }
 
 func (a *app) writeSource(folder string) error {
-	entries, err := fs.ReadDir(roms.Source(), ".")
-	if err != nil {
-		return err
-	}
 	var outputs []output
-	for _, entry := range entries {
-		path := filepath.Join(folder, entry.Name())
+	err := fs.WalkDir(roms.AllSources(), ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		path := filepath.Join(folder, name)
 		if _, err := os.Lstat(path); err == nil {
 			return fmt.Errorf("%s exists, and may hold your changes: choose another folder", path)
 		}
-		content, err := fs.ReadFile(roms.Source(), entry.Name())
-		if err != nil {
-			return err
-		}
+		content, err := fs.ReadFile(roms.AllSources(), name)
 		outputs = append(outputs, output{path, string(content)})
+		return err
+	})
+	if err != nil {
+		return err
 	}
-	if err := os.MkdirAll(folder, 0o777); err != nil {
-		return text.FileError(folder, err)
+	for _, o := range outputs {
+		if err := os.MkdirAll(filepath.Dir(o.path), 0o777); err != nil {
+			return text.FileError(filepath.Dir(o.path), err)
+		}
 	}
 	if err := a.writeAll(outputs...); err != nil {
 		return err
 	}
-	a.printf("Wrote %d files. Run them with: bcd35 --rom %s\n", len(outputs), text.Printable(filepath.Join(folder, roms.Main)))
+	a.printf("Wrote the ROMs' source. Run the decimal one with: bcd35 --rom %s\n", text.Printable(filepath.Join(folder, roms.Main)))
 	return nil
 }

@@ -18,6 +18,7 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/text"
 	"bcd35/microcode"
+	"bcd35/roms"
 )
 
 // version is the release that this source is.
@@ -131,7 +132,7 @@ func offer(c *cobra.Command, flag string, choices ...string) {
 }
 
 func (a *app) addROMFlag(c *cobra.Command) {
-	c.Flags().StringVar(&a.romPath, "rom", "", "run the image or source in `FILE` instead of the built-in ROM")
+	c.Flags().StringVar(&a.romPath, "rom", "", "run this `ROM`: an image, a source, or one of "+strings.Join(roms.Names(), ", "))
 }
 
 func (a *app) addJSONFlag(c *cobra.Command) {

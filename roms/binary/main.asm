@@ -1,0 +1,15 @@
+; The binary ROM.
+
+        .include "../common.asm"
+        .page 3
+        .include "../reduction.asm"
+        .page 4
+        .include "../ratios.asm"
+        .include "../arcs.asm"
+        .page 5
+        .include "../angle_stages.asm"
+        .page 6
+        .include "../logarithm.asm"
+        .include "../exponential.asm"
+        .page 7
+        .include "../log_stages.asm"

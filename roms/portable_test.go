@@ -1,0 +1,71 @@
+package roms_test
+
+import (
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"bcd35/bcd"
+	"bcd35/internal/calc"
+	"bcd35/internal/keyboard"
+	"bcd35/microcode"
+	"bcd35/roms"
+)
+
+// These tests hold every ROM to the rules for other emulators, in docs/machine.md.
+
+func TestJumpsFollowTestsAndDelayedSelects(t *testing.T) {
+	for _, name := range roms.Names() {
+		program, _ := roms.Named(name)
+		for address := range program.Image.All() {
+			in, next := program.Image.Instruction(address), program.Image.Instruction(address.Plus(1)).Op
+			isTest := strings.HasPrefix(in.String(), "if ")
+			isDelayed := in.Op == microcode.DelayedSelectROM
+			if isTest && next != microcode.GoTo || isDelayed && next != microcode.GoTo && next != microcode.Call {
+				t.Errorf("%s %s: no jump follows %s", name, address, in)
+			}
+		}
+	}
+}
+
+func TestNoFieldDependsOnAPointerPastTheWord(t *testing.T) {
+	for _, name := range roms.Names() {
+		rom, _ := calc.Named(name)
+		c := calc.New(rom)
+		finish := func(err error) {
+			if err == nil {
+				err = c.FinishWatched(func(c *calc.Calculator) {
+					if field, ok := c.Next().Field(); ok && c.CPU.P >= bcd.Digits && (field == bcd.P || field == bcd.WP) {
+						t.Fatalf("%s %s: %s with P = %d", name, c.CPU.PC, c.Next(), c.CPU.P)
+					}
+				})
+			}
+			if err != nil {
+				t.Fatal(name, err)
+			}
+		}
+		finish(nil)
+		for i, job := range edgeCalculations() {
+			if !job.Function.TakesY || i%7 == 0 {
+				finish(job.Begin(&c))
+			}
+		}
+		random, keys := rand.New(rand.NewPCG(35, 74)), keyboard.AllKeys()
+		for range 3000 {
+			finish(c.Hold(keys[random.IntN(len(keys))]))
+		}
+	}
+}
+
+func TestBothContactsOfEnterWork(t *testing.T) {
+	for _, name := range roms.Names() {
+		rom, _ := calc.Named(name)
+		c := calc.New(rom)
+		if err := c.Finish(); err != nil {
+			t.Fatal(err)
+		}
+		if press(t, &c, "2 @74 3 +", true); c.X() != number("5") {
+			t.Errorf("%s gives %s", name, c.X())
+		}
+	}
+}
