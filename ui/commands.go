@@ -7,13 +7,13 @@ import (
 	"strconv"
 	"strings"
 
-	"bcd35/internal/compare"
 	"bcd35/internal/debug"
+	"bcd35/internal/method"
 	"bcd35/internal/text"
 )
 
 // rivals are the methods that can be set against decimal.
-var rivals = compare.MethodNames[1:]
+var rivals = method.MethodNames[1:]
 
 // screenCommands are those that only make sense with a screen.
 func (w *window) screenCommands() []debug.Command {
@@ -59,7 +59,7 @@ func (w *window) chooseMethod(name string) error {
 
 func (w *window) chooseIterations(count string) error {
 	options := w.options
-	switch now := compare.NewMethod(w.method, options).Iterations; {
+	switch now := method.NewMethod(w.method, options).Iterations; {
 	case now == 0:
 		return fmt.Errorf("%s has no iterations to choose; m picks another method", w.method)
 	case count == "+":
@@ -83,7 +83,7 @@ func (w *window) chooseBits(count string) (err error) {
 	return w.setOptions(options)
 }
 
-func (w *window) setOptions(options compare.Options) error {
+func (w *window) setOptions(options method.Options) error {
 	err := options.Check()
 	if err == nil {
 		w.options = options

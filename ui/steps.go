@@ -6,8 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"bcd35/internal/compare"
-	"bcd35/internal/compare/plot"
+	"bcd35/internal/method"
+	"bcd35/internal/plot"
+	"bcd35/internal/steps"
 )
 
 // The size of pane from which there are charts, and of table from which it has all its columns.
@@ -43,7 +44,7 @@ func (w *window) drawSteps(c canvas) {
 		if len(shown) > 1 {
 			says = s.Name + ": " + says
 		}
-		words.sub(0, 2*i, words.width, 2).paragraph(0, says, c.series[plot.ColourOf(s.Name)])
+		words.sub(0, 2*i, words.width, 2).paragraph(0, says, c.series[method.ColourOf(s.Name)])
 	}
 	if len(shown) == 1 {
 		drawTable(tables, shown[0])
@@ -98,7 +99,7 @@ func drawTable(c canvas, s side) {
 		row  int // -1 for a heading
 	}
 	var lines []line
-	heading := func(section *compare.Section) []line {
+	heading := func(section *steps.Section) []line {
 		title := section.Title
 		if len(title) > c.width {
 			title, _, _ = strings.Cut(title, ":")
@@ -141,7 +142,7 @@ func drawResults(c canvas, shown []side, truth string) {
 	c.text(valueAt, 1, truth, c.plain)
 	for i, s := range shown {
 		y := 2 + 2*i
-		x := c.text(0, y, s.Name+" ", c.series[plot.ColourOf(s.Name)])
+		x := c.text(0, y, s.Name+" ", c.series[method.ColourOf(s.Name)])
 		if !s.finished || s.Value == "" {
 			continue
 		}
@@ -152,7 +153,7 @@ func drawResults(c canvas, shown []side, truth string) {
 		cost := fmt.Sprintf("%d add, %d shift, %d mul, %d table", s.Additions, s.Shifts, s.Multiplications, s.TableEntries)
 		withSteps := fmt.Sprintf("%d steps, %s", s.Steps, cost)
 		withTime := withSteps
-		if s.Name == compare.Decimal {
+		if s.Name == method.Decimal {
 			withTime += fmt.Sprintf(", %.2f s on an HP-35", s.Seconds)
 		}
 		c.longestThatFits(0, y+1, withTime, withSteps, cost)
@@ -169,7 +170,7 @@ func (c canvas) longestThatFits(x, y int, texts ...string) {
 func drawCharts(c canvas, shown []side) {
 	c.rule(0, "")
 	c = c.sub(0, 1, c.width, c.height)
-	var tables []plot.Progress
+	var tables []method.Progress
 	for _, s := range shown {
 		if len(s.Progress.Rows) > 0 {
 			tables = append(tables, s.Progress)
@@ -178,12 +179,12 @@ func drawCharts(c canvas, shown []side) {
 	if tables == nil {
 		return
 	}
-	if plot.OnCircle(tables...) {
+	if method.OnCircle(tables...) {
 		var left canvas
 		left, c = c.halves(2)
-		drawChart(left, plot.Vector(tables...))
+		drawChart(left, method.Vector(tables...))
 	}
-	drawChart(c, plot.ErrorByStep(tables...))
+	drawChart(c, method.ErrorByStep(tables...))
 }
 
 func drawChart(c canvas, chart plot.Chart) {

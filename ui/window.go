@@ -7,8 +7,8 @@ import (
 	"github.com/gdamore/tcell/v2"
 	"github.com/rivo/tview"
 
-	"bcd35/internal/compare"
 	"bcd35/internal/debug"
+	"bcd35/internal/method"
 )
 
 // The least terminal that the screen fits.
@@ -27,7 +27,7 @@ type window struct {
 
 	view       view
 	method     string // set against decimal
-	options    compare.Options
+	options    method.Options
 	comparison comparison
 	command    commandLine
 	complaint  string // why the latest action was refused
@@ -39,7 +39,7 @@ type window struct {
 }
 
 func newWindow(d *debug.Debugger, t *theme) *window {
-	w := &window{Box: tview.NewBox(), debugger: d, theme: t, clock: time.Now, method: compare.Binary, command: newCommandLine(t)}
+	w := &window{Box: tview.NewBox(), debugger: d, theme: t, clock: time.Now, method: method.Binary, command: newCommandLine(t)}
 	d.Add(w.screenCommands()...)
 	return w
 }

@@ -10,10 +10,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"bcd35/bcd"
-	"bcd35/internal/compare"
-	"bcd35/internal/compare/plot"
 	"bcd35/internal/function"
 	"bcd35/internal/keyboard"
+	"bcd35/internal/method"
+	"bcd35/internal/plot"
 	"bcd35/internal/text"
 )
 
@@ -26,7 +26,7 @@ var fileName = regexp.MustCompile(`\.[A-Za-z]+$`)
 const chartWidth, chartHeight = 79, 20
 
 type compareOptions struct {
-	compare.Options
+	method.Options
 	methods []string
 	steps   bool
 	plot    string
@@ -41,7 +41,7 @@ func (a *app) compareCommand() *cobra.Command {
 X and Y are the registers: pow 2 9 is 2 to the 9th, and div 3 1 is Y/X, a third.
 
 Functions: ` + strings.Join(function.Names(function.All), " ") + `
-Methods:   ` + strings.Join(compare.MethodNames, " "),
+Methods:   ` + strings.Join(method.MethodNames, " "),
 		Example: `  bcd35 compare sin 30
   bcd35 compare atan 2 --method decimal,binary --steps
   bcd35 compare sin 41 --iterations 12 --plot
@@ -79,16 +79,16 @@ func completeFunction(_ *cobra.Command, args []string, _ string) ([]string, cobr
 
 func addMethodsFlag(c *cobra.Command, methods *[]string) {
 	c.Flags().StringSliceVar(methods, "method", nil, "use only these `METHODS`, parted by commas")
-	offer(c, "method", compare.MethodNames...)
+	offer(c, "method", method.MethodNames...)
 }
 
-func addMethodOptions(c *cobra.Command, o *compare.Options) {
+func addMethodOptions(c *cobra.Command, o *method.Options) {
 	c.Flags().IntVar(&o.Iterations, "iterations", 0, "`N` iterations for the binary methods (default 40; int32 30 at most; float32 23)")
 	c.Flags().IntVar(&o.Bits, "bits", 0, "`N` bits after the point in fixed point (default 60; int32 30 at most)")
 	c.Flags().Float64Var(&o.Trim, "trim", 0, "change binary-int32's last rescaling by `PPB` parts per billion")
 }
 
-func checkMethodOptions(c *cobra.Command, o compare.Options) error {
+func checkMethodOptions(c *cobra.Command, o method.Options) error {
 	for name, value := range map[string]int{"iterations": o.Iterations, "bits": o.Bits} {
 		if value == 0 && c.Flags().Changed(name) {
 			return fmt.Errorf("--%s must not be 0", name)
@@ -155,7 +155,7 @@ func (a *app) compare(o compareOptions, args []string) error {
 	if err != nil {
 		return err
 	}
-	methods, err := compare.ChooseMethods(o.methods, job.Function)
+	methods, err := method.ChooseMethods(o.methods, job.Function)
 	if err != nil {
 		return err
 	}
@@ -172,7 +172,7 @@ func (a *app) compare(o compareOptions, args []string) error {
 	}
 	defer picture.Discard()
 
-	report, err := compare.Compare(rom, job, methods, o.Options)
+	report, err := method.Compare(rom, job, methods, o.Options)
 	if err != nil {
 		return failed(err)
 	}
@@ -191,16 +191,16 @@ func (a *app) compare(o compareOptions, args []string) error {
 }
 
 // reportCharts leaves out binary's two twins unless they were asked for, as they would cover its line.
-func reportCharts(job function.Calculation, report compare.Report, chosen bool) []plot.Chart {
-	var tables []plot.Progress
+func reportCharts(job function.Calculation, report method.Report, chosen bool) []plot.Chart {
+	var tables []method.Progress
 	for _, m := range report.Methods {
-		if chosen || m.Name != compare.BinaryInt32 && m.Name != compare.BinaryFloat32 {
-			tables = append(tables, plot.Progress{Table: m.Table, Done: len(m.Table.Rows)})
+		if chosen || m.Name != method.BinaryInt32 && m.Name != method.BinaryFloat32 {
+			tables = append(tables, method.Progress{Table: m.Table, Done: len(m.Table.Rows)})
 		}
 	}
-	charts := []plot.Chart{plot.ErrorByStep(tables...)}
-	if plot.OnCircle(tables...) {
-		charts = []plot.Chart{plot.Vector(tables...), plot.AngleLeft(tables...)}
+	charts := []plot.Chart{method.ErrorByStep(tables...)}
+	if method.OnCircle(tables...) {
+		charts = []plot.Chart{method.Vector(tables...), method.AngleLeft(tables...)}
 	}
 	for i := range charts {
 		charts[i].Title = job.String() + ": " + charts[i].Title
@@ -208,24 +208,24 @@ func reportCharts(job function.Calculation, report compare.Report, chosen bool) 
 	return charts
 }
 
-func (a *app) printReportJSON(report compare.Report, withSteps bool) error {
-	type method struct {
-		compare.Outcome
+func (a *app) printReportJSON(report method.Report, withSteps bool) error {
+	type withTable struct {
+		method.Outcome
 		Table []map[string]any `json:"table,omitempty"`
 	}
-	methods := make([]method, len(report.Methods))
+	methods := make([]withTable, len(report.Methods))
 	for i, outcome := range report.Methods {
 		if methods[i].Outcome = outcome; withSteps {
 			methods[i].Table = jsonSteps(outcome.Table)
 		}
 	}
 	return a.printJSON(struct {
-		compare.Report
-		Methods []method `json:"methods"`
+		method.Report
+		Methods []withTable `json:"methods"`
 	}{report, methods})
 }
 
-func (a *app) printReport(job function.Calculation, report compare.Report, withSteps bool) {
+func (a *app) printReport(job function.Calculation, report method.Report, withSteps bool) {
 	if report.True != "" {
 		a.printf("%s = %s\n\n", job, report.True)
 	} else {
@@ -241,7 +241,7 @@ func (a *app) printReport(job function.Calculation, report compare.Report, withS
 		err, digits := m.Verdict()
 		rows = append(rows, fmt.Sprintf("%s\t%s\t%s\t%s\t%d\t%d\t%d\t%d\t%d",
 			m.Name, m.Value, err, digits, m.Steps, m.Additions, m.Shifts, m.Multiplications, m.TableEntries))
-		if m.Name == compare.Decimal {
+		if m.Name == method.Decimal {
 			notes = append(notes, fmt.Sprintf("decimal is the ROM: %d cycles, %.2f s at the HP-35's speed", m.Cycles, m.Seconds))
 		}
 	}

@@ -4,7 +4,7 @@ import (
 	"encoding/csv"
 	"strconv"
 
-	"bcd35/internal/compare"
+	"bcd35/internal/sweep"
 	"bcd35/internal/text"
 )
 
@@ -16,7 +16,7 @@ type sampleTable struct {
 	columns int
 }
 
-func createSampleTable(name string, s compare.Sweep) (sampleTable, error) {
+func createSampleTable(name string, s sweep.Sweep) (sampleTable, error) {
 	if name == "" {
 		return sampleTable{}, nil
 	}
@@ -25,25 +25,25 @@ func createSampleTable(name string, s compare.Sweep) (sampleTable, error) {
 		return sampleTable{}, err
 	}
 	header := []string{"x", "true"}
-	for _, method := range s.Methods {
-		header = append(header, method, method+"_error", method+"_cost")
+	for _, name := range s.Methods {
+		header = append(header, name, name+"_error", name+"_cost")
 	}
 	t := sampleTable{name, file, csv.NewWriter(file), len(header)}
 	_ = t.rows.Write(header) // a failure stays in the writer
 	return t, nil
 }
 
-func (t sampleTable) write(s compare.Sample) error {
+func (t sampleTable) write(s sweep.Sample) error {
 	if t.file == nil {
 		return nil
 	}
 	row := make([]string, t.columns) // cells with no value stay empty
 	if row[0] = s.X.String(); s.Outside == nil {
-		row[1] = compare.Brief(s.Reference.Value, 15)
+		row[1] = text.Brief(s.Reference.Value, 15)
 	}
 	for m, r := range s.Results {
 		if !r.Failed {
-			copy(row[2+3*m:], []string{compare.Brief(r.Value, 15), compare.Brief(r.Error, 4), strconv.Itoa(r.Cost)})
+			copy(row[2+3*m:], []string{text.Brief(r.Value, 15), text.Brief(r.Error, 4), strconv.Itoa(r.Cost)})
 		}
 	}
 	if err := t.rows.Write(row); err != nil {

@@ -11,14 +11,14 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bcd35/internal/compare"
-	"bcd35/internal/compare/plot"
 	"bcd35/internal/function"
+	"bcd35/internal/method"
+	"bcd35/internal/sweep"
 	"bcd35/internal/text"
 )
 
 type sweepOptions struct {
-	compare.Sweep
+	sweep.Sweep
 	from, to, y string
 	csv, plot   string
 }
@@ -75,7 +75,7 @@ func (a *app) completeSweep(o *sweepOptions, name string) (err error) {
 	o.From, errs[0] = a.number("--from", o.from)
 	o.To, errs[1] = a.number("--to", o.to)
 	o.Y, errs[2] = a.number("--y", cmp.Or(o.y, "0"))
-	o.Methods, errs[3] = compare.ChooseMethods(o.Methods, o.Function)
+	o.Methods, errs[3] = method.ChooseMethods(o.Methods, o.Function)
 	o.ROM, errs[4] = a.loadROM()
 	return cmp.Or(cmp.Or(errs[:]...), o.Check())
 }
@@ -96,7 +96,7 @@ func (a *app) sweep(o sweepOptions) error {
 	defer table.file.Discard()
 
 	progress := a.newProgress(o.Count)
-	summary, err := o.Run(ctx, func(s compare.Sample) error {
+	summary, err := o.Run(ctx, func(s sweep.Sample) error {
 		progress.count()
 		return table.write(s)
 	})
@@ -111,14 +111,14 @@ func (a *app) sweep(o sweepOptions) error {
 	} else {
 		a.printSummary(summary)
 	}
-	err = cmp.Or(err, table.commit(), commitPlot(picture, o.plot, plot.SweepError(summary), plot.SweepCost(summary)))
+	err = cmp.Or(err, table.commit(), commitPlot(picture, o.plot, sweep.ErrorChart(summary), sweep.CostChart(summary)))
 	if err == nil && summary.Interrupted {
 		return exit{statusInterrupted, fmt.Errorf("interrupted after %d of %d arguments", summary.Count, o.Count)}
 	}
 	return err
 }
 
-func (a *app) printSummary(s *compare.Summary) {
+func (a *app) printSummary(s *sweep.Summary) {
 	a.printf("%s from %s to %s: %d arguments\n", s.Function, s.From, s.To, s.Count)
 	if s.Outside > 0 {
 		a.printf("%d are outside the domain, or their result is out of range; they are left out\n", s.Outside)
@@ -137,9 +137,9 @@ func (a *app) printSummary(s *compare.Summary) {
 		if t.Arithmetic.N > 0 {
 			operations = fmt.Sprintf("%.0f to %.0f", t.Arithmetic.Min, t.Arithmetic.Max)
 		}
-		unsigned := func(v float64) string { return strings.TrimPrefix(compare.Signed(v), "+") }
+		unsigned := func(v float64) string { return strings.TrimPrefix(text.Signed(v), "+") }
 		errors = append(errors, fmt.Sprintf("%s\t%s\t%s\t%s\t%s\t%.2f%%",
-			t.Name, unsigned(t.WorstError), t.WorstAt, unsigned(t.RMSError), compare.Signed(t.MeanError), 100*t.ExactShare))
+			t.Name, unsigned(t.WorstError), t.WorstAt, unsigned(t.RMSError), text.Signed(t.MeanError), 100*t.ExactShare))
 		costs = append(costs, fmt.Sprintf("%s\t%.0f\t%.1f\t%.0f\t%s\t%s\t%.0f",
 			t.Name, t.Cost.Min, t.Cost.Mean, t.Cost.Max, t.CostUnit, operations, t.Nanoseconds))
 	}
@@ -153,5 +153,5 @@ func (a *app) printSummary(s *compare.Summary) {
 		a.printf("\n")
 		a.printColumns(rows)
 	}
-	a.printf("\n%s", plot.SweepError(s).Text(chartWidth, chartHeight, false))
+	a.printf("\n%s", sweep.ErrorChart(s).Text(chartWidth, chartHeight, false))
 }

@@ -5,7 +5,8 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"bcd35/internal/compare"
+	"bcd35/internal/method"
+	"bcd35/internal/steps"
 	"bcd35/internal/text"
 )
 
@@ -17,7 +18,7 @@ func (a *app) printColumns(rows []string) {
 }
 
 // printTable writes a method's steps within 80 columns.
-func (a *app) printTable(t compare.Table) {
+func (a *app) printTable(t steps.Table) {
 	const width = 72
 	if t.Modelled {
 		a.printf("This ROM has no probes: these steps are the model's, not the machine's.\n")
@@ -31,12 +32,12 @@ func (a *app) printTable(t compare.Table) {
 }
 
 // jsonSteps gives each step an object with its own columns' names.
-func jsonSteps(t compare.Table) []map[string]any {
-	steps := []map[string]any{}
+func jsonSteps(t steps.Table) []map[string]any {
+	objects := []map[string]any{}
 	for _, row := range t.Rows {
 		s := row.Section
 		step := map[string]any{"phase": s.Phase, s.Index: row.Index, "correct_digits": row.Digits, "says": row.Says}
-		if t.Method == compare.Decimal {
+		if t.Method == method.Decimal {
 			step["digit"], step["cycle"], step["modelled"] = row.Digit, row.Cycle, t.Modelled
 		} else {
 			step["direction"] = row.Digit
@@ -44,7 +45,7 @@ func jsonSteps(t compare.Table) []map[string]any {
 		for i, column := range s.Columns {
 			step[column.Field] = row.Values[i]
 		}
-		steps = append(steps, step)
+		objects = append(objects, step)
 	}
-	return steps
+	return objects
 }

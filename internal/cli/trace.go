@@ -9,9 +9,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/compare"
 	"bcd35/internal/debug"
 	"bcd35/internal/keyboard"
+	"bcd35/internal/method"
 	"bcd35/internal/text"
 )
 
@@ -25,7 +25,7 @@ type tracer struct {
 	all, literal, profiling bool
 	limit, printed          int
 	view                    string
-	options                 compare.Options
+	options                 method.Options
 	profile                 debug.Profile
 }
 
@@ -52,7 +52,7 @@ With no words, trace power-on. The words are those of eval.`,
 	c.Flags().IntVar(&t.limit, "limit", 0, "stop after `N` instructions or steps")
 	c.Flags().StringVar(&t.view, "view", microcodeView, "`VIEW`: microcode, decimal, binary, or another method of compare")
 	c.Flags().BoolVar(&t.profiling, "profile", false, "print cycles by routine instead")
-	offer(c, "view", append([]string{microcodeView}, compare.MethodNames...)...)
+	offer(c, "view", append([]string{microcodeView}, method.MethodNames...)...)
 	addMethodOptions(c, &t.options)
 	addKeysFlag(c, &t.literal)
 	a.addROMFlag(c)
@@ -64,8 +64,8 @@ func (t *tracer) check(c *cobra.Command) error {
 	switch {
 	case t.limit < 0:
 		return fmt.Errorf("--limit must not be negative, but is %d", t.limit)
-	case t.view != microcodeView && !slices.Contains(compare.MethodNames, t.view):
-		return fmt.Errorf("unknown view %s; the views are microcode %s", text.Quote(t.view), strings.Join(compare.MethodNames, " "))
+	case t.view != microcodeView && !slices.Contains(method.MethodNames, t.view):
+		return fmt.Errorf("unknown view %s; the views are microcode %s", text.Quote(t.view), strings.Join(method.MethodNames, " "))
 	case t.profiling && (t.view != microcodeView || c.Flags().Changed("limit")):
 		return errors.New("--profile takes no --view or --limit")
 	case !c.Flags().Changed("limit"):
@@ -140,7 +140,7 @@ func (t *tracer) traceInstructions() error {
 }
 
 func (t *tracer) traceSteps() error {
-	var meter compare.DecimalMeter
+	var meter method.DecimalMeter
 	if err := t.calculator.FinishWatched(meter.Watch); err != nil {
 		return err
 	}
@@ -151,10 +151,10 @@ func (t *tracer) traceSteps() error {
 		return nil
 	}
 	outcome := meter.Outcome(&t.calculator, t.job)
-	if t.view != compare.Decimal {
-		outcome = compare.NewMethod(t.view, t.options).Outcome(t.job)
+	if t.view != method.Decimal {
+		outcome = method.NewMethod(t.view, t.options).Outcome(t.job)
 	}
-	if err := compare.CheckFunction(t.view, t.job.Function); err != nil && !t.all {
+	if err := method.CheckFunction(t.view, t.job.Function); err != nil && !t.all {
 		return exit{statusUsage, err}
 	}
 	if outcome.Cannot != "" {

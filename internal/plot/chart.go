@@ -60,8 +60,8 @@ func (c Chart) drawable(s Series) (points []Point) {
 	return points
 }
 
-// fitted returns the chart with both axes spanning its data, and neither of zero length.
-func (c Chart) fitted() Chart {
+// Fitted returns the chart with both axes spanning its data, and neither of zero length.
+func (c Chart) Fitted() Chart {
 	var xs, ys []float64
 	for _, s := range c.Series {
 		for _, p := range c.drawable(s) {

@@ -1,9 +1,10 @@
-package compare
+package sweep
 
 import (
 	"math"
 	"time"
 
+	"bcd35/internal/method"
 	"bcd35/internal/truth"
 )
 
@@ -69,7 +70,7 @@ func newSummary(s Sweep) *Summary {
 	summary := &Summary{Function: s.Function.Name, From: s.From.String(), To: s.To.String(), Relative: s.Relative, Sweep: s}
 	for _, name := range s.Methods {
 		tally := &Tally{Name: name, CostUnit: "steps", Bins: make([]Bin, min(binCount, s.Count))}
-		if name == Decimal {
+		if name == method.Decimal {
 			tally.CostUnit = "cycles"
 		}
 		summary.Methods = append(summary.Methods, tally)
@@ -98,7 +99,7 @@ func (s *Summary) add(b *batch) {
 			t.norm = math.Hypot(t.norm, r.Error)
 			t.errors.add(r.Error)
 			t.Cost.add(float64(r.Cost))
-			if t.Name != Decimal {
+			if t.Name != method.Decimal {
 				t.Arithmetic.add(float64(r.Arithmetic))
 			}
 			bin := &t.Bins[int(share*float64(len(t.Bins)))]

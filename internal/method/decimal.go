@@ -1,4 +1,4 @@
-package compare
+package method
 
 import (
 	"bcd35/bcd"
@@ -38,17 +38,17 @@ func (m *DecimalMeter) Outcome(after *calc.Calculator, job function.Calculation)
 	}
 	o.Additions, o.Shifts = m.additions, m.shifts
 
-	steps := m.log.Steps(after, job)
-	o.Table = DecimalTable(job, steps)
+	list := m.log.Steps(after, job)
+	o.Table = DecimalTable(job, list)
 	o.Table.Modelled = !after.ROM.HasProbes()
-	if reference, err := job.Reference(); err == nil && len(steps) > 0 { // the last row stands for the result itself
-		last := &o.Table.Rows[len(steps)-1]
+	if reference, err := job.Reference(); err == nil && len(list) > 0 { // the last row stands for the result itself
+		last := &o.Table.Rows[len(list)-1]
 		last.Error = truth.Float(after.X()) - reference.Value
 		last.Digits = truth.CorrectDigits(last.Error, reference.Value, keptDigits)
 	}
 	constants := map[bcd.Word]bool{}
-	for i, s := range steps {
-		if i > 0 && s.Phase == steps[i-1].Phase && s.J == steps[i-1].J { // not the start of a stage
+	for i, s := range list {
+		if i > 0 && s.Phase == list[i-1].Phase && s.J == list[i-1].J { // not the start of a stage
 			o.Steps++
 		}
 		if s.Constant != 0 && s.Phase != cordic10.Product && s.Phase != cordic10.Quotient {

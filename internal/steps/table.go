@@ -1,4 +1,5 @@
-package compare
+// Package steps is a table of the steps that a method took, and its layout as text.
+package steps
 
 import (
 	"cmp"
@@ -6,6 +7,8 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"bcd35/internal/text"
 )
 
 // A Table is the steps that one method took for one calculation.
@@ -26,13 +29,14 @@ type Section struct {
 	Driven         int     // the column that tells most, if there is room for only one
 }
 
-const directionHeading = "dir"
+// DirectionHeading is the Digit of a Section whose rows turn one way or the other.
+const DirectionHeading = "dir"
 
 // A Column has a heading, and a name for JSON.
 type Column struct{ Heading, Field string }
 
-// columns makes each Column of "heading" or "heading=field". A truth.Degree sign is no part of a field.
-func columns(specs ...string) (all []Column) {
+// Columns makes each Column of "heading" or "heading=field". A truth.Degree sign is no part of a field.
+func Columns(specs ...string) (all []Column) {
 	for _, spec := range specs {
 		heading, field, _ := strings.Cut(spec, "=")
 		all = append(all, Column{heading, cmp.Or(field, strings.TrimSuffix(heading, "°"))})
@@ -70,7 +74,7 @@ func (s *Section) Header(width int, brief bool) string {
 // Line writes the row under its Header.
 func (r Row) Line(width int, brief bool) string {
 	digit := strconv.Itoa(r.Digit)
-	if r.Section.Digit == directionHeading {
+	if r.Section.Digit == DirectionHeading {
 		digit = [...]string{"-", "0", "+"}[r.Digit+1]
 	}
 	return r.Section.line(strconv.Itoa(r.Index), digit, width, brief, func(column, width int) string {
@@ -100,33 +104,10 @@ func Fit(v float64, width int) string {
 	s := strconv.FormatFloat(v, 'f', decimals, 64)
 	if len(s) > width || size != 0 && size < math.Pow10(1-decimals) {
 		for digits := width; digits >= 0; digits-- {
-			if s = compactExponent(strconv.FormatFloat(v, 'e', min(digits, 12), 64)); len(s) <= width {
+			if s = text.CompactExponent(strconv.FormatFloat(v, 'e', min(digits, 12), 64)); len(s) <= width {
 				break
 			}
 		}
 	}
 	return fmt.Sprintf("%*s", width, s)
-}
-
-// compactExponent writes e+05 as e5, as the calculator's numbers do.
-func compactExponent(s string) string {
-	mantissa, power, found := strings.Cut(s, "e")
-	if !found {
-		return s
-	}
-	n, _ := strconv.Atoi(power)
-	return mantissa + "e" + strconv.Itoa(n)
-}
-
-// Brief writes v to so many significant digits.
-func Brief(v float64, digits int) string {
-	return compactExponent(strconv.FormatFloat(v, 'g', digits, 64))
-}
-
-// Signed writes an error with its sign and two digits.
-func Signed(err float64) string {
-	if err == 0 {
-		return "0"
-	}
-	return compactExponent(fmt.Sprintf("%+.1e", err))
 }

@@ -1,4 +1,4 @@
-package compare
+package method
 
 import (
 	"math"

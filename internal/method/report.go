@@ -1,4 +1,4 @@
-package compare
+package method
 
 import (
 	"errors"
@@ -7,6 +7,8 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/cordic2"
 	"bcd35/internal/function"
+	"bcd35/internal/steps"
+	"bcd35/internal/text"
 	"bcd35/internal/truth"
 )
 
@@ -31,7 +33,7 @@ type Outcome struct {
 	Cycles  int     `json:"cycles,omitempty"`
 	Seconds float64 `json:"hp35_seconds,omitempty"`
 
-	Table Table `json:"-"`
+	Table steps.Table `json:"-"`
 }
 
 // reportDigits caps the correct digits of a result that is exact.
@@ -87,7 +89,7 @@ func (m Method) Outcome(job function.Calculation) Outcome {
 		return Outcome{Name: m.Name, Cannot: err.Error()}
 	}
 	table, _ := m.Table(job)
-	return Outcome{Name: m.Name, Value: Brief(v, floatDigits), Cost: meter.Cost(), Table: table}
+	return Outcome{Name: m.Name, Value: text.Brief(v, floatDigits), Cost: meter.Cost(), Table: table}
 }
 
 // Verdict writes the error and the correct digits, or dashes if there is no true value.
@@ -98,5 +100,5 @@ func (o Outcome) Verdict() (err, digits string) {
 	if *o.Error == 0 {
 		return "0", "all"
 	}
-	return Signed(*o.Error), strconv.Itoa(*o.Digits)
+	return text.Signed(*o.Error), strconv.Itoa(*o.Digits)
 }

@@ -1,6 +1,6 @@
-// Package compare measures the ROM's decimal CORDIC against other ways to the same values:
-// one calculation at a time, step by step, or over a range of arguments.
-package compare
+// Package method is the ways to a function's value that can be compared, and their comparison
+// on one calculation.
+package method
 
 import (
 	"cmp"

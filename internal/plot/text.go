@@ -4,7 +4,7 @@ import (
 	"math"
 	"strings"
 
-	"bcd35/internal/compare"
+	"bcd35/internal/text"
 )
 
 // A Cell is one character of a chart in text.
@@ -35,7 +35,7 @@ func (c Chart) Text(width, height int, braille bool) Grid {
 		g.write(0, y, strings.Repeat(" ", width), NoColour)
 	}
 	area := canvas{grid: g, left: labelWidth + 1, top: 1, columns: width - labelWidth - 1, rows: height - 4, braille: braille}
-	c = c.fitted()
+	c = c.Fitted()
 	if c.EqualScale { // a character is twice as high as it is wide
 		aspect := 2 * (c.X.Max - c.X.Min) / (c.Y.Max - c.Y.Min)
 		area.columns = max(8, min(area.columns, int(float64(area.rows)*aspect)))
@@ -97,19 +97,19 @@ func (a canvas) drawAxes(c Chart) {
 	}
 	g.write(a.left-1, bottom, corner+strings.Repeat(level, a.columns), NoColour)
 	rightAligned := func(end, y int, s string) { g.write(end-len(s), y, s, NoColour) }
-	rightAligned(a.left-1, a.top, compare.Brief(c.Y.Max, 2))
-	rightAligned(a.left-1, bottom-1, compare.Brief(c.Y.Min, 2))
+	rightAligned(a.left-1, a.top, text.Brief(c.Y.Max, 2))
+	rightAligned(a.left-1, bottom-1, text.Brief(c.Y.Min, 2))
 	for _, row := range []int{a.rows / 4, a.rows * 3 / 4} {
 		if share := 1 - float64(row)/float64(a.rows-1); a.rows >= 12 && !c.EqualScale {
-			rightAligned(a.left-1, a.top+row, compare.Brief(c.Y.at(share), 1))
+			rightAligned(a.left-1, a.top+row, text.Brief(c.Y.at(share), 1))
 		}
 	}
 	if a.rows > 2 && len(c.Y.Label) < labelWidth {
 		rightAligned(a.left-2, a.top+a.rows/2, c.Y.Label)
 	}
 	g.write(a.left+(a.columns-len(c.X.Label))/2, bottom+1, c.X.Label, NoColour)
-	g.write(a.left, bottom+1, compare.Brief(c.X.Min, 3), NoColour)
-	rightAligned(a.left+a.columns, bottom+1, compare.Brief(c.X.Max, 3))
+	g.write(a.left, bottom+1, text.Brief(c.X.Min, 3), NoColour)
+	rightAligned(a.left+a.columns, bottom+1, text.Brief(c.X.Max, 3))
 }
 
 func (a canvas) drawSeries(c Chart, s Series) {

@@ -1,4 +1,4 @@
-package compare
+package method
 
 import "bcd35/internal/cordic2"
 

@@ -1,4 +1,4 @@
-package compare
+package method
 
 import (
 	"fmt"
@@ -7,7 +7,9 @@ import (
 	"bcd35/bcd"
 	"bcd35/cordic10"
 	"bcd35/internal/function"
+	"bcd35/internal/steps"
 	"bcd35/internal/story"
+	"bcd35/internal/text"
 	"bcd35/internal/truth"
 )
 
@@ -15,33 +17,33 @@ import (
 const keptDigits = 10
 
 // decimalSections head the ROM's phases. The values are shown without their scaling by 10^j.
-var decimalSections = map[cordic10.Phase]Section{
-	cordic10.TakeAngles: {Title: "find the digits: take angles away", Columns: columns("atan(10^-j)°=constant", "remainder°")},
-	cordic10.Rotate:     {Title: "apply them: turn the vector", Columns: columns("x", "y")},
-	cordic10.Vector:     {Title: "find the digits: turn to the axis", Columns: columns("x", "y")},
-	cordic10.SumAngles:  {Title: "apply them: add up the angles", Columns: columns("atan(10^-j)°=constant", "sum°")},
-	cordic10.Factor:     {Title: "find the digits: multiply up", Columns: columns("x", "remainder")},
-	cordic10.SumLogs:    {Title: "apply them: add up the logarithms", Columns: columns("ln(1+10^-j)=constant", "sum")},
-	cordic10.TakeLogs:   {Title: "find the digits: take logs away", Columns: columns("ln(1+10^-j)=constant", "remainder")},
-	cordic10.Grow:       {Title: "apply them: multiply up", Columns: columns("factor - 1=constant", "product - 1=y")},
-	cordic10.Product:    {Title: "long multiplication", Columns: columns("multiplicand=constant", "product=y")},
-	cordic10.Quotient:   {Title: "long division", Columns: columns("divisor=constant", "remainder")},
-	cordic10.Root:       {Title: "long square root", Columns: columns("trial root=x", "remainder")},
+var decimalSections = map[cordic10.Phase]steps.Section{
+	cordic10.TakeAngles: {Title: "find the digits: take angles away", Columns: steps.Columns("atan(10^-j)°=constant", "remainder°")},
+	cordic10.Rotate:     {Title: "apply them: turn the vector", Columns: steps.Columns("x", "y")},
+	cordic10.Vector:     {Title: "find the digits: turn to the axis", Columns: steps.Columns("x", "y")},
+	cordic10.SumAngles:  {Title: "apply them: add up the angles", Columns: steps.Columns("atan(10^-j)°=constant", "sum°")},
+	cordic10.Factor:     {Title: "find the digits: multiply up", Columns: steps.Columns("x", "remainder")},
+	cordic10.SumLogs:    {Title: "apply them: add up the logarithms", Columns: steps.Columns("ln(1+10^-j)=constant", "sum")},
+	cordic10.TakeLogs:   {Title: "find the digits: take logs away", Columns: steps.Columns("ln(1+10^-j)=constant", "remainder")},
+	cordic10.Grow:       {Title: "apply them: multiply up", Columns: steps.Columns("factor - 1=constant", "product - 1=y")},
+	cordic10.Product:    {Title: "long multiplication", Columns: steps.Columns("multiplicand=constant", "product=y")},
+	cordic10.Quotient:   {Title: "long division", Columns: steps.Columns("divisor=constant", "remainder")},
+	cordic10.Root:       {Title: "long square root", Columns: steps.Columns("trial root=x", "remainder")},
 }
 
 // DecimalTable lays out the steps that were read from the machine.
-func DecimalTable(job function.Calculation, steps []story.Step) Table {
-	table := Table{Method: Decimal, Closing: decimalClosing(job)}
-	for start := 0; start < len(steps); {
+func DecimalTable(job function.Calculation, list []story.Step) steps.Table {
+	table := steps.Table{Method: Decimal, Closing: decimalClosing(job)}
+	for start := 0; start < len(list); {
 		end := start + 1
-		for end < len(steps) && steps[end].Phase == steps[start].Phase {
+		for end < len(list) && list[end].Phase == list[start].Phase {
 			end++
 		}
-		var before Row
+		var before steps.Row
 		if start > 0 {
 			before = table.Rows[start-1]
 		}
-		table.Rows = append(table.Rows, decimalPass(job, steps[start:end], before)...)
+		table.Rows = append(table.Rows, decimalPass(job, list[start:end], before)...)
 		start = end
 	}
 	return table
@@ -65,18 +67,18 @@ func decimalClosing(job function.Calculation) string {
 	return "Last, the result is rounded to ten digits."
 }
 
-func decimalPass(job function.Calculation, steps []story.Step, before Row) []Row {
-	phase := steps[0].Phase
+func decimalPass(job function.Calculation, list []story.Step, before steps.Row) []steps.Row {
+	phase := list[0].Phase
 	section, known := decimalSections[phase]
 	if !known { // a phase of the user's own microcode
-		section = Section{Title: string(phase), Columns: columns("constant", "remainder", "x", "y")}
+		section = steps.Section{Title: string(phase), Columns: steps.Columns("constant", "remainder", "x", "y")}
 	}
 	section.Phase, section.Index, section.Digit, section.Driven = string(phase), "j", "q", 1
 
-	rows := make([]Row, len(steps))
-	for i, s := range steps {
-		rows[i] = Row{Section: &section, Index: s.J, Digit: s.Digit, Values: unscaled(s.Step), Cycle: s.Cycle}
-		rows[i].Says = describeDecimal(s.Step, rows[i].Values, i == 0 || s.J != steps[i-1].J)
+	rows := make([]steps.Row, len(list))
+	for i, s := range list {
+		rows[i] = steps.Row{Section: &section, Index: s.J, Digit: s.Digit, Values: unscaled(s.Step), Cycle: s.Cycle}
+		rows[i].Says = describeDecimal(s.Step, rows[i].Values, i == 0 || s.J != list[i-1].J)
 	}
 	if known {
 		addProgress(job, phase, rows, before.Error)
@@ -107,7 +109,7 @@ func unscaled(s cordic10.Step) []float64 {
 }
 
 func describeDecimal(s cordic10.Step, values []float64, startsStage bool) string {
-	first, second := Brief(values[0], 4), Brief(values[1], 4)
+	first, second := text.Brief(values[0], 4), text.Brief(values[1], 4)
 	say := func(atStart, afterTurn string) string {
 		format := afterTurn
 		if startsStage {
@@ -140,7 +142,7 @@ func describeDecimal(s cordic10.Step, values []float64, startsStage bool) string
 
 // addProgress works out what the result would be off by, with only the digits found up to each row.
 // A pass that applies digits finds none, so it keeps the error that the pass before it settled.
-func addProgress(job function.Calculation, phase cordic10.Phase, rows []Row, settled float64) {
+func addProgress(job function.Calculation, phase cordic10.Phase, rows []steps.Row, settled float64) {
 	reference, err := job.Reference()
 	first, last := rows[0].Values, rows[len(rows)-1].Values
 	for i := range rows {

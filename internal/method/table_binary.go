@@ -1,4 +1,4 @@
-package compare
+package method
 
 import (
 	"fmt"
@@ -6,6 +6,8 @@ import (
 
 	"bcd35/internal/cordic2"
 	"bcd35/internal/function"
+	"bcd35/internal/steps"
+	"bcd35/internal/text"
 	"bcd35/internal/truth"
 )
 
@@ -13,22 +15,22 @@ import (
 const floatDigits = 15
 
 // Table runs the method with its steps recorded.
-func (m Method) Table(job function.Calculation) (Table, error) {
-	var steps []cordic2.Step
-	record := func(s cordic2.Step) bool { steps = append(steps, s); return true }
+func (m Method) Table(job function.Calculation) (steps.Table, error) {
+	var list []cordic2.Step
+	record := func(s cordic2.Step) bool { list = append(list, s); return true }
 	if _, err := m.Evaluate(&cordic2.Meter{Watch: record}, job); err != nil {
-		return Table{Method: m.Name}, err
+		return steps.Table{Method: m.Name}, err
 	}
 	reference, noReference := job.Reference()
 
-	table := Table{Method: m.Name}
+	table := steps.Table{Method: m.Name}
 	if name := job.Function.Name; m.Name == BinaryInt32 && (name == "sin" || name == "cos") {
 		table.Closing = "Last, one multiplication takes out the gain of 1.647."
 	}
-	var section *Section
+	var section *steps.Section
 	var length float64
-	for n, step := range steps {
-		if n == 0 || step.Phase != steps[n-1].Phase {
+	for n, step := range list {
+		if n == 0 || step.Phase != list[n-1].Phase {
 			section = sectionOf(step.Phase)
 			x, y := startOf(step)
 			if length = 1; step.Phase == cordic2.CircularVectoring && x+y != 0 {
@@ -49,8 +51,8 @@ func (m Method) Table(job function.Calculation) (Table, error) {
 	return table, nil
 }
 
-func sectionOf(phase cordic2.Phase) *Section {
-	s := &Section{Phase: string(phase), Title: string(phase), Index: "i", Digit: directionHeading, Columns: columns("entry", "x", "y", "z"), Driven: 3}
+func sectionOf(phase cordic2.Phase) *steps.Section {
+	s := &steps.Section{Phase: string(phase), Title: string(phase), Index: "i", Digit: steps.DirectionHeading, Columns: steps.Columns("entry", "x", "y", "z"), Driven: 3}
 	switch phase {
 	case cordic2.CircularRotation, addAngles:
 		s.Title, s.Columns[0].Heading, s.Columns[3].Heading = s.Title+": drive z to 0", "entry°", "z°"
@@ -61,11 +63,11 @@ func sectionOf(phase cordic2.Phase) *Section {
 	case cordic2.HyperbolicVectoring, cordic2.LinearVectoring:
 		s.Title, s.Driven = s.Title+": drive y to 0", 2
 	case addTangents:
-		s.Columns, s.Driven = columns("entry°", "tangent", "z°"), 2
+		s.Columns, s.Driven = steps.Columns("entry°", "tangent", "z°"), 2
 	case subtractTangents:
-		s.Columns, s.Driven = columns("entry°", "tangent", "z°"), 1
+		s.Columns, s.Driven = steps.Columns("entry°", "tangent", "z°"), 1
 	case series:
-		s.Index, s.Columns, s.Driven = "n", columns("term", "sum"), 0
+		s.Index, s.Columns, s.Driven = "n", steps.Columns("term", "sum"), 0
 	}
 	return s
 }
@@ -84,8 +86,8 @@ func startOf(s cordic2.Step) (x, y float64) {
 }
 
 // A vector to be measured starts with any length. It is drawn as if that were 1, so that its growth is the gain.
-func binaryRow(section *Section, s cordic2.Step, length float64) Row {
-	row := Row{Section: section, Index: s.I, Digit: s.Direction, X: s.X, Y: s.Y}
+func binaryRow(section *steps.Section, s cordic2.Step, length float64) steps.Row {
+	row := steps.Row{Section: section, Index: s.I, Digit: s.Direction, X: s.X, Y: s.Y}
 	row.Values = []float64{s.Entry, s.X, s.Y, s.Z}
 	switch s.Phase {
 	case cordic2.CircularRotation, addAngles, addTangents:
@@ -107,8 +109,8 @@ func binaryRow(section *Section, s cordic2.Step, length float64) Row {
 	return row
 }
 
-func describeBinary(s cordic2.Step, row Row) string {
-	entry, left := Brief(row.Values[0], 4), Brief(row.AngleLeft, 3)
+func describeBinary(s cordic2.Step, row steps.Row) string {
+	entry, left := text.Brief(row.Values[0], 4), text.Brief(row.AngleLeft, 3)
 	way, verb := "left", "add"
 	if s.Direction < 0 {
 		way, verb = "right", "subtract"

@@ -15,7 +15,6 @@ import (
 	"gonum.org/v1/plot/vg/vgimg"
 	"gonum.org/v1/plot/vg/vgsvg"
 
-	"bcd35/internal/compare"
 	"bcd35/internal/text"
 )
 
@@ -54,7 +53,7 @@ func Picture(w io.Writer, name string, charts ...Chart) error {
 }
 
 func (c Chart) panel() *gonum.Plot {
-	c = c.fitted()
+	c = c.Fitted()
 	if c.EqualScale {
 		span := max(c.X.Max-c.X.Min, c.Y.Max-c.Y.Min)
 		c.X.Max, c.Y.Max = c.X.Min+span, c.Y.Min+span
@@ -98,8 +97,8 @@ func tidyTicks(ticker gonum.Ticker, low, high float64) []gonum.Tick {
 	var labelled []gonum.Tick
 	for _, tick := range ticker.Ticks(low, high) {
 		if !tick.IsMinor() && tick.Value >= low && tick.Value <= high {
-			if tick.Label = compare.Brief(tick.Value, 10); strings.HasSuffix(tick.Label, "00000") {
-				tick.Label = compare.Brief(tick.Value, len(strings.Trim(tick.Label, "-0"))) // 1e5
+			if tick.Label = text.Brief(tick.Value, 10); strings.HasSuffix(tick.Label, "00000") {
+				tick.Label = text.Brief(tick.Value, len(strings.Trim(tick.Label, "-0"))) // 1e5
 			}
 			labelled = append(labelled, tick)
 		}

@@ -1,4 +1,5 @@
-package compare
+// Package sweep measures methods over a range of arguments.
+package sweep
 
 import (
 	"cmp"
@@ -13,6 +14,7 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/cordic2"
 	"bcd35/internal/function"
+	"bcd35/internal/method"
 	"bcd35/internal/truth"
 )
 
@@ -26,7 +28,7 @@ type Sweep struct {
 	Geometric bool // space the arguments by equal ratios
 	Relative  bool // divide each error by the true value
 	Methods   []string
-	Options   Options
+	Options   method.Options
 	Workers   int // 0 is one a core
 }
 
@@ -92,9 +94,9 @@ func (s Sweep) Run(ctx context.Context, each func(Sample) error) (*Summary, erro
 	if err := rested.Finish(); err != nil {
 		return nil, err
 	}
-	methods := make([]Method, len(s.Methods))
+	methods := make([]method.Method, len(s.Methods))
 	for i, name := range s.Methods {
-		methods[i] = NewMethod(name, s.Options)
+		methods[i] = method.NewMethod(name, s.Options)
 	}
 
 	ctx, cancel := context.WithCancel(ctx)
@@ -135,7 +137,7 @@ func (s Sweep) Run(ctx context.Context, each func(Sample) error) (*Summary, erro
 	return summary, nil
 }
 
-func (s Sweep) fill(b *batch, rested calc.Calculator, methods []Method) error {
+func (s Sweep) fill(b *batch, rested calc.Calculator, methods []method.Method) error {
 	b.samples = make([]Sample, min(batchSize, s.Count-b.first))
 	results := make([]Result, len(b.samples)*len(methods))
 	var inside []*Sample
@@ -148,19 +150,19 @@ func (s Sweep) fill(b *batch, rested calc.Calculator, methods []Method) error {
 		}
 	}
 	// A method at a time, so that one reading of the clock covers many calls.
-	for m, method := range methods {
+	for m, way := range methods {
 		start := time.Now()
 		var meter cordic2.Meter
 		for _, sample := range inside {
 			result := &sample.Results[m]
-			if method.Name == Decimal {
+			if way.Name == method.Decimal {
 				if err := runDecimal(rested, s.job(sample), result); err != nil {
 					return fmt.Errorf("%s: %w", s.job(sample), err)
 				}
 				continue
 			}
 			meter = cordic2.Meter{}
-			v, err := method.Evaluate(&meter, s.job(sample))
+			v, err := way.Evaluate(&meter, s.job(sample))
 			cost := meter.Cost()
 			*result = Result{Value: v, Failed: err != nil, Cost: cost.Steps, Arithmetic: cost.Additions + cost.Shifts + cost.Multiplications}
 		}
