@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"bcd35/internal/notes"
 	"bcd35/internal/text"
 )
 
@@ -66,6 +67,8 @@ type assembler struct {
 	flagNames    *[Flags]string
 	parsed       map[string]statement // most lines are repeats, and the built-in ROM is assembled at every start
 	references   []reference
+	notes        []pendingNote
+	landings     map[notes.Address]int // by a jump's address: the line of its label
 	overflows    []place
 	excess       map[place]int // by the first word that did not fit: how many did not
 }
@@ -76,7 +79,7 @@ func Assemble(path string, read func(path string) ([]byte, error)) (*Program, er
 	a := &assembler{
 		Program: &Program{Flags: map[string]int{}, Lines: make([]Line, 0, Size)}, read: read, routine: -1, flagNames: new([Flags]string),
 		parsed: map[string]statement{}, references: make([]reference, 0, Size),
-		labels: map[string]int{}, constants: map[string]int{}, excess: map[place]int{},
+		labels: map[string]int{}, constants: map[string]int{}, excess: map[place]int{}, landings: map[notes.Address]int{},
 	}
 	for n := range Flags {
 		a.Flags[fmt.Sprint("s", n)] = n
@@ -85,6 +88,7 @@ func Assemble(path string, read func(path string) ([]byte, error)) (*Program, er
 		return nil, err
 	}
 	a.resolveReferences()
+	a.readNotes()
 	for _, first := range a.overflows {
 		a.fail(first, "page overflow: %d word(s) from here on do not fit the page's %d", a.excess[first], PageSize)
 	}
@@ -148,7 +152,7 @@ func (a *assembler) file(path string) error {
 
 // line assembles [label:] [instruction or directive] [; comment].
 func (a *assembler) line(index int) {
-	code, _, _ := strings.Cut(a.Lines[index].Text, ";")
+	code, _, _ := notes.CutComment(a.Lines[index].Text)
 	code = text.Plain(code)
 	start := place{index, column(code, 0)}
 	label, code := cutLabel(code)

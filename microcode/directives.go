@@ -4,11 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
+	"bcd35/internal/notes"
 	"bcd35/internal/text"
 )
 
@@ -23,12 +22,16 @@ var directiveUsage = map[string]string{
 	".equ":     "NAME NUMBER",
 	".digits":  "DIGITS",
 	".word":    "OCTAL-WORD",
-	".probe":   "PHASE j=N-p digit=REGISTER ROLE=REGISTER...",
+	".probe":   "TABLE [j=N-p] [ROLE=REGISTER...]",
 }
 
 func (a *assembler) directive(code string, start place) error {
 	name, rest, _ := strings.Cut(code, " ")
-	name, args := strings.ToLower(name), strings.Fields(strings.ToLower(rest))
+	name = strings.ToLower(name)
+	if notes.IsDirective(name) {
+		return a.note(name, rest, start)
+	}
+	args := strings.Fields(strings.ToLower(rest))
 	usage, known := directiveUsage[name]
 	switch {
 	case !known:
@@ -61,7 +64,7 @@ func (a *assembler) directive(code string, start place) error {
 			return err
 		}
 		return define(a.constants, args[0], n)
-	case name == ".probe" && len(args) > 1:
+	case name == ".probe" && len(args) > 0:
 		return a.probe(args[0], strings.Join(args[1:], " "))
 	}
 	return fmt.Errorf("write %s %s", name, usage)
@@ -115,26 +118,5 @@ func define(names map[string]int, name string, value int) error {
 		return fmt.Errorf("%s already stands for %d", text.Quote(name), old)
 	}
 	names[name] = value
-	return nil
-}
-
-var (
-	probeStage    = regexp.MustCompile(`^j=(\d\d?)-p$`)
-	probeRegister = regexp.MustCompile(`^(digit|constant|remainder|x|y)=([a-fm])$`)
-	spacedSign    = regexp.MustCompile(` ?([=-]) ?`)
-)
-
-func (a *assembler) probe(phase, settings string) error {
-	p := Probe{Address: at(a.page, a.offset), Phase: phase, Registers: map[string]string{}}
-	for setting := range strings.FieldsSeq(spacedSign.ReplaceAllString(settings, "$1")) {
-		if m := probeStage.FindStringSubmatch(setting); m != nil {
-			p.JBase, _ = strconv.Atoi(m[1])
-		} else if m := probeRegister.FindStringSubmatch(setting); m != nil {
-			p.Registers[m[1]] = m[2]
-		} else {
-			return fmt.Errorf("%s is not j=N-p, or digit, constant, remainder, x or y = a register", text.Quote(setting))
-		}
-	}
-	a.Probes = append(a.Probes, p)
 	return nil
 }

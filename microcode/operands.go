@@ -2,12 +2,11 @@ package microcode
 
 import (
 	"fmt"
-	"maps"
-	"slices"
 	"strconv"
 	"strings"
 
 	"bcd35/bcd"
+	"bcd35/internal/notes"
 	"bcd35/internal/text"
 )
 
@@ -43,7 +42,7 @@ func (a *assembler) operandValue(r reference) (int, error) {
 	case aFlag:
 		n, ok := a.Flags[r.operand]
 		if !ok {
-			return 0, undefined("flag", r.operand, a.Flags)
+			return 0, text.Undefined("flag", r.operand, a.Flags)
 		}
 		a.words[r.address].operand = r.operand
 		return n, nil
@@ -63,7 +62,7 @@ func (a *assembler) number(word string, kind operand) (int, error) {
 	n, named := a.constants[word]
 	if !named {
 		if isName(word) {
-			return 0, undefined("name", word, a.constants)
+			return 0, text.Undefined("name", word, a.constants)
 		}
 		var err error
 		if n, err = strconv.Atoi(word); err != nil {
@@ -104,16 +103,8 @@ func (a *assembler) jumpTarget(r reference) (Address, error) {
 	}
 	label, ok := a.labels[name]
 	if !ok {
-		return 0, undefined("label", name, a.labels)
+		return 0, text.Undefined("label", name, a.labels)
 	}
+	a.landings[notes.Address(r.address)] = a.Labels[label].Line
 	return a.Labels[label].Address, nil
-}
-
-func undefined(what, name string, known map[string]int) error {
-	// More names than words is no real program, and searching them all would be slow.
-	if len(known) == 0 || len(known) > Size {
-		return fmt.Errorf("undefined %s %s", what, text.Quote(name))
-	}
-	nearest := text.Nearest(name, slices.Sorted(maps.Keys(known)))
-	return fmt.Errorf("undefined %s %s; the nearest is %s", what, text.Quote(name), text.Quote(nearest))
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"bcd35/internal/notes"
 	"bcd35/internal/text"
 )
 
@@ -16,6 +17,7 @@ type Program struct {
 	Labels []Label // in source order
 	Probes []Probe
 	Flags  map[string]int // by name, s0 to s11 among them
+	Notes  *notes.Book    // how the source explains itself, for the rest of bcd35
 
 	words [Size]wordInfo
 }

@@ -1,6 +1,9 @@
 package text
 
 import (
+	"fmt"
+	"maps"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -80,4 +83,14 @@ func Nearest(word string, candidates []string) string {
 		}
 	}
 	return nearest
+}
+
+// Undefined is the error for a name that is not among the known ones. It offers the nearest.
+func Undefined[V any](what, name string, known map[string]V) error {
+	const tooManyToSearch = 2048
+	if len(known) == 0 || len(known) > tooManyToSearch {
+		return fmt.Errorf("undefined %s %s", what, Quote(name))
+	}
+	nearest := Nearest(name, slices.Sorted(maps.Keys(known)))
+	return fmt.Errorf("undefined %s %s; the nearest is %s", what, Quote(name), Quote(nearest))
 }
