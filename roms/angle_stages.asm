@@ -12,6 +12,7 @@
 ;   in   A = digits, C = head of an angle from 0 to 45 degrees
 ;   out  to rotate: A = the remainder, C = head with the counts
 take_angles:
+        .phase digits "Count how often each atan(10^-j) fits"
         c - 1 -> c[x]               ; the exponent of y, and so -j
         jsb first_stage
         if p # 5
@@ -39,11 +40,18 @@ take_angles:
 ;   in   A = remainder, C = head with the counts
 ;   out  to rotated: A = x, B = digits of y, C = head
 rotate:
+        .number remainder digits=a exponent=c+1
+        .series turns "{digit}*atan({step}) + " counts=c[11-6]
+        .say "None fits, so all of the angle is the remainder." if c[m] = 0
+        .equation "{angle} = {turns}{remainder}"
+        .phase turn "Turn a vector through those angles"
         a exchange b[w]             ; the remainder is the first y
         c exchange m
         data -> c                   ; the radian is the first x
         a exchange c[w]
         m -> c
+        .number radian digits=a
+        .say "It starts {radian:5} long, at the remainder."
         6 -> p                      ; begin at stage 6,
         if c[m] >= 1                ; if any stage has a turn to make
         then go to .count
@@ -71,6 +79,8 @@ rotate:
 ;   in   A = digits of y, not zero; B = x; C = head
 ;   out  to last_angle: A = y, B = x, M = head with the counts
 vector:
+        .phase digits "Turn it onto the x axis, and count the turns"
+        .text start "atan({y} / {x})"
         if c[x] >= 1                ; there is no stage 0
         then go to .compare
 .up:    shift left a[w]             ; skip stages that would not turn
@@ -102,6 +112,10 @@ vector:
 .stage: if p # 5                    ; past stage 6?
         then go to .try
         b exchange c[w]             ; x will be the divisor
+        .number x digits=b
+        .number y digits=a exponent=m
+        .series turns "{digit}*atan({step}) + " counts=m[11-6]
+        .equation "{start} = {turns}atan({y} / {x})"
         far go to last_angle
 
 ; Add up the angles of the turns, the smallest first, so that the sum
@@ -109,6 +123,7 @@ vector:
 ;   in   A = digits of the last angle, C = head with the counts
 ;   out  to measured: A = digits of the sum, C = head
 sum_angles:
+        .phase sum "Add up the angles of those turns"
         5 -> p
         go to .more
 .stage: shift right a[w]            ; the sum takes the next stage's scale
@@ -125,6 +140,8 @@ sum_angles:
         0 -> c[p]
 .more:  if c[m] >= 1                ; did a larger stage turn?
         then go to .stage
+        .number sum digits=a exponent=c
+        .equation "{start} = {sum}"
         far go to measured
 
 ; Get ready for the stages, starting at the size of the argument.
@@ -220,3 +237,38 @@ shift_twice_j:
 .six:   shift right b[w]            ; stage 6: 10^-12
         shift right b[w]
         return
+
+; The steps of the four loops.
+        .table take_angles "find the digits: take angles away"
+        .column digit "fits"
+        .column constant "atan(10^-j)°" digits=constant exponent=1-j entry optional
+        .column remainder "remainder°" digits=remainder exponent=1-j
+        .column angle_left "" "{remainder}"
+        .column estimate "result so far" "{sign}{folded}({angle} - {remainder})"
+        .row "Stage {j}: how often does {constant:4}° fit into {remainder:4}°?" if start
+        .row "Stage {j}: {constant:4}° fitted, which makes {digit}. {remainder:4}° remain."
+
+        .table rotate "apply them: turn the vector"
+        .column digit "left"
+        .column x "x" digits=x
+        .column y "y" digits=y exponent=-j
+        .column angle_left "" "{angle} - atan({y} / {x})"
+        .column heading "points at°" "atan({y} / {x})"
+        .row "Stage {j}: turns to make: {digit}. Each is two shifts and two additions." if start
+        .row "Stage {j}: x -= y/10^{j} and y += x/10^{j}; {digit} more to go."
+
+        .table vector "find the digits: turn to the axis"
+        .column digit "turns"
+        .column x "x" digits=x optional
+        .column y "y" digits=y exponent=-j
+        .column angle_left "" "atan({y} / {x})"
+        .column estimate "result so far" "{unfold}({start} - atan({y} / {x}))"
+        .row "Stage {j}: turn towards the axis while y stays positive." if start
+        .row "Stage {j}: x += y/10^{j} and y -= x/10^{j}, which makes {digit}."
+
+        .table sum_angles "apply them: add up the angles"
+        .column digit "left"
+        .column constant "atan(10^-j)°" digits=constant exponent=1-j entry
+        .column sum "sum°" digits=remainder exponent=c
+        .row "Stage {j}: add {digit} times {constant:4}° to the sum." if start
+        .row "Stage {j}: added {constant:4}°; {digit} more to go."

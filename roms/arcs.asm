@@ -6,6 +6,7 @@
 ; Choose the vector.
 ;   in   A = digits, C = head of the argument
 arcs:
+        .phase vector "Make a vector that has the wanted angle"
         if cosine = 0
         then go to triangle
         if sine = 0
@@ -56,13 +57,17 @@ triangle:
         then go to .opposite
         if c[x] = 0                 ; below 10: the gap will tell
         then go to .opposite
-.none:  far go to function_improper
+.none:
+        .say "No angle has a {function} beyond -1 or 1."
+        far go to function_improper
 .opposite:
         a -> b[w]
         a + b -> a[w]
         a + b -> a[w]
         a + b -> a[w]
         a + b -> a[w]               ; the opposite leg is 5s
+        .number opposite digits=a exponent=c
+        .say "Take a right triangle with hypotenuse 5, and one leg of {opposite}."
         c exchange m
         a exchange c[w]
         c -> data                   ; it waits, with all its digits
@@ -114,6 +119,9 @@ triangle:
         far jsb multiply_long       ; (5 + 5s)(5 - 5s)
         far jsb root                ; the adjacent leg
         c + 1 -> c[w]               ; it was cut short twice: centre the error
+        .number adjacent digits=c
+        .number adjacent digits=c exponent=m if steep
+        .equation "sqrt(5^2 - {opposite}^2) = {adjacent}"
         a exchange c[w]
         data -> c                   ; the opposite leg
         b exchange c[w]
@@ -128,6 +136,20 @@ triangle:
 ; Find the angle of a vector.
 ;   in   A = digits of y, B = x, C = head with the exponent of y
 measure:
+        .number x digits=b
+        .number y digits=a exponent=c
+; What the key wants, from the angle of the vector. Only arc cos has no sine.
+        .text unfold "" if sine and not steep and c[s] = 0
+        .text unfold "-" if sine and not steep and c[s] # 0
+        .text unfold "90 - " if sine and steep and c[s] = 0
+        .text unfold "-90 + " if sine and steep and c[s] # 0
+        .text unfold "90 - " if not sine and not steep and c[s] = 0
+        .text unfold "90 + " if not sine and not steep and c[s] # 0
+        .text unfold "" if not sine and steep and c[s] = 0
+        .text unfold "180 - " if not sine and steep and c[s] # 0
+        .say "Its sides are swapped, so that the angle to find is the small one." if steep and y # 0
+        .equation "{goal} = {unfold}atan({y} / {x})" if y # 0
+        .say "It lies on an axis, so there is nothing to measure." if y = 0
         if a[w] >= 1
         then go to .turn
         go to measured              ; it lies on the axis already
@@ -137,6 +159,7 @@ measure:
 ;   in   A = y, B = x, M = head, scratch = a radian in degrees
 ;   out  to sum_angles
 last_angle:
+        .phase remainder "What is left is so small that it is y/x radians"
         far jsb divide
         b exchange c[w]
         data -> c
@@ -144,6 +167,10 @@ last_angle:
         far jsb multiply_long       ; into degrees
         m -> c
         c + 1 -> c[x]               ; the radian was 5.7, not 57
+        .number remainder digits=a exponent=c
+; With leading zeros, it is accurate only as a part of the whole angle.
+        .equation "atan({y} / {x}) = {remainder}" if a[13-11] # 0
+        .equation "{start} = {turns}{remainder}" if a[13-11] = 0
         far go to sum_angles
 
 ; Turn the angle of the vector into the one that the key wants.
@@ -164,7 +191,10 @@ measured:
         then go to .done
         0 -> c[s]
         jsb complement              ; arc cos -s = 180 - arc cos s
+        .say "The cosine is negative, so the angle lies that far past 90°."
         a + b -> a[w]
+        .number obtuse digits=a exponent=c
+        .equation "90 + {complement} = {obtuse}"
         far go to function_result
 
 ; Take an angle from 90.
@@ -172,6 +202,8 @@ measured:
 ;   out  the same, with exponent 1; B = 90
 ;   uses M, P
 complement:
+        .phase unfold "Go from the vector's angle to the one that the key wants"
+        .number angle digits=a exponent=c
         c - 1 -> c[x]
 .level: if c[x] = 0
         then go to .subtract
@@ -188,4 +220,6 @@ complement:
         a -> b[w]
         a - c -> a[w]               ; less the angle
         m -> c
+        .number complement digits=a exponent=c
+        .equation "90 - {angle} = {complement}"
         return

@@ -5,12 +5,17 @@
 ;   in   A = Y, C = X, both packed
 ;   out  to finish
 addition:
+        .phase align "Shift the smaller number right, until the points line up"
+        .number left packed=a
+        .number right packed=c
+        .text goal "{left} + {right}" if not subtracting = 1
         if c[m] >= 1
         then go to .x_counts
         a exchange c[w]             ; a zero has no exponent to align
 .x_counts:
         if a[m] >= 1
         then go to .order
+        .say "One of the two is 0, so the other is the sum."
         0 -> a[w]
         a exchange c[m]             ; so the other number is the sum
         far go to finish
@@ -36,6 +41,7 @@ addition:
         c - 1 -> c[x]
         if no carry go to .align
         b -> c[x]                   ; the sum takes the large one's head
+        .number decades whole=c
         0 -> b[x]
         b exchange c[s]
         if b[s] = 0                 ; did the signs agree?
@@ -49,15 +55,34 @@ addition:
 .reverse:
         0 - c - 1 -> c[s]           ; the other sign wins
 .difference:
+        .number large digits=a
+        .number small digits=b
+        .equation "{goal} = ({large} - {small}) * 10^{decades}" if c[s] = 0
+        .equation "{goal} = -({large} - {small}) * 10^{decades}" if c[s] # 0
+        .phase subtract "The signs differ, so subtract the digits"
         a - b -> a[w]
+        .number difference digits=a
+        .equation "{large} - {small} = {difference}"
         far go to finish
-.sum:   a + b -> a[w]
+.sum:
+        .number large digits=b
+        .number small digits=a
+        .equation "{goal} = ({large} + {small}) * 10^{decades}" if c[s] = 0
+        .equation "{goal} = -({large} + {small}) * 10^{decades}" if c[s] # 0
+        .phase add "The signs agree, so add the digits"
+        a + b -> a[w]
+        .number sum digits=a
+        .equation "{large} + {small} = {sum}"
         far go to finish
 
 ; Multiply two numbers.
 ;   in   A = Y, C = X, both packed
 ;   out  to finish
 multiplication:
+        .phase multiply "Add the exponents, and multiply the digits by shifting and adding"
+        .number left packed=a
+        .number right packed=c
+        .text goal "{left} * {right}"
         a + c -> c[x]               ; exponents add
         a + c -> c[s]
         if no carry go to .signed
@@ -65,14 +90,23 @@ multiplication:
 .signed:
         0 -> b[w]
         a -> b[m]
+        .number multiplicand digits=b
+        .number multiplier digits=c[m]
         3 -> p                      ; ten digits; the head stays in C
         jsb multiply
+        .number decades whole=c
+        .number product digits=a exponent=c
+        .equation "{multiplicand} * {multiplier} * 10^{decades} = {product}"
         far go to finish
 
 ; Divide one number by another. Division by zero is improper.
 ;   in   A = Y, C = X, both packed
 ;   out  to finish
 division:
+        .phase divide "Subtract the exponents, and divide the digits by subtracting and shifting"
+        .number left packed=a
+        .number right packed=c
+        .text goal "{left} / {right}"
         if c[m] = 0
         then go to no_result
         a - c -> c[x]               ; exponents subtract
@@ -84,6 +118,10 @@ division:
         b exchange c[m]
         0 -> a[x]
         0 -> a[s]
+        .number dividend digits=a
+        .number divisor digits=b
+        .number decades whole=c
+        .text ratio "{dividend} / {divisor} * 10^{decades}"
 
 ; The last division of a key: eleven digits, enough to round by.
 ; It has a loop of its own, since divide always runs on to digit 0.
@@ -114,12 +152,17 @@ quotient:
         then go to .try
         a exchange c[w]             ; the quotient,
         data -> c                   ; and its head
+        .number quotient digits=a exponent=c
+        .equation "{ratio} = {quotient}"
         far go to finish
 
 ; The square root. That of a negative number is improper.
 ;   in   C = X, packed
 ;   out  to finish
 square_root:
+        .phase root "Halve the exponent, and find the root's digits by subtracting and shifting"
+        .number input packed=c
+        .text goal "sqrt({input})"
         c -> a[w]
         0 -> a[s]
         if c[m] = 0                 ; either zero has the root 0
@@ -137,10 +180,14 @@ square_root:
         shift left a[w]             ; (an odd one lends a ten to the digits)
 .even:  shift right c[x]            ; over ten
         b -> c[xs]                  ; with its sign as it was
+        .number radicand digits=a
+        .number decades whole=c
         c -> data                   ; the head waits
         jsb root
         a exchange c[w]
         data -> c
+        .number root digits=a exponent=c
+        .equation "sqrt({radicand}) * 10^{decades} = {root}"
 .done:  far go to finish
 
 ; A function with no result gives the memory back first.
@@ -149,6 +196,8 @@ function_improper:
 
 ; The way from this page to improper.
 no_result:
+        .say "A negative number has no square root." if c[m] # 0 and not function
+        .say "Nothing can be divided by 0." if c[m] = 0 and not function
         far go to improper
 
 ; A function ends with a division.

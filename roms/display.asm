@@ -5,6 +5,7 @@
 ;   out  A = the digits shown; B = the mask: 9 blank, 2 point
 ;   uses P
 format:
+        .phase show "Lay out X for the display"
         c -> a[w]
         b exchange c[w]             ; X waits in B
         0 -> c[w]                   ; while the mask is built in C

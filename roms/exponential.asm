@@ -4,6 +4,8 @@
 ; The power for x^y is Y ln X, from all 14 digits of the logarithm.
 ;   in   A = digits, C = head of ln X
 times_y:
+        .phase multiply "Multiply the logarithm by the power"
+        .number logarithm digits=a exponent=c sign=c
         a -> b[w]
         stack -> a                  ; Y; the stack drops
         a + c -> c[x]               ; exponents add
@@ -22,11 +24,15 @@ times_y:
         13 -> p
         jsb accumulate              ; and by the one on top
         m -> c
+        .number product digits=a exponent=c sign=c
+        .equation "{first} * {logarithm} = {product}"
 
 ; Split the power. An n out of range is left for finish to clamp.
 ;   in   A = digits, C = head of the power
 ;   out  to take_logs: A = r in tenths, C = head with exponent n
 exponential:
+        .phase reduce "Take ln 10 from the power while it fits: each is a power of ten"
+        .number power_of_e digits=a exponent=c sign=c
         jsb ln_ten
         if a[w] >= 1
         then go to .leading
@@ -58,6 +64,8 @@ exponential:
         0 -> c[x]
         0 -> a[w]
         a - 1 -> a[w]               ; 999.9 is as far out of range as any
+        .number power_of_e digits=a exponent=1 sign=c
+        .say "The result is far out of range, so {power_of_e} will do for the power."
 .tens:  jsb take_decades
         shift left a[w]
         a exchange c[x]
@@ -71,11 +79,16 @@ exponential:
 .sign:  if c[s] = 0
         then go to .done
 ; e^-(n ln 10 + r) = 10^(-n-1) e^(ln 10 - r), which spares a division.
+        .say "The power is negative: go one power of ten too far down, and work upwards."
         0 -> c[s]
         0 - c - 1 -> c[x]           ; -n - 1
         a exchange b[w]
         a - b -> a[w]               ; ln 10 - r
-.done:  far go to take_logs
+.done:
+        .number decades whole=c
+        .number rest digits=a exponent=-1
+        .equation "exp({power_of_e}) = 10^{decades} * exp({rest})"
+        far go to take_logs
 
 ; Take B from A while it fits, and count in the exponent of C.
 ;   out  A = the remainder

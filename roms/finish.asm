@@ -2,6 +2,7 @@
 
 ; An operation with no result: X becomes 0, and the display blinks.
 improper:
+        .phase blink "There is no result: X becomes 0, and the display blinks"
         0 -> c[w]
         clear status                ; the next number replaces the 0
         1 -> blinking
@@ -10,6 +11,8 @@ improper:
 ; Make a result the new X.
 ;   in   A = digits, C = head
 finish:
+        .phase round "Round to ten digits" if c[s] = 0
+        .phase round "Round to ten digits, and add the minus" if c[s] # 0
         clear status
         1 -> lift
 
@@ -18,6 +21,8 @@ finish:
 ;   out  C = the number; on to format, or typed
 ;   uses A, P; keeps B
 round:
+        .number unrounded digits=a exponent=c sign=c
+        .number in_range whole=1
         12 -> p
         if a[s] >= 1                ; ten or more?
         then go to .wide
@@ -51,13 +56,19 @@ round:
         if no carry go to .outside
         go to .done
 .outside:
+        .number in_range whole=0
         c + c -> c[xs]              ; a negative exponent carries
         if no carry go to .largest
+        .say "It is below 1e-99, too small to hold, so it becomes 0."
         go to .zero
 .largest:
+        .say "It is 1e100 or more, too large to hold, so the largest number stands in."
         0 -> c[wp]
         c - 1 -> c[wp]
         0 -> c[xs]                  ; 9.999999999e99, and the sign stays
-.done:  if typing = 0
+.done:
+        .number result packed=c
+        .equation "{goal} = {result}" if not typing and in_range = 1
+        if typing = 0
         then go to format
         go to typed

@@ -62,6 +62,7 @@ key_table:
 
 ; arc only marks the next key. Typing, if any, goes on after it.
 key_arc:
+        .phase arc "Note that the next sin, cos or tan is to be its inverse"
         1 -> arc
         go to rest.light            ; past the word that forgets it
 

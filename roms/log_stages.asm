@@ -7,6 +7,7 @@
 ;   in   A = high - low, C = low, M = head
 ;   out  to last_logarithm: A = gap, B = midpoint, M = head with the counts
 factor:
+        .phase digits "Close the ratio's gap with factors 1 + 10^-j"
         12 -> p
         go to .first
 .double:
@@ -40,6 +41,9 @@ factor:
 .last:  if p # 6                    ; near 1 it takes all six
         then go to .next
 .midpoint:
+        .number gap digits=a exponent=p-12
+        .series factors " * {factor}^{digit}" counts=m[12-6]
+        .equation "{high} = {low}{factors} + {gap}"
         a -> b[w]                   ; half is five tenths
         a + b -> a[w]
         a + b -> a[w]
@@ -51,6 +55,7 @@ factor:
         a exchange c[w]
         a + b -> a[w]               ; low + half the gap
         a exchange b[w]             ; B = midpoint, A = gap
+        .number midpoint digits=b
         a exchange c[w]
         far go to last_logarithm
 
@@ -81,6 +86,7 @@ sum_logs:
 ;   in   A = r in tenths, up to ln 10; C = head
 ;   out  A = the remainder, C = head with the counts
 take_logs:
+        .phase digits "Count how often each ln(1 + 10^-j) fits into the rest"
         12 -> p
         go to .stage
 .next:  shift left a[w]             ; the remainder takes the next stage's scale
@@ -103,6 +109,11 @@ take_logs:
 ;   in   A = remainder, C = head with the counts
 ;   out  to function_result
 grow:
+        .number remainder digits=a exponent=-7
+        .series logs "{digit}*ln({factor}) + " counts=c[12-6]
+        .series factors " * {factor}^{digit}" counts=c[12-6]
+        .equation "{rest} = {logs}{remainder}"
+        .phase grow "Multiply those factors together, by shifting and adding"
         6 -> p                      ; begin at stage 6
         go to .count
 .multiply:
@@ -129,6 +140,10 @@ grow:
         0 -> c[m]
         load constant 1
         a + c -> a[ms]              ; the 1 that was left out
+        .number product digits=a
+        .number scaled digits=a exponent=c
+        .equation "(1 + {remainder}){factors} = {product}"
+        .equation "10^{decades} * {product} = {scaled}" if decades # 0
         far go to function_result
 
 ; The table: ln(1 + 10^-j), times 10^(j+1). Entry j starts with j nines,
@@ -197,3 +212,36 @@ shift_j:
         return
 .six:   shift right b[w]            ; stage 6: 10^-6
         return
+
+; The steps of the four loops.
+        .table factor "find the digits: multiply up"
+        .column digit "times"
+        .column x "product" digits=x
+        .column remainder "gap" digits=remainder exponent=-j optional
+        .column estimate "result so far" "{sign}(ln({x} / {low}){tens})" if not base_ten and not power
+        .column estimate "result so far" "{sign}(ln({x} / {low}){tens}) / ln(10)" if base_ten
+        .column estimate "result so far" "exp({first} * {sign}(ln({x} / {low}){tens}))" if power
+        .row "Stage {j}: multiply by 1 + 10^-{j} while the product stays under its target." if start
+        .row "Stage {j}: a shift and an addition, which makes {digit}. The gap is {remainder:4}."
+
+        .table sum_logs "apply them: add up the logarithms"
+        .column digit "left"
+        .column constant "ln(1+10^-j)" digits=constant exponent=-1-j entry
+        .column sum "sum" digits=remainder exponent=c
+        .row "Stage {j}: add {digit} times {constant:4} to the sum." if start
+        .row "Stage {j}: added {constant:4}; {digit} more to go."
+
+        .table take_logs "find the digits: take logs away"
+        .column digit "fits"
+        .column constant "ln(1+10^-j)" digits=constant exponent=-1-j entry optional
+        .column remainder "remainder" digits=remainder exponent=-1-j
+        .column estimate "result so far" "10^{decades} * exp({rest} - {remainder})"
+        .row "Stage {j}: how often does {constant:4} fit into {remainder:4}?" if start
+        .row "Stage {j}: {constant:4} fitted, which makes {digit}. {remainder:4} remains."
+
+        .table grow "apply them: multiply up"
+        .column digit "left"
+        .column constant "factor - 1" "10^-{j}"
+        .column y "product - 1" digits=y exponent=-1-j
+        .row "Stage {j}: factors of 1 + 10^-{j} to multiply by: {digit}." if start
+        .row "Stage {j}: a shift and an addition; {digit} more to go."

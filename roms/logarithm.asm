@@ -13,15 +13,20 @@
 ;   in   A = digits, C = head of X
 ;   out  to factor: A = high - low, C = low, M = head, scratch = n
 logarithm:
+        .phase split "Split off the powers of ten"
         if c[s] >= 1                ; negative
         then go to .none
         if a[w] >= 1                ; not zero
         then go to .positive
-.none:  if power = 0
+.none:
+        .say "Only a number above 0 has a logarithm."
+        if power = 0
         then go to .blink
         stack -> a                  ; x^y drops the stack all the same
 .blink: far go to function_improper
 .positive:
+        .equation "{goal} = exp({first} * ln({input}))" if power
+        .equation "{goal} = ln({input}) / ln(10)" if base_ten
         if c[xs] = 0
         then go to .decades
         0 - c - 1 -> c[x]           ; below 1, n = -exponent - 1
@@ -49,7 +54,20 @@ logarithm:
         a exchange b[w]
         if b[s] = 0                 ; would twice high be below 10?
         then go to .double
-.gap:   a - c -> a[w]               ; the gap
+.gap:
+        .number high digits=a
+        .number low digits=c
+        .number decades whole=m
+        .text sign ""
+        .text sign "-" if m[s] # 0
+        .text tens ""
+        .text tens " + {decades}*ln(10)" if decades > 0
+        .say "Below 1 the logarithm is negative: find its size, and keep a minus." if m[s] # 0
+        .say "The rest is a ratio. Both its sides are doubled, so that more digits count." if m[s] = 0 and low > 1
+        .equation "ln({input}) = ln({high} / {low}){tens}" if m[s] = 0
+        .equation "ln({input}) = -ln({high} / {low})" if m[s] # 0 and decades = 0
+        .equation "ln({input}) = -(ln({high} / {low}){tens})" if m[s] # 0 and decades > 0
+        a - c -> a[w]               ; the gap
         a -> b[w]
         shift left a[w]
         if a >= c[w]                ; is the gap a tenth of low, or more?
@@ -63,6 +81,7 @@ logarithm:
 ;   in   A = gap, B = midpoint, M = head with the counts
 ;   out  to sum_logs
 last_logarithm:
+        .phase remainder "Find the logarithm of the small gap, by one division"
         shift left a[w]             ; the scale of the stage's constant
         m -> c
         2 -> p
@@ -96,12 +115,19 @@ last_logarithm:
         shift left a[w]
         8 -> p                      ; stage 4
 .sum:   m -> c
+        .number remainder digits=a exponent=c
+        .series logs "{digit}*ln({factor}) + " counts=c[12-6]
+        .equation "ln({high} / {low}) = {logs}{remainder}"
+        .phase sum "Add up those logarithms"
         far go to sum_logs
 
 ; Add n ln 10, the units of n and then its tens. x^y magnifies any
 ; error here, so the sum keeps 14 digits.
 ;   in   A = digits, C = head, scratch = n
 add_decades:
+        .number sum digits=a exponent=c
+        .equation "ln({high} / {low}) = {sum}"
+        .phase decades "Add ln 10 for each power of ten" if decades > 0
         c exchange m
         data -> c                   ; n
         if c[x] = 0                 ; from 0.1 to 10 there is none
@@ -133,6 +159,8 @@ add_decades:
 ; Do with the logarithm what the key wants.
 ;   in   A = digits, M = head
 use_logarithm:
+        .number logarithm digits=a exponent=m
+        .equation "{sum}{tens} = {logarithm}" if decades > 0
         m -> c
         if power = 0
         then go to .logarithm
@@ -140,8 +168,11 @@ use_logarithm:
 .logarithm:
         if base_ten = 0
         then go to .natural
+        .phase divide "Divide by ln 10"
         jsb ln_ten
         shift right b[w]            ; log = ln / ln 10
+        .number ln_ten digits=b
+        .text ratio "{logarithm} / {ln_ten}"
         far go to function_quotient
 .natural:
         far go to function_result

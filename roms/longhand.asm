@@ -96,3 +96,28 @@ root:
         if p # 15                   ; P wraps to 15 after digit 0
         then go to .place
         go to back_to_caller
+
+; The steps of the three. Inside a function they are left out, to keep its own in view.
+        .table product "long multiplication" if not function
+        .column digit "left"
+        .column constant "multiplicand" digits=constant optional
+        .column y "product" digits=y exponent=-j
+        .column estimate "result so far" digits=y exponent=c-j sign=c
+        .row "This digit of the multiplier is {digit}: add the multiplicand so often." if start
+        .row "Added the multiplicand; {digit} more to go."
+
+        .table quotient "long division" if not function
+        .column digit "fits"
+        .column constant "divisor" digits=constant optional
+        .column remainder "remainder" digits=remainder exponent=-j
+        .column estimate "result so far" digits=digit exponent=data0 sign=data0
+        .row "Place {j}: subtract the divisor while it fits, to find the next digit." if start
+        .row "Place {j}: it fitted, which makes {digit}."
+
+        .table root "long square root" if not function
+        .column digit "fits"
+        .column x "trial root" digits=x optional
+        .column remainder "remainder" digits=remainder exponent=-j
+        .column estimate "result so far" digits=x[12-p] exponent=data0
+        .row "Place {j}: subtract the trial root while it fits, to find the next digit." if start
+        .row "Place {j}: it fitted, which makes {digit}."

@@ -12,6 +12,27 @@ import (
 	"bcd35/internal/function"
 )
 
+// probe reads the step that stands in the registers, if the next instruction is marked as one.
+func probe(c *calc.Calculator) (cordic10.Step, bool) {
+	for _, probe := range c.ROM.Program().Probes {
+		if probe.Address != c.CPU.PC {
+			continue
+		}
+		read := func(role string) bcd.Word {
+			if register := c.CPU.Register(probe.Registers[role]); register != nil {
+				return *register
+			}
+			return 0
+		}
+		p := int(c.CPU.P)
+		return cordic10.Step{
+			Phase: cordic10.Phase(probe.Phase), J: probe.JBase - p, Digit: read("digit").Digit(p),
+			Constant: read("constant"), Remainder: read("remainder"), X: read("x"), Y: read("y"),
+		}, true
+	}
+	return cordic10.Step{}, false
+}
+
 // agreeWithModel runs one calculation an instruction at a time, and holds it to cordic10.
 func agreeWithModel(t rapid.TB, job function.Calculation) {
 	c := switchedOn(t)
@@ -20,7 +41,7 @@ func agreeWithModel(t rapid.TB, job function.Calculation) {
 	}
 	var steps []cordic10.Step
 	err := c.FinishWatched(func(c *calc.Calculator) {
-		if step, ok := c.Probe(); ok {
+		if step, ok := probe(c); ok {
 			steps = append(steps, step)
 		}
 	})

@@ -3,6 +3,11 @@
 
 ; Y - X is Y + (-X).
 key_subtract:
+        .phase negate "To subtract X, change its sign and add it"
+        .number left packed=d
+        .number right packed=c
+        .number subtracting whole=1
+        .text goal "{left} - {right}"
         0 - c - 1 -> c[s]           ; the sign digit: 0 and 9 swap
 
 ; Y + X.
@@ -37,20 +42,28 @@ key_sqrt:
 ; cos, or arc cos.
 key_cos:
         1 -> cosine
+        .text function "cos"
+        .text cofunction "sin"
         go to key_sin.begin
 
 ; tan, or arc tan.
 key_tan:
         1 -> cosine
+        .text function "tan"
+        .text cofunction "1 / tan"
 
 ; sin, or arc sin.
 key_sin:
+        .text function "sin" if not cosine
+        .text cofunction "cos" if not cosine
         1 -> sine
 .begin: jsb begin_function
         if arc = 0                  ; was the key before arc?
         then go to .forward
+        .text goal "a{function}({input})"
         far go to arcs
 .forward:
+        .text goal "{function}({input})"
         far go to reduce_angle
 
         .flag base_ten s9           ; divide the logarithm by ln 10
@@ -69,12 +82,17 @@ key_log:
 key_ln:
         1 -> logs
         jsb begin_function
+        .number first packed=d if power
+        .text goal "ln({input})"
+        .text goal "log({input})" if base_ten
+        .text goal "{input}^{first}" if power
         far go to logarithm
 
 ; e^X.
 key_exp:
         1 -> logs
         jsb begin_function
+        .text goal "exp({input})"
         far go to exponential
 
 ; Free M for a head, and split X. restore_memory undoes the first.
@@ -82,6 +100,7 @@ key_exp:
 ;   out  A = digits, C = head; data register scratch is picked
 ;   uses P
 begin_function:
+        .number input packed=c
         1 -> function
         c exchange m
         c -> data                   ; the memory waits in keep

@@ -3,6 +3,9 @@
 ; Pick the ratio that the key wants.
 ;   in   A = x, B = digits of y, C = head with the exponent of y
 rotated:
+        .number x digits=a
+        .number y digits=b exponent=c
+        .equation "tan({angle}) = {y} / {x}"
         if cosine = 0
         then go to .sine
         if sine = 0
@@ -18,6 +21,7 @@ rotated:
 ; The result is x over the vector's length.
 ;   in   as rotated
 x_over_length:
+        .text side "cos({angle}) = {x}"
         a exchange c[w]
         c -> data                   ; the dividend waits in scratch
         a exchange c[w]
@@ -30,6 +34,7 @@ x_over_length:
 ; The result is y over the vector's length.
 ;   in   as rotated
 y_over_length:
+        .text side "sin({angle}) = {y}"
         c exchange m
         b -> c[w]
         c -> data                   ; the dividend waits, with all its digits
@@ -42,6 +47,7 @@ y_over_length:
 ; depends on the angle; here it cancels.
 ;   in   A = x, B = y, scratch = dividend, M = head
 over_length:
+        .phase length "Each turn stretched it: find its length"
         12 -> p
         load constant spare
         c -> data address
@@ -58,6 +64,10 @@ over_length:
         far jsb root                ; the length
         c + 1 -> c[w]               ; it was cut short twice: centre the error
         b exchange c[w]             ; it is the divisor
+        .number length digits=b
+        .equation "sqrt({x}^2 + {y}^2) = {length}"
+        .phase divide "Divide by the length: the stretch cancels"
+        .text ratio "{side} / {length}"
         12 -> p
         load constant scratch
         c -> data address
@@ -69,6 +79,9 @@ over_length:
 ; The tangent is y/x, or x/y if the angle was mirrored at 45.
 ;   in   as rotated
 tangent:
+        .phase divide "Divide one side by the other: the stretch of the turns cancels"
+        .text ratio "tan({angle}) = {y} / {x}"
+        .text ratio "1 / tan({angle}) = {x} / {y}" if mirrored
         if mirrored = 0
         then go to .y_over_x
         if b[w] = 0                 ; a right angle
@@ -83,7 +96,9 @@ tangent:
 .y_over_x:
         a exchange b[w]
         far go to function_quotient
-.pole:  0 -> c[x]
+.pole:
+        .say "y is 0, so x / y is infinite."
+        0 -> c[x]
         c + 1 -> c[xs]              ; 1e100 or more: the largest number
         far go to function_result
 

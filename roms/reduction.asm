@@ -11,11 +11,19 @@
 ;   out  to take_angles, with the sign of the result in the head;
 ;        mirrored = sine and cosine have changed places
 reduce_angle:
+        .phase reduce "Bring the angle into 0-45°"
         if sine = 0
         then go to .even
         go to .size
-.even:  0 -> c[s]                   ; cos -x = cos x
-.size:  if c[xs] >= 1               ; below 1
+.even:
+        .say "The minus is dropped: cos is the same both ways." if input < 0
+        0 -> c[s]                   ; cos -x = cos x
+.size:
+        .say "{function} of a negative angle is the opposite: keep a minus." if c[s] # 0
+        .text sign ""
+        .text sign "-" if c[s] # 0
+        .number size digits=a exponent=c
+        if c[xs] >= 1               ; below 1
         then go to .done
         if c[x] = 0                 ; below 10
         then go to .done
@@ -36,12 +44,19 @@ reduce_angle:
         a + b -> a[w]               ; once too often: put it back
         c - 1 -> c[x]
         if no carry go to .next
-.half:  0 -> c[w]
+.half:
+        .number angle digits=a exponent=2
+        .say "Whole turns of 360° drop out, and leave {angle}°." if size >= 360
+; Few programs could check an equation about so large an angle.
+        .text goal "{function}({sign}{angle})" if size > 1e22
+        0 -> c[w]
         12 -> p
         .digits 1.8                 ; 180 degrees
         jsb fold                    ; past 180 the sine is negative
         if mirrored = 0
         then go to .quarter
+        .say "{before}° is past 180°: mirror it to {angle}°, which has the same cos." if not sine
+        .say "{before}° is past 180°: mirror it to {angle}°, where {function} has the other sign." if sine
         if sine = 0                 ; cos does not care
         then go to .quarter
         jsb flip_sign
@@ -51,6 +66,8 @@ reduce_angle:
         jsb fold                    ; past 90 the cosine is negative
         if mirrored = 0
         then go to .eighth
+        .say "{before}° is past 90°: mirror it to {angle}°, which has the same sin." if not cosine
+        .say "{before}° is past 90°, where {function} is negative: mirror it to {angle}°, and change the sign." if cosine
         if cosine = 0               ; sin does not care
         then go to .eighth
         jsb flip_sign
@@ -58,6 +75,7 @@ reduce_angle:
         11 -> p
         .digits 45                  ; after the 0: 45 degrees
         jsb fold                    ; past 45 they change places
+        .say "{before}° is past 45°: mirror it to {angle}°, which swaps sin and cos." if mirrored
         m -> c
         0 -> c[x]
         shift left a[w]
@@ -67,7 +85,18 @@ reduce_angle:
         12 -> p
         if a[w] >= 1                ; zero has no leading digit to find
         then go to .leading
-.done:  far go to take_angles
+.done:
+        .number angle digits=a exponent=c
+        .text sign ""
+        .text sign "-" if c[s] # 0
+        .text folded "{function}"
+        .text folded "{cofunction}" if mirrored
+        .number pole whole=0
+        .number pole whole=1 if sine and cosine and mirrored and angle = 0
+        .say "{angle}° is there already." if angle = input
+        .equation "{goal} = {sign}{folded}({angle})" if angle # input and pole = 0
+        .equation "cos({input}) = 0" if pole = 1
+        far go to take_angles
 .up:    shift left a[w]             ; a small angle keeps its own exponent
         c - 1 -> c[x]
 .leading:
@@ -79,6 +108,7 @@ reduce_angle:
 ;   in   A = angle, C = line
 ;   out  A = the angle or its image; mirrored says which; C is kept
 fold:
+        .number before digits=a exponent=2
         0 -> mirrored
         a exchange c[w]
         if a >= c[w]                ; an angle on the line stays
@@ -87,6 +117,7 @@ fold:
         a + c -> c[w]               ; twice the line, less the angle
         1 -> mirrored
 .done:  a exchange c[w]
+        .number angle digits=a exponent=2
         return
 
 ; Change the sign in the head, which is in M.

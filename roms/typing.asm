@@ -15,9 +15,11 @@ open_number:
         then go to .lift
         0 - c - 1 -> c[s]           ; that CHS was not for the old X,
         a - 1 -> a[s]               ; but for this number
+        .say "The CHS just before belongs to this new number."
 .lift:  if lift = 0
         then go to .blank
         c -> stack                  ; the old X goes up to Y
+        .say "A new number begins, and the old X moves up to Y."
 .blank: clear status
         1 -> typing
         1 -> lift                   ; for a pi or RCL that comes next
@@ -33,6 +35,7 @@ open_number:
 ; exponent from the right.
 ;   in   P = the digit
 type_digit:
+        .phase digit "Write the digit into the display"
         jsb open_number
         0 -> c[w]
         go to .counted
@@ -48,6 +51,7 @@ type_digit:
 .seek:  p - 1 -> p
         if p # 2                    ; past the mantissa?
         then go to .look
+        .say "The display holds ten digits already, so this one is ignored."
         go to read_display          ; ten digits already: ignore it
 .look:  c + 1 -> c[p]               ; only a blank, 9, carries
         if no carry go to .seek
@@ -64,6 +68,7 @@ type_digit:
         shift right b[wp]           ; the point moves along behind it
         go to read_display
 .exponent:
+        .say "It enters the exponent from the right."
         1 -> p
         shift left a[wp]            ; the older digit drops out
         0 -> p
@@ -72,16 +77,19 @@ type_digit:
 
 ; The point stops moving. A second one changes nothing.
 type_point:
+        .phase point "Fix the point where it stands"
         jsb open_number
         1 -> point
         go to read_display
 
 ; EEX shows the exponent, and supplies a mantissa of 1 if need be.
 type_eex:
+        .phase exponent "Open the exponent for typing"
         jsb open_number
         0 -> b[x]
         if a[m] >= 1
         then go to read_display
+        .say "No digit but 0 was typed, so a 1 is supplied."
         0 -> c[w]                   ; nothing but zeros: show "1."
         c - 1 -> c[m]
         12 -> p
@@ -93,6 +101,7 @@ type_eex:
 ; CHS flips the sign of the exponent if that is being typed, or else
 ; of X. On a finished number it may be meant for the next one.
 type_chs:
+        .phase sign "Change the sign"
         if typing = 0
         then go to .finished
         if b[xs] = 0                ; is the exponent showing?
@@ -105,9 +114,12 @@ type_chs:
         then go to .first
         0 -> minus                  ; two in a row cancel
         go to .flip
-.first: 1 -> minus
+.first:
+        .say "If a new number is typed next, the minus goes to that one instead."
+        1 -> minus
         go to .flip
 .exponent:
+        .say "The exponent is being typed, so it is the exponent's."
         a exchange c[xs]
         0 - c - 1 -> c[xs]          ; only C can complement
         a exchange c[xs]
@@ -116,6 +128,7 @@ type_chs:
 ;   in   A and B = the display
 ;   out  through round and typed: C = X, A and B as they were
 read_display:
+        .phase read "Read the display into X"
         a exchange c[w]
         c -> data                   ; A has to shift, so keep a copy
         c -> a[w]

@@ -13,7 +13,7 @@ import (
 )
 
 // rivals are the methods that can be set against decimal.
-var rivals = method.MethodNames[1:]
+var rivals = slices.DeleteFunc(method.Names(method.All), func(name string) bool { return name == method.Decimal.Name })
 
 // screenCommands are those that only make sense with a screen.
 func (w *window) screenCommands() []debug.Command {
@@ -47,21 +47,21 @@ func (w *window) chooseView(name string) error {
 // chooseMethod with no name takes the next one.
 func (w *window) chooseMethod(name string) error {
 	if name == "" {
-		name = rivals[(slices.Index(rivals, w.method)+1)%len(rivals)]
+		name = rivals[(slices.Index(rivals, w.rival.Name)+1)%len(rivals)]
 	}
 	if !slices.Contains(rivals, name) {
 		return fmt.Errorf("%s is not one of %s", text.Quote(name), strings.Join(rivals, " "))
 	}
-	w.method = name
+	w.rival, _ = method.Find(name)
 	w.showRival()
 	return nil
 }
 
 func (w *window) chooseIterations(count string) error {
 	options := w.options
-	switch now := method.NewMethod(w.method, options).Iterations; {
+	switch now := w.rival.With(options).Iterations; {
 	case now == 0:
-		return fmt.Errorf("%s has no iterations to choose; m picks another method", w.method)
+		return fmt.Errorf("%s has no iterations to choose; m picks another method", w.rival.Name)
 	case count == "+":
 		options.Iterations = now + 1
 	case count == "-":

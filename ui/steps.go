@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"bcd35/internal/method"
 	"bcd35/internal/plot"
@@ -44,7 +43,7 @@ func (w *window) drawSteps(c canvas) {
 		if len(shown) > 1 {
 			says = s.Name + ": " + says
 		}
-		words.sub(0, 2*i, words.width, 2).paragraph(0, says, c.series[method.ColourOf(s.Name)])
+		words.sub(0, 2*i, words.width, 2).paragraph(0, says, c.series[s.Method.Colour])
 	}
 	if len(shown) == 1 {
 		drawTable(tables, shown[0])
@@ -56,14 +55,14 @@ func (w *window) drawSteps(c canvas) {
 }
 
 func (w *window) rivalHint() string {
-	if n := w.rival().Iterations; n > 0 {
+	if n := w.rival.With(w.options).Iterations; n > 0 {
 		return fmt.Sprintf("m method  { } %d iterations", n)
 	}
 	return "m method"
 }
 
 func (s side) says() string {
-	switch rows := s.Progress.Rows; {
+	switch rows := s.Table.Rows; {
 	case len(rows) == 0 && s.Cannot != "":
 		return s.Cannot + "."
 	case len(rows) == 0:
@@ -71,9 +70,9 @@ func (s side) says() string {
 	case s.Done == 0:
 		return "Getting ready for the first step."
 	case s.finished:
-		return cmp.Or(s.Progress.Closing, "Done. ↑ goes back through the steps.")
-	case s.Done == len(rows) && s.cycle > rows[s.Done-1].Cycle && s.Progress.Closing != "":
-		return s.Progress.Closing
+		return cmp.Or(s.Table.Closing, "Done. ↑ goes back through the steps.")
+	case s.Done == len(rows) && s.cycle > rows[s.Done-1].Cycle && s.Table.Closing != "":
+		return s.Table.Closing
 	default:
 		return rows[s.Done-1].Says
 	}
@@ -81,7 +80,7 @@ func (s side) says() string {
 
 // drawTable shows the rows up to the current one, under the heading of the current pass.
 func drawTable(c canvas, s side) {
-	t, name := s.Progress, s.Name
+	t, name := s.Table, s.Name
 	if t.Modelled {
 		name = "decimal (model, not this ROM)"
 		if c.width < len(name)+3 {
@@ -91,46 +90,19 @@ func drawTable(c canvas, s side) {
 	if c.rule(0, name); len(t.Rows) == 0 {
 		return
 	}
-	const digitsWidth = 3
-	width, brief := c.width-digitsWidth, c.width < roomForAllColumns
-
-	type line struct {
-		text string
-		row  int // -1 for a heading
-	}
-	var lines []line
-	heading := func(section *steps.Section) []line {
-		title := section.Title
-		if len(title) > c.width {
-			title, _, _ = strings.Cut(title, ":")
+	y := 1
+	for start, pass := range t.Passes() {
+		if s.Done > start+len(pass) {
+			continue
 		}
-		return []line{{title, -1}, {section.Header(width, brief) + " ok", -1}}
-	}
-	for i, row := range t.Rows[:max(1, t.Done)] {
-		if t.StartsSection(i) {
-			lines = append(lines, heading(row.Section)...)
+		layout := steps.LayOut(pass, c.width)
+		c.text(0, y, pass[0].Section.Title, c.dim)
+		c.text(0, y+1, layout.Header(), c.dim)
+		done := pass[:s.Done-start]
+		for i, row := range done[max(0, len(done)-(c.height-3)):] {
+			c.text(0, y+2+i, layout.Line(row), c.plain)
 		}
-		if i < t.Done {
-			lines = append(lines, line{fmt.Sprintf("%s%*d", row.Line(width, brief), digitsWidth, row.Digits), i})
-		}
-	}
-	if hidden := len(lines) - (c.height - 1); hidden > 0 { // the heading of the top row stays in sight
-		lines = lines[hidden:]
-		if top := lines[2].row; top >= 0 {
-			copy(lines, heading(t.Rows[top].Section))
-		} else {
-			lines[0].text = ""
-		}
-	}
-	for y, l := range lines {
-		style := c.plain
-		switch {
-		case l.row < 0:
-			style = c.dim
-		case l.row == t.Done-1 && !s.finished:
-			style = c.current
-		}
-		c.text(0, y+1, l.text, style)
+		return
 	}
 }
 
@@ -142,7 +114,7 @@ func drawResults(c canvas, shown []side, truth string) {
 	c.text(valueAt, 1, truth, c.plain)
 	for i, s := range shown {
 		y := 2 + 2*i
-		x := c.text(0, y, s.Name+" ", c.series[method.ColourOf(s.Name)])
+		x := c.text(0, y, s.Name+" ", c.series[s.Method.Colour])
 		if !s.finished || s.Value == "" {
 			continue
 		}
@@ -153,7 +125,7 @@ func drawResults(c canvas, shown []side, truth string) {
 		cost := fmt.Sprintf("%d add, %d shift, %d mul, %d table", s.Additions, s.Shifts, s.Multiplications, s.TableEntries)
 		withSteps := fmt.Sprintf("%d steps, %s", s.Steps, cost)
 		withTime := withSteps
-		if s.Name == method.Decimal {
+		if s.Method.OnMachine() {
 			withTime += fmt.Sprintf(", %.2f s on an HP-35", s.Seconds)
 		}
 		c.longestThatFits(0, y+1, withTime, withSteps, cost)
@@ -172,7 +144,7 @@ func drawCharts(c canvas, shown []side) {
 	c = c.sub(0, 1, c.width, c.height)
 	var tables []method.Progress
 	for _, s := range shown {
-		if len(s.Progress.Rows) > 0 {
+		if len(s.Table.Rows) > 0 {
 			tables = append(tables, s.Progress)
 		}
 	}

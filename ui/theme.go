@@ -18,7 +18,7 @@ type theme struct {
 	plain, dim, frame, title, comment, label, alert tcell.Style
 	current, focus, field, changed                  tcell.Style
 	heat                                            [debug.HeatLevels + 1]tcell.Style
-	series                                          [len(plot.Palette)]tcell.Style
+	series                                          map[plot.Colour]tcell.Style
 
 	// The calculator.
 	body, hint, trim, led, stack, stackName tcell.Style
@@ -65,8 +65,11 @@ func richTheme() *theme {
 		plain: on(253, paper), dim: on(245, paper), frame: on(241, paper), title: on(222, paper).Bold(true),
 		comment: on(108, paper), label: on(117, paper), alert: on(210, paper).Bold(true),
 		current: on(231, 24).Bold(true), focus: on(253, 237), field: on(231, 24), changed: on(16, 221).Bold(true),
-		heat:   [...]tcell.Style{on(241, paper), on(244, paper), on(178, paper), on(208, paper), on(196, paper)},
-		series: [...]tcell.Style{on(209, paper), on(75, paper), on(78, paper), on(176, paper), on(221, paper), on(123, paper)},
+		heat: [...]tcell.Style{on(241, paper), on(244, paper), on(178, paper), on(208, paper), on(196, paper)},
+		series: map[plot.Colour]tcell.Style{
+			plot.Vermilion: on(209, paper), plot.Blue: on(75, paper), plot.Green: on(78, paper), plot.Pink: on(176, paper),
+			plot.Orange: on(221, paper), plot.SkyBlue: on(123, paper), plot.Violet: on(141, paper),
+		},
 
 		body: on(252, body), hint: on(248, body), trim: on(16, 250), led: on(196, 16).Bold(true),
 		stack: on(253, 235), stackName: on(222, 235),
@@ -92,8 +95,11 @@ func basicTheme(hasBright bool) *theme {
 	return &theme{
 		plain: plain, dim: plain, frame: plain, title: yellow.Bold(true), comment: green, label: cyan, alert: red,
 		current: blue.Bold(true), focus: plain.Underline(true), field: blue, changed: on(tcell.ColorBlack, tcell.ColorOlive),
-		heat:   [...]tcell.Style{plain, plain, yellow, yellow, red},
-		series: [...]tcell.Style{red, cyan, green, ink(tcell.ColorPurple), yellow, plain},
+		heat: [...]tcell.Style{plain, plain, yellow, yellow, red},
+		series: map[plot.Colour]tcell.Style{
+			plot.Vermilion: red, plot.Blue: cyan, plot.Green: green, plot.Pink: ink(tcell.ColorPurple),
+			plot.Orange: yellow, plot.SkyBlue: plain, plot.Violet: cyan,
+		},
 
 		body: plain, hint: plain, trim: cream, led: red, stack: plain, stackName: yellow,
 		caps: [...]capStyle{blackKey: cap(dark), greyKey: cap(dark), blueKey: cap(blue), creamKey: cap(cream)},

@@ -6,7 +6,6 @@ import (
 
 	"bcd35/cpu"
 	"bcd35/internal/debug"
-	"bcd35/internal/function"
 )
 
 // A view is one of the trace pane's tabs.
@@ -29,8 +28,17 @@ func (w *window) setView(v view) {
 }
 
 func (w *window) turnTo(v view) {
-	if w.view, w.debugger.PacedSteps = v%viewCount, nil; w.view == binaryView {
-		w.debugger.PacedSteps = func(job function.Calculation) int { return len(w.rival().Outcome(job).Table.Rows) }
+	w.view = v % viewCount
+	w.debugger.SetLane(nil)
+	if w.view == binaryView {
+		w.debugger.SetLane(func(run debug.Run) (lane debug.Lane) {
+			_, rival, _ := w.sides(run)
+			for _, row := range rival.Table.Rows {
+				lane.Steps = append(lane.Steps, row.Cycle)
+			}
+			lane.Length = rival.Cycles
+			return lane
+		})
 	}
 }
 

@@ -26,7 +26,7 @@ type window struct {
 	clock         func() time.Time
 
 	view       view
-	method     string // set against decimal
+	rival      *method.Method // set against decimal
 	options    method.Options
 	comparison comparison
 	command    commandLine
@@ -39,7 +39,7 @@ type window struct {
 }
 
 func newWindow(d *debug.Debugger, t *theme) *window {
-	w := &window{Box: tview.NewBox(), debugger: d, theme: t, clock: time.Now, method: method.Binary, command: newCommandLine(t)}
+	w := &window{Box: tview.NewBox(), debugger: d, theme: t, clock: time.Now, rival: method.All[1], command: newCommandLine(t)}
 	d.Add(w.screenCommands()...)
 	return w
 }

@@ -52,8 +52,8 @@ func TestEveryKeyByMouseAndKeyboard(t *testing.T) {
 func TestFourViewsFollowTheStepper(t *testing.T) {
 	u := newUser(t, 80, 24).keys("41s").sees(" .656059029", "X   0.656059029", "at rest")
 	u.keys("Home Down Down").sees("X   41", "Subtract B from A in the whole word.", "A 3 5 2 8 9 4 0 6 8 6 2 5 0 0").doesNotSee(".656059029")
-	u.keys("Tab").sees("5.7105931375000  35.2894068625000", "fitted, which makes 1").doesNotSee("29.578")
-	u.keys("Tab Home Down Down").sees("26.5651", "Turn right by atan(2^-1)").doesNotSee("14.0362")
+	u.keys("Tab").sees("5.7105931375 35.2894068625", "fitted, which makes 1").doesNotSee("29.578")
+	u.keys("Tab :method_binary Enter Home Down Down").sees("22.565051177", "Turn right by atan(2^-1)").doesNotSee("8.5288")
 	u.keys("Tab End").sees("true    0.6560590289905072847824960", "decimal 0.656059029", "binary  0.65605902899", "120 add")
 	u.keys("{{").sees("38 iterations", "38 steps, 114 add").keys("mmm").sees("half-angle 0.65605")
 	u.keys("2l").sees("half-angle does only sin")

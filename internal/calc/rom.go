@@ -16,8 +16,7 @@ type ROM struct {
 	Program func() *microcode.Program
 
 	machine *cpu.ROM
-	probes  [microcode.Size]*microcode.Probe
-	probed  bool
+	source  *microcode.Program // nil for an image
 }
 
 var builtins sync.Map // of *ROM, by name
@@ -45,11 +44,18 @@ func Builtin() *ROM {
 
 // FromProgram makes a ROM of an assembled source.
 func FromProgram(path string, program *microcode.Program) *ROM {
-	rom := &ROM{Name: path, Path: path, Program: func() *microcode.Program { return program }, machine: cpu.Load(&program.Image)}
-	for i, probe := range program.Probes {
-		rom.probes[probe.Address], rom.probed = &program.Probes[i], true
+	return &ROM{Name: path, Path: path, Program: func() *microcode.Program { return program }, machine: cpu.Load(&program.Image), source: program}
+}
+
+// HasProbes reports whether the ROM's source marks its CORDIC steps.
+func (rom *ROM) HasProbes() bool { return rom.source != nil && len(rom.source.Probes) > 0 }
+
+// Base returns the base of the ROM's CORDIC, which is 10 unless its source declares another.
+func (rom *ROM) Base() int {
+	if rom.source == nil {
+		return 10
 	}
-	return rom
+	return rom.source.Notes.Base
 }
 
 // FromImage makes a ROM of an image that has no source.

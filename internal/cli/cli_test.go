@@ -73,13 +73,26 @@ func TestControlCharactersNeverReachTheTerminal(t *testing.T) {
 	const evil = "\x1b]0;x\a"
 	folder := t.TempDir()
 	good, bad := filepath.Join(folder, "good.asm"), filepath.Join(folder, "bad.asm")
-	source := ".probe " + evil + " j=0-p\nif s0 = 0 ; " + evil + "\nthen go to 0\nkeys -> rom address\n.org 53\n.probe " + evil + " j=0-p\ngo to 0"
+	source := strings.ReplaceAll(`
+		idle: 0 -> s0 ; EVIL
+		if s0 = 0
+		then go to idle
+		keys -> rom address
+		.org 53
+		.phase sine "EVIL"
+		.say "EVIL"
+		.equation "EVIL = EVIL"
+		.table steps "EVIL"
+		.column n "EVIL" whole=p
+		.probe steps
+		go to idle`, "EVIL", evil)
 	if os.WriteFile(good, []byte(source), 0o666) != nil || os.WriteFile(bad, []byte(evil+": "+evil), 0o666) != nil {
 		t.Fatal("cannot write")
 	}
 	for _, args := range [][]string{
 		{"eval", evil}, {"eval", "-f", evil}, {evil}, {"--" + evil}, {"compare", evil, "1"}, {"disasm", bad},
 		{"asm", bad, "-o", "-"}, {"asm", good, "--listing", "-"}, {"trace", "--rom", good, "--view", "decimal", "sin"},
+		{"explain", "--rom", good, "sin"},
 	} {
 		var all bytes.Buffer
 		if cli.Main(args, nil, &all, &all); !strings.Contains(all.String(), "\ufffd]0;x") || strings.ContainsAny(all.String(), "\x1b\a") {

@@ -23,7 +23,7 @@ const inTerminal = "-"
 var fileName = regexp.MustCompile(`\.[A-Za-z]+$`)
 
 // The size of a chart in the terminal.
-const chartWidth, chartHeight = 79, 20
+const chartWidth, chartHeight = terminalWidth - 1, 20
 
 type compareOptions struct {
 	method.Options
@@ -41,7 +41,7 @@ func (a *app) compareCommand() *cobra.Command {
 X and Y are the registers: pow 2 9 is 2 to the 9th, and div 3 1 is Y/X, a third.
 
 Functions: ` + strings.Join(function.Names(function.All), " ") + `
-Methods:   ` + strings.Join(method.MethodNames, " "),
+Methods:   ` + strings.Join(method.Names(method.All), " "),
 		Example: `  bcd35 compare sin 30
   bcd35 compare atan 2 --method decimal,binary --steps
   bcd35 compare sin 41 --iterations 12 --plot
@@ -79,7 +79,7 @@ func completeFunction(_ *cobra.Command, args []string, _ string) ([]string, cobr
 
 func addMethodsFlag(c *cobra.Command, methods *[]string) {
 	c.Flags().StringSliceVar(methods, "method", nil, "use only these `METHODS`, parted by commas")
-	offer(c, "method", method.MethodNames...)
+	offer(c, "method", method.Names(method.All)...)
 }
 
 func addMethodOptions(c *cobra.Command, o *method.Options) {
@@ -155,15 +155,14 @@ func (a *app) compare(o compareOptions, args []string) error {
 	if err != nil {
 		return err
 	}
-	methods, err := method.ChooseMethods(o.methods, job.Function)
+	methods, err := method.Choose(o.methods, job.Function)
 	if err != nil {
 		return err
 	}
 	if a.json && o.plot == inTerminal {
 		return errors.New("with --json, --plot needs a .png or .svg file")
 	}
-	rom, err := a.loadROM()
-	if err != nil {
+	if o.ROM, err = a.loadROM(); err != nil {
 		return err
 	}
 	picture, err := createPlot(o.plot)
@@ -172,7 +171,7 @@ func (a *app) compare(o compareOptions, args []string) error {
 	}
 	defer picture.Discard()
 
-	report, err := method.Compare(rom, job, methods, o.Options)
+	report, err := method.Compare(job, methods, o.Options)
 	if err != nil {
 		return failed(err)
 	}
@@ -190,12 +189,12 @@ func (a *app) compare(o compareOptions, args []string) error {
 	return cmp.Or(err, commitPlot(picture, o.plot, charts...))
 }
 
-// reportCharts leaves out binary's two twins unless they were asked for, as they would cover its line.
+// reportCharts leaves out the twins unless they were asked for.
 func reportCharts(job function.Calculation, report method.Report, chosen bool) []plot.Chart {
 	var tables []method.Progress
 	for _, m := range report.Methods {
-		if chosen || m.Name != method.BinaryInt32 && m.Name != method.BinaryFloat32 {
-			tables = append(tables, method.Progress{Table: m.Table, Done: len(m.Table.Rows)})
+		if chosen || !m.Method.Twin {
+			tables = append(tables, method.Progress{Outcome: m, Done: len(m.Table.Rows)})
 		}
 	}
 	charts := []plot.Chart{method.ErrorByStep(tables...)}
@@ -215,8 +214,9 @@ func (a *app) printReportJSON(report method.Report, withSteps bool) error {
 	}
 	methods := make([]withTable, len(report.Methods))
 	for i, outcome := range report.Methods {
-		if methods[i].Outcome = outcome; withSteps {
-			methods[i].Table = jsonSteps(outcome.Table)
+		methods[i].Outcome = outcome
+		if withSteps {
+			methods[i].Table = jsonSteps(outcome)
 		}
 	}
 	return a.printJSON(struct {
@@ -227,32 +227,30 @@ func (a *app) printReportJSON(report method.Report, withSteps bool) error {
 
 func (a *app) printReport(job function.Calculation, report method.Report, withSteps bool) {
 	if report.True != "" {
-		a.printf("%s = %s\n\n", job, report.True)
+		a.printf("%s = %s\n", job, report.True)
 	} else {
-		a.printf("%s: %s\n\n", job, report.Note)
+		a.printf("%s: %s\n", job, report.Note)
 	}
-	rows := []string{"method\tvalue\terror\tdigits\tsteps\tadd\tshift\tmul\ttable"}
-	var notes []string
+	// Cycles and a model's operations do not compare, so each kind has its own table.
+	onMachine := methodTable{heading: "on the machine\tvalue\terror\tdigits\tsteps\tcycles\tat 3500 a second"}
+	inGo := methodTable{heading: "model in Go\tvalue\terror\tdigits\tsteps\tadd\tshift\tmul\ttable"}
 	for _, m := range report.Methods {
+		err, digits := m.Verdict()
+		table, cost := &inGo, fmt.Sprintf("%d\t%d\t%d\t%d", m.Additions, m.Shifts, m.Multiplications, m.TableEntries)
+		if m.Method.OnMachine() {
+			table, cost = &onMachine, fmt.Sprintf("%d\t%.2f s", m.Cycles, m.Seconds)
+		}
 		if m.Cannot != "" {
-			notes = append(notes, fmt.Sprintf("%s has no value: %s", m.Name, m.Cannot))
+			table.add(m.Name+"\t-\t\t", append([]string{"no value: " + m.Cannot}, m.Unheeded...))
 			continue
 		}
-		err, digits := m.Verdict()
-		rows = append(rows, fmt.Sprintf("%s\t%s\t%s\t%s\t%d\t%d\t%d\t%d\t%d",
-			m.Name, m.Value, err, digits, m.Steps, m.Additions, m.Shifts, m.Multiplications, m.TableEntries))
-		if m.Name == method.Decimal {
-			notes = append(notes, fmt.Sprintf("decimal is the ROM: %d cycles, %.2f s at the HP-35's speed", m.Cycles, m.Seconds))
-		}
+		table.add(fmt.Sprintf("%s\t%s\t%s\t%s\t%d\t%s", m.Name, m.Value, err, digits, m.Steps, cost), m.Unheeded)
 	}
-	a.printColumns(rows)
-	if notes != nil {
-		a.printf("\n%s\n", strings.Join(notes, "\n"))
-	}
+	a.printMethodTables(onMachine, inGo)
 	for _, m := range report.Methods {
 		if withSteps && m.Table.Rows != nil {
 			a.printf("\n== %s\n", m.Name)
-			a.printTable(m.Table)
+			a.printTable(m.Table, len(m.Table.Rows))
 		}
 	}
 }

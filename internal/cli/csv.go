@@ -4,6 +4,7 @@ import (
 	"encoding/csv"
 	"strconv"
 
+	"bcd35/internal/method"
 	"bcd35/internal/sweep"
 	"bcd35/internal/text"
 )
@@ -25,7 +26,7 @@ func createSampleTable(name string, s sweep.Sweep) (sampleTable, error) {
 		return sampleTable{}, err
 	}
 	header := []string{"x", "true"}
-	for _, name := range s.Methods {
+	for _, name := range method.Names(s.Methods) {
 		header = append(header, name, name+"_error", name+"_cost")
 	}
 	t := sampleTable{name, file, csv.NewWriter(file), len(header)}
@@ -38,12 +39,16 @@ func (t sampleTable) write(s sweep.Sample) error {
 		return nil
 	}
 	row := make([]string, t.columns) // cells with no value stay empty
-	if row[0] = s.X.String(); s.Outside == nil {
+	row[0] = s.X.String()
+	if s.Outside == nil {
 		row[1] = text.Brief(s.Reference.Value, 15)
 	}
 	for m, r := range s.Results {
 		if !r.Failed {
-			copy(row[2+3*m:], []string{text.Brief(r.Value, 15), text.Brief(r.Error, 4), strconv.Itoa(r.Cost)})
+			copy(row[2+3*m:], []string{text.Brief(r.Value, -1), text.Brief(r.Error, 4), strconv.Itoa(r.Cost)})
+		}
+		if r.Unmeasured {
+			row[3+3*m] = ""
 		}
 	}
 	if err := t.rows.Write(row); err != nil {

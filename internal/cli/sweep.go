@@ -13,6 +13,7 @@ import (
 
 	"bcd35/internal/function"
 	"bcd35/internal/method"
+	"bcd35/internal/plot"
 	"bcd35/internal/sweep"
 	"bcd35/internal/text"
 )
@@ -21,6 +22,7 @@ type sweepOptions struct {
 	sweep.Sweep
 	from, to, y string
 	csv, plot   string
+	methods     []string
 }
 
 func (a *app) sweepCommand() *cobra.Command {
@@ -51,7 +53,7 @@ Ctrl-C reports what is done so far. Functions and methods are those of compare.`
 	c.Flags().BoolVar(&o.Relative, "relative", false, "divide each error by the true value")
 	c.Flags().StringVar(&o.csv, "csv", "", "write every result to `FILE`")
 	c.Flags().StringVar(&o.plot, "plot", "", "draw error and cost in a .png or .svg `FILE`")
-	addMethodsFlag(c, &o.Methods)
+	addMethodsFlag(c, &o.methods)
 	addMethodOptions(c, &o.Options)
 	a.addROMFlag(c)
 	a.addJSONFlag(c)
@@ -75,8 +77,8 @@ func (a *app) completeSweep(o *sweepOptions, name string) (err error) {
 	o.From, errs[0] = a.number("--from", o.from)
 	o.To, errs[1] = a.number("--to", o.to)
 	o.Y, errs[2] = a.number("--y", cmp.Or(o.y, "0"))
-	o.Methods, errs[3] = method.ChooseMethods(o.Methods, o.Function)
-	o.ROM, errs[4] = a.loadROM()
+	o.Methods, errs[3] = method.Choose(o.methods, o.Function)
+	o.Options.ROM, errs[4] = a.loadROM()
 	return cmp.Or(cmp.Or(errs[:]...), o.Check())
 }
 
@@ -111,7 +113,8 @@ func (a *app) sweep(o sweepOptions) error {
 	} else {
 		a.printSummary(summary)
 	}
-	err = cmp.Or(err, table.commit(), commitPlot(picture, o.plot, sweep.ErrorChart(summary), sweep.CostChart(summary)))
+	charts := append([]plot.Chart{sweep.ErrorChart(summary)}, sweep.CostCharts(summary)...)
+	err = cmp.Or(err, table.commit(), commitPlot(picture, o.plot, charts...))
 	if err == nil && summary.Interrupted {
 		return exit{statusInterrupted, fmt.Errorf("interrupted after %d of %d arguments", summary.Count, o.Count)}
 	}
@@ -121,37 +124,42 @@ func (a *app) sweep(o sweepOptions) error {
 func (a *app) printSummary(s *sweep.Summary) {
 	a.printf("%s from %s to %s: %d arguments\n", s.Function, s.From, s.To, s.Count)
 	if s.Outside > 0 {
-		a.printf("%d are outside the domain, or their result is out of range; they are left out\n", s.Outside)
+		a.printf("left out, as outside the domain or with a result out of range: %d\n", s.Outside)
 	}
-	errors := []string{"method\tworst error\tat\trms error\tmean error\texact"}
-	costs := []string{"method\tleast\tmean\tmost\tunit\toperations\tns a call"}
-	var notes []string
+	measure := "absolute error"
+	if s.Relative {
+		measure = "relative error"
+	}
+	if s.Relative && s.TrueZero > 0 {
+		a.printf("left out of the errors, since a true value of 0 has no relative error: %d\n", s.TrueZero)
+	}
+	errors := methodTable{heading: measure + "\tworst\tat\trms\tmean\texactly rounded"}
+	onMachine := methodTable{heading: "on the machine\tleast cycles\tmean\tmost\tns a call, emulated"}
+	inGo := methodTable{heading: "model in Go\tleast steps\tmean\tmost\toperations\tns a call"}
+	unsigned := func(v float64) string { return strings.TrimPrefix(text.Signed(v), "+") }
 	for _, t := range s.Methods {
+		notes := t.Unheeded
 		if t.Failed > 0 {
-			notes = append(notes, fmt.Sprintf("%s has no value for %d of them", t.Name, t.Failed))
+			notes = append(notes, fmt.Sprintf("no value for %d of the arguments", t.Failed))
 		}
-		if t.Count == 0 {
+		if !t.Measured() {
+			if notes != nil {
+				errors.add(t.Name+"\t-\t\t\t\t", notes)
+			}
 			continue
 		}
-		operations := "-"
-		if t.Arithmetic.N > 0 {
-			operations = fmt.Sprintf("%.0f to %.0f", t.Arithmetic.Min, t.Arithmetic.Max)
+		errors.add(fmt.Sprintf("%s\t%s\t%s\t%s\t%s\t%.2f%%",
+			t.Name, unsigned(t.WorstError), t.WorstAt, unsigned(t.RMSError), text.Signed(t.MeanError), 100*t.ExactShare), notes)
+		cost := fmt.Sprintf("%s\t%.0f\t%.1f\t%.0f", t.Name, t.Cost.Min, t.Cost.Mean, t.Cost.Max)
+		if t.Method.OnMachine() {
+			onMachine.add(fmt.Sprintf("%s\t%.0f", cost, t.Nanoseconds), nil)
+		} else {
+			inGo.add(fmt.Sprintf("%s\t%.0f to %.0f\t%.0f", cost, t.Arithmetic.Min, t.Arithmetic.Max, t.Nanoseconds), nil)
 		}
-		unsigned := func(v float64) string { return strings.TrimPrefix(text.Signed(v), "+") }
-		errors = append(errors, fmt.Sprintf("%s\t%s\t%s\t%s\t%s\t%.2f%%",
-			t.Name, unsigned(t.WorstError), t.WorstAt, unsigned(t.RMSError), text.Signed(t.MeanError), 100*t.ExactShare))
-		costs = append(costs, fmt.Sprintf("%s\t%.0f\t%.1f\t%.0f\t%s\t%s\t%.0f",
-			t.Name, t.Cost.Min, t.Cost.Mean, t.Cost.Max, t.CostUnit, operations, t.Nanoseconds))
 	}
-	for _, note := range notes {
-		a.printf("%s\n", note)
-	}
-	if len(errors) == 1 {
+	a.printMethodTables(errors, onMachine, inGo)
+	if onMachine.rows == nil && inGo.rows == nil {
 		return
-	}
-	for _, rows := range [][]string{errors, costs} {
-		a.printf("\n")
-		a.printColumns(rows)
 	}
 	a.printf("\n%s", sweep.ErrorChart(s).Text(chartWidth, chartHeight, false))
 }

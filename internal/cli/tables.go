@@ -10,40 +10,78 @@ import (
 	"bcd35/internal/text"
 )
 
-// printColumns aligns rows whose cells are parted by tabs.
-func (a *app) printColumns(rows []string) {
-	w := tabwriter.NewWriter(a.out, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(w, strings.Join(rows, "\n"))
-	_ = w.Flush() // a failure stays in the writer
+// terminalWidth is what printed lines stay under.
+const terminalWidth = 80
+
+// A methodTable has a row for each method, with its cells parted by tabs, and notes under that row.
+type methodTable struct {
+	heading string
+	rows    []string
+	notes   [][]string
 }
 
-// printTable writes a method's steps within 80 columns.
-func (a *app) printTable(t steps.Table) {
-	const width = 72
-	if t.Modelled {
-		a.printf("This ROM has no probes: these steps are the model's, not the machine's.\n")
-	}
-	for i, row := range t.Rows {
-		if t.StartsSection(i) {
-			a.printf("\n%s\n%s  digits\n", text.Printable(row.Section.Title), row.Section.Header(width, false))
+func (t *methodTable) add(row string, notes []string) {
+	t.rows, t.notes = append(t.rows, row), append(t.notes, notes)
+}
+
+func (t methodTable) aligned(gap int) string {
+	var out strings.Builder
+	w := tabwriter.NewWriter(&out, 0, 0, gap, ' ', 0)
+	fmt.Fprintf(w, "%s\n%s", t.heading, strings.Join(t.rows, "\n"))
+	_ = w.Flush() // a Builder cannot fail
+	return out.String()
+}
+
+// printMethodTables aligns each table that has rows, after an empty line.
+func (a *app) printMethodTables(tables ...methodTable) {
+	for _, t := range tables {
+		if t.rows == nil {
+			continue
 		}
-		a.printf("%s  %6d\n", row.Line(width, false), row.Digits)
+		heading, rows, _ := strings.Cut(t.aligned(2), "\n")
+		if len(heading) >= terminalWidth {
+			heading, rows, _ = strings.Cut(t.aligned(1), "\n")
+		}
+		a.printf("\n%s\n", heading)
+		for i, row := range strings.Split(rows, "\n") {
+			a.printf("%s\n", strings.TrimRight(row, " "))
+			for _, note := range t.notes[i] {
+				a.printf("  (%s)\n", note)
+			}
+		}
+	}
+}
+
+// printTable writes a method's first so many steps, within 80 columns.
+func (a *app) printTable(t steps.Table, shown int) {
+	if t.Modelled {
+		a.printf("This ROM has no probes: these steps are the built-in ROM's, not its own.\n")
+	}
+	for start, pass := range t.Passes() {
+		if start >= shown {
+			return
+		}
+		layout := steps.LayOut(pass, terminalWidth-1)
+		a.printf("\n%s\n%s\n", text.Printable(pass[0].Section.Title), text.Printable(layout.Header()))
+		for _, row := range pass[:min(len(pass), shown-start)] {
+			a.printf("%s\n", strings.TrimRight(layout.Line(row), " "))
+		}
 	}
 }
 
 // jsonSteps gives each step an object with its own columns' names.
-func jsonSteps(t steps.Table) []map[string]any {
+func jsonSteps(o method.Outcome) []map[string]any {
 	objects := []map[string]any{}
-	for _, row := range t.Rows {
-		s := row.Section
-		step := map[string]any{"phase": s.Phase, s.Index: row.Index, "correct_digits": row.Digits, "says": row.Says}
-		if t.Method == method.Decimal {
-			step["digit"], step["cycle"], step["modelled"] = row.Digit, row.Cycle, t.Modelled
-		} else {
-			step["direction"] = row.Digit
+	for _, row := range o.Table.Rows {
+		step := map[string]any{}
+		for _, column := range row.Section.Columns {
+			if v, known := row.Value(column.Field); known {
+				step[column.Field] = v
+			}
 		}
-		for i, column := range s.Columns {
-			step[column.Field] = row.Values[i]
+		step["phase"], step["correct_digits"], step["says"] = row.Section.Phase, row.Digits, row.Says
+		if o.Method.OnMachine() {
+			step["cycle"], step["modelled"] = row.Cycle, o.Table.Modelled
 		}
 		objects = append(objects, step)
 	}

@@ -3,7 +3,6 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -25,6 +24,7 @@ type tracer struct {
 	all, literal, profiling bool
 	limit, printed          int
 	view                    string
+	method                  *method.Method // of the view, unless that is microcode
 	options                 method.Options
 	profile                 debug.Profile
 }
@@ -52,7 +52,7 @@ With no words, trace power-on. The words are those of eval.`,
 	c.Flags().IntVar(&t.limit, "limit", 0, "stop after `N` instructions or steps")
 	c.Flags().StringVar(&t.view, "view", microcodeView, "`VIEW`: microcode, decimal, binary, or another method of compare")
 	c.Flags().BoolVar(&t.profiling, "profile", false, "print cycles by routine instead")
-	offer(c, "view", append([]string{microcodeView}, method.MethodNames...)...)
+	offer(c, "view", append([]string{microcodeView}, method.Names(method.All)...)...)
 	addMethodOptions(c, &t.options)
 	addKeysFlag(c, &t.literal)
 	a.addROMFlag(c)
@@ -61,15 +61,19 @@ With no words, trace power-on. The words are those of eval.`,
 }
 
 func (t *tracer) check(c *cobra.Command) error {
+	t.method, _ = method.Find(t.view)
 	switch {
 	case t.limit < 0:
 		return fmt.Errorf("--limit must not be negative, but is %d", t.limit)
-	case t.view != microcodeView && !slices.Contains(method.MethodNames, t.view):
-		return fmt.Errorf("unknown view %s; the views are microcode %s", text.Quote(t.view), strings.Join(method.MethodNames, " "))
+	case t.view != microcodeView && t.method == nil:
+		return fmt.Errorf("unknown view %s; the views are microcode %s", text.Quote(t.view), strings.Join(method.Names(method.All), " "))
 	case t.profiling && (t.view != microcodeView || c.Flags().Changed("limit")):
 		return errors.New("--profile takes no --view or --limit")
 	case !c.Flags().Changed("limit"):
 		t.limit = -1
+	}
+	if t.method == nil && t.options != (method.Options{}) {
+		t.warn("--iterations, --bits and --trim do not apply to the microcode; they need --view and a method")
 	}
 	return checkMethodOptions(c, t.options)
 }
@@ -140,7 +144,7 @@ func (t *tracer) traceInstructions() error {
 }
 
 func (t *tracer) traceSteps() error {
-	var meter method.DecimalMeter
+	meter := method.NewMeter(t.calculator.ROM)
 	if err := t.calculator.FinishWatched(meter.Watch); err != nil {
 		return err
 	}
@@ -150,40 +154,50 @@ func (t *tracer) traceSteps() error {
 		}
 		return nil
 	}
-	outcome := meter.Outcome(&t.calculator, t.job)
-	if t.view != method.Decimal {
-		outcome = method.NewMethod(t.view, t.options).Outcome(t.job)
-	}
-	if err := method.CheckFunction(t.view, t.job.Function); err != nil && !t.all {
+	if err := t.method.Check(t.job.Function); err != nil && !t.all {
 		return exit{statusUsage, err}
 	}
-	if outcome.Cannot != "" {
+	runner := t.method.With(t.options)
+	for _, unheeded := range runner.Unheeded {
+		t.warn(runner.Name + ": " + unheeded)
+	}
+	if t.method == method.Of(t.calculator.ROM) {
+		return t.printSteps(meter.Outcome(&t.calculator, t.job))
+	}
+	outcome, err := runner.Trace(t.job)
+	if err != nil {
+		return err
+	}
+	return t.printSteps(outcome)
+}
+
+func (t *tracer) printSteps(o method.Outcome) error {
+	if o.Cannot != "" {
 		if !t.calculator.Improper { // that is reported with its place
-			t.warn(outcome.Cannot)
+			t.warn(o.Cannot)
 		}
 		return nil
 	}
-	table := outcome.Table
 	shown := 0
-	for shown < len(table.Rows) && t.takeLine() {
+	for shown < len(o.Table.Rows) && t.takeLine() {
 		shown++
 	}
-	table.Rows = table.Rows[:shown]
 	if t.json {
-		for _, step := range jsonSteps(table) {
+		for _, step := range jsonSteps(o)[:shown] {
 			_ = t.printJSON(step) // a failure stays in the writer
 		}
 	} else {
-		t.printf("%s by %s\n", t.job, outcome.Name)
-		if t.printTable(table); outcome.Table.Rows == nil {
-			t.printf("It takes no CORDIC steps.\n")
-		}
+		t.printf("%s by %s\n", t.job, o.Name)
+		t.printTable(o.Table, shown)
 	}
-	if shown < len(outcome.Table.Rows) {
+	switch {
+	case shown < len(o.Table.Rows):
 		return errEnough
-	}
-	if !t.json {
-		t.printf("\n= %s\n", outcome.Value)
+	case t.json:
+	case shown == 0:
+		t.printf("It takes no CORDIC steps.\n\n= %s\n", o.Value)
+	default:
+		t.printf("\n= %s, after %d steps\n", o.Value, o.Steps)
 	}
 	return nil
 }

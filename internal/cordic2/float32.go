@@ -41,8 +41,8 @@ func (c *Float32) Tan(m *Meter, angle float64) float64 {
 
 // Atan returns the arc tangent of t, which must not be negative.
 func (c *Float32) Atan(m *Meter, t float64) float64 {
-	size := max(1, t) // t itself may be too large for single precision
-	_, _, z := c.iterate(m, true, float32(1/size), float32(t/size), 0)
+	m.Count(0, 0, 1) // t itself may be too large for single precision, so (1, t) becomes (1/t, 1)
+	_, _, z := c.iterate(m, true, float32(1/max(1, t)), float32(min(1, t)), 0)
 	return float64(z)
 }
 

@@ -44,9 +44,8 @@ func (c *Int32) Tan(m *Meter, angle float64) float64 {
 // Atan returns the arc tangent of t, which must not be negative.
 func (c *Int32) Atan(m *Meter, t float64) float64 {
 	const longest = 0.75 // times √2 and the gain, this is still below 2
-	size := max(1, t) / longest
-	_, _, z := c.iterate(m, true, c.integer(1/size), c.integer(t/size), 0)
-	m.Count(0, 0, 1)
+	_, _, z := c.iterate(m, true, c.integer(longest/max(1, t)), c.integer(longest*min(1, t)), 0)
+	m.Count(0, 0, 3) // one for each side, and the rescaling
 	return float64(z) * c.unit
 }
 

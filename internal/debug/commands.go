@@ -33,6 +33,8 @@ func builtinCommands() []Command {
 		{"back", "[N]", "back by instructions", counted(-1, (*Debugger).step), nil},
 		{"next", "[N]", "forward by CORDIC steps", counted(1, (*Debugger).stepCORDIC), nil},
 		{"prev", "[N]", "back by CORDIC steps", counted(-1, (*Debugger).stepCORDIC), nil},
+		{"later", "[N]", "forward by phases", counted(1, (*Debugger).stepPhases), nil},
+		{"earlier", "[N]", "back by phases", counted(-1, (*Debugger).stepPhases), nil},
 		{"redo", "[N]", "forward by keys", counted(1, (*Debugger).stepKeys), nil},
 		{"undo", "[N]", "back by keys", counted(-1, (*Debugger).stepKeys), nil},
 		{"over", "", "step, running a jsb whole", plain((*Debugger).stepOver), nil},

@@ -191,7 +191,7 @@ func TestReload(t *testing.T) {
 	do(t, d, "press pi 1 +; break key_add; break make_room.done")
 
 	edit("down rotate", "down rotat")
-	if err := d.Do("reload"); err == nil || d.rom != rom || !strings.Contains(d.Report[0], "stack.asm:35:9: unknown instruction") {
+	if err := d.Do("reload"); err == nil || d.rom != rom || !strings.Contains(d.Report[0], "stack.asm:41:9: unknown instruction") {
 		t.Errorf("a faulty source: %v, %q", err, d.Report)
 	}
 	edit(".digits 3.141592654", ".word 0100")

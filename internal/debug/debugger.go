@@ -4,6 +4,7 @@ package debug
 
 import (
 	"fmt"
+	"math"
 
 	"bcd35/cpu"
 	"bcd35/internal/calc"
@@ -20,12 +21,12 @@ type Debugger struct {
 	Report  []string
 	// Focus is the index of the source line that the user has turned to, or -1 for the next instruction's.
 	Focus int
-	// PacedSteps, if set, counts the steps of another method, which next and prev then move by.
-	PacedSteps func(function.Calculation) int
 
 	rom       *calc.ROM
 	timeline  timeline
 	cursor    point
+	lane      func(Run) Lane
+	overtime  int  // cycles that the lane has run on past the end of the key at the cursor
 	direction int  // of the run in progress: 1, -1 or 0
 	paused    bool // a new key stops at its first instruction
 	edited    bool // set has changed the machine
@@ -42,6 +43,7 @@ type Debugger struct {
 	confirm  func() error // waits for a yes
 	search   string
 	profile  profileCache
+	told     storyCache
 }
 
 // New switches a calculator on.
@@ -76,10 +78,11 @@ func (d *Debugger) Now() Moment {
 	m := Moment{
 		Calculator: r.at(d.cursor.cycle), Previous: d.timeline.at(d.timeline.moved(d.cursor, -1)).CPU,
 		Registers: r.before, KeyName: d.keyName(d.cursor.key), Key: r.key, PowerOn: d.cursor.key == 0,
-		Length: r.length(), InPast: d.cursor != d.timeline.present(), Job: r.job,
+		Length: r.length(), InPast: !d.atPresent(), Job: r.job,
 	}
 	if d.cursor.cycle == r.length() {
-		if m.Fault, m.AtRest = r.fault, r.fault == nil; m.AtRest {
+		m.Fault, m.AtRest = r.fault, r.fault == nil
+		if m.AtRest {
 			m.Registers = m.Stack()
 		}
 	}
@@ -103,7 +106,7 @@ type Run struct {
 	Job    function.Calculation
 	After  calc.Calculator
 	Failed bool // the ROM did not come to rest
-	Cycle  int  // how far the cursor has got in it
+	Cycle  int  // the clock, which is math.MaxInt once the key and any Lane have finished
 	// Replay calls before ahead of each of its instructions.
 	Replay func(before func(*calc.Calculator))
 }
@@ -117,15 +120,19 @@ func (d *Debugger) LatestRun() (Run, bool) {
 	if key == 0 || key < d.timeline.first {
 		return Run{}, false
 	}
-	r := d.timeline.record(key)
-	run := Run{RunID{key, d.timeline.revision}, r.job, r.end, r.fault != nil, r.length(), r.replay}
-	if key == d.cursor.key {
-		run.Cycle = d.cursor.cycle
+	run := d.runOf(key)
+	if key == d.cursor.key && (d.racing() || d.cursor != d.timeline.endOf(key)) {
+		run.Cycle = d.clock()
 	}
 	return run, true
 }
 
-func (d *Debugger) moveTo(p point) { d.cursor, d.Focus = p, -1 }
+func (d *Debugger) runOf(key int) Run {
+	r := d.timeline.record(key)
+	return Run{ID: RunID{key, d.timeline.revision}, Job: r.job, After: r.end, Failed: r.fault != nil, Cycle: math.MaxInt, Replay: r.replay}
+}
+
+func (d *Debugger) moveTo(p point) { d.cursor, d.Focus, d.overtime = p, -1, notRacing }
 
 func (d *Debugger) say(format string, args ...any) { d.Message = fmt.Sprintf(format, args...) }
 

@@ -33,7 +33,7 @@ func (d *Debugger) Queued() int { return len(d.words) + min(1, len(d.keys)) }
 
 // togglePause stops a run, or goes on from a stop. At rest it holds the next key, or lets it go.
 func (d *Debugger) togglePause() {
-	idle := d.cursor == d.timeline.present() && d.Queued() == 0
+	idle := d.atPresent() && d.Queued() == 0
 	if d.Running() || idle && !d.paused {
 		if !d.Running() {
 			d.say("The next key will stop at its first instruction. Pause again to go on.")
@@ -47,6 +47,12 @@ func (d *Debugger) togglePause() {
 // Advance moves the run in progress by up to budget instructions, or to a stop.
 func (d *Debugger) Advance(budget int) {
 	for budget > 0 && d.direction != 0 {
+		if d.racing() {
+			d.advanceOvertime(budget)
+			if d.racing() {
+				return
+			}
+		}
 		if d.direction > 0 && d.cursor == d.timeline.present() && !d.pressNext() {
 			d.direction = 0
 			return
@@ -70,6 +76,9 @@ func (d *Debugger) advanceWithinKey(budget int) int {
 		d.sayStopped(hit, to)
 	}
 	d.moveTo(to)
+	if d.direction > 0 && d.Speed != 0 && to == d.timeline.endOf(to.key) && d.clockLength(to.key) > to.cycle {
+		d.overtime = 0
+	}
 	return 1 + max(to.cycle-from.cycle, from.cycle-to.cycle)
 }
 

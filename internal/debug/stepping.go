@@ -3,10 +3,8 @@ package debug
 import (
 	"errors"
 	"fmt"
-	"slices"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/story"
 	"bcd35/microcode"
 )
 
@@ -18,14 +16,25 @@ func (d *Debugger) jump(p point) {
 
 // step moves n instructions. At the present it takes up a key that is queued.
 func (d *Debugger) step(n int) {
+	cycle, length := d.clock()+n, d.clockLength(d.cursor.key)
+	if cycle >= 0 && cycle <= length {
+		d.setClock(point{d.cursor.key, cycle})
+		return
+	}
 	if n > 0 && d.cursor == d.timeline.present() && !d.pressNext() && d.Message == "" {
 		d.sayPresent()
 	}
 	if n < 0 && d.cursor == d.timeline.oldest() {
 		d.sayOldest()
 	}
-	d.jump(d.timeline.moved(d.cursor, n))
+	if n > 0 {
+		d.jump(d.timeline.moved(d.timeline.endOf(d.cursor.key), cycle-length))
+	} else {
+		d.jump(d.timeline.moved(point{d.cursor.key, 0}, cycle))
+	}
 }
+
+func (d *Debugger) atPresent() bool { return d.cursor == d.timeline.present() && !d.racing() }
 
 func (d *Debugger) sayPresent() { d.say("This is the present: press a key, or step back.") }
 
@@ -42,55 +51,6 @@ func (d *Debugger) stepKeys(n int) {
 		d.sayPresent()
 	}
 	d.jump(d.timeline.endOf(max(d.timeline.first, min(key, d.timeline.last()))))
-}
-
-// stepCORDIC moves n CORDIC steps, across keys. Past the last one is the present.
-func (d *Debugger) stepCORDIC(n int) {
-	direction, left := 1, n
-	if n < 0 {
-		direction, left = -1, -n
-	}
-	target := d.cursor
-	for key := d.cursor.key; key >= d.timeline.first && key <= d.timeline.last(); key += direction {
-		cycles := d.stepCycles(d.timeline.record(key))
-		if direction < 0 {
-			slices.Reverse(cycles)
-		}
-		for _, cycle := range cycles {
-			if key == d.cursor.key && (cycle-d.cursor.cycle)*direction <= 0 {
-				continue
-			}
-			target = point{key, cycle}
-			if left--; left == 0 {
-				d.jump(target)
-				return
-			}
-		}
-	}
-	if direction > 0 {
-		target = d.timeline.present()
-	} else {
-		d.say("There is no earlier CORDIC step.")
-	}
-	d.jump(target)
-}
-
-func (d *Debugger) stepCycles(r *record) (cycles []int) {
-	switch {
-	case r.job.Function == nil:
-	case d.PacedSteps != nil:
-		count := d.PacedSteps(r.job)
-		for i := range count {
-			cycles = append(cycles, story.PacedCycle(i, count, r.length()))
-		}
-	default:
-		var log story.StepLog
-		r.replay(log.Watch)
-		for _, step := range log.Steps(&r.end, r.job) {
-			cycles = append(cycles, step.Cycle)
-		}
-	}
-	return slices.Compact(cycles)
 }
 
 // stepOver runs a jsb, near or far, as one step.
@@ -141,16 +101,16 @@ func (d *Debugger) runToReturn() {
 }
 
 func (d *Debugger) goToCycle(cycle int) error {
-	if end := d.timeline.endOf(d.cursor.key); cycle > end.cycle {
-		return fmt.Errorf("%s has cycles 0 to %d", d.keyName(end.key), end.cycle)
+	if length := d.clockLength(d.cursor.key); cycle > length {
+		return fmt.Errorf("%s has cycles 0 to %d", d.keyName(d.cursor.key), length)
 	}
-	d.jump(point{d.cursor.key, cycle})
+	d.setClock(point{d.cursor.key, cycle})
 	return nil
 }
 
 // run starts a run in a direction. Advance does the moving.
 func (d *Debugger) run(direction int) {
-	if direction > 0 && d.cursor == d.timeline.present() && d.Queued() == 0 {
+	if direction > 0 && d.atPresent() && d.Queued() == 0 {
 		d.sayPresent()
 	}
 	d.direction = direction

@@ -8,36 +8,22 @@ import (
 	"bcd35/internal/steps"
 )
 
-// ColourOf gives a method the same colour everywhere: an index into Palette.
-func ColourOf(method string) int { return max(0, slices.Index(MethodNames, method)) }
-
-// SeriesFor starts a method's line in a chart.
-func SeriesFor(method string) plot.Series {
-	return plot.Series{Name: method, Colour: ColourOf(method), Mark: rune("dbifht"[ColourOf(method)])}
+// Series starts the method's line in a chart.
+func (m *Method) Series() plot.Series {
+	return plot.Series{Name: m.Name, Colour: m.Colour, Mark: m.Mark}
 }
 
-// A Progress is a table of which only the first Done rows have happened.
+// A Progress is an outcome of which only the first Done steps have happened.
 type Progress struct {
-	steps.Table
+	Outcome
 	Done int
 }
 
-// circlePass returns the rows of the first pass that moves a vector, or nil.
-func circlePass(t steps.Table) []steps.Row {
-	start := slices.IndexFunc(t.Rows, func(r steps.Row) bool { return r.OnCircle })
-	if start < 0 {
-		return nil
-	}
-	end := start + 1
-	for end < len(t.Rows) && !t.StartsSection(end) {
-		end++
-	}
-	return t.Rows[start:end]
-}
-
-// OnCircle reports whether any of the tables moves a vector around the circle.
+// OnCircle reports whether any of the methods moves a vector around the circle.
 func OnCircle(tables ...Progress) bool {
-	return slices.ContainsFunc(tables, func(t Progress) bool { return circlePass(t.Table) != nil })
+	return slices.ContainsFunc(tables, func(t Progress) bool {
+		return slices.ContainsFunc(t.Table.Rows, func(row steps.Row) bool { return row.OnCircle })
+	})
 }
 
 // Vector charts the path of each method's vector in its latest pass, beside the unit circle.
@@ -52,17 +38,11 @@ func Vector(tables ...Progress) plot.Chart {
 		EqualScale: true, Series: []plot.Series{circle},
 	}
 	for _, t := range tables {
-		path := SeriesFor(t.Method)
+		path := t.Method.Series()
 		path.Dots = true
-		for i, row := range t.Rows[:t.Done] {
-			if row.OnCircle && t.StartsSection(i) {
-				path.Points = nil
-				if start := (plot.Point{X: row.Section.StartX, Y: row.Section.StartY}); start != (plot.Point{}) {
-					path.Points = []plot.Point{start}
-				}
-			}
-			if row.OnCircle {
-				path.Points = append(path.Points, plot.Point{X: row.X, Y: row.Y})
+		for _, pass := range (steps.Table{Rows: t.Table.Rows[:t.Done]}).Passes() {
+			if pass[0].OnCircle {
+				path.Points = pathOf(pass)
 			}
 		}
 		if n := len(path.Points); n > 0 {
@@ -72,16 +52,31 @@ func Vector(tables ...Progress) plot.Chart {
 	return chart
 }
 
-// AngleLeft charts how much of the angle is still to be found after each step.
+func pathOf(pass []steps.Row) (points []plot.Point) {
+	if start := (plot.Point{X: pass[0].Section.StartX, Y: pass[0].Section.StartY}); start != (plot.Point{}) {
+		points = append(points, start)
+	}
+	for _, row := range pass {
+		points = append(points, plot.Point{X: row.X, Y: row.Y})
+	}
+	return points
+}
+
+// AngleLeft charts how much of the angle is still to be found, after each step of the first pass that seeks one.
 func AngleLeft(tables ...Progress) plot.Chart {
 	chart := plot.Chart{Title: "the remaining angle", X: plot.Axis{Label: "step"}, Y: plot.Axis{Label: "degrees", Log: true}}
 	for _, t := range tables {
-		line := SeriesFor(t.Method)
-		for i, row := range circlePass(t.Table) {
-			line.Points = append(line.Points, plot.Point{X: float64(i + 1), Y: math.Abs(row.AngleLeft)})
-		}
-		if line.Points != nil {
-			chart.Series = append(chart.Series, line)
+		line := t.Method.Series()
+		for _, pass := range t.Table.Passes() {
+			for i, row := range pass {
+				if left, known := row.Value(steps.AngleLeft); known {
+					line.Points = append(line.Points, plot.Point{X: float64(i + 1), Y: math.Abs(left)})
+				}
+			}
+			if line.Points != nil {
+				chart.Series = append(chart.Series, line)
+				break
+			}
 		}
 	}
 	return chart
@@ -91,8 +86,8 @@ func AngleLeft(tables ...Progress) plot.Chart {
 func ErrorByStep(tables ...Progress) plot.Chart {
 	chart := plot.Chart{Title: "error by step", X: plot.Axis{Label: "step"}, Y: plot.Axis{Label: "error", Log: true}}
 	for _, t := range tables {
-		line := SeriesFor(t.Method)
-		for i, row := range t.Rows {
+		line := t.Method.Series()
+		for i, row := range t.Table.Rows {
 			line.Points = append(line.Points, plot.Point{X: float64(i + 1), Y: math.Abs(row.Error)})
 		}
 		chart.Series = append(chart.Series, line)

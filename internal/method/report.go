@@ -4,10 +4,10 @@ import (
 	"errors"
 	"strconv"
 
-	"bcd35/internal/calc"
 	"bcd35/internal/cordic2"
 	"bcd35/internal/function"
 	"bcd35/internal/steps"
+	"bcd35/internal/story"
 	"bcd35/internal/text"
 	"bcd35/internal/truth"
 )
@@ -27,27 +27,29 @@ type Outcome struct {
 	Name   string   `json:"name"`
 	Value  string   `json:"value,omitempty"`
 	Cannot string   `json:"cannot,omitempty"` // why there is no Value
-	Error  *float64 `json:"error,omitempty"`  // Value less the true value
+	Error  *float64 `json:"error,omitempty"`  // the method's own result less the true value
 	Digits *int     `json:"correct_digits,omitempty"`
 	cordic2.Cost
-	Cycles  int     `json:"cycles,omitempty"`
-	Seconds float64 `json:"hp35_seconds,omitempty"`
+	Cycles   int      `json:"cycles,omitempty"`
+	Seconds  float64  `json:"hp35_seconds,omitempty"`
+	Unheeded []string `json:"unheeded,omitempty"`
 
-	Table steps.Table `json:"-"`
+	Method *Method      `json:"-"`
+	Table  steps.Table  `json:"-"`
+	Story  *story.Story `json:"-"` // if it ran on the machine
+
+	numeral string // the result with all its digits, which Value may round
+	ofZero  bool   // the true value is 0, which has no significant digits to get right
 }
 
 // reportDigits caps the correct digits of a result that is exact.
 const reportDigits = 20
 
-// Compare runs a calculation by each method. It fails if the calculation is improper, or the ROM does.
-func Compare(rom *calc.ROM, job function.Calculation, methods []string, o Options) (Report, error) {
+// Compare runs a calculation by each method. It fails if the calculation is improper, or a ROM does.
+func Compare(job function.Calculation, methods []*Method, o Options) (Report, error) {
 	var outcomes []Outcome
-	for _, name := range methods {
-		if name != Decimal {
-			outcomes = append(outcomes, NewMethod(name, o).Outcome(job))
-			continue
-		}
-		outcome, err := decimalOutcome(rom, job)
+	for _, m := range methods {
+		outcome, err := m.With(o).Trace(job)
 		if err != nil {
 			return Report{}, err
 		}
@@ -74,31 +76,22 @@ func Judge(job function.Calculation, outcomes ...Outcome) (Report, error) {
 	size, _ := trueValue.Float64()
 	for i := range outcomes {
 		if o := &outcomes[i]; o.Value != "" {
-			difference := truth.Difference(o.Value, trueValue)
-			o.Error, o.Digits = &difference, new(truth.CorrectDigits(difference, size, reportDigits))
+			difference := truth.Difference(o.numeral, trueValue)
+			o.Error, o.Digits, o.ofZero = &difference, new(truth.CorrectDigits(difference, size, reportDigits)), size == 0
 		}
 	}
 	return report, nil
 }
 
-// Outcome runs the method once. Its Error and Digits are left for Judge.
-func (m Method) Outcome(job function.Calculation) Outcome {
-	var meter cordic2.Meter
-	v, err := m.Evaluate(&meter, job)
-	if err != nil {
-		return Outcome{Name: m.Name, Cannot: err.Error()}
-	}
-	table, _ := m.Table(job)
-	return Outcome{Name: m.Name, Value: text.Brief(v, floatDigits), Cost: meter.Cost(), Table: table}
-}
-
-// Verdict writes the error and the correct digits, or dashes if there is no true value.
+// Verdict writes the error and the correct digits, or a dash for either that has no meaning.
 func (o Outcome) Verdict() (err, digits string) {
-	if o.Error == nil {
+	switch {
+	case o.Error == nil:
 		return "-", "-"
-	}
-	if *o.Error == 0 {
+	case *o.Error == 0:
 		return "0", "all"
+	case o.ofZero:
+		return text.Signed(*o.Error), "-"
 	}
 	return text.Signed(*o.Error), strconv.Itoa(*o.Digits)
 }

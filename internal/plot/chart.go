@@ -21,17 +21,33 @@ type Axis struct {
 // A Series is one line of a chart.
 type Series struct {
 	Name   string // empty for a guide, which is drawn faintly and left out of the legend
-	Colour int    // an index into Palette
-	Mark   rune   // its letter in a chart of plain characters
-	Dots   bool   // mark each point
+	Colour Colour
+	Mark   rune // its letter in a chart of plain characters
+	Dots   bool // mark each point
 	Points []Point
 }
 
 // A Point is in the units of the axes.
 type Point struct{ X, Y float64 }
 
-// Palette has colours, as 0xRRGGBB, that stay apart for colour-blind readers (Okabe and Ito's).
-var Palette = [...]int32{0xd55e00, 0x0072b2, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9}
+// A Colour is that of a series.
+type Colour int
+
+// The colours. All but Violet are Okabe and Ito's, which stay apart for colour-blind readers.
+const (
+	NoColour Colour = iota // of axes, labels and guides
+	Vermilion
+	Blue
+	Green
+	Pink
+	Orange
+	SkyBlue
+	Violet
+)
+
+var palette = map[Colour]int32{
+	Vermilion: 0xd55e00, Blue: 0x0072b2, Green: 0x009e73, Pink: 0xcc79a7, Orange: 0xe69f00, SkyBlue: 0x56b4e9, Violet: 0x4b2991,
+}
 
 // scale maps a value to the position along the axis that is spaced evenly.
 func (a Axis) scale(v float64) float64 {
@@ -41,13 +57,9 @@ func (a Axis) scale(v float64) float64 {
 	return v
 }
 
-// at returns the value a share of the way along the axis.
-func (a Axis) at(share float64) float64 {
-	v := a.scale(a.Min) + share*(a.scale(a.Max)-a.scale(a.Min))
-	if a.Log {
-		return math.Pow(10, v)
-	}
-	return v
+// share returns how far along a fitted axis a value lies, from 0 to 1.
+func (a Axis) share(v float64) float64 {
+	return (a.scale(v) - a.scale(a.Min)) / (a.scale(a.Max) - a.scale(a.Min))
 }
 
 // drawable leaves out the points that an axis has no place for, such as 0 on a logarithmic one.

@@ -47,7 +47,7 @@ func Picture(w io.Writer, name string, charts ...Chart) error {
 	for i, chart := range charts {
 		chart.panel().Draw(tiles.At(whole, i, 0))
 	}
-	drawLegend(whole, charts[0].Series)
+	drawLegend(whole, charts)
 	_, err := surface.WriteTo(w)
 	return err
 }
@@ -73,7 +73,8 @@ func (c Chart) panel() *gonum.Plot {
 			continue
 		}
 		line.LineStyle, dots.GlyphStyle = s.lineStyle(), draw.GlyphStyle{Color: s.lineStyle().Color, Radius: 2, Shape: draw.CircleGlyph{}}
-		if p.Add(line); s.Dots {
+		p.Add(line)
+		if s.Dots {
 			p.Add(dots)
 		}
 	}
@@ -85,45 +86,37 @@ func (c Chart) panel() *gonum.Plot {
 func (a Axis) applyTo(axis *gonum.Axis) {
 	axis.Min, axis.Max, axis.Label.Text = a.Min, a.Max, a.Label
 	axis.Label.TextStyle.Font, axis.Tick.Label.Font = sans(11), sans(9)
-	var ticks gonum.Ticker = gonum.DefaultTicks{}
 	if a.Log {
-		axis.Scale, ticks = gonum.LogScale{}, gonum.LogTicks{}
+		axis.Scale = gonum.LogScale{}
 	}
-	axis.Tick.Marker = gonum.TickerFunc(func(low, high float64) []gonum.Tick { return tidyTicks(ticks, low, high) })
-}
-
-// tidyTicks writes labels as the tables do, and thins them out where there are too many to read.
-func tidyTicks(ticker gonum.Ticker, low, high float64) []gonum.Tick {
-	var labelled []gonum.Tick
-	for _, tick := range ticker.Ticks(low, high) {
-		if !tick.IsMinor() && tick.Value >= low && tick.Value <= high {
-			if tick.Label = text.Brief(tick.Value, 10); strings.HasSuffix(tick.Label, "00000") {
-				tick.Label = text.Brief(tick.Value, len(strings.Trim(tick.Label, "-0"))) // 1e5
-			}
-			labelled = append(labelled, tick)
-		}
+	var ticks gonum.ConstantTicks
+	values := a.ticks(10)
+	for i, label := range labels(values) {
+		ticks = append(ticks, gonum.Tick{Value: values[i], Label: label})
 	}
-	var kept []gonum.Tick
-	for i := 0; i < len(labelled); i += 1 + len(labelled)/12 {
-		kept = append(kept, labelled[i])
-	}
-	return kept
+	axis.Tick.Marker = ticks
 }
 
 func (s Series) lineStyle() draw.LineStyle {
 	if s.Name == "" {
 		return draw.LineStyle{Color: color.Gray{Y: 150}, Width: 0.6}
 	}
-	rgb := Palette[s.Colour]
+	rgb := palette[s.Colour]
 	return draw.LineStyle{Color: color.RGBA{R: uint8(rgb >> 16), G: uint8(rgb >> 8), B: uint8(rgb), A: 255}, Width: 1.3}
 }
 
 // drawLegend sets the names in a row under the panels, where they cannot hide a line.
-func drawLegend(c draw.Canvas, series []Series) {
+func drawLegend(c draw.Canvas, charts []Chart) {
+	var series []Series
+	for _, chart := range charts {
+		series = append(series, chart.Series...)
+	}
+	drawn := map[string]bool{"": true}
 	style := draw.TextStyle{Color: color.Black, Font: sans(11), Handler: gonum.DefaultTextHandler, YAlign: draw.YCenter}
 	at := vg.Point{X: c.Min.X + 50, Y: c.Min.Y + legendHeight/2}
 	for _, s := range series {
-		if s.Name != "" {
+		if !drawn[s.Name] {
+			drawn[s.Name] = true
 			c.StrokeLine2(s.lineStyle(), at.X, at.Y, at.X+20, at.Y)
 			c.FillText(style, vg.Point{X: at.X + 24, Y: at.Y}, s.Name)
 			at.X += 40 + style.Width(s.Name)

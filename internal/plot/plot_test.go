@@ -17,12 +17,12 @@ var line = Chart{
 func TestText(t *testing.T) {
 	want := `
 a <b> & c
-       1|oooo
+       1+oooo
         |    ooooo
-  error |        ooooo
-   0.001|             oooo
-        +-----------------
-         0     step      9
+    0.01+        ooooo
+        |             oooo
+        ++--------+-------
+         0        5
 o one
 `
 	if got := "\n" + line.Text(26, 8, false).String(); got != want {
@@ -44,5 +44,21 @@ func TestPictures(t *testing.T) {
 	}
 	if _, err := png.Decode(&raster); err != nil {
 		t.Error(err)
+	}
+}
+
+func TestTicksAreRound(t *testing.T) {
+	for want, axis := range map[string]Axis{
+		"0 20 40 60 80":           {Min: 0, Max: 90},
+		"-20 0 20 40 60":          {Min: -30, Max: 60},
+		"0.1 0.2 0.3 0.4 0.5 0.6": {Min: 0.1, Max: 0.6},
+		"-5e-9 0 5e-9":            {Min: -9.6e-9, Max: 8.1e-9},
+		"1e-15 1e-10 1e-5 1e0":    {Min: 1e-17, Max: 10, Log: true},
+		"0.01 0.1 1 10":           {Min: 0.01, Max: 10, Log: true},
+		"-5e99 0 5e99":            {Min: -9.999e99, Max: 9.999e99},
+	} {
+		if got := strings.Join(labels(axis.ticks(6)), " "); got != want {
+			t.Errorf("%+v has ticks %s, want %s", axis, got, want)
+		}
 	}
 }

@@ -1,20 +1,17 @@
 package plot
 
 import (
+	"fmt"
 	"math"
+	"slices"
 	"strings"
-
-	"bcd35/internal/text"
 )
 
 // A Cell is one character of a chart in text.
 type Cell struct {
 	Rune   rune
-	Colour int // an index into Palette, or NoColour
+	Colour Colour
 }
-
-// NoColour is the colour of axes, labels and guides.
-const NoColour = -1
 
 // A Grid is a chart in text, by row and column.
 type Grid [][]Cell
@@ -31,8 +28,7 @@ var brailleDots = [4][2]rune{{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x
 func (c Chart) Text(width, height int, braille bool) Grid {
 	g := make(Grid, height)
 	for y := range g {
-		g[y] = make([]Cell, width)
-		g.write(0, y, strings.Repeat(" ", width), NoColour)
+		g[y] = blankRow(width)
 	}
 	area := canvas{grid: g, left: labelWidth + 1, top: 1, columns: width - labelWidth - 1, rows: height - 4, braille: braille}
 	c = c.Fitted()
@@ -42,22 +38,29 @@ func (c Chart) Text(width, height int, braille bool) Grid {
 		area.rows = max(2, min(area.rows, int(math.Round(float64(area.columns)/aspect))))
 	}
 	area.drawAxes(c)
-	legendAt := 0
+	legendX, legendY := 0, area.top+area.rows+2
 	for _, s := range c.Series {
 		area.drawSeries(c, s)
-		if s.Name != "" {
-			key := string(s.Mark) + " " + s.Name + "  "
-			if braille {
-				key = "⣿" + key[1:]
-			}
-			g.write(legendAt, area.top+area.rows+2, key, s.Colour)
-			legendAt += len([]rune(key))
+		if s.Name == "" {
+			continue
 		}
+		mark := s.Mark
+		if braille {
+			mark = '⣿'
+		}
+		if legendX+len("x "+s.Name) > width { // a chart of many series grows a line
+			legendX, legendY = 0, legendY+1
+			g = append(g, blankRow(width))
+		}
+		g.write(legendX, legendY, string(mark)+" "+s.Name, s.Colour)
+		legendX += len("x " + s.Name + "  ")
 	}
 	return g
 }
 
-func (g Grid) write(x, y int, s string, colour int) {
+func blankRow(width int) []Cell { return slices.Repeat([]Cell{{Rune: ' '}}, width) }
+
+func (g Grid) write(x, y int, s string, colour Colour) {
 	for i, r := range []rune(s) {
 		if x+i >= 0 && x+i < len(g[y]) {
 			g[y][x+i] = Cell{r, colour}
@@ -87,38 +90,49 @@ type canvas struct {
 
 func (a canvas) drawAxes(c Chart) {
 	g, bottom := a.grid, a.top+a.rows
-	upright, corner, level := "|", "+", "-"
+	upright, corner, level, xTick, yTick := "|", "+", "-", "+", "+"
 	if a.braille {
-		upright, corner, level = "│", "└", "─"
+		upright, corner, level, xTick, yTick = "│", "└", "─", "┬", "┤"
 	}
-	g.write(0, 0, c.Title, NoColour)
+	title := c.Title
+	if full := fmt.Sprintf("%s; up: %s, across: %s", title, c.Y.Label, c.X.Label); len([]rune(full)) <= len(g[0]) {
+		title = full
+	}
+	g.write(0, 0, title, NoColour)
 	for y := a.top; y < bottom; y++ {
 		g.write(a.left-1, y, upright, NoColour)
 	}
 	g.write(a.left-1, bottom, corner+strings.Repeat(level, a.columns), NoColour)
-	rightAligned := func(end, y int, s string) { g.write(end-len(s), y, s, NoColour) }
-	rightAligned(a.left-1, a.top, text.Brief(c.Y.Max, 2))
-	rightAligned(a.left-1, bottom-1, text.Brief(c.Y.Min, 2))
-	for _, row := range []int{a.rows / 4, a.rows * 3 / 4} {
-		if share := 1 - float64(row)/float64(a.rows-1); a.rows >= 12 && !c.EqualScale {
-			rightAligned(a.left-1, a.top+row, text.Brief(c.Y.at(share), 1))
+	yTicks := c.Y.ticks(max(3, a.rows/2+1))
+	for i, label := range labels(yTicks) {
+		y := a.top + a.dotRow(c.Y, yTicks[i])/4
+		g.write(max(0, a.left-1-len(label)), y, label+yTick, NoColour)
+	}
+	xTicks := c.X.ticks(max(2, a.columns/7+1))
+	free := 0 // the first column after the latest label
+	for i, label := range labels(xTicks) {
+		x := a.left + a.dotColumn(c.X, xTicks[i])/2
+		if start := min(x-len(label)/2, len(g[0])-len(label)); start >= free {
+			g.write(x, bottom, xTick, NoColour)
+			g.write(start, bottom+1, label, NoColour)
+			free = start + len(label) + 1
 		}
 	}
-	if a.rows > 2 && len(c.Y.Label) < labelWidth {
-		rightAligned(a.left-2, a.top+a.rows/2, c.Y.Label)
-	}
-	g.write(a.left+(a.columns-len(c.X.Label))/2, bottom+1, c.X.Label, NoColour)
-	g.write(a.left, bottom+1, text.Brief(c.X.Min, 3), NoColour)
-	rightAligned(a.left+a.columns, bottom+1, text.Brief(c.X.Max, 3))
+}
+
+// A character has 2 × 4 dots.
+func (a canvas) dotColumn(axis Axis, v float64) int {
+	return int(math.Round(axis.share(v) * float64(2*a.columns-1)))
+}
+
+func (a canvas) dotRow(axis Axis, v float64) int {
+	return int(math.Round((1 - axis.share(v)) * float64(4*a.rows-1)))
 }
 
 func (a canvas) drawSeries(c Chart, s Series) {
-	along := func(axis Axis, v float64, dots int) float64 {
-		return (axis.scale(v) - axis.scale(axis.Min)) / (axis.scale(axis.Max) - axis.scale(axis.Min)) * float64(dots-1)
-	}
 	var last Point
 	for i, p := range c.drawable(s) {
-		p = Point{along(c.X, p.X, 2*a.columns), float64(4*a.rows-1) - along(c.Y, p.Y, 4*a.rows)}
+		p = Point{float64(a.dotColumn(c.X, p.X)), float64(a.dotRow(c.Y, p.Y))}
 		if i == 0 {
 			last = p
 		}

@@ -11,8 +11,6 @@ import (
 	"time"
 
 	"bcd35/bcd"
-	"bcd35/internal/calc"
-	"bcd35/internal/cordic2"
 	"bcd35/internal/function"
 	"bcd35/internal/method"
 	"bcd35/internal/truth"
@@ -20,14 +18,13 @@ import (
 
 // A Sweep is one function over evenly spaced arguments, by several methods.
 type Sweep struct {
-	ROM       *calc.ROM
 	Function  *function.Function
 	From, To  bcd.Number
 	Y         bcd.Number // the other operand, if the function takes one
 	Count     int
 	Geometric bool // space the arguments by equal ratios
 	Relative  bool // divide each error by the true value
-	Methods   []string
+	Methods   []*method.Method
 	Options   method.Options
 	Workers   int // 0 is one a core
 }
@@ -44,9 +41,10 @@ type Sample struct {
 type Result struct {
 	Value, Error float64
 	Failed       bool
+	Unmeasured   bool // the error is to be relative, and the true value is 0
 	Exact        bool // to ten digits
-	Cost         int  // cycles for Decimal; steps for the others
-	Arithmetic   int  // additions, shifts and multiplications; not counted for Decimal
+	Cost         int  // cycles on the machine; steps for a model
+	Arithmetic   int  // additions, shifts and multiplications of a model
 }
 
 // Check refuses a sweep that has nothing to do.
@@ -66,15 +64,6 @@ func (s Sweep) Check() error {
 // Ends returns the first and the last argument.
 func (s Sweep) Ends() (from, to float64) { return truth.Float(s.From), truth.Float(s.To) }
 
-// at returns the argument a share of the way through the range.
-func (s Sweep) at(share float64) float64 {
-	from, to := s.Ends()
-	if s.Geometric {
-		return from * math.Pow(to/from, share)
-	}
-	return from*(1-share) + to*share
-}
-
 // A batch is a fixed run of arguments. Batches are summed in order, so the
 // figures do not depend on how many workers there are.
 type batch struct {
@@ -90,13 +79,9 @@ const batchSize = 512
 // Run does the sweep, passing each sample to each, in order. If ctx is cancelled, it
 // returns the summary of what is done so far.
 func (s Sweep) Run(ctx context.Context, each func(Sample) error) (*Summary, error) {
-	rested := calc.New(s.ROM)
-	if err := rested.Finish(); err != nil {
-		return nil, err
-	}
-	methods := make([]method.Method, len(s.Methods))
-	for i, name := range s.Methods {
-		methods[i] = method.NewMethod(name, s.Options)
+	var runners []method.Runner
+	for _, m := range s.Methods {
+		runners = append(runners, m.With(s.Options))
 	}
 
 	ctx, cancel := context.WithCancel(ctx)
@@ -114,16 +99,17 @@ func (s Sweep) Run(ctx context.Context, each func(Sample) error) (*Summary, erro
 			}
 			busy <- struct{}{}
 			go func() {
-				b.err = s.fill(b, rested, methods)
+				b.err = s.fill(b, runners)
 				<-busy
 				close(b.done)
 			}()
 		}
 	}()
 
-	summary := newSummary(s)
+	summary := newSummary(s, runners)
 	for b := range inOrder {
-		if <-b.done; b.err != nil {
+		<-b.done
+		if b.err != nil {
 			return nil, b.err
 		}
 		summary.add(b)
@@ -137,38 +123,35 @@ func (s Sweep) Run(ctx context.Context, each func(Sample) error) (*Summary, erro
 	return summary, nil
 }
 
-func (s Sweep) fill(b *batch, rested calc.Calculator, methods []method.Method) error {
+func (s Sweep) fill(b *batch, runners []method.Runner) error {
 	b.samples = make([]Sample, min(batchSize, s.Count-b.first))
-	results := make([]Result, len(b.samples)*len(methods))
+	results := make([]Result, len(b.samples)*len(runners))
 	var inside []*Sample
 	for i := range b.samples {
 		sample := &b.samples[i]
-		sample.X, _ = truth.Round(s.at(float64(b.first+i) / float64(max(1, s.Count-1))))
-		if sample.Reference, sample.Outside = s.job(sample).Reference(); sample.Outside == nil {
-			sample.Results = results[i*len(methods) : (i+1)*len(methods)]
+		sample.X = s.argument(b.first + i)
+		sample.Reference, sample.Outside = s.job(sample).Reference()
+		if sample.Outside == nil {
+			sample.Results = results[i*len(runners) : (i+1)*len(runners)]
 			inside = append(inside, sample)
 		}
 	}
 	// A method at a time, so that one reading of the clock covers many calls.
-	for m, way := range methods {
+	for m, runner := range runners {
 		start := time.Now()
-		var meter cordic2.Meter
 		for _, sample := range inside {
-			result := &sample.Results[m]
-			if way.Name == method.Decimal {
-				if err := runDecimal(rested, s.job(sample), result); err != nil {
-					return fmt.Errorf("%s: %w", s.job(sample), err)
-				}
-				continue
+			r, err := runner.Evaluate(s.job(sample))
+			if err != nil {
+				return fmt.Errorf("%s: %w", s.job(sample), err)
 			}
-			meter = cordic2.Meter{}
-			v, err := way.Evaluate(&meter, s.job(sample))
-			cost := meter.Cost()
-			*result = Result{Value: v, Failed: err != nil, Cost: cost.Steps, Arithmetic: cost.Additions + cost.Shifts + cost.Multiplications}
+			// A result has cycles or steps, never both.
+			sample.Results[m] = Result{
+				Value: r.Value, Failed: r.Failed, Cost: r.Cycles + r.Cost.Steps, Arithmetic: r.Cost.Additions + r.Cost.Shifts + r.Cost.Multiplications,
+			}
 		}
 		b.elapsed = append(b.elapsed, time.Since(start))
 		for _, sample := range inside {
-			s.judge(&sample.Results[m], sample.Reference)
+			s.judge(&sample.Results[m], sample, runner.OnMachine())
 		}
 	}
 	return nil
@@ -178,22 +161,22 @@ func (s Sweep) job(sample *Sample) function.Calculation {
 	return function.Calculation{Function: s.Function, X: sample.X, Y: s.Y}
 }
 
-func runDecimal(c calc.Calculator, job function.Calculation, result *Result) error {
-	if err := job.Begin(&c); err != nil {
-		return err
-	}
-	err := c.Finish()
-	*result = Result{Value: truth.Float(c.CPU.C.Number()), Failed: c.Improper, Cost: c.Cycles}
-	return err
-}
-
-func (s Sweep) judge(r *Result, reference truth.Reference) {
+func (s Sweep) judge(r *Result, sample *Sample, isDecimal bool) {
+	reference := sample.Reference
 	r.Error = r.Value - reference.Value
-	if math.Abs(reference.Counts(r.Error)) < 1.01 { // spares most rounding of the rough methods
-		rounded, _ := truth.Round(r.Value)
-		r.Exact = rounded == reference.Rounded
+	// A binary sum or product can be nearer than the reference's own rounding to float64, and still not exact.
+	if s.Function.IsArithmetic && !isDecimal && math.Abs(r.Error) < 1e-14*math.Abs(reference.Value) {
+		trueValue, _ := s.job(sample).TrueValue() // it has a reference
+		r.Error = truth.Difference(truth.Numeral(r.Value), trueValue)
 	}
-	if s.Relative && reference.Value != 0 {
+	if math.Abs(reference.Counts(r.Error)) < 1.01 { // spares most rounding of the rough methods
+		rounded, fits := truth.Round(r.Value)
+		r.Exact = fits && rounded == reference.Rounded
+	}
+	switch {
+	case s.Relative && reference.Value == 0:
+		r.Error, r.Unmeasured = 0, true
+	case s.Relative:
 		r.Error /= math.Abs(reference.Value)
 	}
 }

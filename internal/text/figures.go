@@ -16,7 +16,7 @@ func CompactExponent(s string) string {
 	return mantissa + "e" + strconv.Itoa(n)
 }
 
-// Brief writes v to so many significant digits.
+// Brief writes v to so many significant digits or, for -1, to as many as tell it from its neighbours.
 func Brief(v float64, digits int) string {
 	return CompactExponent(strconv.FormatFloat(v, 'g', digits, 64))
 }

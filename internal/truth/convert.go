@@ -75,3 +75,6 @@ func (r Reduction) Radians() float64 { return Float(r.Degrees) * Degree }
 func (r Reduction) Signed(sin, cos float64) (_, _ float64) {
 	return signed(sin, r.SineNegative), signed(cos, r.CosineNegative)
 }
+
+// Numeral writes v to more digits than a true value has, where a shorter form would hide its error.
+func Numeral(v float64) string { return strconv.FormatFloat(v, 'e', 60, 64) }

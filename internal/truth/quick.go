@@ -76,6 +76,9 @@ func leadingPower(v float64) int {
 
 // CorrectDigits is the most significant digits that are right to half a unit, up to limit.
 func CorrectDigits(err, trueValue float64, limit int) int {
+	if trueValue == 0 && err != 0 { // 0 has no significant digits
+		return 0
+	}
 	digits := float64(leadingPower(trueValue)+1) - math.Log10(2*math.Abs(err))
 	if math.IsNaN(digits) {
 		return 0

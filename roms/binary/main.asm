@@ -1,5 +1,6 @@
 ; The binary ROM.
 
+        .base 2
         .include "../common.asm"
         .page 3
         .include "../reduction.asm"

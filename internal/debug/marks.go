@@ -1,0 +1,102 @@
+package debug
+
+import (
+	"cmp"
+	"slices"
+
+	"bcd35/internal/story"
+)
+
+// This file moves by what a key's story marks: its phases, and its CORDIC steps or loops.
+
+// maxKeysSearched keeps one move quick, since each key on the way has to be told.
+const maxKeysSearched = 300
+
+type storyCache struct {
+	id    RunID
+	story *story.Story
+}
+
+// Story returns the story of the whole key at the cursor.
+func (d *Debugger) Story() *story.Story { return d.storyOf(d.cursor.key) }
+
+func (d *Debugger) storyOf(key int) *story.Story {
+	if id := (RunID{key, d.timeline.revision}); id != d.told.id {
+		teller := story.NewTeller(d.rom)
+		d.timeline.record(key).replay(teller.Watch)
+		d.told = storyCache{id, teller.Story()}
+	}
+	return d.told.story
+}
+
+func (d *Debugger) stepPhases(n int) {
+	d.stepMarks(n, "phase", func(key int) (cycles []int) {
+		for _, phase := range d.storyOf(key).Phases {
+			cycles = append(cycles, phase.From)
+		}
+		return cycles
+	})
+}
+
+func (d *Debugger) stepCORDIC(n int) {
+	if d.rom.HasProbes() || d.lane != nil {
+		d.stepMarks(n, "CORDIC step", d.stepCycles)
+		return
+	}
+	d.stepMarks(n, "loop", d.stepCycles)
+	if i := slices.IndexFunc(d.Story().Loops, func(lap story.Lap) bool { return lap.Cycle == d.cursor.cycle }); i >= 0 && d.Message == "" {
+		d.say("Once more round the loop at %s. With no probes, a step is a turn of any loop.", d.Story().Loops[i].Top)
+	}
+}
+
+func (d *Debugger) stepCycles(key int) (cycles []int) {
+	if d.timeline.record(key).job.Function == nil {
+		return nil
+	}
+	if d.lane != nil {
+		return d.lane(d.runOf(key)).Steps
+	}
+	told := d.storyOf(key)
+	for _, row := range told.Steps.Rows {
+		cycles = append(cycles, row.Cycle)
+	}
+	for _, lap := range told.Loops {
+		cycles = append(cycles, lap.Cycle)
+	}
+	return cycles
+}
+
+// stepMarks moves over n of the cycles that marks gives for each key. Past the last one is the present.
+func (d *Debugger) stepMarks(n int, what string, marks func(key int) []int) {
+	direction, left := cmp.Compare(n, 0), max(n, -n)
+	start := point{d.cursor.key, d.clock()}
+	target := start
+	for key := start.key; key >= d.timeline.first && key <= d.timeline.last(); key += direction {
+		if (key-start.key)*direction == maxKeysSearched {
+			d.say("Moved %d keys, which is the most at a time.", maxKeysSearched)
+			d.jump(d.timeline.endOf(key))
+			return
+		}
+		cycles := slices.Compact(slices.Clone(marks(key)))
+		if direction < 0 {
+			slices.Reverse(cycles)
+		}
+		for _, cycle := range cycles {
+			if key == start.key && (cycle-start.cycle)*direction <= 0 {
+				continue
+			}
+			target = point{key, cycle}
+			left--
+			if left == 0 {
+				d.setClock(target)
+				return
+			}
+		}
+	}
+	if direction > 0 {
+		d.jump(d.timeline.present())
+		return
+	}
+	d.say("There is no earlier %s.", what)
+	d.setClock(target)
+}

@@ -1,0 +1,51 @@
+package method
+
+import (
+	"fmt"
+	"io/fs"
+	"slices"
+	"strings"
+	"testing"
+
+	"bcd35/internal/calc"
+	"bcd35/internal/notes"
+	"bcd35/internal/steps"
+	"bcd35/microcode"
+	"bcd35/roms"
+)
+
+// The released source had probes and no other directive. Taking the others out of today's gives one like it.
+func TestASourceWithOnlyProbesGivesTheSameRows(t *testing.T) {
+	program, err := microcode.Assemble(roms.Main, func(path string) ([]byte, error) {
+		source, err := fs.ReadFile(roms.Source(), path)
+		lines := slices.DeleteFunc(strings.Split(string(source), "\n"), func(line string) bool { return notes.DirectiveOf(line) != "" })
+		return []byte(strings.Join(lines, "\n")), err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, words := range []string{"sin 41", "atan 0.3", "ln 1.000000001", "exp 2", "pow 7 1.5", "sqrt 2", "* 3 7", "/ 3 7"} {
+		bare, want := outcomeOf(t, "decimal", words, Options{ROM: calc.FromProgram("bare", program)}), outcomeOf(t, "decimal", words, Options{})
+		same := func(a, b steps.Row) bool {
+			return fmt.Sprint(a.Values, a.Cycle, a.Says, a.Digits) == fmt.Sprint(b.Values, b.Cycle, b.Says, b.Digits)
+		}
+		if !slices.EqualFunc(bare.Table.Rows, want.Table.Rows, same) || bare.Cost != want.Cost || bare.Table.Modelled {
+			t.Errorf("%s: got %+v, want %+v", words, bare.Table.Rows, want.Table.Rows)
+		}
+	}
+}
+
+func TestAROMStandsForTheMethodOfItsBase(t *testing.T) {
+	const idle = "idle: 0 -> s0\nif s0 = 0\nthen go to idle\nkeys -> rom address\n.org 53\ngo to idle\n" // sin leaves X as it is
+	for base, name := range map[string]string{".base 10": "decimal", ".base 2": "binary-bcd"} {
+		program, err := microcode.AssembleText("f", idle+base)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, m := range []*Method{Decimal, BinaryBCD} {
+			if o := outcomeOf(t, m.Name, "sin 30", Options{ROM: calc.FromProgram("f", program)}); (o.Value == "30") != (m.Name == name) {
+				t.Errorf("with %s, %s gives %s", base, m.Name, o.Value)
+			}
+		}
+	}
+}

@@ -1,0 +1,86 @@
+package story
+
+import (
+	"slices"
+
+	"bcd35/bcd"
+	"bcd35/cpu"
+	"bcd35/internal/notes"
+)
+
+// A Named is a number with the name that the source gave it.
+type Named struct {
+	Name string
+	Number
+}
+
+// A holding says that from a cycle on, a register holds a named number, or none.
+type holding struct {
+	cycle    int
+	register string
+	named    *Named
+}
+
+const maxHoldings = 100_000
+
+// holders follows named numbers from register to register, for as long as their digits stay as they are.
+type holders struct {
+	named  [registerCount]*Named // in the order of notes.Registers
+	before [registerCount]bcd.Word
+	log    []holding
+}
+
+const registerCount = 17
+
+func (h *holders) note(name string, n Number, cycle int) {
+	if i := slices.Index(notes.Registers, n.register); i >= 0 {
+		h.set(i, &Named{name, n}, cycle)
+	}
+}
+
+func (h *holders) set(i int, named *Named, cycle int) {
+	if len(h.log) >= maxHoldings {
+		named = nil
+	}
+	if h.named[i] != named {
+		h.named[i], h.log = named, append(h.log, holding{cycle, notes.Registers[i], named})
+	}
+}
+
+// follow looks at what the latest instruction did. A word that was moved whole takes its name along.
+func (h *holders) follow(machine *cpu.State, cycle int) {
+	now := [registerCount]bcd.Word{machine.A, machine.B, machine.C, machine.D, machine.E, machine.F, machine.M}
+	copy(now[registerCount-len(machine.Data):], machine.Data[:])
+	was := h.named
+	for i, word := range now {
+		if word == h.before[i] || was[i] != nil && (word^h.before[i])&was[i].mask == 0 {
+			continue
+		}
+		var moved *Named
+		for from, named := range was {
+			if named != nil && word != 0 && h.before[from] == word {
+				moved = named
+			}
+		}
+		h.set(i, moved, cycle)
+	}
+	h.before = now
+}
+
+// Held returns the named numbers in the registers at a cycle, by the names in notes.Registers.
+func (s *Story) Held(cycle int) map[string]Named {
+	held := map[string]Named{}
+	if cycle >= s.Cycles { // the last instruction was not followed
+		return held
+	}
+	for _, h := range s.holdings {
+		if h.cycle > cycle {
+			break
+		}
+		delete(held, h.register)
+		if h.named != nil {
+			held[h.register] = *h.named
+		}
+	}
+	return held
+}

@@ -1,0 +1,157 @@
+package story
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"sync"
+
+	"bcd35/internal/notes"
+	"bcd35/internal/steps"
+	"bcd35/microcode"
+	"bcd35/roms"
+)
+
+// maxRows bounds what a ROM that loops through a probe can pile up.
+const maxRows = 2000
+
+// bareTable shows the registers of a probe whose table nobody declares.
+var bareTable = sync.OnceValue(func() *notes.Table {
+	program, err := microcode.AssembleText("", `
+		.table bare "bare"
+		.column digit "digit"
+		.column constant "constant" digits=constant
+		.column remainder "remainder" digits=remainder
+		.column x "x" digits=x
+		.column y "y" digits=y
+		.row "Stage {j}: starts at digit {digit}." if start
+		.row "Stage {j}: digit {digit}."
+		return`)
+	if err != nil {
+		panic(err)
+	}
+	return program.Notes.Tables["bare"]
+})
+
+// A rowReader makes a row each time that the machine reaches a probe.
+type rowReader struct {
+	book   *notes.Book
+	probes map[microcode.Address]*microcode.Probe
+
+	rows     []steps.Row
+	section  *steps.Section // of the latest row
+	columns  []notes.Column // and those of its columns whose conditions held
+	stage    int
+	borrowed bool
+	cutShort bool
+}
+
+func newRowReader(program *microcode.Program) rowReader {
+	r := rowReader{book: program.Notes, probes: map[microcode.Address]*microcode.Probe{}}
+	for i, probe := range program.Probes {
+		r.probes[probe.Address] = &program.Probes[i]
+	}
+	return r
+}
+
+// tableOf looks in the built-in ROM for a table that the source does not declare.
+func (r *rowReader) tableOf(probe *microcode.Probe) *notes.Table {
+	if table := r.book.Tables[probe.Phase]; table != nil {
+		return table
+	}
+	if table := roms.Builtin().Notes.Tables[probe.Phase]; table != nil {
+		r.borrowed = true
+		return table
+	}
+	return bareTable()
+}
+
+func (r *rowReader) read(outer *scope, cycle int, holders *holders) {
+	probe := r.probes[outer.machine.PC]
+	if probe == nil {
+		return
+	}
+	table := r.tableOf(probe)
+	if !outer.holds(table.If) {
+		return
+	}
+	if len(r.rows) == maxRows {
+		r.cutShort = true
+		return
+	}
+
+	s, p := *outer, int(outer.machine.P)
+	stage, count := probe.JBase-p, register(s.machine, probe.Registers[notes.CountName]).Digit(p)
+	startsPass := r.section == nil || r.section.Phase != probe.Phase
+	s.roles, s.startsStage = probe.Registers, startsPass || stage != r.stage
+	s.local = map[string]Number{notes.StageName: whole(stage), notes.CountName: whole(count)}
+	r.stage = stage
+	if startsPass {
+		r.beginPass(&s, probe, table)
+	}
+
+	row := steps.Row{Section: r.section, Cycle: cycle, Values: make([]float64, len(r.columns))}
+	for i, column := range r.columns {
+		n, known := s.column(column)
+		row.Values[i] = math.NaN()
+		if known && !math.IsInf(n.Float(), 0) {
+			row.Values[i], s.local[column.Name] = n.Float(), n
+			r.section.Columns[i].Whole = n.whole
+		}
+		if known && column.Reading != nil {
+			holders.note(column.Name, n, cycle)
+		}
+	}
+	if i := slices.IndexFunc(table.Rows, func(sentence notes.Sentence) bool { return s.holds(sentence.If) }); i >= 0 {
+		row.Says, _ = s.fill(table.Rows[i].Text)
+	}
+	r.rows = append(r.rows, row)
+}
+
+func (r *rowReader) beginPass(s *scope, probe *microcode.Probe, table *notes.Table) {
+	r.section, r.columns = &steps.Section{Phase: probe.Phase, Title: table.Title}, nil
+	if table == bareTable() {
+		r.section.Title = probe.Phase
+	}
+	if probe.JBase != 0 || table == bareTable() {
+		r.columns = []notes.Column{{Name: notes.StageName, Heading: notes.StageName}}
+	}
+	for _, column := range table.Columns {
+		if s.holds(column.If) {
+			r.columns = append(r.columns, column)
+		}
+	}
+	for _, c := range r.columns {
+		r.section.Columns = append(r.section.Columns, steps.Column{Field: c.Name, Heading: c.Heading, Optional: c.Optional, Entry: c.Entry})
+	}
+}
+
+func (s *scope) column(c notes.Column) (n Number, known bool) {
+	switch {
+	case c.Reading != nil:
+		return s.read(c.Reading)
+	case c.Formula != nil:
+		filled, _ := s.fill(c.Formula)
+		v := evaluate(filled)
+		return fromFloat(v), !math.IsNaN(v)
+	}
+	return s.number(c.Name)
+}
+
+// table marks the rows that are vectors. One that starts outside the unit circle is drawn as if it started on it.
+func (r *rowReader) table() steps.Table {
+	table := steps.Table{Rows: r.rows}
+	for _, pass := range table.Passes() {
+		length := 0.0
+		for i := range pass {
+			x, hasX := pass[i].Value("x")
+			y, hasY := pass[i].Value("y")
+			isTurn := slices.ContainsFunc(pass[i].Section.Columns, func(c steps.Column) bool { return c.Field == steps.AngleLeft })
+			if hasX && hasY && isTurn {
+				length = cmp.Or(length, max(1, math.Hypot(x, y)))
+				pass[i].OnCircle, pass[i].X, pass[i].Y = true, x/length, y/length
+			}
+		}
+	}
+	return table
+}
