@@ -77,14 +77,6 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	return status
 }
 
-func (a *app) rootCommand() *cobra.Command {
-	root := a.screenCommand()
-	root.Version, root.SilenceErrors, root.SilenceUsage = fullVersion(), true, true
-	root.SetFlagErrorFunc(func(c *cobra.Command, err error) error { return fmt.Errorf("%w; see %s --help", err, c.CommandPath()) })
-	root.AddCommand(a.evalCommand(), a.explainCommand(), a.traceCommand(), a.compareCommand(), a.sweepCommand(), a.asmCommand(), a.disasmCommand(), a.sourceCommand())
-	return root
-}
-
 func fullVersion() string {
 	if info, ok := debug.ReadBuildInfo(); ok {
 		for _, setting := range info.Settings {
