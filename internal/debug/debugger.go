@@ -29,6 +29,7 @@ type Debugger struct {
 	overtime  int  // cycles that the lane has run on past the end of the key at the cursor
 	direction int  // of the run in progress: 1, -1 or 0
 	paused    bool // a new key stops at its first instruction
+	resumed   int  // how many keys Resume pressed
 	edited    bool // set has changed the machine
 
 	script      *keyboard.ScriptReader

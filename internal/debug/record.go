@@ -23,6 +23,7 @@ type record struct {
 	snapshots []calc.Calculator // in order of their Cycles, from 0
 	end       calc.Calculator
 	fault     error // why it did not come to rest
+	edited    bool  // set has changed the machine in it
 	latestJob int   // number of the latest key, this or an earlier one, that calculated; 0 if none
 }
 

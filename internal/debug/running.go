@@ -22,6 +22,14 @@ func (d *Debugger) Press(words ...keyboard.Word) {
 // Play queues a script, which is read as it is pressed.
 func (d *Debugger) Play(script *keyboard.ScriptReader) { d.script, d.direction = script, 1 }
 
+// Feed queues words from a script that arrives slowly. Unlike Press, it leaves a cursor in the past where it is.
+func (d *Debugger) Feed(words ...keyboard.Word) {
+	d.words = append(d.words, words...)
+	if d.direction == 0 && !d.paused && d.atPresent() {
+		d.direction = 1
+	}
+}
+
 // Running reports whether Advance has anything to do.
 func (d *Debugger) Running() bool { return d.direction != 0 }
 

@@ -12,6 +12,10 @@ type Entry struct {
 	lifts    bool // a new number pushes the stack
 	awaiting bool // . or EEX has just been pressed, and wants digits
 	arc      bool
+
+	typing         bool // the keys since the last operation are a number
+	inExponent     bool
+	exponentDigits uint8 // up to 3
 }
 
 // After returns the Entry once k has been pressed.
@@ -23,6 +27,10 @@ func (e Entry) After(k Key) Entry {
 		e.open = true
 	case k == Point || k == Eex || k.isDigit():
 		e.open, e.lifts, e.awaiting = true, true, !k.isDigit()
+		e.typing, e.inExponent = true, e.inExponent || k == Eex
+		if e.inExponent && k.isDigit() {
+			e.exponentDigits = min(3, e.exponentDigits+1)
+		}
 	default:
 		e = Entry{lifts: k != Enter && k != Sto && k != Clx && k != Clr}
 	}
@@ -37,6 +45,15 @@ func (e Entry) AfterError() Entry {
 
 // Arc reports whether the latest key was arc.
 func (e Entry) Arc() bool { return e.arc }
+
+// Typing reports whether a number is being typed.
+func (e Entry) Typing() bool { return e.typing }
+
+// ExponentDigits counts the digits typed after EEX, up to 3.
+func (e Entry) ExponentDigits() int { return int(e.exponentDigits) }
+
+// Settled reports whether the latest key was an operation, so that no typing, CHS or arc is pending.
+func (e Entry) Settled() bool { return !e.open && !e.arc }
 
 // KeysFor returns the keys that press w. The caller must not change them.
 func (e Entry) KeysFor(w Word) []Key {
@@ -67,7 +84,7 @@ func Script(keys []Key) string {
 			e = e.After(k)
 		}
 		keys = keys[len(run):]
-		if hasResult := !e.open && !e.arc && run[0] != Enter; hasResult || len(keys) == 0 || out.Len()-lineStart > longestLine {
+		if hasResult := e.Settled() && run[0] != Enter; hasResult || len(keys) == 0 || out.Len()-lineStart > longestLine {
 			out.WriteByte('\n')
 			lineStart = out.Len()
 		} else {

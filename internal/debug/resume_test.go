@@ -1,0 +1,71 @@
+package debug
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"bcd35/internal/calc"
+	"bcd35/internal/keyboard"
+)
+
+func pressKeys(d *Debugger, keys []keyboard.Key) {
+	for _, key := range keys {
+		d.Press(keyboard.KeyWord(key))
+	}
+	for d.Running() {
+		d.Advance(1e6)
+	}
+}
+
+func resumed(t rapid.TB, script string) *Debugger {
+	words, err := keyboard.ReadWords("state", strings.NewReader(script))
+	d := New(calc.Builtin())
+	if err = cmp.Or(err, d.Resume(words)); err != nil {
+		t.Fatal(script, err)
+	}
+	return d
+}
+
+func TestAResumedCalculatorGoesOnAsTheFirstWould(t *testing.T) {
+	keys := rapid.SliceOfN(rapid.SampledFrom(append(keyboard.AllKeys(), keyboard.Enter, keyboard.Chs, keyboard.Sto, keyboard.Eex)), 1, 30)
+	rapid.Check(t, func(t *rapid.T) {
+		first := New(calc.Builtin())
+		pressKeys(first, keys.Draw(t, "pressed"))
+		for _, key := range keys.Draw(t, "queued") {
+			first.Press(keyboard.KeyWord(key))
+		}
+		script := first.ResumeScript()
+		second, later := resumed(t, script), keys.Draw(t, "later")
+		for i := range min(3, len(later)) + 1 {
+			pressKeys(first, later[max(0, i-1):i])
+			pressKeys(second, later[max(0, i-1):i])
+			if got, want := fmt.Sprint(second.Now().Registers), fmt.Sprint(first.Now().Registers); got != want {
+				t.Fatalf("%s\nand %v give %s, not %s", script, later[:i], got, want)
+			}
+		}
+	})
+}
+
+func TestTheResumeScriptStaysShort(t *testing.T) {
+	d := New(calc.Builtin())
+	if script := d.ResumeScript(); script != "" {
+		t.Errorf("no key gives %q", script)
+	}
+	do(t, d, "press 7 sto clx "+strings.Repeat("1 + ", 2000)+"enter")
+	pressKeys(d, slices.Repeat(keyboard.Digits[5:6], 1000))
+	if script := d.ResumeScript(); len(script) > 100 || fmt.Sprint(resumed(t, script).Now().Registers) != "{5555555555 2000 0 0 7}" {
+		t.Errorf("got %q", script)
+	}
+	do(t, d, "press clx 3; set c[12] 4; press @01")
+	expect(t, resumed(t, d.ResumeScript()), "", "x=4 y=2000")
+
+	words, _ := keyboard.ReadWords("state", strings.NewReader("5 @01"))
+	if d := New(calc.Builtin()); d.Resume(words) == nil || !d.Now().PowerOn {
+		t.Error("a script that stops the ROM must leave a fresh calculator")
+	}
+}
