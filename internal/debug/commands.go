@@ -12,6 +12,7 @@ import (
 	"bcd35/cpu"
 	"bcd35/internal/keyboard"
 	"bcd35/internal/text"
+	"bcd35/roms"
 )
 
 // A Command is one thing that can be typed.
@@ -58,6 +59,7 @@ func builtinCommands() []Command {
 		{"press", "WORDS", "press keys, as in a script", pressWords, Choices(keyboard.Vocabulary()...)},
 		{"save", "FILE", "write the keys so far as a script", (*Debugger).save, nil},
 		{"reload", "", "read the --rom file again", failing((*Debugger).reload), nil},
+		{"rom", "[FILE]", "press the keys so far on another ROM", (*Debugger).switchROM, Choices(roms.Names()...)},
 	}
 }
 
@@ -73,7 +75,8 @@ func (d *Debugger) Do(line string) error {
 	confirm := d.confirm
 	d.Dismiss()
 	name, args, _ := strings.Cut(strings.TrimSpace(text.Plain(line)), " ")
-	if name = strings.ToLower(name); confirm != nil {
+	name = strings.ToLower(name)
+	if confirm != nil {
 		if name == "y" || name == "yes" {
 			return confirm()
 		}
@@ -87,7 +90,8 @@ func (d *Debugger) Do(line string) error {
 	if err != nil {
 		return err
 	}
-	if args = strings.TrimSpace(args); command.Args == "FILE" && args != "" { // a file's name stays as it was typed
+	args = strings.TrimSpace(args)
+	if strings.Contains(command.Args, "FILE") && args != "" { // a file's name stays as it was typed
 		_, args, _ = strings.Cut(strings.TrimSpace(line), " ")
 		args = strings.TrimSpace(args)
 	}
@@ -127,7 +131,8 @@ func (d *Debugger) Complete(line string) (head string, choices []string) {
 	if len(words) == 0 {
 		choices = d.commandNames()
 	} else if command, err := d.command(words[0]); err == nil && command.Choices != nil {
-		if choices = command.Choices(d); slices.Contains(words, "if") {
+		choices = command.Choices(d)
+		if slices.Contains(words, "if") {
 			choices = terms(d)
 		}
 	}
@@ -206,7 +211,8 @@ func setSpeed(d *Debugger, args string) error {
 	if err != nil {
 		return err
 	}
-	switch d.Speed = speed; speed {
+	d.Speed = speed
+	switch speed {
 	case 0:
 		d.say("Full speed.")
 	case cpu.Hertz:

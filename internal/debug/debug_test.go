@@ -96,6 +96,8 @@ var commandCases = map[string][]string{
 	"show key_enter":                                        {"focus=c -> stack"},
 	"break fold; press 30 sin; contract":                    {"fold:/Mirror an angle"},
 	"press 2 3 *; prof":                                     {"multiply", "in all"},
+	"press 9 sqrt; rom binary":                              {"x=3 ", "Loaded binary, and pressed 2 keys"},
+	"rom":                                                   {"The ROM is decimal"},
 	"speed real":                                            {"3500"},
 }
 
@@ -111,7 +113,7 @@ var mistakes = map[string]string{
 	"break rotate if p =< 1": "no comparison", "watch": "write watch", "watch x": "at rest X, Y, Z and T are in c", "watch c[14]": "unknown field",
 	"set p 16": "holds 15 at most", "set c[x] 1000": "holds 999 at most", "set a 1.5": "no value", "set a": "write set", "goto 99999": "has cycles 0 to",
 	"step 0": "not a count", "delete 4": "no stop has", "speed slow": "a speed is", "find qwxz": "not in the source", "out": "not inside",
-	"press 1 foo": "unknown word", "reload": "built-in ROM has no file", "run 3": "takes nothing", "save": "write save", "save no/such/folder": "no/such/folder: ",
+	"press 1 foo": "unknown word", "reload": "built-in ROM has no file", "run 3": "takes nothing", "rom nonesuch": "the running ROM stays", "save -": "no plain file", "save": "write save", "save no/such/folder": "no/such/folder: ",
 }
 
 func TestMistakesGetOneLineAndChangeNothing(t *testing.T) {
@@ -201,11 +203,27 @@ func TestReload(t *testing.T) {
 	expect(t, d, "reload", "x=3.5 ", `Stop 2 is removed: there is no label "make_room.done"`)
 	expect(t, d, "reverse", "at=key_add ")
 
-	// Undoing the key that failed gives up the ones after it too.
+	// A reload in the past stays there, and keeps the later keys, those that a fault held up too.
 	edit(".digits 3.141592654", ".word 0100")
 	do(t, d, "reload; undo")
 	edit()
-	expect(t, d, "reload", "key=power-on")
+	expect(t, d, "reload", "key=power-on", "still in the past")
+	expect(t, d, "redo 9", "x=4.141592654 ")
+	expect(t, d, "set c[12] 5; reload", "x=4.141592654 ", "What set changed is gone")
+	if err := d.Do("save " + stack); !strings.Contains(fmt.Sprint(err), "part of the running ROM") {
+		t.Errorf("saving over the source: %v", err)
+	}
+}
+
+func TestALongHistoryIsPressedAgainInTheBackground(t *testing.T) {
+	d := New(calc.Builtin())
+	words, _ := keyboard.ParseLine(strings.Repeat("1 + ", 50_000), false)
+	d.Press(words...)
+	do(t, d, "run")
+	if err := d.Do("rom binary"); err != nil || !d.Running() {
+		t.Errorf("it is not left running: %v", err)
+	}
+	expect(t, d, "run", "x=50000 ")
 }
 
 func TestImageWithoutSource(t *testing.T) {

@@ -48,7 +48,7 @@ func pressMany(t testing.TB, d *Debugger, line string, times int) {
 func TestOldestHistoryIsDroppedAndSaysSo(t *testing.T) {
 	d := New(calc.Builtin())
 	pressMany(t, d, "1 +", maxSnapshots/3)
-	if keys, _ := d.keysSoFar(); d.timeline.snapshots > maxSnapshots || len(keys) != maxSnapshots/3*2 {
+	if keys, _ := d.keysUpTo(d.cursor.key); d.timeline.snapshots > maxSnapshots || len(keys) != maxSnapshots/3*2 {
 		t.Errorf("%d snapshots and %d keys are kept", d.timeline.snapshots, len(keys))
 	}
 	expect(t, d, "reverse", "the 10000 oldest keys were dropped", "x=5000 ")

@@ -1,0 +1,82 @@
+package debug
+
+import (
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"bcd35/internal/keyboard"
+	"bcd35/internal/text"
+)
+
+// keysUpTo returns the keys from power-on to one of them.
+func (d *Debugger) keysUpTo(key int) ([]keyboard.Key, error) {
+	if key > len(d.timeline.keys) {
+		return nil, fmt.Errorf("only the first %d keys are kept, and more have been pressed", maxScriptKeys)
+	}
+	return slices.Clone(d.timeline.keys[:key]), nil
+}
+
+// typedPath does for a file's name what a shell would.
+func typedPath(path string) string {
+	path = strings.Trim(path, `"`)
+	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(path, "~/") {
+		return filepath.Join(home, path[2:])
+	}
+	return path
+}
+
+func (d *Debugger) save(path string) error {
+	path = typedPath(path)
+	if path == "" {
+		return errUsage
+	}
+	keys, err := d.keysUpTo(d.cursor.key)
+	if err != nil {
+		return err
+	}
+	write := func() error {
+		if err := text.WriteFile(path, "# bcd35 keys, from power-on\n"+keyboard.Script(keys)); err != nil {
+			return err
+		}
+		d.say("Saved %d keys in %s.", len(keys), path)
+		if d.edited {
+			d.Message += " What set changed is not in it."
+		}
+		return nil
+	}
+	info, err := os.Stat(path)
+	switch {
+	case path == "-" || err == nil && !info.IsDir() && !info.Mode().IsRegular():
+		return fmt.Errorf("%s is no plain file: writing to it could spoil the screen, or keep it waiting", path)
+	case err != nil || info.IsDir():
+		return write()
+	case d.isROMFile(info):
+		return fmt.Errorf("%s is part of the running ROM: choose another name", path)
+	}
+	d.confirm = write
+	d.say("%s exists. Replace it? (y/n)", path)
+	return nil
+}
+
+func (d *Debugger) isROMFile(file fs.FileInfo) bool {
+	if d.rom.Path == "" {
+		return false
+	}
+	paths := map[string]bool{}
+	for _, line := range d.rom.Program().Lines {
+		paths[line.File] = true
+	}
+	for path := range paths {
+		if info, err := os.Stat(path); err == nil && os.SameFile(info, file) {
+			return true
+		}
+	}
+	return false
+}
+
+// Asking reports whether the next command is taken as the answer to a question.
+func (d *Debugger) Asking() bool { return d.confirm != nil }
