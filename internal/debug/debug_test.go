@@ -90,6 +90,7 @@ var commandCases = map[string][]string{
 	"press 2; set c[12] 7; press 1 +":                       {"x=8 "},
 	"break finish; press 2 3 +; set a = 9000000000000; run": {"x=9 "},
 	"press 30 sin; goto 1; set arc 1; back; step 2; end":    {"x=0 "},
+	"press 2 3 + 4 *; undo 3; set c[12] 7; redo 9":          {"x=36 "},
 	"press 2 3 +; goto 5; set p 15":                         {"p=15", "p is now 15"},
 	"find FULL TURN; find":                                  {"drop full turns", "reduction.asm"},
 	"show rotate; contract":                                 {"rotate:/Then make"},
@@ -279,4 +280,23 @@ func FuzzCommands(f *testing.F) {
 			describe(d)
 		}
 	})
+}
+
+func TestAComparisonFollowsSet(t *testing.T) {
+	for commands, want := range map[string]string{
+		"press 30 sin; start; set c[12] 6":      "sin 60 false",
+		"press 30 sin; goto 2; set c[12] 6":     "sin 60 false",
+		"press 30 sin; undo; set c[12] 6; redo": "sin 60 false",
+		"press 2 3 +; start; set d[12] 7":       "7 + 3 false",
+		"press 30 sin; goto 200; set a[12] 1":   "sin 30 true",
+		"press 30 sin; start; set arc 1":        "sin 30 true",
+		"press 30 sin; set c[12] 6":             "sin 30 true",
+		"press 30; set c[x] 400; press sin":     "sin 3e400 true",
+	} {
+		d := New(calc.Builtin())
+		do(t, d, commands)
+		if run, _ := d.LatestRun(); fmt.Sprint(run.Job, " ", run.Altered) != want {
+			t.Errorf("%s: got %s, altered %t; want %s", commands, run.Job, run.Altered, want)
+		}
+	}
 }

@@ -69,6 +69,7 @@ type Moment struct {
 	Length    int   // of the key, in cycles
 	AtRest    bool  // the key has finished
 	InPast    bool  // more has been recorded
+	Altered   bool  // set has changed the machine inside this key
 	Fault     error // the machine stopped here
 	Job       function.Calculation
 }
@@ -79,7 +80,7 @@ func (d *Debugger) Now() Moment {
 	m := Moment{
 		Calculator: r.at(d.cursor.cycle), Previous: d.timeline.at(d.timeline.moved(d.cursor, -1)).CPU,
 		Registers: r.before, KeyName: d.keyName(d.cursor.key), Key: r.key, PowerOn: d.cursor.key == 0,
-		Length: r.length(), InPast: !d.atPresent(), Job: r.job,
+		Length: r.length(), InPast: !d.atPresent(), Job: r.job, Altered: !r.isIntact(),
 	}
 	if d.cursor.cycle == r.length() {
 		m.Fault, m.AtRest = r.fault, r.fault == nil
@@ -103,11 +104,12 @@ func (d *Debugger) keyName(key int) string {
 
 // A Run is the latest calculation at or before the cursor.
 type Run struct {
-	ID     RunID
-	Job    function.Calculation
-	After  calc.Calculator
-	Failed bool // the ROM did not come to rest
-	Cycle  int  // the clock, which is math.MaxInt once the key and any Lane have finished
+	ID      RunID
+	Job     function.Calculation
+	After   calc.Calculator
+	Failed  bool // the ROM did not come to rest
+	Altered bool // set has changed the machine, so that the result is not that of Job
+	Cycle   int  // the clock, which is math.MaxInt once the key and any Lane have finished
 	// Replay calls before ahead of each of its instructions.
 	Replay func(before func(*calc.Calculator))
 }
@@ -130,7 +132,7 @@ func (d *Debugger) LatestRun() (Run, bool) {
 
 func (d *Debugger) runOf(key int) Run {
 	r := d.timeline.record(key)
-	return Run{ID: RunID{key, d.timeline.revision}, Job: r.job, After: r.end, Failed: r.fault != nil, Cycle: math.MaxInt, Replay: r.replay}
+	return Run{ID: RunID{key, d.timeline.revision}, Job: r.job, After: r.end, Failed: r.fault != nil, Altered: !r.isIntact(), Cycle: math.MaxInt, Replay: r.replay}
 }
 
 func (d *Debugger) moveTo(p point) { d.cursor, d.Focus, d.overtime = p, -1, notRacing }

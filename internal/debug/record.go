@@ -24,6 +24,7 @@ type record struct {
 	end       calc.Calculator
 	fault     error // why it did not come to rest
 	edited    bool  // set has changed the machine in it
+	altered   bool  // so that its result is no longer that of job
 	latestJob int   // number of the latest key, this or an earlier one, that calculated; 0 if none
 }
 

@@ -143,28 +143,3 @@ func parseTest(source string, program *microcode.Program) (func(*cpu.State) bool
 	value, err := parseValue(digits)
 	return func(s *cpu.State) bool { return holds[1+cmp.Compare(t.read(s), value)] != negated }, err
 }
-
-// set changes a term at the cursor. What follows is recorded afresh.
-func (d *Debugger) set(args string) error {
-	words := strings.Fields(strings.ToLower(strings.Replace(args, "=", " ", 1)))
-	if len(words) != 2 {
-		return errUsage
-	}
-	t, err := parseTerm(words[0], d.rom.Program())
-	if err != nil {
-		return err
-	}
-	value, err := parseValue(words[1])
-	if err != nil {
-		return err
-	}
-	c := d.timeline.at(d.cursor)
-	if most := t.most(&c.CPU); value > most {
-		return fmt.Errorf("%s holds %x at most", words[0], uint64(most))
-	}
-	t.write(&c.CPU, value)
-	d.timeline.edit(d.cursor, c)
-	d.direction, d.edited = 0, true
-	d.say("%s is now %s.", words[0], t.show(&c.CPU))
-	return nil
-}

@@ -82,7 +82,7 @@ func (t *timeline) edit(p point, c calc.Calculator) {
 	t.cutAfter(p.key)
 	t.revision++
 	r := t.record(p.key)
-	r.edited = true
+	r.noteEdit(p.cycle, c)
 	if p.cycle == r.length() {
 		r.end = c
 		return
