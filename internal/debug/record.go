@@ -33,8 +33,10 @@ func (r *record) length() int { return r.end.Cycles }
 // runFrom runs the key from c to its end, in place of whatever was recorded from that cycle on.
 func (r *record) runFrom(c calc.Calculator) {
 	r.snapshots = r.snapshots[:r.snapshotsBefore(c.Cycles)]
-	for r.fault = nil; r.fault == nil && c.Working(); r.fault = c.Work(snapshotInterval) {
+	r.fault = nil
+	for r.fault == nil && c.Working() {
 		r.snapshots = append(r.snapshots, c)
+		r.fault = c.Work(snapshotInterval)
 	}
 	if r.fault == nil {
 		r.fault = c.Settle()
@@ -60,7 +62,8 @@ func (r *record) at(cycle int) calc.Calculator {
 func (r *record) walk(from, to int, visit func(*calc.Calculator) bool) {
 	c, next := r.at(from), r.snapshotsBefore(from+1)
 	for cycle := from; cycle <= to && visit(&c); {
-		switch cycle++; {
+		cycle++
+		switch {
 		case cycle >= r.length():
 			c = r.end
 		case next < len(r.snapshots) && r.snapshots[next].Cycles == cycle: // it may hold a user's edit

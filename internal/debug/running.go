@@ -6,17 +6,40 @@ import "bcd35/internal/keyboard"
 // there is finished, and later ones are forgotten.
 func (d *Debugger) Press(words ...keyboard.Word) {
 	d.Dismiss()
-	d.words = append(d.words, words...)
-	if d.direction > 0 || len(words) == 0 {
+	if len(words) == 0 {
 		return
 	}
-	d.timeline.cutAfter(d.cursor.key)
-	d.moveTo(d.timeline.present())
-	if d.direction = 1; d.paused {
-		for d.direction = 0; d.pressNext(); {
-			d.moveTo(point{d.timeline.last(), 0})
-		}
+	if d.direction > 0 {
+		d.words = append(d.words, words...)
+		return
 	}
+	d.forgetAfter(d.cursor.key)
+	d.words = append(d.words, words...)
+	if !d.paused {
+		d.direction = 1
+		return
+	}
+	const mostAtOnce = 1000 // the rest of a long paste waits in the queue
+	for n := 0; n < mostAtOnce && d.pressNext(); n++ {
+		d.moveTo(point{d.timeline.last(), 0})
+	}
+}
+
+// forgetAfter makes the end of a key the present. Words that were to follow the later keys go with them.
+func (d *Debugger) forgetAfter(key int) {
+	if key < d.timeline.last() {
+		d.dropQueue()
+		d.unreplayed = nil
+		d.timeline.cutAfter(key)
+	}
+	d.jump(d.timeline.present())
+}
+
+func (d *Debugger) dropQueue() {
+	if d.Queued() > 0 || d.script != nil {
+		d.say("The keys that were still waiting are dropped.")
+	}
+	d.keys, d.words, d.script, d.scriptWords = nil, nil, nil, nil
 }
 
 // Play queues a script, which is read as it is pressed.
@@ -98,12 +121,13 @@ func (d *Debugger) pressNext() bool {
 		if !ok {
 			return false
 		}
-		if d.keys = last.end.KeysFor(word); word.Warning != "" {
+		d.keys = last.end.KeysFor(word)
+		if word.Warning != "" {
 			d.Message = word.Warning
 		}
 	}
 	if last.fault != nil {
-		d.keys, d.words, d.script = nil, nil, nil
+		d.dropQueue()
 		d.say("The ROM has stopped, and takes no keys: undo, or reload it.")
 		return false
 	}
@@ -115,7 +139,8 @@ func (d *Debugger) pressNext() bool {
 func (d *Debugger) nextWord() (keyboard.Word, bool) {
 	if d.script != nil && len(d.scriptWords) == 0 {
 		var err error
-		if d.scriptWords, err = d.script.Next(); d.scriptWords == nil {
+		d.scriptWords, err = d.script.Next()
+		if d.scriptWords == nil {
 			d.script = nil
 		}
 		if err != nil {

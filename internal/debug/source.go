@@ -126,9 +126,10 @@ func (d *Debugger) show(place string) error {
 // find turns to the next line with the text, wrapping round. With no text it repeats the search.
 func (d *Debugger) find(wanted string) error {
 	if wanted == "" {
-		if wanted = d.search; wanted == "" {
-			return errors.New("there is no search to repeat: write find TEXT")
-		}
+		wanted = d.search
+	}
+	if wanted == "" {
+		return errors.New("there is no search to repeat: write find TEXT")
 	}
 	lines, start := d.rom.Program().Lines, d.FocusLine()
 	for i := range lines {

@@ -44,13 +44,20 @@ func (d *Debugger) stepKeys(n int) {
 	if n > 0 && d.cursor != d.timeline.endOf(d.cursor.key) {
 		key--
 	}
+	target := d.timeline.endOf(max(d.timeline.first, min(key, d.timeline.last())))
 	switch {
 	case key < d.timeline.first:
 		d.sayOldest()
+		if d.cursor.key == target.key && d.cursor != target { // its end would be a move forward
+			target = d.timeline.oldest()
+		}
 	case key > d.timeline.last():
 		d.sayPresent()
 	}
-	d.jump(d.timeline.endOf(max(d.timeline.first, min(key, d.timeline.last()))))
+	if n < 0 {
+		d.dropQueue()
+	}
+	d.jump(target)
 }
 
 // stepOver runs a jsb, near or far, as one step.

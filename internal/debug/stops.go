@@ -82,7 +82,8 @@ func (d *Debugger) findStop(from point, to int) (cycle int, hit *stop) {
 }
 
 func (d *Debugger) sayStopped(s *stop, p point) {
-	if d.Message = s.String(); s.watched != "" {
+	d.Message = s.String()
+	if s.watched != "" {
 		before, now := d.timeline.at(d.timeline.moved(p, -1)).CPU, d.timeline.at(p).CPU
 		d.say("%s: %s -> %s", s, s.term.show(&before), s.term.show(&now))
 	}

@@ -70,7 +70,8 @@ func registerTerm(name, part string) (term, error) {
 		return term{}, fmt.Errorf("unknown field %s: the fields are p m x w wp ms xs s, and digits 0 to 13", text.Quote(part))
 	}
 	place := func(s *cpu.State) (mask bcd.Word, shift int) {
-		if mask = bcd.P.Mask(digit); isField {
+		mask = bcd.P.Mask(digit)
+		if isField {
 			mask = field.Mask(int(s.P))
 		}
 		return mask, bits.TrailingZeros64(uint64(mask))
