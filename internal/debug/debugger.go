@@ -66,11 +66,13 @@ type Moment struct {
 	KeyName   string
 	Key       keyboard.Key
 	PowerOn   bool
-	Length    int   // of the key, in cycles
-	AtRest    bool  // the key has finished
-	InPast    bool  // more has been recorded
-	Altered   bool  // set has changed the machine inside this key
-	Fault     error // the machine stopped here
+	Length    int    // of the key, in cycles
+	AtRest    bool   // the key has finished
+	InPast    bool   // more has been recorded
+	Altered   bool   // set has changed the machine inside this key
+	Notice    string // what the finished key did that may surprise
+	Fresh     bool   // no key has been pressed, but those of Resume
+	Fault     error  // the machine stopped here
 	Job       function.Calculation
 }
 
@@ -85,7 +87,11 @@ func (d *Debugger) Now() Moment {
 	if d.cursor.cycle == r.length() {
 		m.Fault, m.AtRest = r.fault, r.fault == nil
 		if m.AtRest {
-			m.Registers = m.Stack()
+			m.Registers, m.Notice = m.Stack(), r.notice
+			m.Fresh = d.cursor.key == d.resumed && !m.InPast && !d.edited
+			if m.Improper && m.Notice == "" {
+				m.Notice = r.job.WhyImproper()
+			}
 		}
 	}
 	return m

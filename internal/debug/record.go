@@ -22,10 +22,11 @@ type record struct {
 	before    calc.Stack        // the registers at rest before the key
 	snapshots []calc.Calculator // in order of their Cycles, from 0
 	end       calc.Calculator
-	fault     error // why it did not come to rest
-	edited    bool  // set has changed the machine in it
-	altered   bool  // so that its result is no longer that of job
-	latestJob int   // number of the latest key, this or an earlier one, that calculated; 0 if none
+	fault     error  // why it did not come to rest
+	edited    bool   // set has changed the machine in it
+	altered   bool   // so that its result is no longer that of job
+	notice    string // what it did that may surprise
+	latestJob int    // number of the latest key, this or an earlier one, that calculated; 0 if none
 }
 
 func (r *record) length() int { return r.end.Cycles }

@@ -31,6 +31,9 @@ func (d *Debugger) forgetAfter(key int) {
 		d.dropQueue()
 		d.unreplayed = nil
 		d.timeline.cutAfter(key)
+		if key < d.resumed {
+			d.resumed = 0
+		}
 	}
 	d.jump(d.timeline.present())
 }
@@ -133,6 +136,11 @@ func (d *Debugger) pressNext() bool {
 	}
 	d.timeline.press(d.keys[0])
 	d.keys, d.unreplayed = d.keys[1:], nil
+	// With more keys to come, the screen will not rest on this one to show its notice.
+	r := d.timeline.record(d.timeline.last())
+	if r.notice != "" && r.key != keyboard.Arc && (d.Queued() > 0 || d.script != nil) {
+		d.Message = "On the way: " + r.notice
+	}
 	return true
 }
 

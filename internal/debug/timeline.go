@@ -56,6 +56,7 @@ func (t *timeline) press(key keyboard.Key) {
 	} else {
 		r.end = c
 	}
+	r.notice = notice(&previous.end, r)
 	if len(t.keys) == t.last() && len(t.keys) < maxScriptKeys {
 		t.keys = append(t.keys, key)
 	}
@@ -83,6 +84,7 @@ func (t *timeline) edit(p point, c calc.Calculator) {
 	t.revision++
 	r := t.record(p.key)
 	r.noteEdit(p.cycle, c)
+	r.notice = ""
 	if p.cycle == r.length() {
 		r.end = c
 		return

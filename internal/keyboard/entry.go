@@ -49,6 +49,9 @@ func (e Entry) Arc() bool { return e.arc }
 // Typing reports whether a number is being typed.
 func (e Entry) Typing() bool { return e.typing }
 
+// InExponent reports whether that number has had its EEX.
+func (e Entry) InExponent() bool { return e.inExponent }
+
 // ExponentDigits counts the digits typed after EEX, up to 3.
 func (e Entry) ExponentDigits() int { return int(e.exponentDigits) }
 
