@@ -65,10 +65,12 @@ func (d *Debugger) Paused() bool { return d.paused }
 // Queued returns how many words wait to be pressed.
 func (d *Debugger) Queued() int { return len(d.words) + min(1, len(d.keys)) }
 
+// Idle reports whether the calculator is at rest in the present, with nothing to go on with.
+func (d *Debugger) Idle() bool { return !d.Running() && !d.paused && d.atPresent() && d.Queued() == 0 }
+
 // togglePause stops a run, or goes on from a stop. At rest it holds the next key, or lets it go.
 func (d *Debugger) togglePause() {
-	idle := d.atPresent() && d.Queued() == 0
-	if d.Running() || idle && !d.paused {
+	if d.Running() || d.Idle() {
 		if !d.Running() {
 			d.say("The next key will stop at its first instruction. Pause again to go on.")
 		}
