@@ -25,7 +25,7 @@ func (l Line) Shortened(keep int) Line {
 		zeros := longNumber.FindStringSubmatch(number)[1]
 		whole, fraction, _ := strings.Cut(number[len(zeros):], ".")
 		switch {
-		case len(whole)+len(fraction) <= displayDigits:
+		case len(whole)+len(fraction) <= max(displayDigits, keep):
 			return number
 		case zeros != "":
 			return zeros + whole[:keep] + "…"

@@ -46,7 +46,7 @@ func (n Number) String() string {
 	all := strconv.FormatInt(n.Digits, 10)
 	digits, power := strings.TrimRight(all, "0"), n.Exponent+len(all)-1
 	switch {
-	case power < -6 || power > 12:
+	case power < -6 || power > 9:
 		return strings.TrimSuffix(digits[:1]+"."+digits[1:], ".") + "e" + strconv.Itoa(power)
 	case power < 0:
 		return "0." + strings.Repeat("0", -power-1) + digits

@@ -20,15 +20,16 @@ type Lap struct {
 }
 
 func laps(program *microcode.Program, path []microcode.Address) (all []Lap) {
-	var visited [microcode.Size]bool
-	for cycle, address := range path {
-		if visited[address] {
-			from := path[cycle-1]
-			if program.Image.Instruction(from).Op == microcode.GoTo && from.Page() == address.Page() && address <= from {
-				all = append(all, Lap{cycle, address})
-			}
+	var visits [microcode.Size]int
+	for _, address := range path {
+		visits[address]++
+	}
+	for cycle := 1; cycle < len(path); cycle++ {
+		from, to := path[cycle-1], path[cycle]
+		jumpsBack := program.Image.Instruction(from).Op == microcode.GoTo && from.Page() == to.Page() && to <= from
+		if jumpsBack && (visits[from] > 1 || visits[to] > 1) {
+			all = append(all, Lap{cycle, to})
 		}
-		visited[address] = true
 	}
 	return all
 }

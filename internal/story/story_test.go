@@ -138,7 +138,7 @@ func TestAnImageIsToldByItsAddressesAndLoops(t *testing.T) {
 	// 30° is 5, 2, 5, 2, 5 and 6 of the six angles.
 	top, _ := roms.Builtin().Label("rotate.turn")
 	laps := slices.DeleteFunc(told.Loops, func(lap story.Lap) bool { return lap.Top != top.Address })
-	if len(laps) != 25-1 {
+	if len(laps) != 25 {
 		t.Errorf("the vector's loop comes round %d times", len(laps))
 	}
 }
