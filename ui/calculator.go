@@ -1,13 +1,13 @@
 package ui
 
-import (
-	"bcd35/bcd"
-	"bcd35/internal/debug"
-)
+import "github.com/rivo/tview"
 
 // A body is the calculator's proportions for a size of terminal.
 type body struct {
+	alone        bool // there is no room for the trace pane
 	width        int
+	nameLines    int
+	gap          int // lines left over
 	displayLines int // with its bezel
 	segments     bool
 	pitch        int // lines for a row of keys
@@ -15,57 +15,50 @@ type body struct {
 
 const stackLines = 5
 
-func bodyFor(panes canvas) body {
-	b := body{width: 31, displayLines: 1, segments: panes.width >= 110 && panes.height >= 27 && panes.unicode}
+func bodyFor(width, height int, unicode bool) body {
+	b := body{width: 31, nameLines: 1, displayLines: 1, alone: width < minWidth || height < minHeight}
 	switch {
-	case panes.width >= 170 && panes.height >= 44:
+	case b.alone:
+		b.width = narrowWidth
+	case width >= 170 && height > 44:
 		b.width = 65
-	case panes.width >= 110:
+	case width >= 110:
 		b.width = 49
+	case width >= 96:
+		b.width = 37
 	}
-	spare := panes.height - 1 - 2*len(keypad) - stackLines
+	const footLines = 1
+	spare := height - footLines - b.nameLines - 2*len(keypad) - stackLines
+	if spare < b.displayLines {
+		b.nameLines = 0
+	}
 	if spare >= 3 {
 		b.displayLines = 3
 	}
+	b.segments = unicode && b.width >= 49 && spare >= 5
 	b.pitch = min(2+b.width/20, 2+max(0, spare-b.displayLines-1)/len(keypad))
-	if b.segments && spare-(b.pitch-2)*len(keypad) >= 5 {
+	spare -= (b.pitch - 2) * len(keypad)
+	if b.segments && spare >= 5 {
 		b.displayLines = 5
 	}
+	b.gap = max(0, spare-b.displayLines)
 	return b
 }
 
-// drawCalculator draws, from the top: the name, the display, the keys and the stack.
-func (w *window) drawCalculator(c canvas, b body, now debug.Moment) {
-	c.fill(c.body)
-	c.row(0).fill(c.trim)
-	c.centred(0, "b c d · 3 5", c.trim)
-
-	keyLines := b.pitch * len(keypad)
-	spare := c.height - 1 - b.displayLines - keyLines - stackLines
-	gap := min(1, spare/2)
-	y := 1 + gap
-	drawDisplay(c.sub(1, y, c.width-2, b.displayLines), b, now, now.CPU.DisplayOn || now.Improper, w.pacer.blinkOff)
-	y += b.displayLines + min(1, spare-gap)
-	w.drawKeypad(c.sub(0, y, c.width, keyLines), b.pitch, now)
-	drawStack(c.sub(0, y+keyLines, c.width, c.height), now)
-}
-
-// drawStack shows the latest values at rest, also while the microcode borrows their registers.
-func drawStack(c canvas, now debug.Moment) {
-	c.fill(c.stack)
-	c = c.sub(1, (c.height-stackLines)/2, c.width-2, stackLines)
-	r := now.Registers
-	for y, n := range []bcd.Number{r.T, r.Z, r.Y, r.X, r.M} {
-		name := "TZYXM"[y : y+1]
-		c.text(0, y, name, c.stackName)
-		x := 4
-		if n.Negative && n.Mantissa != 0 {
-			x--
+// newCalculator has, from the top: the name, the display, the keys and the stack.
+func (w *window) newCalculator() tview.Primitive {
+	name := w.newPane(func(c canvas) {
+		c.fill(c.trim)
+		c.centred(0, "b c d · 3 5", c.trim)
+	})
+	display, keys, stack := w.newPane(w.drawDisplay), w.newPane(w.drawKeypad), w.newPane(w.drawStack)
+	return w.newLayout(tview.FlexRow, func(c canvas) []part {
+		c.fill(c.body)
+		b := w.body
+		top := []part{{name, b.nameLines}, {nil, sizeIf(b.gap >= 2, 1)}, {display, b.displayLines}, {nil, 1}}
+		if b.gap == 0 { // the name parts the display from the keys
+			top = []part{{display, b.displayLines}, {name, b.nameLines}}
 		}
-		c.text(x, y, n.String(), c.stack.Bold(name == "X"))
-	}
-	if !now.AtRest && !now.PowerOn {
-		c.rightAligned(0, "before", c.stackName)
-		c.rightAligned(1, now.KeyName, c.stackName)
-	}
+		return append(top, part{keys, b.pitch * len(keypad)}, part{stack, rest})
+	})
 }

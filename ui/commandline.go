@@ -81,7 +81,8 @@ func (l *commandLine) complete(line string, d *debug.Debugger) {
 		return
 	}
 	l.head, l.choices = d.Complete(line)
-	switch l.chosen = -1; len(l.choices) {
+	l.chosen = -1
+	switch len(l.choices) {
 	case 0:
 	case 1:
 		l.field.SetText(l.head + l.choices[0] + " ")
@@ -100,15 +101,4 @@ func (l *commandLine) complete(line string, d *debug.Debugger) {
 func (l *commandLine) paste(pasted string) {
 	oneLine := strings.Join(strings.Fields(pasted), " ")
 	l.field.PasteHandler()(text.Printable(text.Shorten(oneLine, maxCommandLength)), func(tview.Primitive) {})
-}
-
-func (l *commandLine) draw(c canvas) {
-	above, line := c.cutBottom(1)
-	if l.choices != nil {
-		_, list := above.cutBottom(min(3, len(wrap(strings.Join(l.choices, "  "), c.width))))
-		list.fill(c.focus)
-		list.paragraph(0, strings.Join(l.choices, "  "), c.focus)
-	}
-	l.field.SetRect(line.x, line.y, line.width, 1)
-	l.field.Draw(c.screen)
 }

@@ -12,8 +12,8 @@ import (
 	"bcd35/internal/text"
 )
 
-// rivals are the methods that can be set against decimal.
-var rivals = slices.DeleteFunc(method.Names(method.All), func(name string) bool { return name == method.Decimal.Name })
+// rivals are the methods that can be set against decimal. The one that runs on the same machine comes first.
+var rivals = append([]*method.Method{method.BinaryBCD}, slices.DeleteFunc(slices.Clone(method.All), (*method.Method).OnMachine)...)
 
 // screenCommands are those that only make sense with a screen.
 func (w *window) screenCommands() []debug.Command {
@@ -24,35 +24,49 @@ func (w *window) screenCommands() []debug.Command {
 		}
 	}
 	return []debug.Command{
-		command("view", "NAME", "microcode, decimal, binary or both", w.chooseView, viewWords()...),
-		command("method", "[NAME]", "the method to set against decimal", w.chooseMethod, rivals...),
+		command("view", "NAME", strings.Join(viewWords(), " "), w.chooseView, viewWords()...),
+		command("method", "[NAME]", "the method to set against decimal", w.chooseMethod, method.Names(rivals)...),
 		command("iterations", "N|+|-", "of the binary methods", w.chooseIterations),
 		command("bits", "N", "after the point, in fixed point", w.chooseBits),
+		command("copy", "", "put X on the clipboard", w.copyX),
 		command("help", "[WORD]", "this page, from the line with that word", w.openHelp),
 		command("quit", "", "leave", func(string) error { w.quit(); return nil }),
 	}
 }
 
-func viewWords() []string { return strings.Fields(strings.ToLower(strings.Join(viewNames[:], " "))) }
+// copyX asks the terminal, by OSC 52, and gets no answer.
+func (w *window) copyX(string) error {
+	x := w.debugger.Now().Registers.X.String()
+	w.clipboard, w.debugger.Message = []byte(x), "Copied "+x+", if the terminal lets programs set the clipboard."
+	return nil
+}
+
+func viewWords() (words []string) {
+	for _, v := range views {
+		words = append(words, strings.ToLower(v.name))
+	}
+	return words
+}
 
 func (w *window) chooseView(name string) error {
 	i := slices.Index(viewWords(), name)
 	if i < 0 {
 		return fmt.Errorf("unknown view %s; the views are %s", text.Quote(name), strings.Join(viewWords(), " "))
 	}
-	w.setView(view(i))
+	w.setView(views[i])
 	return nil
 }
 
 // chooseMethod with no name takes the next one.
 func (w *window) chooseMethod(name string) error {
+	i := slices.Index(method.Names(rivals), name)
 	if name == "" {
-		name = rivals[(slices.Index(rivals, w.rival.Name)+1)%len(rivals)]
+		i = (slices.Index(rivals, w.rival) + 1) % len(rivals)
 	}
-	if !slices.Contains(rivals, name) {
-		return fmt.Errorf("%s is not one of %s", text.Quote(name), strings.Join(rivals, " "))
+	if i < 0 {
+		return fmt.Errorf("%s is not one of %s", text.Quote(name), strings.Join(method.Names(rivals), " "))
 	}
-	w.rival, _ = method.Find(name)
+	w.rival = rivals[i]
 	w.showRival()
 	return nil
 }
@@ -94,7 +108,9 @@ func (w *window) setOptions(options method.Options) error {
 
 // showRival turns to a view in which a change of method can be seen.
 func (w *window) showRival() {
-	if w.view != bothView {
+	if w.view.hasRival {
+		w.setView(w.view)
+	} else {
 		w.setView(binaryView)
 	}
 }

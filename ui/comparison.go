@@ -2,13 +2,14 @@ package ui
 
 import (
 	"cmp"
+	"slices"
 	"sort"
 
 	"bcd35/internal/debug"
 	"bcd35/internal/method"
 )
 
-// A comparison is the latest calculation by decimal and by its rival, kept between frames.
+// A comparison is one calculation by the methods in view, kept between frames.
 type comparison struct {
 	of     comparisonKey
 	report method.Report
@@ -16,51 +17,91 @@ type comparison struct {
 
 type comparisonKey struct {
 	run     debug.RunID
+	view    *view
 	rival   *method.Method
 	options method.Options
+}
+
+// compare returns the outcomes of the methods in view, beside the true value.
+func (w *window) compare(run debug.Run) method.Report {
+	key := comparisonKey{run.ID, w.view, w.rival, w.options}
+	if key == w.comparison.of {
+		return w.comparison.report
+	}
+	var outcomes []method.Outcome
+	if w.view.hasDecimal {
+		outcomes = append(outcomes, w.outcome(method.Decimal, method.Options{}, run))
+	}
+	if w.view.hasRival {
+		outcomes = append(outcomes, w.outcome(w.rival, w.options, run))
+	}
+	report, err := method.Judge(run.Job, outcomes...)
+	if err != nil {
+		report.Note = "there is none"
+	}
+	w.comparison = comparison{key, report}
+	return report
+}
+
+// outcome is what the debugger recorded, if the running ROM is that method's. Any other method runs aside.
+func (w *window) outcome(m *method.Method, options method.Options, run debug.Run) method.Outcome {
+	rom := w.debugger.ROM()
+	if method.Of(rom) != m {
+		o, _ := m.With(options).Trace(run.Job) // only a user's ROM can fail, and none runs aside
+		if !m.OnMachine() {
+			o.Table.SpreadOver(run.After.Cycles)
+		}
+		return o
+	}
+	meter := method.NewMeter(rom)
+	run.Replay(meter.Watch)
+	o := meter.Outcome(&run.After, run.Job)
+	o.Unheeded = m.With(options).Unheeded
+	if run.Failed {
+		o.Value, o.Cannot = "", "the ROM did not come to rest"
+	}
+	if o.Table.Modelled { // another ROM's rows would look like this one's
+		o.Table.Rows = nil
+	}
+	return o
+}
+
+// lane gives the debugger the steps of the methods in view, and when the last of them finishes.
+func (w *window) lane(run debug.Run) (lane debug.Lane) {
+	if run.Altered {
+		return lane
+	}
+	for _, o := range w.compare(run).Methods {
+		for _, row := range o.Table.Rows {
+			lane.Steps = append(lane.Steps, row.Cycle)
+		}
+		if o.Story != nil {
+			for _, lap := range o.Story.Loops {
+				lane.Steps = append(lane.Steps, lap.Cycle)
+			}
+		}
+		lane.Length = max(lane.Length, o.Cycles)
+	}
+	slices.Sort(lane.Steps)
+	return lane
 }
 
 // A side is one method's part of the comparison, as far as the clock has got.
 type side struct {
 	method.Progress
-	cycle    int
-	finished bool
+	cycle, clockLength int
+	finished           bool
 }
 
-// outcome is what the debugger recorded, if the running ROM is that method's. Any other method runs aside.
-func (w *window) outcome(m *method.Method, run debug.Run) method.Outcome {
-	if rom := w.debugger.ROM(); method.Of(rom) == m {
-		meter := method.NewMeter(rom)
-		run.Replay(meter.Watch)
-		o := meter.Outcome(&run.After, run.Job)
-		if run.Failed {
-			o.Value, o.Cannot = "", "the ROM did not come to rest"
-		}
-		return o
+func sidesOf(report method.Report, run debug.Run) (sides []side) {
+	clockLength := 0
+	for _, o := range report.Methods {
+		clockLength = max(clockLength, o.Cycles)
 	}
-	o, err := m.With(w.options).Trace(run.Job)
-	if err != nil {
-		o.Cannot = err.Error()
-	}
-	if !m.OnMachine() {
-		o.Table.SpreadOver(run.After.Cycles)
-	}
-	return o
-}
-
-// sides returns the decimal side, its rival, and the true value or why there is none.
-func (w *window) sides(run debug.Run) (decimal, rival side, truth string) {
-	if key := (comparisonKey{run.ID, w.rival, w.options}); key != w.comparison.of {
-		report, err := method.Judge(run.Job, w.outcome(method.Decimal, run), w.outcome(w.rival, run))
-		if err != nil {
-			report.Note = "there is none"
-		}
-		w.comparison = comparison{key, report}
-	}
-	progress := func(o method.Outcome) side {
+	for _, o := range report.Methods {
 		done := sort.Search(len(o.Table.Rows), func(row int) bool { return o.Table.Rows[row].Cycle > run.Cycle })
-		return side{method.Progress{Outcome: o, Done: done}, run.Cycle, run.Cycle >= cmp.Or(o.Cycles, run.After.Cycles)}
+		finished := run.Cycle >= cmp.Or(o.Cycles, run.After.Cycles)
+		sides = append(sides, side{method.Progress{Outcome: o, Done: done}, run.Cycle, clockLength, finished})
 	}
-	report := w.comparison.report
-	return progress(report.Methods[0]), progress(report.Methods[1]), report.True + report.Note
+	return sides
 }

@@ -2,20 +2,26 @@ package ui
 
 import (
 	"bcd35/cpu"
-	"bcd35/internal/debug"
 )
 
 // drawDisplay draws the 15 positions. They are dark while the ROM computes, as on the real machine.
-func drawDisplay(c canvas, b body, now debug.Moment, lit, blinkOff bool) {
+func (w *window) drawDisplay(c canvas) {
+	c = c.sub(1, 0, c.width-2, c.height)
 	c.fill(c.led)
-	if !lit || now.Improper && blinkOff {
+	if now := w.now; now.Improper && w.pacer.blinkOff || !now.Improper && !now.CPU.DisplayOn {
 		return
 	}
-	shown := now.CPU.Display()
-	if !b.segments {
-		c.centred(c.height/2, shown, c.led)
-		return
+	if w.body.segments {
+		drawLarge(c, w.now.CPU.Display())
+	} else {
+		c.centred(c.height/2, w.now.CPU.Display(), c.led)
 	}
+	if w.now.Entry.Arc() {
+		c.text(1, 0, "arc", c.led.Bold(false))
+	}
+}
+
+func drawLarge(c canvas, shown string) {
 	pitch := c.width / cpu.DisplayWidth
 	for i, r := range shown {
 		drawSegments(c.sub((c.width-pitch*cpu.DisplayWidth+pitch-2)/2+i*pitch, (c.height-3)/2, 3, 3), r)

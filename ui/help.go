@@ -6,22 +6,25 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gdamore/tcell/v2"
+	"github.com/rivo/tview"
+
 	"bcd35/internal/text"
 )
 
 // helpText has headings at the margin. In other lines, what is to be typed ends at two spaces.
 const helpText = `Calculate
  4 1 s         sin 41, in degrees. Numbers come first: 2 Enter 3 + is 5.
- 9 Enter 2 ^   512: x^y raises X to the power Y. Each key shows its shortcut.
-Step through the microcode, after any key
+ 9 Enter 2 ^   512: x^y raises X to the power Y. A key's letter is under it.
+ Bksp          take back a digit, or clear X      Ctrl-Y     copy X
+Follow the work, after any key
+ Tab           Explain, Microcode, Decimal, Binary, Both (a race)
  ← →           an instruction back, forward       Home End   this key's ends
- ↑ ↓           a CORDIC step back, forward        [ ]        a key: undo, redo
- o u           over a jsb, out of one             z          speed
+ ↑ ↓           a phase in Explain; else a step    ( )        a phase, anywhere
+ [ ]           a key: undo, redo                  z          speed
  f v           run forward, backward to a stop    Space      pause, go on
- b, or click   breakpoint on a line               j k PgDn   scroll the source
- y h           this routine's contract, profile   ;          repeat :find
-Compare
- Tab           Microcode, Decimal, Binary, Both   m { }      method, iterations
+ b, or click   breakpoint on a line               j k PgDn   scroll
+ m { }         the method to compare, iterations  o u        over a jsb, out
 Try this (in a command, Tab completes and ↑ recalls)
  :break rotate.turn if p = 11   stop in the loop that turns the vector, stage 1
  3 0 s                          sin 30 stops there; f goes round once more
@@ -29,24 +32,25 @@ Try this (in a command, Tab completes and ↑ recalls)
  v                              run backwards to its last change
  :delete all                    remove the stops; Space then finishes the sine
 Reading the screen (PgDn for more, and for all commands)
+ ┝━━━●──       the key's phases, as long as their cycles; click to go there
  ▶ ● ▁▃▅█      the next instruction; a breakpoint; how often a line ran
+ 5.0874…       a number cut short to fit; a larger window shows all its digits
  A B C         the working registers. At rest C is X, and A and B the display
  D E F M       Y, Z, T and the memory, which a function borrows and gives back
- P ▾           points at a digit. Beside it are the carry and the set flags
+ P ▾           points at a digit. Below are the carry and the flags that are set
  return        where a jsb (a call) will come back to. Addresses are octal
  data0         a scratch register; ▶ marks the one that is picked
- j q           decimal: the stage, with turns of 10^-j, and its count of turns
- i dir         binary: the iteration, with a turn of 2^-i, and its direction
- ok            how many digits of the result are settled after that step
+ j             decimal: the stage, whose turns are of size 10^-j
+ i way         binary: the iteration, with a turn of 2^-i, and its direction
  dark display  the ROM is computing, as on the real machine; End finishes
-Commands`
+Commands, and their keys`
 
 const helpEnding = `PLACE and TEST
  PLACE   rotate, rotate.turn, rotate+3, 2417 (octal), finish.asm:20
  TEST    p = 3, c[xs] = 9, a[12] >= 5, s5, not carry, lift and p < 4`
 
 func (w *window) openHelp(word string) error {
-	i := slices.IndexFunc(w.helpLines(), func(line string) bool { return strings.Contains(strings.ToLower(line), word) })
+	i := slices.IndexFunc(w.helpRows(), func(row string) bool { return strings.Contains(strings.ToLower(row), word) })
 	if i < 0 {
 		return fmt.Errorf("%s is not in the help", text.Quote(word))
 	}
@@ -54,34 +58,38 @@ func (w *window) openHelp(word string) error {
 	return nil
 }
 
-func (w *window) helpLines() []string {
-	lines := strings.Split(helpText, "\n")
+func (w *window) helpRows() []string {
+	rows := strings.Split(helpText, "\n")
 	for _, c := range w.debugger.Commands() {
-		lines = append(lines, fmt.Sprintf(" %-26s%s", strings.TrimSpace(":"+c.Name+" "+c.Args), c.Help))
+		rows = append(rows, strings.TrimRight(fmt.Sprintf(" %-26s%-41s%s", strings.TrimSpace(":"+c.Name+" "+c.Args), c.Help, keysOf(c.Name)), " "))
 	}
-	return append(lines, strings.Split(helpEnding, "\n")...)
+	return append(rows, strings.Split(helpEnding, "\n")...)
 }
 
-func (w *window) drawHelp(c canvas) {
-	c.fill(c.plain)
-	c.onClick(func() { w.help = false })
-	c.rule(0, "Help")
-	c = c.sub(max(0, (c.width-minWidth)/2), 1, c.width, c.height)
-	lines := w.helpLines()
-	w.scroll = max(0, min(w.scroll, len(lines)-c.height))
-	for y, line := range lines[w.scroll:] {
-		if !strings.HasPrefix(line, " ") {
-			c.text(0, y, line, c.label)
+func (w *window) newHelp() tview.Primitive {
+	title := w.newListing(func(c canvas) []line { return []line{c.rule("Help", c.label, "")} })
+	body := w.newProse(w.helpLines).scrolledBy(&w.scroll)
+	centred := w.newLayout(tview.FlexColumn, func(c canvas) []part { return []part{{nil, max(0, (c.width-minWidth)/2)}, {body, rest}} })
+	return w.newLayout(tview.FlexRow, func(c canvas) []part {
+		c.onClick(func(_, _ int) { w.help = false })
+		return []part{{title, 1}, {centred, rest}}
+	})
+}
+
+var helpColumn = regexp.MustCompile(` *\S+( \S+)*`)
+
+func (w *window) helpLines(c canvas) (lines []line) {
+	for _, row := range w.helpRows() {
+		if !strings.HasPrefix(row, " ") {
+			lines = append(lines, line{{row, c.label}})
 			continue
 		}
 		// Columns alternate: what to type, and what it does.
-		c.text(0, y, line, c.plain)
-		for i, span := range helpColumn.FindAllStringIndex(line, -1) {
-			if i%2 == 0 {
-				c.text(len([]rune(line[:span[0]])), y, line[span[0]:span[1]], c.title)
-			}
+		var l line
+		for i, column := range helpColumn.FindAllString(row, -1) {
+			l = append(l, span{column, []tcell.Style{c.title, c.plain}[i%2]})
 		}
+		lines = append(lines, l)
 	}
+	return lines
 }
-
-var helpColumn = regexp.MustCompile(`\S+( \S+)*`)

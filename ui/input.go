@@ -1,27 +1,17 @@
 package ui
 
 import (
+	"cmp"
 	"slices"
 	"strings"
+	"time"
 	"unicode"
-
-	"bcd35/internal/keyboard"
 
 	"github.com/gdamore/tcell/v2"
 	"github.com/rivo/tview"
-)
 
-// The keys that stand for a command.
-var (
-	commandsByKey = map[tcell.Key]string{
-		tcell.KeyLeft: "back", tcell.KeyRight: "step", tcell.KeyUp: "prev", tcell.KeyDown: "next",
-		tcell.KeyHome: "start", tcell.KeyEnd: "end", tcell.KeyEscape: "show", tcell.KeyF1: "help",
-	}
-	commandsByRune = map[rune]string{
-		' ': "pause", '[': "undo", ']': "redo", 'o': "over", 'u': "out", 'f': "run", 'v': "reverse", 'b': "break",
-		'h': "profile", 'y': "contract", ';': "find", 'z': "speed", 'm': "method", '{': "iterations -", '}': "iterations +",
-		'?': "help", 'q': "quit",
-	}
+	"bcd35/internal/keyboard"
+	"bcd35/internal/text"
 )
 
 const (
@@ -29,11 +19,17 @@ const (
 	wheelLines = 3
 )
 
+// A keystroke is a key of the calculator, and when it was pressed. The zero value is any other input.
+type keystroke struct {
+	key  keyboard.Key
+	time time.Time
+}
+
 // InputHandler takes every key.
 func (w *window) InputHandler() func(*tcell.EventKey, func(tview.Primitive)) {
 	return func(event *tcell.EventKey, _ func(tview.Primitive)) {
 		w.complaint = ""
-		switch {
+		switch name := nameOf(event); {
 		case event.Key() == tcell.KeyCtrlZ:
 			w.suspend()
 		case w.command.open:
@@ -42,75 +38,95 @@ func (w *window) InputHandler() func(*tcell.EventKey, func(tview.Primitive)) {
 			}
 		case w.debugger.Asking():
 			// Other keys are ignored, or a command typed over the question would press keys.
-			if r := runeOf(event); r == 'y' || r == 'n' || event.Key() == tcell.KeyEscape || event.Key() == tcell.KeyEnter {
-				w.do(string(r))
+			if name == "y" || name == "n" || name == "Esc" || name == "Enter" {
+				w.do(name)
 			}
 		case w.help:
-			w.helpKey(event)
+			w.helpKey(name)
 		default:
-			w.calculatorKey(event)
+			w.calculatorKey(name)
 		}
 		w.afterInput()
 	}
 }
 
-// runeOf returns the character typed, or 0. Ctrl-R and Alt-R carry an r too, but are not one.
-func runeOf(event *tcell.EventKey) rune {
+// nameOf returns the character typed, in lower case, or else the key's name.
+func nameOf(event *tcell.EventKey) string {
 	const altGr = tcell.ModCtrl | tcell.ModAlt // how Windows reports [ and { on many keyboards
-	if held := event.Modifiers() &^ tcell.ModShift; event.Key() != tcell.KeyRune || held != 0 && held != altGr {
-		return 0
+	if event.Key() != tcell.KeyRune {
+		return cmp.Or(tcell.KeyNames[event.Key()], event.Name())
 	}
-	return unicode.ToLower(event.Rune())
-}
-
-func (w *window) calculatorKey(event *tcell.EventKey) {
-	r := runeOf(event)
-	if key, ok := keyFor(event.Key(), r); ok {
-		w.press(key)
-		return
-	}
-	switch key := event.Key(); {
-	case commandsByRune[r] != "":
-		w.do(commandsByRune[r])
-	case commandsByKey[key] != "":
-		w.do(commandsByKey[key])
-	case r == ':':
-		w.command.begin()
-	case key == tcell.KeyTab:
-		w.setView(w.view + 1)
-	case key == tcell.KeyBacktab:
-		w.setView(w.view + viewCount - 1)
+	held := event.Modifiers() &^ tcell.ModShift
+	switch character := string(unicode.ToLower(event.Rune())); {
+	case held == 0 || held == altGr:
+		return character
+	case held&tcell.ModCtrl != 0:
+		return "Ctrl-" + strings.ToUpper(character)
 	default:
-		w.scrollBy(scrollOf(event))
+		return "Alt-" + strings.ToUpper(character)
 	}
 }
 
-func scrollOf(event *tcell.EventKey) int {
-	byKey := map[tcell.Key]int{tcell.KeyUp: -1, tcell.KeyDown: 1, tcell.KeyPgUp: -pageLines, tcell.KeyPgDn: pageLines}
-	byRune := map[rune]int{'k': -1, 'j': 1, ' ': pageLines}
-	return byKey[event.Key()] + byRune[runeOf(event)]
+func (w *window) calculatorKey(name string) {
+	afterEex := w.latestKey.key == keyboard.Eex
+	key, isKey := keyFor(name)
+	switch {
+	case afterEex && name == "-": // 1.5e-7, as it is written
+		w.press(keyboard.Chs)
+	case afterEex && name == "+":
+		w.latestKey = keystroke{}
+	case name == "Backspace":
+		w.latestKey = keystroke{}
+		w.debugger.Backspace()
+	case isKey:
+		w.press(key)
+	default:
+		w.shortcutKey(name)
+	}
 }
 
-func (w *window) helpKey(event *tcell.EventKey) {
-	if lines := scrollOf(event); lines != 0 {
-		w.scrollBy(lines)
-		return
+func (w *window) shortcutKey(name string) {
+	i := slices.IndexFunc(shortcuts, func(s shortcut) bool { return s.key == name && s.appliesIn(w.view) })
+	switch {
+	case i < 0 && name == "=":
+		w.complaint = "There is no = key. The operation comes last: 2 Enter 3 + is 5."
+	case i < 0:
+		w.complaint = text.Quote(name) + " does nothing here; ? shows the keys."
+	case shortcuts[i].act != nil:
+		shortcuts[i].act(w)
+	default:
+		w.do(shortcuts[i].command)
 	}
-	if runeOf(event) == ':' {
+}
+
+// space pauses a run or goes on with it. Typed between two keys, it is only a gap.
+func (w *window) space() {
+	const typingGap = 300 * time.Millisecond
+	justTyped := w.debugger.Running() && w.clock().Sub(w.latestKey.time) < typingGap
+	if !w.debugger.Idle() && !justTyped {
+		w.do("pause")
+	}
+}
+
+func (w *window) helpKey(name string) {
+	scrolls := map[string]int{"Up": -1, "k": -1, "Down": 1, "j": 1, "PgUp": -pageLines, "PgDn": pageLines, " ": pageLines}
+	switch {
+	case scrolls[name] != 0:
+		w.scrollBy(scrolls[name])
+	case name == ":":
 		w.command.begin() // the help stays in sight while the command is typed
-		return
-	}
-	// Any other key closes it, and then acts, so that the help's examples can be typed as they are read.
-	w.help, w.scroll = false, 0
-	if r := runeOf(event); r != 'q' && r != '?' && event.Key() != tcell.KeyEnter && event.Key() != tcell.KeyF1 {
-		w.calculatorKey(event)
+	default:
+		// Any other key closes it, and then acts, so that the help's examples can be typed as they are read.
+		w.help, w.scroll = false, 0
+		if !slices.Contains([]string{"q", "?", "Enter", "F1"}, name) {
+			w.calculatorKey(name)
+		}
 	}
 }
 
 func (w *window) scrollBy(lines int) {
 	switch {
-	case lines == 0:
-	case w.help || w.debugger.Report != nil:
+	case w.help || w.debugger.Report != nil || w.view == explainView:
 		w.scroll = max(0, w.scroll+lines)
 	case w.view == microcodeView:
 		w.debugger.Scroll(lines)
@@ -121,14 +137,18 @@ func (w *window) scrollBy(lines int) {
 	}
 }
 
-func (w *window) press(key keyboard.Key) { w.debugger.Press(keyboard.KeyWord(key)) }
+func (w *window) press(key keyboard.Key) {
+	w.latestKey, w.scroll = keystroke{key, w.clock()}, 0
+	w.debugger.Press(keyboard.KeyWord(key))
+}
 
-// do runs a command, and turns to the source if the command did.
+// do runs a command, and turns to the source if the command was about that.
 func (w *window) do(line string) {
-	w.help, w.scroll = false, 0
-	focus := w.debugger.Focus
-	w.complain(w.debugger.Do(line))
-	if w.debugger.Focus >= 0 && w.debugger.Focus != focus {
+	w.help, w.scroll, w.latestKey = false, 0, keystroke{}
+	d := w.debugger
+	focus, stops := d.Focus, d.StopCount()
+	w.complain(d.Do(line))
+	if d.Focus >= 0 && d.Focus != focus || d.StopCount() > stops && w.view == explainView {
 		w.turnTo(microcodeView)
 	}
 }
@@ -148,16 +168,20 @@ func (w *window) MouseHandler() func(tview.MouseAction, *tcell.EventMouse, func(
 		case tview.MouseScrollDown:
 			w.scrollBy(wheelLines)
 		case tview.MouseLeftDown:
-			w.complaint = ""
-			w.command.close()
-			if i := slices.IndexFunc(w.targets, func(t target) bool { return t.area.contains(event.Position()) }); i >= 0 {
-				w.targets[i].click()
-			}
+			w.click(event.Position())
 		default:
 			return false, nil
 		}
 		w.afterInput()
 		return true, nil
+	}
+}
+
+func (w *window) click(x, y int) {
+	w.complaint = ""
+	w.command.close()
+	if i := slices.IndexFunc(w.targets, func(t target) bool { return t.area.contains(x, y) }); i >= 0 {
+		w.targets[i].click(x-w.targets[i].area.x, y-w.targets[i].area.y)
 	}
 }
 
@@ -168,9 +192,10 @@ func (w *window) PasteHandler() func(string, func(tview.Primitive)) {
 			w.command.paste(pasted)
 			return
 		}
-		w.complaint, w.help = "", false
+		w.complaint, w.help, w.scroll, w.latestKey = "", false, 0, keystroke{}
 		words, err := keyboard.ReadWords("paste", strings.NewReader(pasted))
-		if w.complain(err); err == nil {
+		w.complain(err)
+		if err == nil {
 			w.debugger.Press(words...)
 		}
 		w.afterInput()

@@ -4,9 +4,6 @@ import (
 	"cmp"
 	"strconv"
 
-	"github.com/gdamore/tcell/v2"
-
-	"bcd35/internal/debug"
 	"bcd35/internal/keyboard"
 )
 
@@ -34,14 +31,12 @@ var keypad = [][]keycap{
 	{{keyboard.Divide, blueKey, "÷", "/", "/"}, digitCap(0), {keyboard.Point, creamKey, ".", "", "."}, {keyboard.Pi, creamKey, "π", "pi", "p"}},
 }
 
-var namedShortcuts = map[tcell.Key]string{tcell.KeyEnter: "Enter", tcell.KeyBackspace: "Bksp", tcell.KeyDelete: "Del"}
+// otherNames are the shortcuts that a key's cap writes differently. A comma is the numeric keypad's decimal key in much of the world.
+var otherNames = map[string]string{"Backspace": "Bksp", "Delete": "Del", ",": "."}
 
 // keyFor returns the calculator's key for one of the computer's.
-func keyFor(key tcell.Key, r rune) (keyboard.Key, bool) {
-	if r == ',' { // the numeric keypad's decimal key, in much of the world
-		r = '.'
-	}
-	shortcut := cmp.Or(namedShortcuts[key], string(r))
+func keyFor(name string) (keyboard.Key, bool) {
+	shortcut := cmp.Or(otherNames[name], name)
 	for _, row := range keypad {
 		for _, cap := range row {
 			if cap.shortcut == shortcut {
@@ -52,8 +47,8 @@ func keyFor(key tcell.Key, r rune) (keyboard.Key, bool) {
 	return 0, false
 }
 
-func (w *window) drawKeypad(c canvas, pitch int, now debug.Moment) {
-	gap := 1 + c.width/40
+func (w *window) drawKeypad(c canvas) {
+	pitch, gap := w.body.pitch, 1+c.width/45
 	small := (c.width - 6*gap) / 5
 	left := (c.width - 5*small - 4*gap) / 2
 	right := left + 5*small + 4*gap
@@ -69,34 +64,38 @@ func (w *window) drawKeypad(c canvas, pitch int, now debug.Moment) {
 				x, width = right-(4-i)*(wide+gap+1)+gap+1, wide
 			}
 			area := c.sub(x, y*pitch, width, pitch)
-			drawKeycap(area, cap, cap.key == now.Key && !now.PowerOn)
-			area.onClick(func() { w.press(cap.key) })
+			drawKeycap(c.sub(0, y*pitch, c.width, pitch), x, width, cap, cap.key == w.now.Key && !w.now.PowerOn && !w.now.Fresh)
+			area.onClick(func(_, _ int) { w.press(cap.key) })
 			x += width + gap
 		}
 	}
 }
 
-// drawKeycap prints the shortcut on the key's sloping front or, with only two lines, on the body above it.
-func drawKeycap(c canvas, cap keycap, latest bool) {
-	style, label := c.caps[cap.kind], cap.label
+// drawKeycap prints the shortcut on the key's sloping front or, with only two lines, in a bracket that holds the key from below.
+func drawKeycap(row canvas, x, width int, cap keycap, latest bool) {
+	c, style, label := row.sub(x, 0, width, row.height), row.caps[cap.kind], cap.label
 	if !c.unicode {
 		label = cmp.Or(cap.ascii, label)
-	}
-	shortcut := cap.shortcut
-	if shortcut == label || shortcut == "-" { // it is what the key says
-		shortcut = ""
-	}
-	top := c.sub(0, 0, c.width, c.height-2)
-	if c.height == 2 {
-		top = c.row(1)
-		c.centred(0, shortcut, c.hint)
-	} else {
-		c.row(top.height).fill(style.front)
-		c.centred(top.height, shortcut, style.front)
 	}
 	if latest {
 		style.top = style.latest
 	}
+	top := c.sub(0, 0, width, max(1, c.height-2))
 	top.fill(style.top)
 	top.centred(top.height/2, label, style.top)
+
+	shortcut := cap.shortcut
+	if shortcut == label || shortcut == "-" { // it is what the key says
+		shortcut = ""
+	}
+	switch {
+	case c.height > 2:
+		c.row(top.height).fill(style.front)
+		c.centred(top.height, shortcut, style.front)
+	case shortcut != "":
+		front := row.sub(x, 1, max(width, len(shortcut)+2), 1)
+		front.centred(0, shortcut, c.hint)
+		front.text(0, 0, "╰", c.hint)
+		front.rightAligned(0, "╯", c.hint)
+	}
 }

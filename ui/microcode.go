@@ -4,74 +4,75 @@ import (
 	"fmt"
 	"path/filepath"
 
-	"bcd35/internal/debug"
-	"bcd35/microcode"
+	"github.com/rivo/tview"
+
+	"bcd35/internal/text"
 )
 
 const (
 	roomForProfile  = 125 // the width from which the profile stands beside the source
-	roomForContract = 30  // the height from which the routine's contract stays in sight
-	contractLines   = 6
+	roomForBar      = 25  // the height from which the phase bar stands above it
+	roomForContract = 34  // ... and the routine's contract below it
 )
 
-func (w *window) drawMicrocode(c canvas, now debug.Moment) {
-	program := w.debugger.ROM().Program()
-	if c.width >= roomForProfile {
-		const width = 42
-		drawProfile(c.sub(c.width-width, 0, width, c.height), w.debugger.Profile().Lines(program))
-		c = c.sub(0, 0, c.width-width-1, c.height)
-	}
-	rest, registers := c.cutBottom(registerLines(c))
-	source, explanation := rest.cutBottom(3)
-	if c.height >= roomForContract {
-		var contract canvas
-		source, contract = source.cutBottom(contractLines + 1)
-		drawContract(contract, program, now.CPU.PC)
-	}
-	w.drawSource(source, program, now)
-	drawExplanation(explanation, program, now)
-	drawRegisters(registers, program, now)
+// newMicrocode is the Microcode view: the source, the next instruction in words, and the registers.
+func (w *window) newMicrocode() tview.Primitive {
+	bar, source, registers := w.newPane(w.keyBar), w.newListing(w.sourceLines), w.newPane(w.drawRegisters)
+	contract, instruction, profile := w.newProse(w.contractLines), w.newProse(w.instructionLines), w.newListing(w.profileLines)
+	machine := w.newLayout(tview.FlexRow, func(c canvas) []part {
+		return []part{
+			{bar, sizeIf(c.height >= roomForBar, phaseBarLines)}, {source, rest}, {contract, sizeIf(c.height >= roomForContract, 7)},
+			{instruction, 3}, {registers, registerLines(c.height)},
+		}
+	})
+	return w.newLayout(tview.FlexColumn, func(c canvas) []part {
+		return []part{{machine, rest}, {profile, sizeIf(c.width >= roomForProfile, 43)}}
+	})
 }
 
-// drawExplanation says what the next instruction does, and where it is.
-func drawExplanation(c canvas, program *microcode.Program, now debug.Moment) {
-	pc := now.CPU.PC
-	index, present := program.LineAt(pc)
-	title := "next: " + pc.String()
+// instructionLines says what the next instruction does, and where it is.
+func (w *window) instructionLines(c canvas) []line {
+	program, pc := w.debugger.ROM().Program(), w.now.CPU.PC
+	title, place := "next: "+pc.String(), ""
 	if routine, ok := program.Routine(pc); ok {
 		title += " in " + routine.Name
 	}
-	c.rule(0, title)
-	y := c.paragraph(1, program.Explain(pc)+".", c.plain)
-	if !present {
-		return
+	if index, present := program.LineAt(pc); present {
+		place = fmt.Sprintf("%s:%d", filepath.Base(program.Lines[index].File), program.Lines[index].Number)
 	}
-	line := program.Lines[index]
-	if place := fmt.Sprintf(" %s:%d ", filepath.Base(line.File), line.Number); len(title)+len(place)+4 < c.width {
-		c.sub(0, 0, c.width-1, 1).rightAligned(0, place, c.dim)
+	lines := []line{c.rule(title, c.label, place), {{program.Explain(pc) + ".", c.plain}}}
+	if w.now.AtRest && !w.now.InPast {
+		return append(lines, line{{"← steps back into the last key.", c.dim}})
 	}
-	if now.AtRest && !now.InPast {
-		c.paragraph(y, "← steps back into the last key.", c.dim)
+	if told := w.debugger.Story(); !w.now.AtRest && told.Phases != nil {
+		phase := told.Phases[told.PhaseAt(w.now.Cycles)]
+		lines = append(lines, line{{c.clipped(phase.Name+": "+phase.Says, c.width), c.dim}})
 	}
+	return lines
 }
 
-func drawContract(c canvas, program *microcode.Program, pc microcode.Address) {
-	routine, ok := program.Routine(pc)
-	if c.rule(0, routine.Name); !ok {
-		return
+func (w *window) contractLines(c canvas) []line {
+	program := w.debugger.ROM().Program()
+	routine, ok := program.Routine(w.now.CPU.PC)
+	lines := []line{c.rule(routine.Name, c.label, "")}
+	if !ok {
+		return lines
 	}
-	y := 1
-	for _, line := range program.Contract(routine) {
-		y = c.paragraph(y, line, c.comment)
+	contract := program.Contract(routine)
+	for _, row := range contract[:min(len(contract), c.height)] {
+		lines = append(lines, line{{text.Shorten(row, 500), c.comment}})
 	}
+	return lines
 }
 
-func drawProfile(c canvas, lines []string) {
-	for y := range c.height {
-		c.text(0, y, "│", c.frame)
+func (w *window) profileLines(c canvas) []line {
+	rows := append(styled(c.title, " Where this key's cycles go", ""), styled(c.dim, w.debugger.Profile().Lines(w.debugger.ROM().Program())...)...)
+	lines := make([]line, c.height)
+	for y := range lines {
+		lines[y] = line{{" │", c.frame}}
+		if y < len(rows) {
+			lines[y] = append(lines[y], rows[y]...)
+		}
 	}
-	c.text(2, 0, "Where this key's cycles go", c.title)
-	for y, line := range lines {
-		c.text(1, y+2, line, c.dim)
-	}
+	return lines
 }

@@ -2,93 +2,119 @@ package ui
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"bcd35/bcd"
-	"bcd35/internal/debug"
+	"bcd35/cpu"
+	"bcd35/internal/story"
 	"bcd35/microcode"
 )
 
-// registerLines is the height of the register pane. A tall one shows the data registers too.
-func registerLines(pane canvas) int {
-	if pane.height >= roomForContract {
-		return 9
-	}
-	return 7
-}
+// The columns of a register's digits, and of the number that they stand for.
+const digitsColumn, namedColumn = 6, 24
 
-// drawRegisters shows A, B and C digit by digit. The next instruction's field is marked,
-// and so are the digits that the last one changed.
-func drawRegisters(c canvas, program *microcode.Program, now debug.Moment) {
-	const others = 31 // the column of the other registers
-	s, before := &now.CPU, &now.Previous
-	c.rule(0, "")
-	var mask bcd.Word
-	if field, ok := now.Next().Field(); ok {
-		mask = field.Mask(int(s.P))
-		c.rule(0, "field "+field.String())
-	}
-	instruction := " " + strings.NewReplacer("[", " ").Replace(now.Next().String())
+// dataLines is how many data registers a view of some height shows.
+func dataLines(height int) int { return max(1, min(6, (height-18)/4)) }
 
-	c.text(0, 1, "P", c.label)
+// registerLines is a ruler, A, B, C and M, the data registers, the stack and the flags.
+func registerLines(height int) int { return 7 + dataLines(height) }
+
+// drawRegisters shows the registers digit by digit, each beside the number that the source says it holds.
+// The next instruction's field is marked, and so are the digits that the last one changed.
+func (w *window) drawRegisters(c canvas) {
+	s, before := &w.now.CPU, &w.now.Previous
+	field, hasField := w.now.Next().Field()
+	c.text(0, 0, strings.Repeat("─", c.width), c.frame)
+	title := fmt.Sprintf(" return %03o ", s.Return)
+	if hasField {
+		title = fmt.Sprintf(" field %s ·%s", field, title)
+	}
+	c.text(namedColumn-1, 0, title, c.dim)
 	if int(s.P) < bcd.Digits {
-		c.text(digitColumn(int(s.P), 2), 1, "▾", c.title)
-	}
-	for y, name := range []string{"a", "b", "c"} {
-		used := mask
-		if !strings.Contains(instruction, " "+name+" ") {
-			used = 0
-		}
-		drawWord(c.row(y+2), name, 2, *s.Register(name), *before.Register(name), used)
-	}
-	for y, name := range []string{"d", "e", "f", "m"} {
-		drawWord(c.sub(others, y+1, c.width, 1), name, 1, *s.Register(name), *before.Register(name), 0)
+		c.text(0, 0, "P ", c.label)
+		c.text(columnOfDigit(int(s.P)), 0, "▾", c.title)
 	}
 
-	drawFlags(c.row(5), program, now)
-	picked := int(s.DataAddress)
-	c.text(0, 6, fmt.Sprintf("return %03o", s.Return), c.dim)
-	data := func(x, y, n int, picked bool) {
-		name := fmt.Sprint("data", n)
-		if picked {
-			c.text(x-1, y, "▶", c.dim)
+	held, operands := w.debugger.Story().Held(w.now.Cycles), strings.Fields(strings.ReplaceAll(w.now.Next().String(), "[", " "))
+	y := 1
+	register := func(name, label string, word, was bcd.Word) {
+		var marked bcd.Word
+		if hasField && slices.Contains(operands, name) {
+			marked = field.Mask(int(s.P))
 		}
-		drawWord(c.sub(x, y, c.width, 1), name, 1, s.Data[n], before.Data[n], 0)
+		c.text(0, y, label, c.label)
+		for i := range bcd.Digits {
+			drawDigit(c.sub(columnOfDigit(i), y, 1, 1), word.Digit(i), was.Digit(i), marked.Digit(i) != 0)
+		}
+		if named, isNamed := held[name]; isNamed {
+			drawNamed(c.sub(namedColumn, y, c.width, 1), named)
+		}
+		y++
 	}
-	if c.height == 7 {
-		data(others-4, 6, picked, true)
-		return
+	for _, name := range []string{"a", "b", "c", "m"} {
+		register(name, strings.ToUpper(name), *s.Register(name), *before.Register(name))
 	}
-	for y := range 3 { // the built-in ROM uses the first three
-		n := max(0, picked-2) + y
-		data(others-4, 6+y, n, n == picked)
+	count, picked := c.height-registerLines(0)+1, int(s.DataAddress)
+	for i := range count {
+		n := max(0, picked-count+1) + i
+		register(fmt.Sprint("data", n), fmt.Sprint("data", n), s.Data[n], before.Data[n])
+		if n == picked {
+			c.text(digitsColumn-1, y-1, "▶", c.dim)
+		}
 	}
+	drawStackWords(c.row(y), s, before)
+	w.drawFlags(c.row(y + 1))
 }
 
-func digitColumn(digit, pitch int) int { return 2 + pitch*(bcd.Digits-1-digit) }
-
-func drawWord(c canvas, name string, pitch int, word, before, field bcd.Word) {
-	if len(name) == 1 {
-		name = strings.ToUpper(name)
+// columnOfDigit leaves a space after the sign and before the exponent.
+func columnOfDigit(digit int) int {
+	column := digitsColumn + bcd.Digits - 1 - digit
+	if digit < 13 {
+		column++
 	}
-	c = c.sub(c.text(0, 0, name, c.label)-1, 0, c.width, 1)
-	for i := range bcd.Digits {
-		style, x := c.plain, digitColumn(i, pitch)
-		if field.Digit(i) != 0 {
-			if style = c.field; pitch > 1 && i > 0 && field.Digit(i-1) != 0 {
-				c.put(x+1, 0, ' ', style)
-			}
+	if digit < 3 {
+		column++
+	}
+	return column
+}
+
+func drawDigit(c canvas, digit, before int, inField bool) {
+	style := c.plain
+	switch {
+	case digit != before:
+		style = c.changed
+	case inField:
+		style = c.field
+	}
+	c.put(0, 0, '0'+rune(digit), style)
+}
+
+// drawNamed gives up as few digits as it must.
+func drawNamed(c canvas, named story.Named) {
+	x := c.text(0, 0, named.Name+" = ", c.comment)
+	number := story.Line{Text: named.Number.String()}
+	digits := bcd.Digits
+	for digits > 3 && x+c.widthOf(number.Shortened(digits).Text) > c.width {
+		digits--
+	}
+	c.text(x, 0, number.Shortened(digits).Text, c.heading)
+}
+
+func drawStackWords(c canvas, s, before *cpu.State) {
+	pitch := min(bcd.Digits+4, (c.width+1)/3)
+	for n, name := range []string{"d", "e", "f"} {
+		c.text(n*pitch, 0, strings.ToUpper(name), c.label)
+		for i := range bcd.Digits {
+			x := n*pitch + min(pitch-2, bcd.Digits+1) - i
+			drawDigit(c.sub(x, 0, 1, 1), s.Register(name).Digit(i), before.Register(name).Digit(i), false)
 		}
-		if word.Digit(i) != before.Digit(i) {
-			style = c.changed
-		}
-		c.put(x, 0, '0'+rune(word.Digit(i)), style)
 	}
 }
 
 // drawFlags shows P, the carry, and the flags that are set, by the names that the source gives them here.
-func drawFlags(c canvas, program *microcode.Program, now debug.Moment) {
-	s, before, x := &now.CPU, &now.Previous, 0
+func (w *window) drawFlags(c canvas) {
+	s, before, x := &w.now.CPU, &w.now.Previous, 0
 	item := func(text string, changed bool) {
 		style := c.plain
 		if changed {
@@ -104,7 +130,7 @@ func drawFlags(c canvas, program *microcode.Program, now debug.Moment) {
 	}
 	for n := range microcode.Flags {
 		if s.Flag(n) {
-			item(program.FlagName(s.PC, n), !before.Flag(n))
+			item(w.debugger.ROM().Program().FlagName(s.PC, n), !before.Flag(n))
 		}
 	}
 }

@@ -4,119 +4,150 @@ import (
 	"strings"
 
 	"github.com/gdamore/tcell/v2"
-	"github.com/rivo/uniseg"
 
-	"bcd35/internal/debug"
+	"bcd35/internal/notes"
 	"bcd35/internal/text"
 	"bcd35/microcode"
 )
 
 const (
 	gutterWidth      = 3  // heat, breakpoint and pointer
-	roomForAddresses = 63 // the width from which lines have their addresses
+	roomForAddresses = 58 // the width from which lines have their addresses
 	roomForFullWidth = 78 // ... and the source's own columns
 )
 
-// A setLine is a line of source, set in the pane's own columns. Its comment may take several rows.
-type setLine struct {
-	address, label, instruction       string
-	comment                           []string
-	labelAt, instructionAt, commentAt int
-}
-
-func (l setLine) height() int { return max(1, len(l.comment)) }
-
-func setSourceLine(line microcode.Line, width int) (l setLine) {
-	code, comment, hasComment := strings.Cut(text.Printable(text.Shorten(line.Text, 300)), ";")
+// setSource sets a line of source in the pane's own columns. Its comment may take several rows. Of the
+// directives that explain, only a phase is shown, unless the user has turned to the line: they would hide the code.
+func (c canvas) setSource(source microcode.Line, width int, turnedTo bool) []line {
+	written := c.showable(text.Shorten(source.Text, 300))
+	directive := notes.DirectiveOf(written)
+	code, comment, hasComment := notes.CutComment(written)
 	label, instruction, labelled := strings.Cut(code, ":")
-	if l.instruction = strings.Join(strings.Fields(instruction), " "); labelled {
-		l.label = strings.TrimSpace(label) + ": "
+	if !labelled || strings.Contains(label, `"`) {
+		label, instruction = "", code
 	} else {
-		l.instruction = strings.Join(strings.Fields(code), " ")
+		label = strings.TrimSpace(label) + ": "
+	}
+	instruction = strings.Join(strings.Fields(instruction), " ")
+	if directive != "" && directive != ".phase" && label == "" && !turnedTo {
+		return nil
 	}
 
-	indent, commentColumn := 1, 19
+	address, indent, commentColumn := "", 1, 19
 	if width >= roomForAddresses {
-		l.labelAt, indent, commentColumn = 5, 2, 31
-		if line.Words > 0 {
-			l.address = line.Address.String()
+		address, indent, commentColumn = "     ", 2, 31
+		if source.Words > 0 {
+			address = source.Address.String() + " "
 		}
 	}
 	if width >= roomForFullWidth {
 		indent, commentColumn = 8, 41
 	}
-	l.instructionAt = l.labelAt + max(indent, uniseg.StringWidth(l.label))
-	if l.label+l.instruction != "" {
-		l.commentAt = max(commentColumn, l.instructionAt+uniseg.StringWidth(l.instruction)+1)
+	style := c.dim
+	if source.Words > 0 {
+		style = c.plain
+	}
+	label += strings.Repeat(" ", max(0, indent-c.widthOf(label)))
+	margin := len(address) + c.widthOf(label)
+	parts := []string{c.clipped(instruction, width-margin)}
+	if directive != "" && margin < width/2 {
+		parts = text.Wrap(instruction, width-margin)
+	}
+	rows := []line{{{address, c.dim}, {label, c.label}, {parts[0], style}}}
+	for _, part := range parts[1:] {
+		rows = append(rows, line{{strings.Repeat(" ", margin) + part, style}})
 	}
 	if !hasComment {
-		return l
+		return rows
 	}
-	if width-l.commentAt < 16 { // no room beside the instruction: it goes underneath
-		l.commentAt, l.comment = commentColumn, []string{""}
+
+	column := max(commentColumn, margin+c.widthOf(parts[len(parts)-1])+1)
+	switch {
+	case strings.TrimSpace(code) == "":
+		rows, column = []line{nil}, 0
+	case width-column < 16: // no room beside the instruction: it goes underneath
+		rows, column = append(rows, nil), commentColumn
 	}
-	for _, row := range wrap(comment, width-l.commentAt-1) {
-		l.comment = append(l.comment, ";"+row)
+	for i, part := range text.Wrap(comment, width-column-1) {
+		if i > 0 {
+			rows = append(rows, nil)
+		}
+		last := &rows[len(rows)-1]
+		*last = append(c.padded(*last, column, c.plain), span{";" + part, c.comment})
 	}
-	return l
+	return rows
 }
 
-func (w *window) drawSource(c canvas, program *microcode.Program, now debug.Moment) {
-	d := w.debugger
-	set := func(index int) setLine { return setSourceLine(program.Lines[index], c.width-gutterWidth) }
+func (c canvas) padded(l line, width int, style tcell.Style) line {
+	for _, s := range l {
+		width -= c.widthOf(s.text)
+	}
+	return append(l, span{strings.Repeat(" ", max(0, width)), style})
+}
+
+func (w *window) sourceLines(c canvas) (lines []line) {
+	d, program := w.debugger, w.debugger.ROM().Program()
+	set := func(index int) []line {
+		return c.setSource(program.Lines[index], c.width-gutterWidth, index == d.Focus)
+	}
 	focus := d.FocusLine()
 	topWith := func(rowsAbove int) int {
 		top := focus
-		for ; top > 0 && rowsAbove >= set(top-1).height(); top-- {
-			rowsAbove -= set(top - 1).height()
+		for ; top > 0; top-- {
+			rowsAbove -= len(set(top - 1))
+			if rowsAbove < 0 {
+				break
+			}
 		}
 		return top
 	}
 	// The next instruction is centred. A line that the user turned to moves the text only if it must.
-	if d.Focus < 0 || focus < w.sourceTop-pageLines || focus >= w.sourceTop+c.height+pageLines {
+	if d.Focus < 0 || focus < w.sourceTop-pageLines || focus >= w.sourceTop+2*c.height+pageLines {
 		w.sourceTop = topWith(c.height / 2)
 	}
-	w.sourceTop = max(topWith(c.height-set(focus).height()), min(w.sourceTop, focus))
+	w.sourceTop = max(topWith(c.height-len(set(focus))), min(w.sourceTop, focus))
 
-	next, running := program.LineAt(now.CPU.PC)
-	for index, y := w.sourceTop, 0; index < len(program.Lines) && y < c.height; index++ {
-		line, l := program.Lines[index], set(index)
-		rows := c.sub(0, y, c.width, l.height())
-		y += l.height()
-		rows.onClick(func() { d.Focus = index; w.complain(d.ToggleBreakpoint(index)) })
-
-		heat := d.Profile().Heat(line)
-		rows.text(0, 0, [...]string{" ", "▁", "▃", "▅", "█"}[heat], c.heat[heat])
-		if d.HasBreakpoint(line) {
-			rows.text(1, 0, "●", c.alert)
+	next, running := program.LineAt(w.now.CPU.PC)
+	for index := w.sourceTop; index < len(program.Lines) && len(lines) < c.height; index++ {
+		rows := set(index)
+		c.sub(0, len(lines), c.width, len(rows)).onClick(func(_, _ int) {
+			d.Focus = index
+			w.complain(d.ToggleBreakpoint(index))
+		})
+		for i, row := range rows {
+			gutter := line{{"  ", c.plain}}
+			row = append(line{{" ", c.plain}}, row...)
+			if i == 0 {
+				gutter = w.gutter(c, program.Lines[index])
+			}
+			switch isNext := index == next && running; {
+			case isNext && i == 0:
+				row[0].text = "▶"
+				fallthrough
+			case isNext:
+				row = c.highlighted(row, c.current)
+			case index == d.Focus:
+				row = c.highlighted(row, c.focus)
+			}
+			lines = append(lines, append(gutter, row...))
 		}
-		rows = rows.sub(gutterWidth-1, 0, rows.width, rows.height)
-		if index == next && running {
-			rows = rows.highlighted(c.current)
-			rows.text(0, 0, "▶", c.current)
-		} else if index == d.Focus {
-			rows = rows.highlighted(c.focus)
-		}
-		l.draw(rows.sub(1, 0, rows.width, rows.height), line.Words > 0)
 	}
+	return lines
 }
 
-// highlighted fills the canvas with a style, and returns one that writes source in it.
-func (c canvas) highlighted(style tcell.Style) canvas {
-	c.fill(style)
-	c.theme = &theme{unicode: c.unicode, plain: style, dim: style, label: style, comment: style}
-	return c
+// gutter shows how often a line ran, and whether it has a breakpoint.
+func (w *window) gutter(c canvas, source microcode.Line) line {
+	heat, stop := w.debugger.Profile().Heat(source), " "
+	if w.debugger.HasBreakpoint(source) {
+		stop = "●"
+	}
+	return line{{[...]string{" ", "▁", "▃", "▅", "█"}[heat], c.heat[heat]}, {stop, c.alert}}
 }
 
-func (l setLine) draw(c canvas, makesWords bool) {
-	style := c.dim
-	if makesWords {
-		style = c.plain
+func (c canvas) highlighted(row line, style tcell.Style) line {
+	row = c.padded(row, c.width-gutterWidth+1, style)
+	for i := range row {
+		row[i].style = style
 	}
-	c.text(0, 0, l.address, c.dim)
-	c.text(l.labelAt, 0, l.label, c.label)
-	c.text(l.instructionAt, 0, l.instruction, style)
-	for y, row := range l.comment {
-		c.text(l.commentAt, y, row, c.comment)
-	}
+	return row
 }

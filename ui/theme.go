@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/gdamore/tcell/v2"
+	"github.com/rivo/uniseg"
 
 	"bcd35/internal/debug"
 	"bcd35/internal/plot"
@@ -13,12 +14,13 @@ import (
 // so the terminal's own background, light or dark, does not matter.
 type theme struct {
 	unicode bool
+	tags    map[tcell.Style]string // tview's, as they are needed
 
 	// The trace pane and the line below it.
-	plain, dim, frame, title, comment, label, alert tcell.Style
-	current, focus, field, changed                  tcell.Style
-	heat                                            [debug.HeatLevels + 1]tcell.Style
-	series                                          map[plot.Colour]tcell.Style
+	plain, dim, frame, title, heading, comment, label, alert tcell.Style
+	current, focus, field, changed                           tcell.Style
+	heat                                                     [debug.HeatLevels + 1]tcell.Style
+	series                                                   map[plot.Colour]tcell.Style
 
 	// The calculator.
 	body, hint, trim, led, stack, stackName tcell.Style
@@ -48,7 +50,8 @@ func themeFor(screen tcell.Screen) *theme {
 	default:
 		t = plainTheme()
 	}
-	t.unicode = strings.EqualFold(screen.CharacterSet(), "UTF-8")
+	// In East Asian locales, lines and arrows take two cells, and would not stay in their places.
+	t.unicode = strings.EqualFold(screen.CharacterSet(), "UTF-8") && uniseg.StringWidth("…") == 1
 	return t
 }
 
@@ -63,7 +66,7 @@ func richTheme() *theme {
 	}
 	return &theme{
 		plain: on(253, paper), dim: on(245, paper), frame: on(241, paper), title: on(222, paper).Bold(true),
-		comment: on(108, paper), label: on(117, paper), alert: on(210, paper).Bold(true),
+		heading: on(231, paper).Bold(true), comment: on(108, paper), label: on(117, paper), alert: on(210, paper).Bold(true),
 		current: on(231, 24).Bold(true), focus: on(253, 237), field: on(231, 24), changed: on(16, 221).Bold(true),
 		heat: [...]tcell.Style{on(241, paper), on(244, paper), on(178, paper), on(208, paper), on(196, paper)},
 		series: map[plot.Colour]tcell.Style{
@@ -74,7 +77,7 @@ func richTheme() *theme {
 		body: on(252, body), hint: on(248, body), trim: on(16, 250), led: on(196, 16).Bold(true),
 		stack: on(253, 235), stackName: on(222, 235),
 		caps: [...]capStyle{
-			blackKey: cap(231, 16, 246, 233, 236), greyKey: cap(231, 242, 252, 240, 245),
+			blackKey: cap(231, 233, 248, 235, 240), greyKey: cap(231, 242, 252, 240, 245),
 			blueKey: cap(231, 32, 153, 25, 39), creamKey: cap(16, 230, 240, 187, 222),
 		},
 	}
@@ -93,7 +96,7 @@ func basicTheme(hasBright bool) *theme {
 	}
 	yellow, red, cyan, green := ink(tcell.ColorOlive), ink(tcell.ColorRed).Bold(true), ink(tcell.ColorTeal), ink(tcell.ColorGreen)
 	return &theme{
-		plain: plain, dim: plain, frame: plain, title: yellow.Bold(true), comment: green, label: cyan, alert: red,
+		plain: plain, dim: plain, frame: plain, title: yellow.Bold(true), heading: plain.Bold(true), comment: green, label: cyan, alert: red,
 		current: blue.Bold(true), focus: plain.Underline(true), field: blue, changed: on(tcell.ColorBlack, tcell.ColorOlive),
 		heat: [...]tcell.Style{plain, plain, yellow, yellow, red},
 		series: map[plot.Colour]tcell.Style{
@@ -112,7 +115,7 @@ func plainTheme() *theme {
 	bold, reverse := plain.Bold(true), plain.Reverse(true)
 	cap := capStyle{reverse, reverse, reverse.Bold(true).Underline(true)}
 	return &theme{
-		title: bold, label: bold, alert: bold, current: reverse, focus: plain.Underline(true), field: plain.Underline(true), changed: reverse,
+		title: bold, heading: bold, label: bold, alert: bold, current: reverse, focus: plain.Underline(true), field: plain.Underline(true), changed: reverse,
 		trim: reverse, led: bold, stackName: bold, caps: [...]capStyle{cap, cap, cap, cap},
 	}
 }
@@ -120,8 +123,8 @@ func plainTheme() *theme {
 // hasColour reports whether lines in a chart can be told apart by colour.
 func (t *theme) hasColour() bool { return t.plain != tcell.StyleDefault }
 
-// asciiGlyphs stand in, one for one, for all that the screen itself draws beyond ASCII.
-var asciiGlyphs = strings.NewReplacer(
-	"─", "-", "│", "|", "┌", "+", "┐", "+", "└", "+", "┘", "+", "├", "+", "┤", "+", "·", "-", "×", "x", "…", "~", "°", " ",
-	"▶", ">", "●", "*", "▾", "v", "▁", ".", "▃", ":", "▅", "+", "█", "#", "←", "<", "→", ">", "↑", "^", "↓", "v", "\ufffd", "?",
-)
+// phaseStyle tells a phase from its neighbours.
+func (t *theme) phaseStyle(phase int) tcell.Style {
+	colours := []plot.Colour{plot.Blue, plot.Orange, plot.Green, plot.Pink, plot.SkyBlue, plot.Vermilion}
+	return t.series[colours[phase%len(colours)]]
+}

@@ -2,72 +2,80 @@ package ui
 
 import (
 	"fmt"
+	"path/filepath"
+	"slices"
 	"strings"
 
+	"github.com/rivo/tview"
+
 	"bcd35/cpu"
-	"bcd35/internal/debug"
+	"bcd35/internal/calc"
 )
 
 // A view is one of the trace pane's tabs.
-type view int
+type view struct {
+	name string
 
-const (
-	microcodeView view = iota
-	decimalView
-	binaryView
-	bothView
-	viewCount
+	// It shows these methods' steps.
+	hasDecimal, hasRival bool
+}
+
+var (
+	explainView   = &view{name: "Explain"}
+	microcodeView = &view{name: "Microcode"}
+	decimalView   = &view{name: "Decimal", hasDecimal: true}
+	binaryView    = &view{name: "Binary", hasRival: true}
+	bothView      = &view{name: "Both", hasDecimal: true, hasRival: true}
+
+	views = []*view{explainView, microcodeView, decimalView, binaryView, bothView}
 )
 
-var viewNames = [viewCount]string{"Microcode", "Decimal", "Binary", "Both"}
-
 // setView also clears any report, which would hide the view.
-func (w *window) setView(v view) {
+func (w *window) setView(v *view) {
 	w.debugger.Dismiss()
 	w.turnTo(v)
 }
 
-func (w *window) turnTo(v view) {
-	w.view = v % viewCount
+// nextView goes so many tabs to the right, and round again.
+func (w *window) nextView(tabs int) {
+	w.setView(views[(slices.Index(views, w.view)+tabs+len(views))%len(views)])
+}
+
+func (w *window) turnTo(v *view) {
+	w.view, w.scroll = v, 0
 	w.debugger.SetLane(nil)
-	if w.view == binaryView {
-		w.debugger.SetLane(func(run debug.Run) (lane debug.Lane) {
-			_, rival, _ := w.sides(run)
-			for _, row := range rival.Table.Rows {
-				lane.Steps = append(lane.Steps, row.Cycle)
-			}
-			lane.Length = rival.Cycles
-			return lane
-		})
+	if v.hasDecimal || v.hasRival {
+		w.debugger.SetLane(w.lane)
 	}
 }
 
-func (w *window) drawTracePane(c canvas, now debug.Moment) {
-	inside := drawFrame(c)
-	x := 1
-	for v, name := range viewNames {
-		style := c.dim
-		if view(v) == w.view {
-			style = c.current
+func (w *window) newTracePane() tview.Primitive {
+	pages := tview.NewPages().
+		AddPage("explanation", w.newExplanation(), true, false).
+		AddPage("microcode", w.newMicrocode(), true, false).
+		AddPage("methods", w.newMethods(), true, false).
+		AddPage("report", w.newReport(), true, false)
+	framed := w.newLayout(tview.FlexRow, func(c canvas) []part {
+		page := "methods"
+		switch {
+		case w.debugger.Report != nil:
+			page = "report"
+		case w.view == explainView:
+			page = "explanation"
+		case w.view == microcodeView:
+			page = "microcode"
 		}
-		end := c.text(x, 0, " "+name+" ", style)
-		c.sub(x, 0, end-x, 1).onClick(func() { w.setView(view(v)) })
-		x = end + 1
-	}
-	c.sub(0, 0, c.width-1, c.height).text(1, c.height-1, " "+w.status(now)+" ", c.title)
-
-	switch {
-	case w.debugger.Report != nil:
-		w.drawReport(inside)
-	case w.view == microcodeView:
-		w.drawMicrocode(inside, now)
-	default:
-		w.drawSteps(inside)
-	}
+		_, paper, _ := c.plain.Decompose()
+		pages.SwitchToPage(page).SetBackgroundColor(paper)
+		w.drawFrame(c)
+		return []part{{pages, rest}}
+	})
+	framed.SetBorderPadding(1, 1, 1, 1)
+	return framed
 }
 
-// drawFrame draws a border and returns what is inside it.
-func drawFrame(c canvas) canvas {
+// drawFrame draws a border, with the tabs in its top and the status in its bottom.
+func (w *window) drawFrame(c canvas) {
 	across := strings.Repeat("─", c.width-2)
 	c.text(0, 0, "┌"+across+"┐", c.frame)
 	for y := 1; y < c.height-1; y++ {
@@ -75,11 +83,22 @@ func drawFrame(c canvas) canvas {
 		c.text(c.width-1, y, "│", c.frame)
 	}
 	c.text(0, c.height-1, "└"+across+"┘", c.frame)
-	return c.sub(1, 1, c.width-2, c.height-2)
+
+	x := 1
+	for _, v := range views {
+		style := c.dim
+		if v == w.view {
+			style = c.current
+		}
+		end := c.text(x, 0, " "+v.name+" ", style)
+		c.sub(x, 0, end-x, 1).onClick(func(_, _ int) { w.setView(v) })
+		x = end + 1
+	}
+	c.sub(0, 0, c.width-1, c.height).text(1, c.height-1, " "+w.status()+" ", c.title)
 }
 
-func (w *window) status(now debug.Moment) string {
-	d := w.debugger
+func (w *window) status() string {
+	d, now := w.debugger, w.now
 	time, state := fmt.Sprintf("cycle %d of %d", now.Cycles, now.Length), "paused"
 	if now.AtRest {
 		time = fmt.Sprintf("%d cycles", now.Length)
@@ -93,6 +112,9 @@ func (w *window) status(now debug.Moment) string {
 		state = "at rest"
 	}
 	parts := []string{now.KeyName, time, state}
+	if now.Fresh && !now.PowerOn {
+		parts = []string{"resumed", state}
+	}
 	if d.Queued() > 0 {
 		parts = append(parts, fmt.Sprintf("+%d", d.Queued()))
 	}
@@ -103,24 +125,18 @@ func (w *window) status(now debug.Moment) string {
 	default:
 		parts = append(parts, fmt.Sprintf("%d/s", d.Speed))
 	}
+	if rom := d.ROM(); rom != calc.Builtin() {
+		parts = append(parts, "ROM "+filepath.Base(rom.Name))
+	}
 	return strings.Join(parts, " · ")
 }
 
-// drawReport shows a command's longer answer, until the next action.
-func (w *window) drawReport(c canvas) {
-	body, foot := c.cutBottom(1)
-	var lines []string
-	for _, line := range w.debugger.Report {
-		lines = append(lines, wrap(line, c.width)...)
-	}
-	hint := "Esc closes"
-	if len(lines) > body.height {
-		hint = "PgUp PgDn scroll · " + hint
-	}
-	w.scroll = max(0, min(w.scroll, len(lines)-body.height))
-	for y, line := range lines[w.scroll:] {
-		body.text(0, y, line, c.plain)
-	}
-	foot.rightAligned(0, hint, c.dim)
-	c.onClick(w.debugger.Dismiss)
+// newReport shows a command's longer answer, until the next action.
+func (w *window) newReport() tview.Primitive {
+	body := w.newProse(func(c canvas) []line {
+		c.onClick(func(_, _ int) { w.debugger.Dismiss() })
+		return styled(c.plain, w.debugger.Report...)
+	}).scrolledBy(&w.scroll)
+	hint := w.newListing(func(c canvas) []line { return []line{c.spread(span{}, span{"PgUp PgDn scroll · Esc closes", c.dim})} })
+	return w.newLayout(tview.FlexRow, func(canvas) []part { return []part{{body, rest}, {hint, 1}} })
 }

@@ -11,10 +11,13 @@ import (
 	"bcd35/internal/method"
 )
 
-// The least terminal that the screen fits.
-const minWidth, minHeight = 80, 24
+// The least terminal for the whole screen, and for the calculator alone.
+const (
+	minWidth, minHeight       = 80, 24
+	narrowWidth, narrowHeight = 40, 22
+)
 
-// A window is the whole screen, as one tview primitive.
+// A window is the root of the screen. It holds what the panes share, and takes all input itself.
 type window struct {
 	*tview.Box
 	debugger *debug.Debugger
@@ -25,82 +28,79 @@ type window struct {
 	wakeIn        func(time.Duration) // calls tick once, after a delay; 0 cancels
 	clock         func() time.Time
 
-	view       view
+	view       *view
 	rival      *method.Method // set against decimal
 	options    method.Options
 	comparison comparison
 	command    commandLine
 	complaint  string // why the latest action was refused
 	help       bool
-	scroll     int // of the help, or of a report
+	scroll     int // of the help, a report or the explanation
 	sourceTop  int // the first source line drawn
+	latestKey  keystroke
+	clipboard  []byte // waits for the next frame
 	pacer      pacer
-	targets    []target
+
+	// These belong to the frame being drawn.
+	now     debug.Moment
+	body    body
+	targets []target
+
+	pages *tview.Pages
+	foot  *foot
 }
 
 func newWindow(d *debug.Debugger, t *theme) *window {
-	w := &window{Box: tview.NewBox(), debugger: d, theme: t, clock: time.Now, rival: method.All[1], command: newCommandLine(t)}
+	w := &window{Box: tview.NewBox(), debugger: d, theme: t, clock: time.Now, rival: rivals[0], command: newCommandLine(t)}
 	d.Add(w.screenCommands()...)
+	w.turnTo(views[0])
+
+	calculator, trace := w.newCalculator(), w.newTracePane()
+	whole := w.newLayout(tview.FlexColumn, func(canvas) []part { return []part{{calculator, w.body.width}, {trace, rest}} })
+	alone := w.newLayout(tview.FlexColumn, func(c canvas) []part {
+		return []part{{nil, (c.width - w.body.width) / 2}, {calculator, w.body.width}}
+	})
+	w.pages = tview.NewPages().
+		AddPage("whole", whole, true, false).
+		AddPage("alone", alone, true, false).
+		AddPage("report", w.newReport(), true, false).
+		AddPage("help", w.newHelp(), true, false).
+		AddPage("too small", w.newProse(tooSmall), true, false)
+	w.foot = w.newFoot()
 	return w
+}
+
+func tooSmall(c canvas) []line {
+	width, height := c.screen.Size()
+	return styled(c.plain, fmt.Sprintf("bcd35 needs %dx%d, and this window is %dx%d. Make it larger, or press q to quit.", narrowWidth, narrowHeight, width, height))
 }
 
 // Draw draws everything afresh, and with it the targets for the mouse.
 func (w *window) Draw(screen tcell.Screen) {
 	width, height := screen.Size()
-	w.targets = w.targets[:0]
-	c := canvas{theme: w.theme, screen: screen, targets: &w.targets, width: width, height: height}
-	screen.Fill(' ', c.plain)
+	w.now, w.body, w.targets = w.debugger.Now(), bodyFor(width, height, w.theme.unicode), w.targets[:0]
+	screen.Fill(' ', w.theme.plain)
 	screen.HideCursor()
-	if width < minWidth || height < minHeight {
-		c.paragraph(0, fmt.Sprintf("bcd35 needs %dx%d, and this window is %dx%d. Make it larger, or press q to quit.", minWidth, minHeight, width, height), c.plain)
-		return
+	if w.clipboard != nil {
+		screen.SetClipboard(w.clipboard)
+		w.clipboard = nil
 	}
 
-	now := w.debugger.Now()
-	panes, _ := c.cutBottom(1)
-	body := bodyFor(panes)
-	w.drawCalculator(panes.sub(0, 0, body.width, panes.height), body, now)
-	w.drawTracePane(panes.sub(body.width, 0, panes.width, panes.height), now)
-	if w.help {
-		w.targets = w.targets[:0]
-		w.drawHelp(panes)
-	}
-	w.drawFoot(c, now)
-}
-
-// drawFoot draws the command line, a message or the hints. A long message grows upwards.
-func (w *window) drawFoot(c canvas, now debug.Moment) {
-	message, style := w.debugger.Message, c.title
+	page := "whole"
 	switch {
-	case w.command.open:
-		w.command.draw(c)
-		return
-	case w.complaint != "":
-		message, style = w.complaint, c.alert
+	case width < narrowWidth || height < narrowHeight:
+		page = "too small"
 	case w.help:
-		message, style = "↑↓ PgUp PgDn Space scroll   : command   Esc close", c.dim
-	case message != "":
-	case now.Fault != nil:
-		message, style = "Stopped: "+now.Fault.Error(), c.alert
-	case now.AtRest && now.Improper:
-		message, style = now.Job.WhyImproper(), c.alert
-	default:
-		w.drawHints(c.row(c.height - 1))
-		return
+		page = "help"
+	case w.body.alone && w.debugger.Report != nil:
+		page = "report"
+	case w.body.alone:
+		page = "alone"
 	}
-	_, foot := c.sub(1, 0, c.width, c.height).cutBottom(min(3, len(wrap(message, c.width-1))))
-	foot.fill(c.plain)
-	foot.paragraph(0, message, style)
-}
-
-func (w *window) drawHints(c canvas) {
-	hints := [][2]string{{"Tab", "view"}, {"←→", "step"}, {"↑↓", "iteration"}, {"Space", "run/pause"}, {":", "command"}, {"?", "help"}, {"q", "quit"}}
-	if c.width >= 120 {
-		hints = append(hints, [2]string{"[ ]", "undo/redo"}, [2]string{"b", "break"}, [2]string{"f v", "run on/back"})
-	}
-	x := 1
-	for _, hint := range hints {
-		x = c.text(x, 0, hint[0]+" ", c.title)
-		x = c.text(x, 0, hint[1]+"  ", c.dim)
+	_, paper, _ := w.theme.plain.Decompose()
+	w.pages.SwitchToPage(page).SetBackgroundColor(paper).SetRect(0, 0, width, max(1, height-1))
+	w.pages.Draw(screen)
+	if page != "too small" {
+		w.foot.draw(screen, width, height)
 	}
 }

@@ -61,6 +61,7 @@ func (d *Debugger) ROM() *calc.ROM { return d.rom }
 // A Moment is what there is to show at the cursor. It depends on the point in time alone.
 type Moment struct {
 	calc.Calculator
+	ID        RunID      // of the key
 	Previous  cpu.State  // an instruction earlier
 	Registers calc.Stack // the latest values at rest
 	KeyName   string
@@ -81,7 +82,7 @@ func (d *Debugger) Now() Moment {
 	r := d.timeline.record(d.cursor.key)
 	m := Moment{
 		Calculator: r.at(d.cursor.cycle), Previous: d.timeline.at(d.timeline.moved(d.cursor, -1)).CPU,
-		Registers: r.before, KeyName: d.keyName(d.cursor.key), Key: r.key, PowerOn: d.cursor.key == 0,
+		ID: RunID{d.cursor.key, d.timeline.revision}, Registers: r.before, KeyName: d.keyName(d.cursor.key), Key: r.key, PowerOn: d.cursor.key == 0,
 		Length: r.length(), InPast: !d.atPresent(), Job: r.job, Altered: !r.isIntact(),
 	}
 	if d.cursor.cycle == r.length() {

@@ -39,11 +39,11 @@ func (d *Debugger) stepPhases(n int) {
 }
 
 func (d *Debugger) stepCORDIC(n int) {
-	if d.rom.HasProbes() || d.lane != nil {
+	if d.rom.HasProbes() {
 		d.stepMarks(n, "CORDIC step", d.stepCycles)
 		return
 	}
-	d.stepMarks(n, "loop", d.stepCycles)
+	d.stepMarks(n, "turn of a loop", d.stepCycles)
 	if i := slices.IndexFunc(d.Story().Loops, func(lap story.Lap) bool { return lap.Cycle == d.cursor.cycle }); i >= 0 && d.Message == "" {
 		d.say("Once more round the loop at %s. With no probes, a step is a turn of any loop.", d.Story().Loops[i].Top)
 	}

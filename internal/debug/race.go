@@ -43,6 +43,14 @@ func (d *Debugger) setClock(p point) {
 	}
 }
 
+// Seek moves to a cycle of a key, if that key is still as it was.
+func (d *Debugger) Seek(id RunID, cycle int) {
+	d.Dismiss()
+	if id.revision == d.timeline.revision && id.key >= d.timeline.first {
+		d.setClock(point{id.key, cycle})
+	}
+}
+
 // advanceOvertime lets the lane run on alone, unless a key waits.
 func (d *Debugger) advanceOvertime(budget int) {
 	d.overtime += d.direction * budget

@@ -151,6 +151,9 @@ func (d *Debugger) ToggleBreakpoint(line int) error {
 	return nil
 }
 
+// StopCount returns how many breakpoints and watchpoints are set.
+func (d *Debugger) StopCount() int { return len(d.stops) }
+
 // HasBreakpoint reports whether any word of a line has a breakpoint.
 func (d *Debugger) HasBreakpoint(line microcode.Line) bool {
 	return slices.ContainsFunc(d.stops, func(s *stop) bool { return s.isOn(line) })

@@ -34,7 +34,7 @@ func Vector(tables ...Progress) plot.Chart {
 		circle.Points = append(circle.Points, plot.Point{X: cos, Y: sin})
 	}
 	chart := plot.Chart{
-		Title: "the vector, and the unit circle", X: plot.Axis{Label: "x", Max: 1.1}, Y: plot.Axis{Label: "y", Max: 1.1},
+		Title: "vector and unit circle", X: plot.Axis{Label: "x", Max: 1.1}, Y: plot.Axis{Label: "y", Max: 1.1},
 		EqualScale: true, Series: []plot.Series{circle},
 	}
 	for _, t := range tables {
@@ -64,7 +64,7 @@ func pathOf(pass []steps.Row) (points []plot.Point) {
 
 // AngleLeft charts how much of the angle is still to be found, after each step of the first pass that seeks one.
 func AngleLeft(tables ...Progress) plot.Chart {
-	chart := plot.Chart{Title: "the remaining angle", X: plot.Axis{Label: "step"}, Y: plot.Axis{Label: "degrees", Log: true}}
+	chart := plot.Chart{Title: "the remaining angle", X: plot.Axis{Label: "step", Max: 1}, Y: plot.Axis{Label: "degrees", Log: true}}
 	for _, t := range tables {
 		line := t.Method.Series()
 		for _, pass := range t.Table.Passes() {
@@ -84,7 +84,7 @@ func AngleLeft(tables ...Progress) plot.Chart {
 
 // ErrorByStep charts the error after each step. The axes span the whole run, so they hold still as it unfolds.
 func ErrorByStep(tables ...Progress) plot.Chart {
-	chart := plot.Chart{Title: "error by step", X: plot.Axis{Label: "step"}, Y: plot.Axis{Label: "error", Log: true}}
+	chart := plot.Chart{Title: "error by step", X: plot.Axis{Label: "step", Max: 1}, Y: plot.Axis{Label: "error", Log: true}}
 	for _, t := range tables {
 		line := t.Method.Series()
 		for i, row := range t.Table.Rows {

@@ -1,0 +1,55 @@
+package ui
+
+import (
+	"strings"
+
+	"github.com/rivo/uniseg"
+
+	"bcd35/internal/text"
+)
+
+// asciiGlyphs stand in, one for one, for all that the screen itself draws beyond ASCII.
+var asciiGlyphs = strings.NewReplacer(
+	"─", "-", "━", "=", "│", "|", "┌", "+", "┐", "+", "└", "+", "┘", "+", "╰", "'", "╯", "'", "┝", "|",
+	"·", "-", "×", "x", "…", "~", "°", " ", "π", "p", "\u202f", "'", "\ufffd", "?",
+	"▶", ">", "●", "*", "▾", "v", "▁", ".", "▃", ":", "▅", "+", "█", "#", "←", "<", "→", ">", "↑", "^", "↓", "v",
+)
+
+// showable makes any text safe to draw, in the characters that the terminal has.
+func (t *theme) showable(s string) string {
+	s = text.Printable(s)
+	if !t.unicode {
+		s = asciiGlyphs.Replace(s)
+	}
+	return s
+}
+
+func (t *theme) widthOf(s string) int { return uniseg.StringWidth(t.showable(s)) }
+
+// clipped makes s showable in so many cells. If that cuts more than spaces, it ends with an ellipsis.
+func (t *theme) clipped(s string, cells int) string {
+	if cells <= 0 {
+		return ""
+	}
+	s = t.showable(text.Shorten(s, 4*cells+8))
+	if len(s) <= cells { // no character is wider than it is long
+		return s
+	}
+	head := prefix(s, cells)
+	if strings.TrimSpace(s[len(head):]) == "" {
+		return head
+	}
+	return prefix(s, cells-1) + t.showable("…")
+}
+
+func prefix(s string, cells int) string {
+	end := 0
+	for state := -1; end < len(s); {
+		cluster, _, width, next := uniseg.FirstGraphemeClusterInString(s[end:], state)
+		if width > cells {
+			break
+		}
+		end, cells, state = end+len(cluster), cells-width, next
+	}
+	return s[:end]
+}

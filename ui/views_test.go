@@ -1,0 +1,174 @@
+package ui
+
+import (
+	"fmt"
+	"math"
+	"reflect"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/gdamore/tcell/v2"
+	"pgregory.net/rapid"
+
+	"bcd35/internal/calc"
+	"bcd35/internal/story"
+	"bcd35/microcode"
+	"bcd35/roms"
+)
+
+func TestTheInvitationCanBeFollowed(t *testing.T) {
+	u := newUser(t, 80, 24).sees("1 5 0 c", "Tab ← ←", "Shift-Tab z 4 1 s").doesNotSee("if key = 0")
+	u.keys("150c").doesNotSee("1 5 0 c").keys("Tab Left Left").sees("▶", "paused")
+	newUser(t, 80, 24).keys("Backtab z41s").wait(300*time.Millisecond).sees("decimal", "binary-bcd", "working: cycle")
+}
+
+func TestACosineIsExplainedWholeOnTheSmallestScreen(t *testing.T) {
+	u := newUser(t, 80, 24).keys("150c").sees(
+		"150° is past 90°, where cos is negative", "cos(150) = -cos(30)", "30 = 5*atan(0.1) + 2*atan(0.01)", "+ 6*atan(0.000001)",
+		"tan(30) = 2.9372… / 5.0874…", "stretch cancels", "cos(150) = -0.8660254038", "Lay out X",
+	).doesNotSee("PgDn")
+	shares := regexp.MustCompile(`(\d+)% `).FindAllStringSubmatch(u.text(), -1)
+	told := u.window.debugger.Story()
+	for i, phase := range told.Phases {
+		if want := math.Round(100 * float64(phase.To-phase.From) / float64(told.Cycles)); shares[i][1] != fmt.Sprint(want) {
+			t.Errorf("%s is given %s%%, not %g%%", phase.Name, shares[i][1], want)
+		}
+	}
+	newUser(t, 100, 30).keys("150c").sees("tan(30) = 2.9372478100096 / 5.087462441359", "cycles").doesNotSee("…")
+}
+
+func TestALongExplanationKeepsEveryPhaseAndCanBeReadInFull(t *testing.T) {
+	u := newUser(t, 80, 24).keys("7.5 Enter 35^").sees("PgDn shows all of it", fmt.Sprintf("35^7.5 = %.9fe11", math.Pow(35, 7.5)/1e11), "Lay out X")
+	told := u.window.debugger.Story()
+	if got := strings.Count(u.text(), "% "); got != len(told.Phases) {
+		t.Errorf("%d of %d phases are in\n%s", got, len(told.Phases), u.text())
+	}
+	var all string
+	for range 8 {
+		all += u.keys("PgDn").text()
+	}
+	for _, phase := range told.Phases {
+		for _, l := range phase.Lines {
+			for word := range strings.FieldsSeq(l.Text) {
+				if !strings.Contains(all, word) {
+					t.Errorf("%s of %s is never shown", word, l.Text)
+				}
+			}
+		}
+	}
+	u.keys(strings.Repeat("PgUp ", 6)).sees("PgDn shows all of it")
+}
+
+func TestTheExplanationFollowsTheStepperByPhase(t *testing.T) {
+	u := newUser(t, 80, 24).keys("150c Home").doesNotSee("-cos(30)")
+	for _, phase := range u.window.debugger.Story().Phases[1:] {
+		u.keys("Down").sees(fmt.Sprintf("cycle %d of", phase.From))
+	}
+	u.sees("cos(150) = -0.8660254038").keys("Up Up").sees("sqrt(5.0874").doesNotSee("0.86602")
+	u.keys("Tab (").sees("length: Each turn stretched it").keys(") )").sees("round: ")
+}
+
+func TestThePhaseBarIsInProportionAndTakesAClick(t *testing.T) {
+	for _, size := range sizes {
+		u := newUser(t, size[0], size[1]).keys("150c")
+		told := u.window.debugger.Story()
+		left, _ := u.find("┝")
+		width := size[0] - 1 - left
+		x, y := u.find("length")
+		length := told.Phases[slices.IndexFunc(told.Phases, func(p story.Phase) bool { return p.Name == "length" })]
+		if want := left + length.From*width/told.Cycles; x != want {
+			t.Errorf("%v: length starts in column %d, not %d", size, x, want)
+		}
+		if marker, _ := u.clickAt(x+3, y+1).find("●"); marker != x+3 || told.PhaseAt(u.window.now.Cycles) != told.PhaseAt(length.From) {
+			t.Errorf("%v: a click in column %d gives\n%s", size, x+3, u.text())
+		}
+	}
+	// A method's bar is that of the latest calculation, which need not be the latest key.
+	newUser(t, 80, 24).keys("150c 7 Tab Tab").click("length").sees("cos · cycle 1")
+}
+
+func TestRegistersShowTheNumbersThatTheyHold(t *testing.T) {
+	u := newUser(t, 80, 24).keys("41s Tab Home Down Down").sees("X  41", "Subtract B from A in the whole word.")
+	u.sees("A     3 5289406862 500  remainder = 35.2894068…", "B     0 5710593137 500  constant = 5.7105931375")
+	u.keys("Right").doesNotSee("remainder = ").keys("Left").sees("remainder = 35.28")
+	u.keys("End Up").sees("x = 4.", "y = 3.").keys("End").doesNotSee("x = 4.")
+}
+
+func TestTheTablesFollowTheStepper(t *testing.T) {
+	u := newUser(t, 80, 24).keys("41s Tab Tab Home Down Down").sees("5.7105931375 35.2894068625", "fitted, which makes 1").doesNotSee("29.578")
+	u.keys(") )").doesNotSee("more to go").sees("Each turn stretched it")
+	u.keys("End").sees("68 steps", "= 0.656059029", "off by +9.5e-12", "true 0.6560590289905072847824960")
+	u.keys("m Home Down Down").sees("a model in Go", "0.9108794025 0.3036264675  22.5650511771", "Turn right by atan(2^-1)").doesNotSee("8.5288")
+	u.keys("End {{").sees("38 iterations", "38 steps: 114 add").keys("mm :bits_12 Enter").sees("binary-float32", "bits 12 does not apply")
+	u.keys("m 2l").sees("half-angle does only sin")
+	u.keys(":view_decimal Enter :goto_200 Enter :set_a[5]_1 Enter").sees("set has changed the machine").doesNotSee("true 0")
+}
+
+// slowSine is a ROM of base 10 that takes longer than any binary one.
+const slowSine = `
+idle:	0 -> s0
+	if s0 = 0
+	then go to idle
+	keys -> rom address
+	.org 53
+	.phase wait "Wait"
+	3 -> p
+wait:	a + 1 -> a[wp]
+	if no carry go to wait
+	go to idle`
+
+func TestTheRaceIsOnOneClock(t *testing.T) {
+	slow, err := microcode.AssembleText("slow", slowSine+"\n.base 2")
+	if err != nil {
+		t.Fatal(err)
+	}
+	// Here the running ROM is the slow one, so the key's own clock covers the race.
+	u := newUserOf(t, calc.FromProgram("slow", slow), "UTF-8", 80, 24).keys("Backtab z s").wait(time.Second)
+	u.sees("decimal ", "done: ", "working: cycle 3465").wait(5 * time.Second).doesNotSee("working")
+}
+
+func TestADumpMovesByItsOwnLoops(t *testing.T) {
+	u := newUserOf(t, calc.FromImage("dump", &roms.Builtin().Image), "UTF-8", 80, 24).keys("41s").sees(" .656059029", "Mostly these addresses", "no directives")
+	u.keys("Tab").sees("if s0 = 0", "at_0").keys("Tab").sees("no probes").doesNotSee("remainder")
+	top, _ := roms.Builtin().Label("take_angles.count")
+	u.keys("Home")
+	for range 7 { // 41° holds the first angle seven times
+		u.keys("Down").sees("round the loop at " + top.Address.String())
+		if u.window.now.CPU.PC != top.Address {
+			t.Fatalf("it is at %s", u.window.now.CPU.PC)
+		}
+	}
+}
+
+func TestMarksOnTheRegisters(t *testing.T) {
+	for _, theme := range []*theme{richTheme(), basicTheme(true), basicTheme(false), plainTheme()} {
+		u := newUser(t, 80, 24)
+		theme.unicode, u.window.theme = true, theme
+		u.keys("41s Tab Home Down Down").sees("a - b -> a[w]")
+		x, y := u.find("C     0 01")
+		style := func(x, y int) tcell.Style { _, style, _ := u.screen.Get(x, y); return style }
+		if style(x+9, y) != theme.changed || style(x+8, y) != theme.plain || style(x+8, y-1) != theme.field || theme.field == theme.plain {
+			t.Errorf("the changed digit and the field are not marked in\n%s", u.text())
+		}
+	}
+}
+
+func TestScreenDependsOnThePointInTimeAlone(t *testing.T) {
+	rapid.Check(t, func(rt *rapid.T) {
+		start := "3 Enter 41s " + rapid.SampledFrom([]string{"", "Tab", "Tab Tab", "Tab Tab Tab", "Backtab"}).Draw(rt, "view")
+		walk := rapid.SliceOfN(rapid.SampledFrom(strings.Fields("Left Right Up Down Home End o PgDn ( )")), 1, 8).Draw(rt, "walk")
+		target := fmt.Sprint("goto ", rapid.IntRange(0, 2000).Draw(rt, "cycle"))
+		direct, walked := newUser(t, 80, 30).keys(start), newUser(t, 80, 30).keys(start)
+		for _, u := range []*user{direct, walked.keys(strings.Join(walk, " ") + " ]]")} {
+			u.window.do(target)
+			u.draw()
+		}
+		want, _, _ := direct.screen.GetContents()
+		if got, _, _ := walked.screen.GetContents(); !reflect.DeepEqual(got, want) {
+			rt.Fatalf("%s\n%s", walked.text(), direct.text())
+		}
+	})
+}
