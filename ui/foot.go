@@ -33,6 +33,7 @@ func (f *foot) draw(screen tcell.Screen, width, height int) {
 		f.shown[i] = append(line{{" ", c.plain}}, l...)
 	}
 	f.SetRect(0, height-len(f.shown), width, len(f.shown))
+	w.canvasOf(screen, f).fill(c.plain) // it may cover the panes
 	f.Draw(screen)
 }
 

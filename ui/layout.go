@@ -38,6 +38,15 @@ func (l *layout) Draw(screen tcell.Screen) {
 	l.Flex.Draw(screen)
 }
 
+// clearBox is a Box that does not paint its background: the window has, once for all. tview has such a one only inside a Flex.
+func clearBox() *tview.Box { return tview.NewFlex().Box }
+
+func newPages() *tview.Pages {
+	pages := tview.NewPages()
+	pages.Box = clearBox()
+	return pages
+}
+
 // sizeIf leaves a part out unless there is room for it.
 func sizeIf(room bool, size int) int {
 	if room {

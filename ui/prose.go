@@ -29,7 +29,9 @@ type prose struct {
 
 // newProse wraps long lines at spaces.
 func (w *window) newProse(lines func(canvas) []line) *prose {
-	return &prose{TextView: tview.NewTextView().SetDynamicColors(true).SetWordWrap(true), window: w, lines: lines}
+	view := tview.NewTextView().SetDynamicColors(true).SetWordWrap(true)
+	view.Box = clearBox()
+	return &prose{TextView: view, window: w, lines: lines}
 }
 
 // newListing is for lines that are already cut to fit.

@@ -50,7 +50,7 @@ func (w *window) turnTo(v *view) {
 }
 
 func (w *window) newTracePane() tview.Primitive {
-	pages := tview.NewPages().
+	pages := newPages().
 		AddPage("explanation", w.newExplanation(), true, false).
 		AddPage("microcode", w.newMicrocode(), true, false).
 		AddPage("methods", w.newMethods(), true, false).
@@ -65,8 +65,7 @@ func (w *window) newTracePane() tview.Primitive {
 		case w.view == microcodeView:
 			page = "microcode"
 		}
-		_, paper, _ := c.plain.Decompose()
-		pages.SwitchToPage(page).SetBackgroundColor(paper)
+		pages.SwitchToPage(page)
 		w.drawFrame(c)
 		return []part{{pages, rest}}
 	})

@@ -60,7 +60,7 @@ func newWindow(d *debug.Debugger, t *theme) *window {
 	alone := w.newLayout(tview.FlexColumn, func(c canvas) []part {
 		return []part{{nil, (c.width - w.body.width) / 2}, {calculator, w.body.width}}
 	})
-	w.pages = tview.NewPages().
+	w.pages = newPages().
 		AddPage("whole", whole, true, false).
 		AddPage("alone", alone, true, false).
 		AddPage("report", w.newReport(), true, false).
@@ -97,8 +97,7 @@ func (w *window) Draw(screen tcell.Screen) {
 	case w.body.alone:
 		page = "alone"
 	}
-	_, paper, _ := w.theme.plain.Decompose()
-	w.pages.SwitchToPage(page).SetBackgroundColor(paper).SetRect(0, 0, width, max(1, height-1))
+	w.pages.SwitchToPage(page).SetRect(0, 0, width, max(1, height-1))
 	w.pages.Draw(screen)
 	if page != "too small" {
 		w.foot.draw(screen, width, height)
