@@ -59,7 +59,7 @@ func builtinCommands() []Command {
 		{"press", "WORDS", "press keys, as in a script", pressWords, Choices(keyboard.Vocabulary()...)},
 		{"save", "FILE", "write the keys so far as a script", (*Debugger).save, nil},
 		{"reload", "", "read the --rom file again", failing((*Debugger).reload), nil},
-		{"rom", "[FILE]", "press the keys so far on another ROM", (*Debugger).switchROM, Choices(roms.Names()...)},
+		{"rom", "[NAME|FILE]", "press the keys so far on another ROM", (*Debugger).switchROM, Choices(roms.Names()...)},
 	}
 }
 
