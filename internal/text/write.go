@@ -3,79 +3,133 @@ package text
 import (
 	"bufio"
 	"crypto/rand"
-	"errors"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"sync"
 )
 
-// A Draft is a file being written. Nothing appears under its name until Commit succeeds.
+// A Draft is an output being written. A file appears under its name only when Commit succeeds.
+// A failed write is remembered and comes back from Commit, so writers need not check each one.
 type Draft struct {
 	*bufio.Writer
-	name   string // as the user gave it
-	target string // the file to replace; empty for a device or pipe, which is written directly
-	file   *os.File
+	target Target
+	file   *os.File // the stream, or a temporary file beside the target; nil for standard output
 }
 
-// Create starts a Draft of the file at path, so an unwritable place is known before any work.
+// temporary has the files of unfinished drafts, for AbandonDrafts.
+var temporary = struct {
+	sync.Mutex
+	files map[*os.File]bool
+}{files: map[*os.File]bool{}}
+
+// Create starts a Draft of the output at path, so an unwritable place is known before any work.
 func Create(path string) (*Draft, error) {
-	d := &Draft{name: path, target: path}
-	if linked, err := filepath.EvalSymlinks(path); err == nil {
-		d.target = linked
-	}
-	info, err := os.Stat(path)
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
-		err = d.openBeside(0o666)
-	case err != nil:
-	case !info.Mode().IsRegular():
-		d.target = ""
-		d.file, err = os.OpenFile(path, os.O_WRONLY, 0)
-	case info.Mode().Perm()&0o200 == 0:
-		err = fs.ErrPermission
-	default:
-		err = d.openBeside(info.Mode().Perm())
-	}
+	target, err := Locate(path)
 	if err != nil {
-		return nil, FileError(path, err)
+		return nil, err
 	}
-	d.Writer = bufio.NewWriter(d.file)
-	return d, nil
+	return target.Create()
 }
 
-func (d *Draft) openBeside(mode fs.FileMode) (err error) {
-	name := filepath.Join(filepath.Dir(d.target), ".bcd35-"+rand.Text())
-	d.file, err = os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
-	return err
+// Create starts a Draft of the target. For a named pipe, it waits until there is a reader.
+func (t Target) Create() (*Draft, error) {
+	file, err := t.open()
+	if err != nil {
+		return nil, FileError(t.Name, err)
+	}
+	return &Draft{bufio.NewWriter(file), t, file}, nil
+}
+
+// OnStandardOutput starts a Draft of a target that is standard output, which the caller has open as w.
+func (t Target) OnStandardOutput(w io.Writer) *Draft { return &Draft{bufio.NewWriter(w), t, nil} }
+
+// IsStandardOutput reports whether the draft came from OnStandardOutput.
+func (d *Draft) IsStandardOutput() bool { return d.file == nil }
+
+func (t Target) open() (*os.File, error) {
+	switch {
+	case t.Descriptor >= 0:
+		return openDescriptor(t.Descriptor)
+	case t.stream:
+		return os.OpenFile(t.Name, os.O_WRONLY|os.O_APPEND, 0)
+	case t.info == nil:
+		return createBeside(t.path, 0o666)
+	case t.info.Mode().Perm()&0o200 == 0:
+		return nil, fs.ErrPermission
+	}
+	file, err := createBeside(t.path, 0o600)
+	if err == nil {
+		keepOwner(file, t.info)
+		_ = file.Chmod(t.info.Mode()) // the umask has no say in this; it fails where files have no modes
+	}
+	return file, err
+}
+
+func createBeside(path string, mode fs.FileMode) (*os.File, error) {
+	temporary.Lock()
+	defer temporary.Unlock()
+	name := filepath.Join(filepath.Dir(path), ".bcd35-"+rand.Text())
+	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err == nil {
+		temporary.files[file] = true
+	}
+	return file, err
+}
+
+// Name returns the output's name, for messages.
+func (d *Draft) Name() string {
+	if d.target.Name == "-" {
+		return "standard output"
+	}
+	return d.target.Name
 }
 
 // Commit puts the finished file in its place.
 func (d *Draft) Commit() error {
 	defer d.Discard()
-	err := d.Flush()
-	if err == nil && d.target != "" {
-		err = d.file.Sync()
-	}
-	if err == nil {
-		err = d.file.Close()
-	}
-	if err == nil && d.target != "" {
-		err = os.Rename(d.file.Name(), d.target)
-	}
-	if err != nil {
-		return FileError(d.name, err)
+	if err := d.commit(); err != nil {
+		return FileError(d.Name(), err)
 	}
 	return nil
 }
 
+func (d *Draft) commit() error {
+	if err := d.Flush(); err != nil || d.target.stream {
+		return err
+	}
+	if err := d.file.Sync(); err != nil {
+		return err
+	}
+	if err := d.file.Close(); err != nil {
+		return err
+	}
+	temporary.Lock()
+	defer temporary.Unlock()
+	return os.Rename(d.file.Name(), d.target.path)
+}
+
 // Discard leaves the old file as it was. After Commit, or on nil, it does nothing.
 func (d *Draft) Discard() {
-	if d == nil {
+	if d == nil || d.file == nil {
 		return
 	}
 	_ = d.file.Close()
-	if d.target != "" {
+	temporary.Lock()
+	defer temporary.Unlock()
+	if temporary.files[d.file] {
 		_ = os.Remove(d.file.Name())
+		delete(temporary.files, d.file)
+	}
+}
+
+// AbandonDrafts removes the file of every unfinished draft, for a program that is about to exit.
+// Whoever starts or ends a draft after that waits for ever.
+func AbandonDrafts() {
+	temporary.Lock()
+	for file := range temporary.files {
+		_ = os.Remove(file.Name())
 	}
 }
 
