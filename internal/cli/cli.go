@@ -11,11 +11,12 @@ import (
 	"runtime/debug"
 	"slices"
 	"strings"
-	"syscall"
+	"time"
 
 	"github.com/spf13/cobra"
 
 	"bcd35/internal/calc"
+	"bcd35/internal/signals"
 	"bcd35/internal/text"
 	"bcd35/microcode"
 	"bcd35/roms"
@@ -26,9 +27,8 @@ const version = "0.1.0"
 
 // The exit statuses.
 const (
-	statusFailed      = 1 // an improper calculation, or a ROM that failed
-	statusUsage       = 2 // bad usage, or input or output that cannot be done
-	statusInterrupted = 130
+	statusFailed = 1 // an improper calculation, or a ROM that failed
+	statusUsage  = 2 // bad usage, or input or output that cannot be done
 )
 
 // An exit is an error with a status other than statusUsage. With no cause, it has been reported already.
@@ -44,8 +44,10 @@ func failed(cause error) error { return exit{statusFailed, cause} }
 // An app is the streams that a command works with, and the flags that several share.
 type app struct {
 	in     io.Reader
-	out    *bufio.Writer
+	out    *bufio.Writer // where the command prints: stdout, unless an output named - has taken it
+	stdout io.Writer
 	errors io.Writer
+	inputs []input
 
 	romPath string
 	json    bool
@@ -53,19 +55,32 @@ type app struct {
 
 // Main runs the program with args, which leave out its name, and returns the exit status.
 func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	a := &app{in: stdin, out: bufio.NewWriterSize(stdout, 64<<10), errors: stderr}
+	signals.Guard()
+	forget := signals.BeforeExit(text.AbandonDrafts)
+	defer forget()
+
+	a := &app{in: stdin, out: bufio.NewWriterSize(stdout, 64<<10), stdout: stdout, errors: stderr}
 	root := a.rootCommand()
 	root.SetArgs(shieldNegativeNumbers(root, args))
 	root.SetOut(a.out)
 	root.SetErr(stderr)
+	if command, _, _ := root.Find(args); command == root {
+		// The screen takes signals itself, and needs a moment to restore the terminal.
+		_, stop := signals.Watch(600 * time.Millisecond)
+		defer stop()
+	}
 	err := root.Execute()
-	if flushErr := a.flush(); flushErr != nil {
+	flushErr := a.flush()
+	if flushErr != nil && !text.IsClosedPipe(flushErr) {
 		err = flushErr
 	}
-	if err == nil || errors.Is(err, syscall.EPIPE) {
+	if err == nil || text.IsClosedPipe(err) {
 		return 0
 	}
 	status := statusUsage
+	if caught, ok := errors.AsType[signals.Error](err); ok {
+		return caught.Status()
+	}
 	if e, ok := errors.AsType[exit](err); ok {
 		status, err = e.status, e.cause
 	}
@@ -131,7 +146,14 @@ func (a *app) addJSONFlag(c *cobra.Command) {
 	c.Flags().BoolVar(&a.json, "json", false, "print JSON, one object a line")
 }
 
-func (a *app) loadROM() (*calc.ROM, error) { return calc.LoadROM(a.romPath) }
+// loadROM loads the ROM that --rom names, and declares its files as inputs.
+func (a *app) loadROM() (*calc.ROM, error) {
+	rom, err := calc.LoadROM(a.romPath)
+	if err != nil {
+		return nil, err
+	}
+	return rom, a.readsROM(rom)
+}
 
 // printf leaves a failure in the writer, where flush and broken find it.
 func (a *app) printf(format string, args ...any) { fmt.Fprintf(a.out, format, args...) }

@@ -129,25 +129,24 @@ func (a *app) calculation(args []string) (job function.Calculation, err error) {
 	return job, err
 }
 
-// createPlot starts the picture, if one is wanted. Discard it when done.
-func createPlot(name string) (*text.Draft, error) {
-	if name == "" || name == inTerminal {
-		return nil, nil
+// checkPlotName refuses a picture's name that tells no format. An empty one asks for no picture.
+func checkPlotName(name string) error {
+	if name == "" {
+		return nil
 	}
-	if err := plot.CheckName(name); err != nil {
-		return nil, err
-	}
-	return text.Create(name)
+	return plot.CheckName(name)
 }
 
-func commitPlot(picture *text.Draft, name string, charts ...plot.Chart) error {
+// drawPlot draws into picture, unless that is nil.
+func drawPlot(picture *text.Draft, charts []plot.Chart) error {
 	if picture == nil {
 		return nil
 	}
-	if err := plot.Picture(picture, name, charts...); err != nil {
-		return text.FileError(name, err)
+	err := plot.Picture(picture, picture.Name(), charts...)
+	if err != nil && !text.IsClosedPipe(err) {
+		return text.FileError(picture.Name(), err)
 	}
-	return picture.Commit()
+	return nil
 }
 
 func (a *app) compare(o compareOptions, args []string) error {
@@ -165,28 +164,40 @@ func (a *app) compare(o compareOptions, args []string) error {
 	if o.ROM, err = a.loadROM(); err != nil {
 		return err
 	}
-	picture, err := createPlot(o.plot)
+	pictureName := o.plot
+	if o.plot == inTerminal {
+		pictureName = ""
+	}
+	if err := checkPlotName(pictureName); err != nil {
+		return err
+	}
+	files, err := a.create(pictureName)
 	if err != nil {
 		return err
 	}
-	defer picture.Discard()
+	defer files.discard()
 
 	report, err := method.Compare(job, methods, o.Options)
 	if err != nil {
 		return failed(err)
 	}
-	if a.json {
-		err = a.printReportJSON(report, o.steps)
-	} else {
-		a.printReport(job, report, o.steps)
-	}
 	charts := reportCharts(job, report, len(o.methods) > 0)
+	if err := drawPlot(files[0], charts); err != nil {
+		return err
+	}
+	if err := files.commit(); err != nil {
+		return err
+	}
+	if a.json {
+		return a.printReportJSON(report, o.steps)
+	}
+	a.printReport(job, report, o.steps)
 	if o.plot == inTerminal {
 		for _, chart := range charts {
 			a.printf("\n%s", chart.Text(chartWidth, chartHeight, false))
 		}
 	}
-	return cmp.Or(err, commitPlot(picture, o.plot, charts...))
+	return nil
 }
 
 // reportCharts leaves out the twins unless they were asked for.

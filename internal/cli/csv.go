@@ -11,27 +11,23 @@ import (
 
 // A sampleTable is a sweep's CSV file: a row an argument. The zero value writes nothing.
 type sampleTable struct {
-	name    string
 	file    *text.Draft
 	rows    *csv.Writer
 	columns int
 }
 
-func createSampleTable(name string, s sweep.Sweep) (sampleTable, error) {
-	if name == "" {
-		return sampleTable{}, nil
-	}
-	file, err := text.Create(name)
-	if err != nil {
-		return sampleTable{}, err
+// newSampleTable writes the header to file, which may be nil.
+func newSampleTable(file *text.Draft, s sweep.Sweep) sampleTable {
+	if file == nil {
+		return sampleTable{}
 	}
 	header := []string{"x", "true"}
 	for _, name := range method.Names(s.Methods) {
 		header = append(header, name, name+"_error", name+"_cost")
 	}
-	t := sampleTable{name, file, csv.NewWriter(file), len(header)}
+	t := sampleTable{file, csv.NewWriter(file), len(header)}
 	_ = t.rows.Write(header) // a failure stays in the writer
-	return t, nil
+	return t
 }
 
 func (t sampleTable) write(s sweep.Sample) error {
@@ -52,15 +48,13 @@ func (t sampleTable) write(s sweep.Sample) error {
 		}
 	}
 	if err := t.rows.Write(row); err != nil {
-		return text.FileError(t.name, err)
+		return text.FileError(t.file.Name(), err)
 	}
 	return nil
 }
 
-func (t sampleTable) commit() error {
-	if t.file == nil {
-		return nil
+func (t sampleTable) flush() {
+	if t.file != nil {
+		t.rows.Flush() // a failure stays in the file's writer
 	}
-	t.rows.Flush() // a failure stays in the file's writer
-	return t.file.Commit()
 }

@@ -4,16 +4,15 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"os"
-	"os/signal"
 	"strings"
-	"syscall"
+	"time"
 
 	"github.com/spf13/cobra"
 
 	"bcd35/internal/function"
 	"bcd35/internal/method"
 	"bcd35/internal/plot"
+	"bcd35/internal/signals"
 	"bcd35/internal/sweep"
 	"bcd35/internal/text"
 )
@@ -51,7 +50,7 @@ Ctrl-C reports what is done so far. Functions and methods are those of compare.`
 	c.Flags().StringVar(&o.y, "y", "", "the Y register's `NUMBER`, for pow + - * /")
 	c.Flags().BoolVar(&o.Geometric, "log", false, "space the arguments by equal ratios")
 	c.Flags().BoolVar(&o.Relative, "relative", false, "divide each error by the true value")
-	c.Flags().StringVar(&o.csv, "csv", "", "write every result to `FILE`")
+	c.Flags().StringVar(&o.csv, "csv", "", "write every result to `FILE`; with -, to standard output, and the report to standard error")
 	c.Flags().StringVar(&o.plot, "plot", "", "draw error and cost in a .png or .svg `FILE`")
 	addMethodsFlag(c, &o.methods)
 	addMethodOptions(c, &o.Options)
@@ -82,43 +81,64 @@ func (a *app) completeSweep(o *sweepOptions, name string) (err error) {
 	return cmp.Or(cmp.Or(errs[:]...), o.Check())
 }
 
-func (a *app) sweep(o sweepOptions) error {
-	// From here on a signal ends the sweep, so that no draft is left behind.
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
-	defer stop()
-	picture, err := createPlot(o.plot)
-	if err != nil {
-		return err
-	}
-	defer picture.Discard()
-	table, err := createSampleTable(o.csv, o.Sweep)
-	if err != nil {
-		return err
-	}
-	defer table.file.Discard()
+// timeToReport is how long a sweep may take, after a signal, to write out what it has done.
+const timeToReport = 2 * time.Second
 
-	progress := a.newProgress(o.Count)
-	summary, err := o.Run(ctx, func(s sweep.Sample) error {
-		progress.count()
-		return table.write(s)
-	})
-	progress.clear()
-	if _, isFile := err.(*text.Error); isFile {
+func (a *app) sweep(o sweepOptions) error {
+	if err := checkPlotName(o.plot); err != nil {
 		return err
-	} else if err != nil {
-		return failed(err)
+	}
+	files, err := a.create(o.csv, o.plot)
+	if err != nil {
+		return err
+	}
+	defer files.discard()
+	table, picture := files[0], files[1]
+
+	ctx, stop := signals.Watch(timeToReport)
+	defer stop()
+	summary, err := a.runSweep(ctx, o, newSampleTable(table, o.Sweep))
+	if err != nil {
+		return err
+	}
+	charts := append([]plot.Chart{sweep.ErrorChart(summary)}, sweep.CostCharts(summary)...)
+	if err := drawPlot(picture, charts); err != nil {
+		return err
+	}
+	// The files come first, so that they are safe even if nobody reads the report.
+	if err := files.commit(); err != nil {
+		return err
 	}
 	if a.json {
 		err = a.printJSON(summary)
 	} else {
 		a.printSummary(summary)
 	}
-	charts := append([]plot.Chart{sweep.ErrorChart(summary)}, sweep.CostCharts(summary)...)
-	err = cmp.Or(err, table.commit(), commitPlot(picture, o.plot, charts...))
-	if err == nil && summary.Interrupted {
-		return exit{statusInterrupted, fmt.Errorf("interrupted after %d of %d arguments", summary.Count, o.Count)}
+	if summary.Interrupted {
+		a.warn(fmt.Sprintf("interrupted after %d of %d arguments", summary.Count, o.Count))
 	}
-	return err
+	return cmp.Or(signals.Caught(ctx), err)
+}
+
+// runSweep fills the table, and shows its progress.
+func (a *app) runSweep(ctx context.Context, o sweepOptions, table sampleTable) (*sweep.Summary, error) {
+	defer table.flush()
+	progress := a.newProgress(o.Count)
+	defer progress.clear()
+	// When the reader of the CSV goes, the sweep goes on only for the sake of another output.
+	csvIsAll := o.plot == "" && table.file != nil && table.file.IsStandardOutput()
+	var writeErr error
+	summary, err := o.Run(ctx, func(s sweep.Sample) error {
+		progress.count()
+		if err := table.write(s); csvIsAll || !text.IsClosedPipe(err) {
+			writeErr = err
+		}
+		return writeErr
+	})
+	if err != nil && writeErr == nil {
+		return nil, failed(err)
+	}
+	return summary, writeErr
 }
 
 func (a *app) printSummary(s *sweep.Summary) {
