@@ -155,24 +155,6 @@ measure:
         go to measured              ; it lies on the axis already
 .turn:  far go to vector
 
-; After the last stage the angle is so small that it is y/x radians.
-;   in   A = y, B = x, M = head, scratch = a radian in degrees
-;   out  to sum_angles
-last_angle:
-        .phase remainder "What is left is so small that it is y/x radians"
-        far jsb divide
-        b exchange c[w]
-        data -> c
-        b exchange c[w]
-        far jsb multiply_long       ; into degrees
-        m -> c
-        c + 1 -> c[x]               ; the radian was 5.7, not 57
-        .number remainder digits=a exponent=c
-; With leading zeros, it is accurate only as a part of the whole angle.
-        .equation "atan({y} / {x}) = {remainder}" if a[13-11] # 0
-        .equation "{start} = {turns}{remainder}" if a[13-11] = 0
-        far go to sum_angles
-
 ; Turn the angle of the vector into the one that the key wants.
 ;   in   A = digits of the angle, C = head with the argument's sign
 measured:
@@ -222,4 +204,8 @@ complement:
         m -> c
         .number complement digits=a exponent=c
         .equation "90 - {angle} = {complement}"
+        return
+
+; Long arithmetic called from this page comes back through here.
+return_to_angles:
         return

@@ -1,4 +1,5 @@
 ; sin, cos and tan, last part: a ratio of the sides of the turned vector.
+; tangent.asm has that of tan.
 
 ; Pick the ratio that the key wants.
 ;   in   A = x, B = digits of y, C = head with the exponent of y
@@ -75,33 +76,3 @@ over_length:
         a exchange c[w]
         m -> c
         far go to function_quotient
-
-; The tangent is y/x, or x/y if the angle was mirrored at 45.
-;   in   as rotated
-tangent:
-        .phase divide "Divide one side by the other: the stretch of the turns cancels"
-        .text ratio "tan({angle}) = {y} / {x}"
-        .text ratio "1 / tan({angle}) = {x} / {y}" if mirrored
-        if mirrored = 0
-        then go to .y_over_x
-        if b[w] = 0                 ; a right angle
-        then go to .pole
-        if b[s] = 0
-        then go to .x_over_y
-        shift right b[w]            ; a divisor has 13 digits at most
-        c + 1 -> c[x]
-.x_over_y:
-        0 - c -> c[x]               ; 1/y has the opposite exponent
-        far go to function_quotient
-.y_over_x:
-        a exchange b[w]
-        far go to function_quotient
-.pole:
-        .say "y is 0, so x / y is infinite."
-        0 -> c[x]
-        c + 1 -> c[xs]              ; 1e100 or more: the largest number
-        far go to function_result
-
-; Long arithmetic called from this page comes back through here.
-return_to_angles:
-        return
