@@ -51,16 +51,18 @@ rotate:
         a exchange c[w]
         m -> c
         .number radian digits=a
-        .say "It starts {radian:5} long, at the remainder."
+        .say "It starts with a length of {radian:5}."
         6 -> p                      ; begin at stage 6,
         if c[m] >= 1                ; if any stage has a turn to make
         then go to .count
 .done:  far go to rotated
-.turn:  c exchange m                ; the counts wait
+.turn:  c exchange m                ; park the counts in M while C is busy
         b -> c[w]
         a + c -> c[w]               ; y' = y + x
+        .number y digits=c exponent=m
         jsb shift_twice_j
         a - b -> a[w]               ; x' = x - y 10^-2j
+        .number x digits=a
         b exchange c[w]
         m -> c
         .probe rotate j=12-p digit=c x=a y=b

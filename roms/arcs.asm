@@ -1,5 +1,5 @@
 ; arc sin, arc cos and arc tan: make a vector with the wanted angle, or
-; with 90 less that, and measure it (in angle_stages.asm).
+; with 90 less that, and let vector measure it.
 
         .flag steep s11             ; x and y have changed places
 
@@ -70,7 +70,7 @@ triangle:
         .say "Take a right triangle with hypotenuse 5, and one leg of {opposite}."
         c exchange m
         a exchange c[w]
-        c -> data                   ; it waits, with all its digits
+        c -> data                   ; park it, with all its digits
         c -> a[w]
         m -> c
         go to .level
@@ -184,7 +184,7 @@ measured:
 ;   out  the same, with exponent 1; B = 90
 ;   uses M, P
 complement:
-        .phase unfold "Go from the vector's angle to the one that the key wants"
+        .phase unfold "Go from that angle to the one wanted"
         .number angle digits=a exponent=c
         c - 1 -> c[x]
 .level: if c[x] = 0

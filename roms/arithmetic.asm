@@ -27,7 +27,7 @@ addition:
 .gap:   a - c -> c[x]               ; places between the two
         a - 1 -> a[xs]
         a - c -> c[s]               ; zero if the signs agree
-        a -> b[w]                   ; the large number waits in B
+        a -> b[w]                   ; park the large number in B
         0 -> a[w]
         c -> a[m]
         if c[s] = 0
@@ -79,7 +79,7 @@ addition:
 ;   in   A = Y, C = X, both packed
 ;   out  to finish
 multiplication:
-        .phase multiply "Add the exponents, and multiply the digits by shifting and adding"
+        .phase multiply "Multiply, by adding and shifting"
         .number left packed=a
         .number right packed=c
         .text goal "{left} * {right}"
@@ -103,7 +103,7 @@ multiplication:
 ;   in   A = Y, C = X, both packed
 ;   out  to finish
 division:
-        .phase divide "Subtract the exponents, and divide the digits by subtracting and shifting"
+        .phase divide "Divide, by subtracting and shifting"
         .number left packed=a
         .number right packed=c
         .text goal "{left} / {right}"
@@ -137,7 +137,7 @@ quotient:
         if a >= b[w]
         then go to .begin
         go to .up
-.begin: c -> data                   ; the head waits
+.begin: c -> data                   ; park the head
         0 -> c[w]
         12 -> p
         go to .try
@@ -160,7 +160,7 @@ quotient:
 ;   in   C = X, packed
 ;   out  to finish
 square_root:
-        .phase root "Halve the exponent, and find the root's digits by subtracting and shifting"
+        .phase root "Find the root, by subtracting and shifting"
         .number input packed=c
         .text goal "sqrt({input})"
         c -> a[w]
@@ -182,7 +182,7 @@ square_root:
         b -> c[xs]                  ; with its sign as it was
         .number radicand digits=a
         .number decades whole=c
-        c -> data                   ; the head waits
+        c -> data                   ; park the head
         jsb root
         a exchange c[w]
         data -> c
@@ -232,5 +232,5 @@ restore_memory:
         0 -> c[w]
         c -> data address           ; pick keep
         data -> c
-        c exchange m                ; the memory goes home
+        c exchange m                ; the memory is back in M
         return

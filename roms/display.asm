@@ -7,7 +7,7 @@
 format:
         .phase show "Lay out X for the display"
         c -> a[w]
-        b exchange c[w]             ; X waits in B
+        b exchange c[w]             ; park X in B
         0 -> c[w]                   ; while the mask is built in C
         if a[xs] >= 1
         then go to .fraction

@@ -1,5 +1,5 @@
 ; e^x and x^y. The power is written as n ln 10 + r, so that the result
-; is 10^n e^r. e^r is found in log_stages.asm.
+; is 10^n e^r. e^r is found by take_logs.
 
 ; The power for x^y is Y ln X, from all 14 digits of the logarithm.
 ;   in   A = digits, C = head of ln X
@@ -31,7 +31,7 @@ times_y:
 ;   in   A = digits, C = head of the power
 ;   out  to take_logs: A = r in tenths, C = head with exponent n
 exponential:
-        .phase reduce "Take ln 10 from the power while it fits: each is a power of ten"
+        .phase reduce "Take out ln 10 for each power of ten"
         .number power_of_e digits=a exponent=c sign=c
         jsb ln_ten
         if a[w] >= 1

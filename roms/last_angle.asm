@@ -2,7 +2,7 @@
 ;   in   A = y, B = x, M = head, scratch = a radian in degrees
 ;   out  to sum_angles
 last_angle:
-        .phase remainder "What is left is so small that it is y/x radians"
+        .phase remainder "The tiny angle left is y/x radians"
         far jsb divide
         b exchange c[w]
         data -> c

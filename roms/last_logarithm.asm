@@ -3,7 +3,7 @@
 ;   in   A = gap, B = midpoint, M = head with the counts
 ;   out  to sum_logs
 last_logarithm:
-        .phase remainder "Find the logarithm of the small gap, by one division"
+        .phase remainder "One division gives the last gap's logarithm"
         shift left a[w]             ; the scale of the stage's constant
         m -> c
         2 -> p

@@ -7,7 +7,7 @@
 ;   in   A = high - low, C = low, M = head
 ;   out  to last_logarithm: A = gap, B = midpoint, M = head with the counts
 factor:
-        .phase digits "Close the ratio's gap with factors 1 + 10^-j"
+        .phase digits "Close the gap with factors 1 + 10^-j"
         12 -> p
         go to .first
 .double:
@@ -86,7 +86,7 @@ sum_logs:
 ;   in   A = r in tenths, up to ln 10; C = head
 ;   out  A = the remainder, C = head with the counts
 take_logs:
-        .phase digits "Count how often each ln(1 + 10^-j) fits into the rest"
+        .phase digits "Count how often each ln(1 + 10^-j) fits"
         12 -> p
         go to .stage
 .next:  shift left a[w]             ; the remainder takes the next stage's scale
@@ -113,7 +113,7 @@ grow:
         .series logs "{digit}*ln({factor}) + " counts=c[12-6]
         .series factors " * {factor}^{digit}" counts=c[12-6]
         .equation "{rest} = {logs}{remainder}"
-        .phase grow "Multiply those factors together, by shifting and adding"
+        .phase grow "Multiply those factors: shift and add"
         6 -> p                      ; begin at stage 6
         go to .count
 .multiply:

@@ -3,7 +3,7 @@
 ;       ln(high / low) + n ln 10
 ;
 ; with both terms positive, so nothing cancels on either side of 1.
-; The first is found in log_stages.asm.
+; The first is found by factor.
 
         .flag base_ten s9
         .flag power s10
@@ -32,7 +32,7 @@ logarithm:
         0 - c - 1 -> c[x]           ; below 1, n = -exponent - 1
         0 - c - 1 -> c[s]           ; and the logarithm is negative
 .decades:
-        c -> data                   ; n waits
+        c -> data                   ; park n
         c exchange m
         m -> c
         if c[s] = 0                 ; is X at least 1?

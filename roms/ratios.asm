@@ -24,7 +24,7 @@ rotated:
 x_over_length:
         .text side "cos({angle}) = {x}"
         a exchange c[w]
-        c -> data                   ; the dividend waits in scratch
+        c -> data                   ; park the dividend in scratch
         a exchange c[w]
 .level: shift right b[w]            ; bring y to the scale of x
         c + 1 -> c[x]
@@ -38,7 +38,7 @@ y_over_length:
         .text side "sin({angle}) = {y}"
         c exchange m
         b -> c[w]
-        c -> data                   ; the dividend waits, with all its digits
+        c -> data                   ; park the dividend, with all its digits
         m -> c
 .level: shift right b[w]            ; bring y to the scale of x
         c + 1 -> c[x]
@@ -53,11 +53,11 @@ over_length:
         load constant spare
         c -> data address
         a exchange c[w]
-        c -> data                   ; x waits
+        c -> data                   ; park x
         far jsb square
         data -> c
         a exchange c[w]
-        c -> data                   ; y squared waits
+        c -> data                   ; park y squared
         a -> b[w]
         far jsb square              ; x squared
         data -> c

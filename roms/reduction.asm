@@ -1,5 +1,5 @@
-; sin, cos and tan, first part: reduce the angle. Then angle_stages.asm
-; turns a vector through it, and ratios.asm divides that vector's sides.
+; sin, cos and tan, first part: reduce the angle. Then take_angles,
+; which each ROM has its own of, turns a vector through it.
 
         .flag sine s9
         .flag cosine s10

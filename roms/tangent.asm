@@ -3,7 +3,7 @@
 ; The tangent is y/x, or x/y if the angle was mirrored at 45.
 ;   in   A = x, B = digits of y, C = head with the exponent of y
 tangent:
-        .phase divide "Divide one side by the other: the stretch of the turns cancels"
+        .phase divide "Divide the sides: any stretch cancels"
         .text ratio "tan({angle}) = {y} / {x}"
         .text ratio "1 / tan({angle}) = {x} / {y}" if mirrored
         if mirrored = 0
