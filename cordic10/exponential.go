@@ -14,6 +14,9 @@ func Pow(y, x bcd.Number) Result {
 		return improper
 	}
 	var t trace
+	if exact, ok := wholePower(y, x); ok {
+		return t.finish(exact)
+	}
 	// Any error in y·ln x is a relative error in the result, so all 14 digits of ln x are used.
 	ln, factor := t.logarithm(x), unpack(y).digits
 	power := value{ln.negative != y.Negative, t.multiply(factor, ln.digits%ten, 12), ln.exponent + y.Exponent}

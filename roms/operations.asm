@@ -69,10 +69,14 @@ key_sin:
         .flag base_ten s9           ; divide the logarithm by ln 10
         .flag power s10             ; multiply it by Y, and raise e to that
 
-; X to the power Y is e^(Y ln X).
+; X to the power Y is e^(Y ln X), unless raise has a better way.
 key_power:
         1 -> power
-        go to key_ln
+        1 -> logs
+        jsb begin_function
+        .number first packed=d
+        .text goal "{input}^{first}"
+        far go to raise
 
 ; log X is ln X / ln 10.
 key_log:
@@ -82,10 +86,8 @@ key_log:
 key_ln:
         1 -> logs
         jsb begin_function
-        .number first packed=d if power
         .text goal "ln({input})"
         .text goal "log({input})" if base_ten
-        .text goal "{input}^{first}" if power
         far go to logarithm
 
 ; e^X.
@@ -103,7 +105,7 @@ begin_function:
         .number input packed=c
         1 -> function
         c exchange m
-        c -> data                   ; the memory waits in keep
+        c -> data                   ; park the memory in data register keep
         c exchange m
         0 -> a[w]
         a exchange c[m]             ; the mantissa, with three more digits

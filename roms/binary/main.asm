@@ -4,6 +4,7 @@
         .include "../common.asm"
         .page 3
         .include "../reduction.asm"
+        .include "../powers.asm"
         .page 4
         .include "../ratios.asm"
         .include "../tangent.asm"
