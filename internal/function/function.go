@@ -28,10 +28,23 @@ type Function struct {
 	TakesY bool
 }
 
+// A Domain is the values of X for which a function has a result. The zero value is all of them.
+type Domain struct {
+	rule     string
+	excludes func(x float64) bool
+}
+
+var (
+	positive    = Domain{"X must be above zero", func(x float64) bool { return x <= 0 }}
+	notNegative = Domain{"X must not be negative", func(x float64) bool { return x < 0 }}
+	notZero     = Domain{"X must not be zero", func(x float64) bool { return x == 0 }}
+	sines       = Domain{"X must be from -1 to 1", func(x float64) bool { return x < -1 || x > 1 }}
+)
+
 // All lists the functions, in the order of the table.
 var All []*Function
 
-// The table.
+// The table. Go sets its rows up in this order so long as all that they use stands above them.
 var (
 	Sin        = row(Function{Name: "sin", Written: "sin X", Truth: truth.Sin, Model: ofX(cordic10.Sin), TakesAngle: true})
 	Cos        = row(Function{Name: "cos", Written: "cos X", Truth: truth.Cos, Model: ofX(cordic10.Cos), TakesAngle: true})
@@ -61,19 +74,6 @@ func row(f Function) *Function {
 func ofX(model func(x bcd.Number) cordic10.Result) func(y, x bcd.Number) cordic10.Result {
 	return func(_, x bcd.Number) cordic10.Result { return model(x) }
 }
-
-// A Domain is the values of X for which a function has a result. The zero value is all of them.
-type Domain struct {
-	rule     string
-	excludes func(x float64) bool
-}
-
-var (
-	positive    = Domain{"X must be above zero", func(x float64) bool { return x <= 0 }}
-	notNegative = Domain{"X must not be negative", func(x float64) bool { return x < 0 }}
-	notZero     = Domain{"X must not be zero", func(x float64) bool { return x == 0 }}
-	sines       = Domain{"X must be from -1 to 1", func(x float64) bool { return x < -1 || x > 1 }}
-)
 
 // Names returns the names of some functions.
 func Names(functions []*Function) []string {
