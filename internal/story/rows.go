@@ -36,7 +36,7 @@ var bareTable = sync.OnceValue(func() *notes.Table {
 // A rowReader makes a row each time that the machine reaches a probe.
 type rowReader struct {
 	book   *notes.Book
-	probes map[microcode.Address]*microcode.Probe
+	probes map[microcode.Address][]*microcode.Probe
 
 	rows     []steps.Row
 	section  *steps.Section // of the latest row
@@ -47,9 +47,11 @@ type rowReader struct {
 }
 
 func newRowReader(program *microcode.Program) rowReader {
-	r := rowReader{book: program.Notes, probes: map[microcode.Address]*microcode.Probe{}}
+	r := rowReader{book: program.Notes, probes: map[microcode.Address][]*microcode.Probe{}}
 	for i, probe := range program.Probes {
-		r.probes[probe.Address] = &program.Probes[i]
+		const mostAtOneWord = 8
+		all := append(r.probes[probe.Address], &program.Probes[i])
+		r.probes[probe.Address] = all[max(0, len(all)-mostAtOneWord):]
 	}
 	return r
 }
@@ -66,15 +68,17 @@ func (r *rowReader) tableOf(probe *microcode.Probe) *notes.Table {
 	return bareTable()
 }
 
+// read makes a row by the last of the next word's probes whose table applies.
 func (r *rowReader) read(outer *scope, cycle int, holders *holders) {
-	probe := r.probes[outer.machine.PC]
-	if probe == nil {
-		return
+	for _, probe := range slices.Backward(r.probes[outer.machine.PC]) {
+		if table := r.tableOf(probe); outer.holds(table.If) {
+			r.addRow(outer, probe, table, cycle, holders)
+			return
+		}
 	}
-	table := r.tableOf(probe)
-	if !outer.holds(table.If) {
-		return
-	}
+}
+
+func (r *rowReader) addRow(outer *scope, probe *microcode.Probe, table *notes.Table, cycle int, holders *holders) {
 	if len(r.rows) == maxRows {
 		r.cutShort = true
 		return
