@@ -109,7 +109,7 @@ func (w *window) setOptions(options method.Options) error {
 // showRival turns to a view in which a change of method can be seen.
 func (w *window) showRival() {
 	if w.view.hasRival {
-		w.setView(w.view)
+		w.setView(w.view) // its lane has changed
 	} else {
 		w.setView(binaryView)
 	}

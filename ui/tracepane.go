@@ -43,9 +43,10 @@ func (w *window) nextView(tabs int) {
 
 func (w *window) turnTo(v *view) {
 	w.view, w.scroll = v, 0
-	w.debugger.SetLane(nil)
 	if v.hasDecimal || v.hasRival {
 		w.debugger.SetLane(w.lane)
+	} else {
+		w.debugger.SetLane(nil)
 	}
 }
 

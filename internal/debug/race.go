@@ -7,7 +7,12 @@ type Lane struct {
 }
 
 // SetLane makes moves follow another method as well as the key. With nil they follow the key alone.
-func (d *Debugger) SetLane(lane func(Run) Lane) { d.lane, d.overtime = lane, notRacing }
+func (d *Debugger) SetLane(lane func(Run) Lane) {
+	d.lane = lane
+	if d.racing() && d.clock() >= d.clockLength(d.cursor.key) {
+		d.overtime = notRacing
+	}
+}
 
 // notRacing is the overtime when the cursor alone tells the time.
 const notRacing = -1
