@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"bcd35/bcd"
+	"bcd35/internal/calc"
 	"bcd35/internal/function"
 	"bcd35/roms"
 )
@@ -88,24 +89,25 @@ func toFloat(n bcd.Number) float64 {
 
 // miss returns the ROM's error in counts, whether it is exactly rounded, and its cycles.
 // ok is false if there is no true value in range.
-func miss(t *testing.T, job function.Calculation) (counts float64, exact bool, cycles int, ok bool) {
+func miss(t *testing.T, rom *calc.ROM, job function.Calculation) (counts float64, exact bool, cycles int, ok bool) {
 	reference, err := job.Reference()
 	if err != nil {
 		return 0, false, 0, false
 	}
-	c := evaluate(t, job)
+	c := evaluateOn(t, rom, job)
 	got := c.X()
 	return math.Abs(reference.Counts(toFloat(got) - reference.Value)), got == reference.Rounded, c.Cycles, true
 }
 
 type score struct{ exact, worst, cycles float64 }
 
-func measure(t *testing.T, f *function.Function, pick func(picker, *function.Function) (x, y float64)) (s score) {
+func measure(t *testing.T, rom *calc.ROM, f *function.Function, pick func(picker, *function.Function) (x, y float64)) (s score) {
 	p := picker{rand.New(rand.NewPCG(35, 1972))}
 	for n := 0; n < *samples; {
 		x, y := pick(p, f)
-		if counts, exact, cycles, ok := miss(t, function.Calculation{Function: f, X: rounded(x), Y: rounded(y)}); ok {
-			if n++; exact {
+		if counts, exact, cycles, ok := miss(t, rom, function.Calculation{Function: f, X: rounded(x), Y: rounded(y)}); ok {
+			n++
+			if exact {
 				s.exact++
 			}
 			s.worst, s.cycles = max(s.worst, counts), s.cycles+float64(cycles)
@@ -120,7 +122,7 @@ func TestAccuracy(t *testing.T) {
 	var table strings.Builder
 	meanExact, meanRatio := 0.0, 1.0
 	for _, f := range function.All {
-		everyday, hard := measure(t, f, picker.everyday), measure(t, f, picker.hard)
+		everyday, hard := measure(t, calc.Builtin(), f, picker.everyday), measure(t, calc.Builtin(), f, picker.hard)
 		wantEveryday, wantHard := score{exact: 99.5, worst: 0.52}, score{exact: 99, worst: 0.56}
 		switch {
 		case f.IsArithmetic:
@@ -148,10 +150,11 @@ func TestArgumentsThatLeaveNoRemainder(t *testing.T) {
 	try := func(name string, v float64) {
 		for step := int64(-2); step <= 2; step++ {
 			job := function.Calculation{Function: functionNamed(name), X: rounded(v)}
-			if job.X.Mantissa += step; job.X.Mantissa < 1e9 || job.X.Mantissa >= 1e10 {
+			job.X.Mantissa += step
+			if job.X.Mantissa < 1e9 || job.X.Mantissa >= 1e10 {
 				continue
 			}
-			if counts, _, _, _ := miss(t, job); counts > 0.56 {
+			if counts, _, _, _ := miss(t, calc.Builtin(), job); counts > 0.56 {
 				t.Errorf("%s is off by %.2f counts", job, counts)
 			}
 		}

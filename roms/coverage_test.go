@@ -4,10 +4,12 @@ import (
 	"fmt"
 	"io/fs"
 	"math/rand/v2"
+	"path/filepath"
 	"strings"
 	"testing"
 
 	"bcd35/cpu"
+	"bcd35/internal/function"
 	"bcd35/internal/keyboard"
 	"bcd35/microcode"
 	"bcd35/roms"
@@ -50,7 +52,13 @@ func (c *coverage) press(key keyboard.Key, linger bool) {
 }
 
 func TestEveryWordRunsAndEveryBranchGoesBothWays(t *testing.T) {
-	program := roms.Builtin()
+	t.Run("decimal", func(t *testing.T) { cover(t, roms.Builtin(), func(microcode.Line) bool { return true }) })
+	t.Run("binary", func(t *testing.T) { // what it shares is judged above
+		cover(t, romNamed("binary").Program(), func(line microcode.Line) bool { return filepath.Dir(line.File) == "binary" })
+	})
+}
+
+func cover(t *testing.T, program *microcode.Program, judged func(microcode.Line) bool) {
 	c := &coverage{T: t, rom: cpu.Load(&program.Image)}
 	c.runPast(cpu.Poll)
 	random, keys := rand.New(rand.NewPCG(35, 1972)), keyboard.AllKeys()
@@ -62,7 +70,10 @@ func TestEveryWordRunsAndEveryBranchGoesBothWays(t *testing.T) {
 	}
 	c.press(0o74, false) // the other contact of ENTER
 	c.press(keyboard.Clx, false)
-	for _, job := range edgeCalculations() {
+	for i, job := range edgeCalculations() {
+		if job.Function == function.Pow && program != roms.Builtin() && i%7 != 0 {
+			continue
+		}
 		c.machine.C, c.machine.D = job.X.Word(), job.Y.Word()
 		for _, key := range job.Function.Keys {
 			c.press(key, false)
@@ -75,6 +86,7 @@ func TestEveryWordRunsAndEveryBranchGoesBothWays(t *testing.T) {
 		place := fmt.Sprintf("%s:%d: %s", line.File, line.Number, instruction)
 		conditional := strings.HasPrefix(instruction, "then ") || strings.HasPrefix(instruction, "if no carry")
 		switch excused := strings.Contains(line.Text, "; never carries: "); {
+		case !judged(line):
 		case !c.ran[address] && !c.carried[address]:
 			t.Error(place, "never ran")
 		case conditional && (!c.ran[address] || c.carried[address] == excused):
@@ -84,10 +96,12 @@ func TestEveryWordRunsAndEveryBranchGoesBothWays(t *testing.T) {
 }
 
 func TestEveryRoutineHasAContract(t *testing.T) {
-	program := roms.Builtin()
-	for _, label := range program.Labels {
-		if !strings.Contains(label.Name, ".") && len(program.Contract(label)) == 0 {
-			t.Error(label.Name, "has no comment above it")
+	for _, name := range roms.Names() {
+		program := romNamed(name).Program()
+		for _, label := range program.Labels {
+			if !strings.Contains(label.Name, ".") && len(program.Contract(label)) == 0 {
+				t.Error(name, label.Name, "has no comment above it")
+			}
 		}
 	}
 }

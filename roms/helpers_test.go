@@ -10,8 +10,15 @@ import (
 	_ "bcd35/internal/seeded"
 )
 
-func switchedOn(t rapid.TB) calc.Calculator {
-	c := calc.New(calc.Builtin())
+func romNamed(name string) *calc.ROM {
+	rom, _ := calc.Named(name)
+	return rom
+}
+
+func switchedOn(t rapid.TB) calc.Calculator { return switchedOnWith(t, calc.Builtin()) }
+
+func switchedOnWith(t rapid.TB, rom *calc.ROM) calc.Calculator {
+	c := calc.New(rom)
 	if err := c.Finish(); err != nil {
 		t.Fatal(err)
 	}
@@ -33,7 +40,11 @@ func press(t rapid.TB, c *calc.Calculator, line string, literal bool) {
 }
 
 func evaluate(t rapid.TB, job function.Calculation) calc.Calculator {
-	c := switchedOn(t)
+	return evaluateOn(t, calc.Builtin(), job)
+}
+
+func evaluateOn(t rapid.TB, rom *calc.ROM, job function.Calculation) calc.Calculator {
+	c := switchedOnWith(t, rom)
 	if err := job.Begin(&c); err != nil {
 		t.Fatal(err)
 	}

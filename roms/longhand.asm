@@ -1,4 +1,4 @@
-; Long multiplication, division and square root, a digit at a time.
+; Long multiplication and square root, a digit at a time.
 ; They work on digits alone: the caller looks after the head.
 ; This page may call them, and two more: see back_to_caller.
 
@@ -46,27 +46,6 @@ back_to_caller:
 .return:
         return
 
-; Divide by subtracting and shifting.
-;   in   A = dividend, below ten times B = divisor
-;   out  C = 13 digits of the quotient; B is kept
-divide:
-        12 -> p
-
-; Divide to fewer digits: the first one goes to digit P. Otherwise as divide.
-divide_from_p:
-        0 -> c[w]
-        go to .try
-.count: c + 1 -> c[p]
-        .probe quotient j=12-p digit=c constant=b remainder=a
-.try:   a - b -> a[w]               ; subtract while the divisor fits
-        if no carry go to .count
-        a + b -> a[w]               ; once too often: put it back
-        shift left a[w]             ; bring down a zero
-        p - 1 -> p
-        if p # 15                   ; P wraps to 15 after digit 0
-        then go to .try
-        go to back_to_caller
-
 ; The square root. Raising the root r by a unit u uses up 2u(r + u/2)
 ; of the radicand. So this divides half the radicand by r + u/2:
 ; the root so far, with a 5 behind it.
@@ -97,7 +76,7 @@ root:
         then go to .place
         go to back_to_caller
 
-; The steps of the three. Inside a function they are left out, to keep its own in view.
+; The steps of these two, and of quotient. Inside a function they are left out, to keep its own in view.
         .table product "long multiplication" if not function
         .column digit "left"
         .column constant "multiplicand" digits=constant optional

@@ -1,20 +1,34 @@
-; The binary ROM.
+; The binary ROM: the same calculator, with Volder's and Walther's binary
+; CORDIC for its ten transcendental keys. It is original microcode, and
+; shares all that it can with the decimal ROM, so that only the method
+; differs: the keyboard, long arithmetic, the reductions and the rounding.
+;
+; Start reading at turns.asm. circle.asm and hyperbola.asm hold the
+; tables, and the other files the ways in and out.
 
         .base 2
         .include "../common.asm"
         .page 3
-        .include "../reduction.asm"
-        .include "../powers.asm"
+        .include "turns.asm"
         .page 4
-        .include "../ratios.asm"
+        .include "../reduction.asm"
         .include "../tangent.asm"
         .include "../arcs.asm"
-        .include "../last_angle.asm"
         .page 5
-        .include "../angle_stages.asm"
+        .include "circle.asm"
+        .include "arc_turns.asm"
         .page 6
         .include "../logarithm.asm"
-        .include "../last_logarithm.asm"
         .include "../exponential.asm"
+        .include "logs.asm"
         .page 7
-        .include "../log_stages.asm"
+        .include "hyperbola.asm"
+
+; The rest fills the room that the common pages leave.
+        .org 0306
+        .include "grow.asm"
+        .org 0720
+        .include "angles.asm"
+        .org 1320
+        .include "sides.asm"
+        .include "tables.asm"

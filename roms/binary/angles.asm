@@ -1,0 +1,31 @@
+; sin, cos and tan: the way into the circle's turns.
+
+; Turn a vector through a reduced angle. The turns always stretch it by
+; the same gain, so it starts that much too short, and ends with length 1.
+; x and y are kept ten times as large, for one more digit.
+;   in   A = digits, C = head of an angle from 0 to 45 degrees
+take_angles:
+        .number scale whole=-1
+        if a[w] >= 1
+        then go to .fixed
+        0 -> b[w]                   ; no turn at all gives (1, 0) exactly
+        a + 1 -> a[s]
+        .number x digits=a exponent=scale
+        .number y digits=b
+        far go to rotated
+.fixed:
+        .phase turn "Turns 1 to 19: halve x and y i times"
+        c - 1 -> c[x]
+.level: shift right a[w]            ; to fixed point: a tiny angle loses its digits
+        c + 1 -> c[x]
+        if no carry go to .level
+        a -> b[w]
+        c exchange m
+        0 -> c[w]
+        12 -> p
+        .digits 8.587853364804      ; 10 / 1.1644353455
+        .number x digits=c exponent=scale
+        .say "The vector starts {x:5} long, and each turn stretches it."
+        a exchange c[w]
+        0 -> vectoring
+        far go to circle
