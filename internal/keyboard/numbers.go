@@ -2,7 +2,6 @@ package keyboard
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 
 	"bcd35/bcd"
@@ -11,13 +10,19 @@ import (
 
 // ParseNumber reads a number as people write it. The warning is set if it had to be rounded.
 func ParseNumber(word string) (n bcd.Number, warning string, err error) {
-	n, _, warning, err = readNumber(strings.ToLower(strings.TrimSpace(text.Plain(word))))
+	n, _, warning, err = readNumber(tidied(word))
 	return n, warning, err
 }
 
+// PlainNumber rewrites a number as people write it, such as −1'234,5, as programs do: -1234.5.
+// It refuses one with two readings, and leaves it to the caller to refuse what is no number.
+func PlainNumber(word string) (string, error) { return ungrouped(tidied(word)) }
+
+func tidied(word string) string { return strings.ToLower(strings.TrimSpace(text.Plain(word))) }
+
 // readNumber also returns the word with a point for a decimal comma, and without grouping.
 func readNumber(word string) (n bcd.Number, plain, warning string, err error) {
-	if plain, err = withoutCommas(word); err != nil {
+	if plain, err = ungrouped(word); err != nil {
 		return n, "", "", err
 	}
 	n, rounded, err := bcd.ParseNumber(plain)
@@ -30,36 +35,14 @@ func readNumber(word string) (n bcd.Number, plain, warning string, err error) {
 	return n, plain, warning, nil
 }
 
-var (
-	twoReadings   = regexp.MustCompile(`^[-+]?[1-9]\d{0,2},\d{3}(e.*)?$`)
-	commaGrouping = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?(e.*)?$`)
-	pointGrouping = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(\.\d{3})+,\d+(e.*)?$`)
-	decimalComma  = regexp.MustCompile(`^[-+]?\d*,\d+(e.*)?$`)
-)
-
-func withoutCommas(word string) (string, error) {
-	if !strings.Contains(word, ",") {
-		return word, nil
-	}
-	grouped, decimal := strings.ReplaceAll(word, ",", ""), strings.Replace(strings.ReplaceAll(word, ".", ""), ",", ".", 1)
-	switch {
-	case twoReadings.MatchString(word):
-		return "", fmt.Errorf("%s could be two different numbers: write %s or %s", text.Quote(word), text.Quote(grouped), text.Quote(decimal))
-	case commaGrouping.MatchString(word):
-		return grouped, nil
-	case pointGrouping.MatchString(word), decimalComma.MatchString(word):
-		return decimal, nil
-	}
-	return word, nil
-}
-
 // shortestTyping writes n so that the display's ten places take all its digits.
 func shortestTyping(n bcd.Number) string {
 	s := n.String()
 	if n.Exponent >= 0 || strings.Contains(s, "e") {
 		return s
 	}
-	if _, fraction, _ := strings.Cut(s, "."); len(fraction) <= 10 {
+	_, fraction, _ := strings.Cut(s, ".")
+	if len(fraction) <= mantissaPlaces {
 		return strings.Replace(s, "0.", ".", 1)
 	}
 	exponent := n.Exponent

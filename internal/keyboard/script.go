@@ -11,17 +11,18 @@ type ScriptReader struct {
 	name    string
 	literal bool
 	lines   *text.Scanner
+	typist  typist
 }
 
 // NewScriptReader reads from r, which messages call name. For literal, see ParseLine.
 func NewScriptReader(name string, r io.Reader, literal bool) *ScriptReader {
-	return &ScriptReader{name, literal, text.NewScanner(name, r)}
+	return &ScriptReader{name: name, literal: literal, lines: text.NewScanner(name, r)}
 }
 
 // Next returns the words of the next line that has any. At the end it returns none, and no error.
 func (s *ScriptReader) Next() ([]Word, error) {
 	for s.lines.Scan() {
-		words, err := ParseLine(s.lines.Line(), s.literal)
+		words, err := parseLine(s.lines.Line(), s.literal, &s.typist)
 		if err != nil {
 			return nil, s.At(err.Column, err.Cause)
 		}
@@ -39,7 +40,8 @@ func (s *ScriptReader) At(column int, cause error) error {
 
 // CheckScript reads a script to its end, and returns its first fault.
 func CheckScript(name string, r io.Reader) error {
-	for script := NewScriptReader(name, r, false); ; {
+	script := NewScriptReader(name, r, false)
+	for {
 		if words, err := script.Next(); words == nil {
 			return err
 		}
@@ -48,7 +50,8 @@ func CheckScript(name string, r io.Reader) error {
 
 // ReadWords returns all the words of a short script.
 func ReadWords(name string, r io.Reader) (all []Word, err error) {
-	for script := NewScriptReader(name, r, false); ; {
+	script := NewScriptReader(name, r, false)
+	for {
 		words, err := script.Next()
 		if words == nil {
 			return all, err

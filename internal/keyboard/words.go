@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,7 +19,7 @@ import (
 type Word struct {
 	Text    string
 	Column  int
-	Warning string // set if the number had to be rounded
+	Warning string // set if digits of the number are rounded or lost
 
 	keys   []Key // the word as it stands
 	number []Key // the word as a whole new number, if it is read as one
@@ -45,40 +44,38 @@ func Named(word string) []Key { return keysByWord[strings.ToLower(text.Plain(wor
 // Vocabulary returns every word that names keys, sorted.
 func Vocabulary() []string { return slices.Sorted(maps.Keys(keysByWord)) }
 
-// A thin space between digits groups thousands in some countries, and could part two numbers.
-var thinGrouping = regexp.MustCompile(`\d[\x{2009}\x{202F}]\d{3}`)
-
 // ParseLine reads the words of one line. With literal, a number is only its keys, as they stand.
 // An error is a *text.Error with the column, for the caller to complete.
 func ParseLine(line string, literal bool) ([]Word, *text.Error) {
+	return parseLine(line, literal, &typist{})
+}
+
+// parseLine is ParseLine, after the lines that t has followed.
+func parseLine(line string, literal bool, t *typist) ([]Word, *text.Error) {
 	line, _, _ = strings.Cut(line, "#")
-	if strings.ContainsAny(line, "\u2009\u202f") {
-		if at := thinGrouping.FindStringIndex(line); at != nil {
-			return nil, &text.Error{
-				Column: utf8.RuneCountInString(line[:at[0]]) + 2,
-				Cause:  errors.New("a thin space between digits could group them or part two numbers: remove it, or use a plain space"),
-			}
-		}
+	fields, splitErr := splitFields(line)
+	if splitErr != nil {
+		return nil, splitErr
 	}
-	words := make([]Word, 0, min(64, strings.Count(line, " ")+1))
-	column := 1
-	for field := range strings.SplitSeq(text.Plain(line), " ") {
-		if field != "" {
-			word, err := parseWord(field, literal)
-			if err != nil {
-				return nil, &text.Error{Column: column, Cause: err}
-			}
-			word.Column = column
-			words = append(words, word)
+	words := make([]Word, 0, len(fields))
+	for _, f := range fields {
+		word, err := parseWord(f.text, literal)
+		if err != nil {
+			return nil, &text.Error{Column: f.column, Cause: err}
 		}
-		column += utf8.RuneCountInString(field) + 1
+		word.Column = f.column
+		if !literal {
+			t.follow(&word)
+		}
+		words = append(words, word)
 	}
 	return words, nil
 }
 
 func parseWord(field string, literal bool) (Word, error) {
 	word, lower := Word{Text: field}, strings.ToLower(field)
-	if word.keys = keysByWord[lower]; word.keys != nil {
+	if keys, named := keysByWord[lower]; named {
+		word.keys = keys
 		return word, nil
 	}
 	if digits, raw := strings.CutPrefix(lower, "@"); raw {
@@ -94,7 +91,8 @@ func parseWord(field string, literal bool) (Word, error) {
 	switch {
 	case errors.Is(err, bcd.ErrSyntax):
 		return word, unknownWord(field)
-	case err != nil && !(literal && errors.Is(err, bcd.ErrRange)):
+	case errors.Is(err, bcd.ErrRange) && literal: // its keys can be pressed all the same
+	case err != nil:
 		return word, err
 	}
 	word.keys = keystrokes(plain)
@@ -111,11 +109,16 @@ func unknownWord(field string) error {
 	if strings.ContainsFunc(field, unicode.IsControl) {
 		return fmt.Errorf("%s has a control character in it, such as a terminal's colour codes leave", text.Quote(field))
 	}
-	if strings.Trim(field, "0123456789.,+-eE") == "" && strings.ContainsAny(field, "0123456789") {
+	if strings.Trim(field, "0123456789.,+-eE"+groupMarks) == "" && strings.ContainsAny(field, "0123456789") {
 		return fmt.Errorf("%s is not a number such as -1.5e-7; put spaces between words", text.Quote(field))
 	}
-	// Any short word is one edit from + or -, which helps nobody.
-	spelled := slices.DeleteFunc(Vocabulary(), func(w string) bool { return utf8.RuneCountInString(w) == 1 || w[len(w)-1] > 'z' })
 	lower := strings.ToLower(field)
-	return fmt.Errorf("unknown word %s; the nearest key is %s", text.Quote(field), text.Quote(cmp.Or(meantFor[lower], text.Nearest(lower, spelled))))
+	nearest := cmp.Or(meantFor[lower], text.Nearest(lower, slices.DeleteFunc(Vocabulary(), isPoorSuggestion)))
+	return fmt.Errorf("unknown word %s; the nearest key is %s", text.Quote(field), text.Quote(nearest))
+}
+
+// isPoorSuggestion is true of + and its like, which are one edit from any short word, and of legends that are hard to type.
+func isPoorSuggestion(word string) bool {
+	isASCII := utf8.RuneCountInString(word) == len(word)
+	return len(word) == 1 || !isASCII
 }
