@@ -7,9 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"runtime/debug"
-	"slices"
 	"strings"
 	"time"
 
@@ -61,10 +59,12 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 
 	a := &app{in: stdin, out: bufio.NewWriterSize(stdout, 64<<10), stdout: stdout, errors: stderr}
 	root := a.rootCommand()
-	root.SetArgs(shieldNegativeNumbers(root, args))
+	readFlagsInDecimal(root)
+	command, _, _ := root.Find(args) // Execute reports a failure
+	root.SetArgs(shieldNegativeNumbers(command, args))
 	root.SetOut(a.out)
 	root.SetErr(stderr)
-	if command, _, _ := root.Find(args); command == root {
+	if command == root {
 		// The screen takes signals itself, and needs a moment to restore the terminal.
 		_, stop := signals.Watch(600 * time.Millisecond)
 		defer stop()
@@ -101,27 +101,6 @@ func fullVersion() string {
 		}
 	}
 	return version
-}
-
-var negativeNumber = regexp.MustCompile(`^-[\d.,\s]`)
-
-// shieldNegativeNumbers gives -4 a real minus sign, which the word reader takes and the flag parser leaves alone.
-func shieldNegativeNumbers(root *cobra.Command, args []string) []string {
-	command, _, _ := root.Find(args)
-	takesValue := func(arg string) bool {
-		flag := command.Flags().Lookup(strings.TrimPrefix(arg, "--"))
-		if len(arg) == 2 {
-			flag = command.Flags().ShorthandLookup(arg[1:])
-		}
-		return strings.HasPrefix(arg, "-") && flag != nil && flag.NoOptDefVal == ""
-	}
-	shielded := append([]string{}, args...) // never nil, which cobra would take for os.Args
-	for i, arg := range args {
-		if negativeNumber.MatchString(arg) && !slices.Contains(args[:i], "--") && (i == 0 || !takesValue(args[i-1])) {
-			shielded[i] = "−" + arg[1:]
-		}
-	}
-	return shielded
 }
 
 // arguments is cobra's check of their number, with a message that shows the usage.

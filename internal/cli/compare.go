@@ -9,9 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bcd35/bcd"
 	"bcd35/internal/function"
-	"bcd35/internal/keyboard"
 	"bcd35/internal/method"
 	"bcd35/internal/plot"
 	"bcd35/internal/text"
@@ -95,17 +93,6 @@ func checkMethodOptions(c *cobra.Command, o method.Options) error {
 		}
 	}
 	return o.Check()
-}
-
-func (a *app) number(role, word string) (bcd.Number, error) {
-	n, warning, err := keyboard.ParseNumber(word)
-	if err != nil {
-		return n, fmt.Errorf("%s: %w", role, err)
-	}
-	if warning != "" {
-		a.warn(warning)
-	}
-	return n, nil
 }
 
 func (a *app) calculation(args []string) (job function.Calculation, err error) {
