@@ -69,8 +69,15 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		_, stop := signals.Watch(600 * time.Millisecond)
 		defer stop()
 	}
-	err := root.Execute()
+	return a.conclude(root.Execute())
+}
+
+// conclude sends the rest of the output, reports a command's error, and returns the exit status.
+func (a *app) conclude(err error) int {
 	flushErr := a.flush()
+	if caught, ok := errors.AsType[signals.Error](err); ok {
+		return caught.Status() // even if the flush failed: after SIGHUP the terminal is gone
+	}
 	if flushErr != nil && !text.IsClosedPipe(flushErr) {
 		err = flushErr
 	}
@@ -78,14 +85,11 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		return 0
 	}
 	status := statusUsage
-	if caught, ok := errors.AsType[signals.Error](err); ok {
-		return caught.Status()
-	}
 	if e, ok := errors.AsType[exit](err); ok {
 		status, err = e.status, e.cause
 	}
 	if mistakes, ok := errors.AsType[microcode.SourceErrors](err); ok {
-		fmt.Fprintln(stderr, mistakes.Error())
+		fmt.Fprintln(a.errors, mistakes.Error())
 	} else if err != nil {
 		a.warn(err)
 	}

@@ -72,13 +72,22 @@ func (a *app) completeSweep(o *sweepOptions, name string) (err error) {
 	case !o.Function.TakesY && o.y != "":
 		return fmt.Errorf("%s takes no --y", o.Function.Name)
 	}
-	var errs [5]error
-	o.From, errs[0] = a.number("--from", o.from)
-	o.To, errs[1] = a.number("--to", o.to)
-	o.Y, errs[2] = a.number("--y", cmp.Or(o.y, "0"))
-	o.Methods, errs[3] = method.Choose(o.methods, o.Function)
-	o.Options.ROM, errs[4] = a.loadROM()
-	return cmp.Or(cmp.Or(errs[:]...), o.Check())
+	if o.From, err = a.number("--from", o.from); err != nil {
+		return err
+	}
+	if o.To, err = a.number("--to", o.to); err != nil {
+		return err
+	}
+	if o.Y, err = a.number("--y", cmp.Or(o.y, "0")); err != nil {
+		return err
+	}
+	if o.Methods, err = method.Choose(o.methods, o.Function); err != nil {
+		return err
+	}
+	if o.Options.ROM, err = a.loadROM(); err != nil {
+		return err
+	}
+	return o.Check()
 }
 
 // timeToReport is how long a sweep may take, after a signal, to write out what it has done.
@@ -93,10 +102,24 @@ func (a *app) sweep(o sweepOptions) error {
 		return err
 	}
 	defer files.discard()
-	table, picture := files[0], files[1]
 
 	ctx, stop := signals.Watch(timeToReport)
 	defer stop()
+	forget := signals.BeforeExit(func() { fmt.Fprintln(a.errors, "bcd35: ended before the output was complete") })
+	defer forget()
+	err = a.sweepInto(ctx, o, files)
+	if caught := signals.Caught(ctx); caught != nil {
+		if err != nil && !text.IsClosedPipe(err) {
+			a.warn(err)
+		}
+		return caught
+	}
+	return err
+}
+
+// sweepInto writes the files, which are the CSV and the picture, and then the report.
+func (a *app) sweepInto(ctx context.Context, o sweepOptions, files drafts) error {
+	table, picture := files[0], files[1]
 	summary, err := a.runSweep(ctx, o, newSampleTable(table, o.Sweep))
 	if err != nil {
 		return err
@@ -117,7 +140,7 @@ func (a *app) sweep(o sweepOptions) error {
 	if summary.Interrupted {
 		a.warn(fmt.Sprintf("interrupted after %d of %d arguments", summary.Count, o.Count))
 	}
-	return cmp.Or(signals.Caught(ctx), err)
+	return err
 }
 
 // runSweep fills the table, and shows its progress.
@@ -130,7 +153,8 @@ func (a *app) runSweep(ctx context.Context, o sweepOptions, table sampleTable) (
 	var writeErr error
 	summary, err := o.Run(ctx, func(s sweep.Sample) error {
 		progress.count()
-		if err := table.write(s); csvIsAll || !text.IsClosedPipe(err) {
+		err := table.write(s)
+		if csvIsAll || !text.IsClosedPipe(err) {
 			writeErr = err
 		}
 		return writeErr
