@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -47,10 +48,9 @@ Methods:   ` + strings.Join(method.Names(method.All), " "),
 		ValidArgsFunction: completeFunction,
 		RunE: func(c *cobra.Command, args []string) error {
 			// The flag's file is optional, so it arrives as an argument unless written with =.
-			for i, arg := range args {
-				if o.plot == inTerminal && fileName.MatchString(arg) {
-					o.plot, args = arg, append(args[:i:i], args[i+1:]...)
-				}
+			if i := slices.IndexFunc(args, fileName.MatchString); i >= 0 && o.plot == inTerminal {
+				o.plot = args[i]
+				args = slices.Delete(args, i, i+1)
 			}
 			if err := cmp.Or(arguments(1, 3)(c, args), checkMethodOptions(c, o.Options)); err != nil {
 				return err
@@ -87,10 +87,12 @@ func addMethodOptions(c *cobra.Command, o *method.Options) {
 }
 
 func checkMethodOptions(c *cobra.Command, o method.Options) error {
-	for name, value := range map[string]int{"iterations": o.Iterations, "bits": o.Bits} {
-		if value == 0 && c.Flags().Changed(name) {
-			return fmt.Errorf("--%s must not be 0", name)
-		}
+	// In Options, 0 asks for the default.
+	switch {
+	case o.Iterations == 0 && c.Flags().Changed("iterations"):
+		return errors.New("--iterations must not be 0")
+	case o.Bits == 0 && c.Flags().Changed("bits"):
+		return errors.New("--bits must not be 0")
 	}
 	return o.Check()
 }

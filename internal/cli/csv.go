@@ -9,6 +9,9 @@ import (
 	"bcd35/internal/text"
 )
 
+// A row has x and the true value, and then each method's value, error and cost.
+const commonColumns, columnsPerMethod = 2, 3
+
 // A sampleTable is a sweep's CSV file: a row an argument. The zero value writes nothing.
 type sampleTable struct {
 	file    *text.Draft
@@ -40,11 +43,13 @@ func (t sampleTable) write(s sweep.Sample) error {
 		row[1] = text.Brief(s.Reference.Value, 15)
 	}
 	for m, r := range s.Results {
-		if !r.Failed {
-			copy(row[2+3*m:], []string{text.Brief(r.Value, -1), text.Brief(r.Error, 4), strconv.Itoa(r.Cost)})
+		if r.Failed {
+			continue
 		}
-		if r.Unmeasured {
-			row[3+3*m] = ""
+		cells := row[commonColumns+m*columnsPerMethod:]
+		cells[0], cells[2] = text.Brief(r.Value, -1), strconv.Itoa(r.Cost)
+		if !r.Unmeasured {
+			cells[1] = text.Brief(r.Error, 4)
 		}
 	}
 	if err := t.rows.Write(row); err != nil {

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"fmt"
+	"math"
 	"os"
 	"strings"
 	"time"
@@ -27,12 +28,15 @@ func (a *app) newProgress(total int) *progress {
 }
 
 func (p *progress) count() {
-	if p.done++; p.terminal == nil || p.done%256 != 0 || time.Now().Before(p.due) {
+	const clockEvery = 256 // the clock is slow to read
+	p.done++
+	if p.terminal == nil || p.done%clockEvery != 0 || time.Now().Before(p.due) {
 		return
 	}
 	const barWidth = 20
 	share := float64(p.done) / float64(p.total)
-	left := time.Duration(time.Since(p.start).Seconds()*(1/share-1)+1) * time.Second
+	spent := time.Since(p.start).Seconds()
+	left := time.Duration(math.Ceil(spent/share-spent)) * time.Second
 	p.draw(fmt.Sprintf("[%-*s] %d/%d, %s left", barWidth, strings.Repeat("#", int(share*barWidth)), p.done, p.total, left))
 	p.due = time.Now().Add(100 * time.Millisecond)
 }

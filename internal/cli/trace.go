@@ -88,9 +88,11 @@ func (t *tracer) run(args []string) error {
 	if err != nil {
 		return err
 	}
-	if err := t.finishKey(words == nil); errors.Is(err, errEnough) {
+	err = t.finishKey(words == nil)
+	if errors.Is(err, errEnough) {
 		return err
-	} else if err != nil {
+	}
+	if err != nil {
 		return failed(fmt.Errorf("at power-on: %w", err))
 	}
 	for words != nil {
@@ -193,7 +195,7 @@ func (t *tracer) printSteps(o method.Outcome) error {
 	switch {
 	case shown < len(o.Table.Rows):
 		return errEnough
-	case t.json:
+	case t.json: // it has no closing line
 	case shown == 0:
 		t.printf("It takes no CORDIC steps.\n\n= %s\n", o.Value)
 	default:

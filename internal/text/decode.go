@@ -135,10 +135,12 @@ func (s *Scanner) Err() error { return s.err }
 // a first ASCII character. It never waits past a line's end, so a pipe gets its answer.
 func (s *Scanner) decoded() io.Reader {
 	var head []byte
-	for err := error(nil); err == nil && len(head) < 4 && !bytes.ContainsAny(head, "\r\n"); {
-		if head, err = s.source.Peek(len(head) + 1); err != nil && err != io.EOF {
-			s.err = FileError(s.name, err)
-		}
+	var err error
+	for err == nil && len(head) < 4 && !bytes.ContainsAny(head, "\r\n") {
+		head, err = s.source.Peek(len(head) + 1)
+	}
+	if err != nil && err != io.EOF {
+		s.err = FileError(s.name, err)
 	}
 	head, _ = s.source.Peek(min(4, s.source.Buffered()))
 	starts := func(prefix string) bool { return bytes.HasPrefix(head, []byte(prefix)) }
