@@ -1,11 +1,24 @@
 package cordic2
 
 import (
+	"fmt"
 	"math"
+	"math/big"
 	"testing"
+
+	"pgregory.net/rapid"
+
+	"bcd35/bcd"
+	"bcd35/internal/precise"
+	_ "bcd35/internal/seeded"
 )
 
-// Accuracy over whole ranges is tested in compare, with the conversions.
+// Package method tests accuracy over whole ranges, and every function's bits against a second model.
+
+func number(text string) bcd.Number {
+	n, _, _ := bcd.ParseNumber(text)
+	return n
+}
 
 func stepsOf(run func(*Meter)) (steps []Step, cost Cost) {
 	m := Meter{Watch: func(s Step) bool { steps = append(steps, s); return true }}
@@ -14,7 +27,7 @@ func stepsOf(run func(*Meter)) (steps []Step, cost Cost) {
 }
 
 func TestPublishedConstants(t *testing.T) {
-	steps, cost := stepsOf(func(m *Meter) { NewFixed(40, 60).SinCos(m, 0.5) })
+	steps, cost := stepsOf(func(m *Meter) { NewFixed(40, 60).SinCos(m, FromDegrees(number("30"))) })
 	for i, want := range []float64{0.78539816, 0.46364761, 0.24497866, 0.12435499, 0.06241881} {
 		if math.Abs(steps[i].Entry-want) > 5e-9 {
 			t.Errorf("entry %d is %.8f, want %.8f", i, steps[i].Entry, want)
@@ -29,16 +42,17 @@ func TestPublishedConstants(t *testing.T) {
 }
 
 func TestConvergenceEndsAt99_88Degrees(t *testing.T) {
+	f := NewFixed(40, 60)
 	for degrees, converges := range map[float64]bool{99.88: true, 99.89: false} {
-		sin, _ := NewFixed(40, 60).SinCos(new(Meter), degrees*math.Pi/180)
-		if err := math.Abs(sin - math.Sin(degrees*math.Pi/180)); err < 1e-11 != converges {
+		sin, _ := f.SinCos(new(Meter), FromDegrees(number(fmt.Sprint(degrees))))
+		if err := math.Abs(f.Float(sin) - math.Sin(degrees*math.Pi/180)); err < 1e-11 != converges {
 			t.Errorf("%g°: error %g", degrees, err)
 		}
 	}
 }
 
 func TestHyperbolicModeRepeatsThreeIterations(t *testing.T) {
-	steps, cost := stepsOf(func(m *Meter) { NewFixed(40, 60).Exp(m, 0.5) })
+	steps, cost := stepsOf(func(m *Meter) { NewFixed(40, 60).Exp(m, FromDecimal(number("0.5"))) })
 	repeated := 0
 	for n, s := range steps[1:] {
 		if s.I == steps[n].I {
@@ -48,6 +62,31 @@ func TestHyperbolicModeRepeatsThreeIterations(t *testing.T) {
 	if repeated != 4_13_40 || cost.TableEntries != 40 {
 		t.Errorf("repeated %d, with %d entries", repeated, cost.TableEntries)
 	}
+}
+
+func TestADecimalIsCutExactly(t *testing.T) {
+	f := format{MaxBits}
+	check := func(n bcd.Number) error {
+		got := f.mantissa(FromDecimal(n))
+		value, _ := new(big.Rat).SetString(n.String())
+		unit, _ := f.Exact(Scaled{1, got.exponent}).Rat(nil)
+		value.Quo(value, unit)
+		if want := new(big.Int).Quo(value.Num(), value.Denom()); want.Int64() != got.word || want.BitLen() != MaxBits {
+			return fmt.Errorf("%s is cut to %d, want %d", n, got.word, want)
+		}
+		return nil
+	}
+	for _, exact := range []string{"1", "0.5", "-0.375", "9.765625e-4", "6.103515625e-5", "1e25", "8589934592"} {
+		if err := check(number(exact)); err != nil {
+			t.Error(err)
+		}
+	}
+	rapid.Check(t, func(t *rapid.T) {
+		n := bcd.Number{Mantissa: rapid.Int64Range(1e9, 1e10-1).Draw(t, "mantissa"), Exponent: rapid.IntRange(-120, 120).Draw(t, "exponent")}
+		if err := check(n); err != nil {
+			t.Fatal(err)
+		}
+	})
 }
 
 func TestHalvingByTheExponentField(t *testing.T) {
@@ -63,15 +102,37 @@ var sink float64
 // The same number of iterations for each, at angles that a branch predictor cannot learn.
 func BenchmarkSine(b *testing.B) {
 	const n = Float32Iterations
+	f := NewFixed(n, MaxBits)
+	fixed64 := func(m *Meter, angle float64) (sin, cos float64) {
+		x, y := f.unitVector(m, &f.circular, int64(angle*(1<<MaxBits)))
+		return f.value(y), f.value(x)
+	}
 	for _, c := range []struct {
 		name   string
 		sinCos func(*Meter, float64) (float64, float64)
-	}{{"fixed64", NewFixed(n, MaxBits).SinCos}, {"int32", NewInt32(n, Int32Bits, 0).SinCos}, {"float32", NewFloat32(n).SinCos}} {
+	}{{"fixed64", fixed64}, {"int32", NewInt32(n, Int32Bits, 0).SinCos}, {"float32", NewFloat32(n).SinCos}} {
 		b.Run(c.name, func(b *testing.B) {
 			var m Meter
 			for i := uint32(0); b.Loop(); i += 0x9e3779b9 {
 				sink, _ = c.sinCos(&m, float64(i)*(math.Pi/2/(1<<32)))
 			}
 		})
+	}
+}
+
+// The screen builds the tables anew for each comparison.
+func BenchmarkNewFixed(b *testing.B) {
+	for b.Loop() {
+		NewFixed(DefaultIterations, MaxBits)
+	}
+}
+
+// This is paid once, by the first calculation.
+func BenchmarkTrueValues(b *testing.B) {
+	for b.Loop() {
+		newCurve(1, circularShifts(mostTurns), precise.AtanOfInverse)
+		newCurve(-1, hyperbolicShifts(mostTurns), precise.AtanhOfInverse)
+		newNamedConstants()
+		newConverter(precise.Pi())
 	}
 }

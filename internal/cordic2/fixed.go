@@ -2,7 +2,7 @@ package cordic2
 
 import "math"
 
-// The limits and defaults of Fixed. Three bits of an int64 are left for the whole part.
+// The limits and defaults of Fixed.
 const (
 	MaxBits           = 60
 	MaxIterations     = 60
@@ -13,91 +13,93 @@ const (
 type mode struct {
 	curvature           int64 // 1 circle, 0 line, -1 hyperbola
 	rotation, vectoring Phase
-	shifts              []int   // the i of each iteration
-	entries             []int64 // by iteration: the angle of that turn
-	inverseGain         float64
+	shifts              []int   // the i of each turn
+	entries             []int64 // the angle of each turn
+	inverseGain         constant
 }
 
-// Fixed is Volder's CORDIC with Walther's two further modes, in 64-bit fixed point.
+// Fixed is Volder's CORDIC with Walther's two further modes. Every value in it is a word of one width.
 type Fixed struct {
-	bits                         int // after the binary point
+	format
 	circular, linear, hyperbolic mode
 }
 
 // NewFixed builds the tables for so many iterations and fraction bits.
 func NewFixed(iterations, bits int) *Fixed {
-	f := &Fixed{bits: bits}
-	var fromZero, repeating []int
-	for i := range iterations {
-		fromZero = append(fromZero, i)
-		repeating = append(repeating, i+1)
-		if i+1 == 4 || i+1 == 13 || i+1 == 40 { // without these, gaps are left between the reachable angles
-			repeating = append(repeating, i+1)
-		}
+	f := &Fixed{
+		format:     format{bits},
+		circular:   mode{curvature: 1, rotation: CircularRotation, vectoring: CircularVectoring, shifts: circularShifts(iterations)},
+		linear:     mode{curvature: 0, rotation: LinearRotation, vectoring: LinearVectoring, shifts: circularShifts(iterations)},
+		hyperbolic: mode{curvature: -1, rotation: HyperbolicRotation, vectoring: HyperbolicVectoring, shifts: hyperbolicShifts(iterations)},
 	}
-	f.circular = f.newMode(1, CircularRotation, CircularVectoring, fromZero, math.Atan)
-	f.linear = f.newMode(0, LinearRotation, LinearVectoring, fromZero, func(t float64) float64 { return t })
-	f.hyperbolic = f.newMode(-1, HyperbolicRotation, HyperbolicVectoring, repeating, math.Atanh)
+	f.circular.entries, f.circular.inverseGain = circle().table(f.circular.shifts, bits), circle().inverseGains[iterations]
+	f.hyperbolic.entries, f.hyperbolic.inverseGain = hyperbola().table(f.hyperbolic.shifts, bits), hyperbola().inverseGains[iterations]
+	f.linear.entries = make([]int64, iterations)
+	for i := range f.linear.entries {
+		f.linear.entries[i] = f.one() >> i
+	}
 	return f
 }
 
-func (f *Fixed) newMode(curvature int64, rotation, vectoring Phase, shifts []int, angle func(float64) float64) mode {
-	m := mode{curvature: curvature, rotation: rotation, vectoring: vectoring, shifts: shifts, inverseGain: 1}
-	for _, i := range shifts {
-		t := math.Ldexp(1, -i)
-		m.entries = append(m.entries, int64(math.Round(math.Ldexp(angle(t), f.bits))))
-		m.inverseGain /= math.Sqrt(1 + float64(curvature)*t*t)
+// table returns the angle of each turn, as a word.
+func (c *curve) table(shifts []int, bits int) []int64 {
+	entries := make([]int64, len(shifts))
+	for n, i := range shifts {
+		entries[n] = c.angles[i].rounded(bits)
 	}
-	return m
+	return entries
 }
 
 // Gain returns how much so many circular iterations stretch a vector: 1.6467602581 in the limit.
-func Gain(iterations int) float64 { return 1 / NewFixed(iterations, MaxBits).circular.inverseGain }
+func Gain(iterations int) float64 {
+	inverse := 1.0
+	for i := range iterations {
+		inverse /= math.Sqrt(1 + math.Ldexp(1, -2*i))
+	}
+	return 1 / inverse
+}
 
-// rotate turns (x, y) through z.
-func (f *Fixed) rotate(m *Meter, md *mode, x, y, z scaled) (scaled, scaled) {
-	x, y, _ = f.iterate(m, md, false, x, y, z)
+// unitVector turns (1, 0) through an angle. Starting short by the gain leaves it with length 1.
+func (f *Fixed) unitVector(m *Meter, md *mode, angle int64) (x, y int64) {
+	x, y, _ = f.iterate(m, md, false, md.inverseGain.rounded(f.bits), 0, angle)
 	return x, y
 }
 
 // vector turns (x, y) onto the x axis, and returns its stretched length and its angle.
-func (f *Fixed) vector(m *Meter, md *mode, x, y scaled) (length, angle scaled) {
-	length, _, angle = f.iterate(m, md, true, x, y, scaled{})
+func (f *Fixed) vector(m *Meter, md *mode, x, y int64) (length, angle int64) {
+	length, _, angle = f.iterate(m, md, true, x, y, 0)
 	return length, angle
 }
 
 // iterate is all of CORDIC. Each turn is through the table's next angle, one way or the other.
-func (f *Fixed) iterate(m *Meter, md *mode, vectoring bool, x0, y0, z0 scaled) (_, _, _ scaled) {
-	x, y, z := x0.fixed(f.bits), y0.fixed(f.bits), z0.fixed(f.bits)
+func (f *Fixed) iterate(m *Meter, md *mode, vectoring bool, x, y, z int64) (_, _, _ int64) {
+	phase := md.rotation
+	if vectoring {
+		phase = md.vectoring
+	}
 	for n, i := range md.shifts {
 		dx, dy, dz, direction := y>>i, x>>i, md.entries[n], 1
 		if vectoring && y >= 0 || !vectoring && z < 0 {
 			dx, dy, dz, direction = -dx, -dy, -dz, -1
 		}
-		y, z = y+dy, z-dz
+		y, z = f.wrap(y+dy), f.wrap(z-dz)
 		switch md.curvature {
 		case 1:
-			x -= dx
+			x = f.wrap(x - dx)
 			m.Step(3, 2, 0)
 			m.Read(0, i)
 		case -1:
-			x += dx
+			x = f.wrap(x + dx)
 			m.Step(3, 2, 0)
 			m.Read(1, i)
 		default:
 			m.Step(2, 2, 0) // the entry is a shifted 1
 		}
-		if m.Watch != nil {
-			phase := md.rotation
-			if vectoring {
-				phase = md.vectoring
-			}
-			if !m.Watch(Step{phase, i, direction, f.float(md.entries[n]), f.float(x), f.float(y), f.float(z)}) {
-				break
-			}
+		if m.Watch != nil && !m.Watch(Step{phase, i, direction, f.value(md.entries[n]), f.value(x), f.value(y), f.value(z)}) {
+			break
 		}
 	}
-	return fromFixed(x, f.bits), fromFixed(y, f.bits), fromFixed(z, f.bits)
+	return x, y, z
 }
 
-func (f *Fixed) float(n int64) float64 { return fromFixed(n, f.bits).float() }
+func (f *Fixed) value(word int64) float64 { return float64(word) / float64(f.one()) }

@@ -1,133 +1,156 @@
 package cordic2
 
-import "math"
+// beyondRange is an exponent that makes a result infinite as a float64, or 0 if negated.
+const beyondRange = 1 << 12
 
-var (
-	one     = fromFloat(1)
-	quarter = fromFloat(0.25)
-	lnTwo   = fromFloat(math.Ln2)
-	log2E   = fromFloat(math.Log2E)
-	log10E  = fromFloat(math.Log10E)
-)
+var infinite = Scaled{1, beyondRange}
 
 // SinCos returns the sine and cosine of an angle of up to 99.88°, where CORDIC stops converging.
-func (f *Fixed) SinCos(m *Meter, angle float64) (sin, cos float64) {
-	x, y := f.unitVector(m, angle)
-	return y.float(), x.float()
-}
-
-// Starting short by the gain leaves the vector with length 1.
-func (f *Fixed) unitVector(m *Meter, angle float64) (x, y scaled) {
-	return f.rotate(m, &f.circular, fromFloat(f.circular.inverseGain), scaled{}, fromFloat(angle))
+func (f *Fixed) SinCos(m *Meter, angle Input) (sin, cos Scaled) {
+	x, y := f.unitVector(m, &f.circular, f.cut(angle, 0).word)
+	return Scaled{word: y}, Scaled{word: x}
 }
 
 // Tan returns the tangent, which is infinite if the cosine comes out as zero.
-func (f *Fixed) Tan(m *Meter, angle float64) float64 {
-	x, y := f.unitVector(m, angle)
-	if x.fraction == 0 {
-		return math.Inf(1)
+func (f *Fixed) Tan(m *Meter, angle Input) Scaled {
+	sin, cos := f.SinCos(m, angle)
+	if cos.word == 0 {
+		return infinite
 	}
-	return f.divide(m, y, x).float()
+	return f.divide(m, sin, f.rescaled(m, cos, min(0, f.excess(cos.word))))
 }
 
-// Atan returns the arc tangent.
-func (f *Fixed) Atan(m *Meter, t float64) float64 { return f.angleOf(m, one, fromFloat(t)).float() }
-
-// Asin returns the arc sine of s, from -1 to 1.
-func (f *Fixed) Asin(m *Meter, s float64) float64 {
-	sine := fromFloat(s)
-	cosine := f.sqrt(m, f.multiply(m, m.add(one, sine.negated()), m.add(one, sine)))
-	return f.angleOf(m, cosine, sine).float()
+// Atan returns the arc tangent of t, which must not be negative. It is the angle of (1, t).
+func (f *Fixed) Atan(m *Meter, t Input) Scaled {
+	y := f.below(t, 0)
+	_, angle := f.vector(m, &f.circular, f.shift(m, f.one(), -y.exponent), y.word)
+	return Scaled{word: angle}
 }
 
-func (f *Fixed) angleOf(m *Meter, x, y scaled) scaled {
-	size := max(x.exponent, y.exponent)
-	if x.fraction == 0 {
-		size = y.exponent
-	}
-	_, angle := f.vector(m, &f.circular, x.shifted(-size), y.shifted(-size))
-	return angle
+// Asin returns the arc sine of s, from 0 to 1. It is the angle of (√((1-s)(1+s)), s).
+func (f *Fixed) Asin(m *Meter, s Input) Scaled {
+	sin := f.cut(s, 0).word
+	less := f.normalised(m, Scaled{word: f.add(m, f.one(), -sin)})
+	more := f.normalised(m, Scaled{word: f.add(m, f.one(), sin)})
+	cos := f.rescaled(m, f.sqrt(m, f.multiply(m, less, more)), 0)
+	_, angle := f.vector(m, &f.circular, cos.word, sin)
+	return Scaled{word: angle}
+}
+
+// Complement returns π/2 less an angle from Asin.
+func (f *Fixed) Complement(m *Meter, angle Scaled) Scaled {
+	return Scaled{word: f.add(m, named().halfPi.rounded(f.bits), -angle.word)}
 }
 
 // Ln returns the natural logarithm of a positive number.
-func (f *Fixed) Ln(m *Meter, v float64) float64 { return f.ln(m, fromFloat(v)).float() }
-
-// Log returns the logarithm to base ten of a positive number.
-func (f *Fixed) Log(m *Meter, v float64) float64 {
-	return m.scale(f.ln(m, fromFloat(v)), log10E).float()
+// ln(w × 2^e) is e ln 2, plus twice the hyperbolic angle of (w+1, w-1).
+func (f *Fixed) Ln(m *Meter, v Input) Scaled {
+	w := f.mantissa(v)
+	_, half := f.vector(m, &f.hyperbolic, f.add(m, w.word, f.one()), f.add(m, w.word, -f.one()))
+	e := f.below(fromInt(w.exponent), 2)
+	sum := f.add(m, f.times(m, e.word, named().lnTwo), f.shift(m, half, 1-e.exponent))
+	return Scaled{sum, e.exponent}
 }
 
-// ln w is twice the hyperbolic angle of (w+1, w-1).
-func (f *Fixed) ln(m *Meter, v scaled) scaled {
-	w := v.mantissa()
-	_, half := f.vector(m, &f.hyperbolic, m.add(w, one), m.add(w, one.negated()))
-	return m.add(half.shifted(1), m.scale(fromFixed(int64(v.exponent), 0), lnTwo))
+// Log returns the logarithm to base ten of a positive number.
+func (f *Fixed) Log(m *Meter, v Input) Scaled {
+	ln := f.Ln(m, v)
+	return Scaled{f.times(m, ln.word, named().log10E), ln.exponent}
 }
 
 // Exp returns e to the power v, which is infinite or 0 far outside the calculator's range.
-func (f *Fixed) Exp(m *Meter, v float64) float64 { return f.exp(m, fromFloat(v)) }
+func (f *Fixed) Exp(m *Meter, v Input) Scaled { return f.exp(m, f.below(v, 0)) }
 
 // Pow returns a positive base to a power.
-func (f *Fixed) Pow(m *Meter, base, power float64) float64 {
-	return f.exp(m, f.multiply(m, f.ln(m, fromFloat(base)), fromFloat(power)))
+func (f *Fixed) Pow(m *Meter, base, power Input) Scaled {
+	product := f.multiply(m, f.normalised(m, f.Ln(m, base)), f.mantissa(power))
+	if product.word == 0 {
+		return f.exp(m, Scaled{})
+	}
+	return f.exp(m, f.rescaled(m, product, max(0, product.exponent+f.excess(product.word))))
 }
 
+// exp takes a word of at most 1 in size, and at least ½ if it has an exponent.
 // e^(k ln 2 + r) is 2^k (cosh r + sinh r).
-func (f *Fixed) exp(m *Meter, v scaled) float64 {
-	if v.fraction != 0 && v.exponent > 9 {
-		return max(0, math.Inf(int(v.fraction>>32)))
+func (f *Fixed) exp(m *Meter, v Scaled) Scaled {
+	const mostExponent = 9 // e^512 is far past 1e99
+	k, r := 0, v.word
+	switch {
+	case v.exponent > mostExponent && v.word > 0:
+		return infinite
+	case v.exponent > mostExponent:
+		return Scaled{} // underflow
+	case v.exponent > 0:
+		var fraction int64
+		k, fraction = f.split(m, Scaled{f.times(m, v.word, named().log2E), v.exponent})
+		r = f.times(m, fraction, named().lnTwo)
 	}
-	k := m.scale(v, log2E).fixed(0)
-	r := m.add(v, m.scale(fromFixed(-k, 0), lnTwo))
-	cosh, sinh := f.rotate(m, &f.hyperbolic, fromFloat(f.hyperbolic.inverseGain), scaled{}, r)
-	return m.add(cosh, sinh).shifted(int(k)).float()
+	cosh, sinh := f.unitVector(m, &f.hyperbolic, r)
+	return Scaled{f.add(m, cosh, sinh), k}
+}
+
+// split parts s into the whole number below it and the fraction left over. It is one shift, out of the word's top.
+func (f *Fixed) split(m *Meter, s Scaled) (whole int, fraction int64) {
+	fraction = f.shift(m, s.word, s.exponent) & (f.one() - 1)
+	if s.exponent > f.bits {
+		return int(s.word << (s.exponent - f.bits)), fraction
+	}
+	return int(s.word >> (f.bits - s.exponent)), fraction
 }
 
 // Sqrt returns the square root of a number that is not negative.
-func (f *Fixed) Sqrt(m *Meter, v float64) float64 { return f.sqrt(m, fromFloat(v)).float() }
+func (f *Fixed) Sqrt(m *Meter, v Input) Scaled { return f.sqrt(m, f.mantissa(v)) }
 
-// √w is the hyperbolic length of (w+¼, w-¼).
-func (f *Fixed) sqrt(m *Meter, v scaled) scaled {
-	if v.fraction == 0 {
-		return scaled{}
+// √w is the hyperbolic length of (w+¼, w-¼). With w from ¼ to 1, the exponent can be made even.
+func (f *Fixed) sqrt(m *Meter, v Scaled) Scaled {
+	if v.word <= 0 { // a coarse product can fall below 0
+		return Scaled{}
 	}
-	w := v.mantissa().shifted(v.exponent & 1)
-	length, _ := f.vector(m, &f.hyperbolic, m.add(w, quarter), m.add(w, quarter.negated()))
-	return m.scale(length, fromFloat(f.hyperbolic.inverseGain)).shifted(v.exponent >> 1)
+	exponent := v.exponent + f.excess(v.word)
+	if exponent%2 != 0 {
+		exponent++
+	}
+	w, quarter := f.rescaled(m, v, exponent).word, f.one()/4
+	length, _ := f.vector(m, &f.hyperbolic, f.add(m, w, quarter), f.add(m, w, -quarter))
+	return Scaled{f.times(m, length, f.hyperbolic.inverseGain), exponent / 2}
 }
 
-// Add returns a + b, which needs no CORDIC.
-func (f *Fixed) Add(m *Meter, a, b float64) float64 {
-	sum := m.add(fromFloat(a), fromFloat(b))
-	return fromFixed(sum.mantissa().fixed(f.bits), f.bits).shifted(sum.exponent).float()
+// Add returns a + b, which needs no CORDIC. The smaller is shifted to the larger's exponent.
+func (f *Fixed) Add(m *Meter, a, b Input) Scaled {
+	if a.fraction == 0 || b.fraction != 0 && b.exponent > a.exponent {
+		a, b = b, a
+	}
+	larger := f.mantissa(a)
+	smaller := f.rescaled(m, f.mantissa(b), larger.exponent)
+	return Scaled{f.add(m, larger.word, smaller.word), larger.exponent}
 }
 
 // Mul returns a × b.
-func (f *Fixed) Mul(m *Meter, a, b float64) float64 {
-	return f.multiply(m, fromFloat(a), fromFloat(b)).float()
-}
+func (f *Fixed) Mul(m *Meter, a, b Input) Scaled { return f.multiply(m, f.mantissa(a), f.mantissa(b)) }
 
 // Div returns a ÷ b, for b other than zero.
-func (f *Fixed) Div(m *Meter, a, b float64) float64 {
-	return f.divide(m, fromFloat(a), fromFloat(b)).float()
-}
+func (f *Fixed) Div(m *Meter, a, b Input) Scaled { return f.divide(m, f.mantissa(a), f.mantissa(b)) }
+
+// Reciprocal returns 1 ÷ v, for v other than zero.
+func (f *Fixed) Reciprocal(m *Meter, v Input) Scaled { return f.Div(m, fromInt(1), v) }
 
 // Every turn goes one way or the other, so the linear mode cannot itself give a zero.
-func (f *Fixed) multiply(m *Meter, a, b scaled) scaled {
-	if a.fraction == 0 || b.fraction == 0 {
-		return scaled{}
+func (f *Fixed) multiply(m *Meter, a, b Scaled) Scaled {
+	if a.word == 0 || b.word == 0 {
+		return Scaled{}
 	}
-	_, product := f.rotate(m, &f.linear, a.mantissa(), scaled{}, b.mantissa())
-	return product.shifted(a.exponent + b.exponent)
+	_, product, _ := f.iterate(m, &f.linear, false, a.word, 0, b.word)
+	return Scaled{product, a.exponent + b.exponent}
 }
 
-func (f *Fixed) divide(m *Meter, a, b scaled) scaled {
-	if a.fraction == 0 {
-		return scaled{}
+// The words' quotient must be at most 2 in size.
+func (f *Fixed) divide(m *Meter, a, b Scaled) Scaled {
+	if a.word == 0 {
+		return Scaled{}
 	}
-	if b.fraction < 0 { // vectoring needs a positive x
-		a, b = a.negated(), b.negated()
+	if b.word < 0 { // vectoring needs a positive x
+		a, b = a.Negated(), b.Negated()
 	}
-	_, quotient := f.vector(m, &f.linear, b.mantissa(), a.mantissa())
-	return quotient.shifted(a.exponent - b.exponent)
+	_, quotient := f.vector(m, &f.linear, b.word, a.word)
+	return Scaled{quotient, a.exponent - b.exponent}
 }

@@ -1,9 +1,9 @@
-// Package cordic2 is binary CORDIC, in three kinds of arithmetic: 64-bit fixed point,
-// scaled 32-bit integers, and single-precision floating point.
+// Package cordic2 is binary CORDIC, in three kinds of arithmetic: fixed point of any width up to
+// 64 bits, scaled 32-bit integers, and single-precision floating point.
 //
-// Arguments and results cross the package's edge as float64, which only carries them to and
-// from decimal. Apart from that and from building tables, each method keeps to its own arithmetic.
-// Angles are in radians.
+// Fixed point is bit-true from the decimal argument to the result; docs/design.md defines it.
+// For the other two, float64 carries arguments and results to and from decimal. Apart from that
+// and from building tables, each keeps to its own arithmetic. Angles are in radians.
 package cordic2
 
 import "math/bits"

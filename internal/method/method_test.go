@@ -7,7 +7,6 @@ import (
 	"math"
 	"math/big"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -124,7 +123,15 @@ func TestOperationsAreCounted(t *testing.T) {
 		{"binary", "sin 41", cordic2.Cost{Steps: 40, Additions: 120, Shifts: 80, TableEntries: 40}},
 		// The linear mode has no table, and leaves x alone.
 		{"binary", "* 3 7", cordic2.Cost{Steps: 40, Additions: 80, Shifts: 80}},
-		{"binary", "tan 41", cordic2.Cost{Steps: 80, Additions: 200, Shifts: 160, TableEntries: 40}},
+		// One more shift brings the cosine up to ½ for the division.
+		{"binary", "tan 41", cordic2.Cost{Steps: 80, Additions: 200, Shifts: 161, TableEntries: 40}},
+		// The hyperbola repeats three turns. Before them come w+1 and w-1; after, a doubling, e × ln 2, and their sum.
+		{"binary", "ln 7", cordic2.Cost{Steps: 43, Additions: 132, Shifts: 87, Multiplications: 1, TableEntries: 40}},
+		// A shift for an even exponent, w+¼ and w-¼, and a multiplication that takes out the gain.
+		{"binary", "sqrt 7", cordic2.Cost{Steps: 43, Additions: 131, Shifts: 87, Multiplications: 1, TableEntries: 40}},
+		// cosh + sinh. From 1 up, two multiplications and a shift first take out the powers of two.
+		{"binary", "exp 0.3", cordic2.Cost{Steps: 43, Additions: 130, Shifts: 86, TableEntries: 40}},
+		{"binary", "exp 7", cordic2.Cost{Steps: 43, Additions: 130, Shifts: 87, Multiplications: 2, TableEntries: 40}},
 		{"binary-int32", "cos 41", cordic2.Cost{Steps: 30, Additions: 90, Shifts: 60, Multiplications: 1, TableEntries: 30}},
 		{"binary-int32", "atan 2", cordic2.Cost{Steps: 30, Additions: 90, Shifts: 60, Multiplications: 3, TableEntries: 30}},
 		{"binary-float32", "sin 41", cordic2.Cost{Steps: 23, Additions: 69, Shifts: 46, TableEntries: 23}},
@@ -164,8 +171,8 @@ func TestTheROMsOperationsAreCountedFromItsText(t *testing.T) {
 
 func TestAnErrorIsThatOfTheResultAndNotOfItsPrintout(t *testing.T) {
 	o := outcomeOf(t, "binary", "add 0.1 0.7", Options{})
-	value, _ := strconv.ParseFloat(o.Value, 64)
-	want, _ := new(big.Rat).Sub(new(big.Rat).SetFloat64(value), big.NewRat(8, 10)).Float64()
+	const sum = 1<<60/10 + 7<<60/10 // each term is cut to 60 bits
+	want, _ := new(big.Rat).Sub(big.NewRat(sum, 1<<60), big.NewRat(8, 10)).Float64()
 	if *o.Error != want || want == 0 {
 		t.Errorf("%s is off by %g, not %g", o.Value, want, *o.Error)
 	}

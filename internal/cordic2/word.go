@@ -1,0 +1,72 @@
+package cordic2
+
+import "math/bits"
+
+// WholeBits is how many bits of a word come before the point, the sign among them.
+const WholeBits = 3
+
+// WidestBits is how many come after the point in a word of 64.
+const WidestBits = 64 - WholeBits
+
+// A format is the arithmetic of two's complement words. A word is held in an int64, as its value × 2^bits.
+type format struct {
+	bits int // after the point
+}
+
+// A Scaled is a word × 2^exponent. CORDIC converges only for arguments near 1,
+// so they are shifted there first, and the exponent makes up for it.
+type Scaled struct {
+	word     int64
+	exponent int
+}
+
+// Negated returns -s.
+func (s Scaled) Negated() Scaled { return Scaled{-s.word, s.exponent} }
+
+func (f format) one() int64 { return 1 << f.bits }
+
+// wrap drops what has overflowed the word, as an adder of that width does.
+func (f format) wrap(n int64) int64 {
+	spare := (WidestBits - f.bits) & 63 // the mask spares the compiler's check of the count
+	return n << spare >> spare
+}
+
+func (f format) add(m *Meter, a, b int64) int64 {
+	m.Count(1, 0, 0)
+	return f.wrap(a + b)
+}
+
+// shift multiplies by 2^count. To the right it is arithmetic, with no rounding.
+func (f format) shift(m *Meter, word int64, count int) int64 {
+	m.Count(0, 1, 0)
+	if count < 0 {
+		return word >> -count
+	}
+	return f.wrap(word << count)
+}
+
+// times multiplies by a constant with a multiplier, and cuts the product's size to a word.
+func (f format) times(m *Meter, word int64, c constant) int64 {
+	m.Count(0, 0, 1)
+	high, low := bits.Mul64(size(word), uint64(c.rounded(f.bits)))
+	product := int64(high<<(64-f.bits) | low>>f.bits)
+	if word < 0 {
+		product = -product
+	}
+	return f.wrap(product)
+}
+
+// excess returns how many places a word lies to the left of the range from ½ to 1.
+func (f format) excess(word int64) int { return bits.Len64(size(word)) - f.bits }
+
+// rescaled writes s with another exponent.
+func (f format) rescaled(m *Meter, s Scaled, exponent int) Scaled {
+	return Scaled{f.shift(m, s.word, s.exponent-exponent), exponent}
+}
+
+// normalised shifts the word until its size is from ½ to 1.
+func (f format) normalised(m *Meter, s Scaled) Scaled {
+	return f.rescaled(m, s, s.exponent+f.excess(s.word))
+}
+
+func size(n int64) uint64 { return uint64(max(n, -n)) }
