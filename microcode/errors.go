@@ -1,0 +1,58 @@
+package microcode
+
+import (
+	"fmt"
+	"strings"
+
+	"bcd35/internal/text"
+)
+
+// maxErrors ends the run on a file that is not microcode at all.
+const maxErrors = 200
+
+// A SourceError is one mistake in a source.
+type SourceError struct {
+	File         string
+	Line, Column int
+	Cause        string
+	Text         string // the line itself
+
+	order int
+}
+
+// Error returns file:line:column: cause.
+func (e SourceError) Error() string {
+	return fmt.Sprintf("%s:%d:%d: %s", e.File, e.Line, e.Column, e.Cause)
+}
+
+// SourceErrors are all the mistakes in a source, in its order.
+type SourceErrors []SourceError
+
+// Error lists each mistake with its line.
+func (all SourceErrors) Error() string {
+	var out []string
+	for _, e := range all {
+		out = append(out, text.Printable(e.Error()), "    "+text.Printable(text.Shorten(strings.TrimSpace(e.Text), 160)))
+	}
+	return strings.Join(out, "\n")
+}
+
+// A place is a spot in the source: an index into Program.Lines, and a column.
+type place struct{ line, column int }
+
+func (a *assembler) fail(at place, format string, args ...any) {
+	if a.gaveUp() {
+		return
+	}
+	line, cause := a.Lines[at.line], fmt.Sprintf(format, args...)
+	if len(a.errors) == maxErrors-1 {
+		cause += fmt.Sprintf(" (giving up after %d errors)", maxErrors)
+	}
+	a.errors = append(a.errors, SourceError{line.File, line.Number, at.column, cause, line.Text, at.line})
+}
+
+func (a *assembler) gaveUp() bool { return len(a.errors) >= maxErrors }
+
+func (a *assembler) where(line int) string {
+	return fmt.Sprintf("%s:%d", a.Lines[line].File, a.Lines[line].Number)
+}
