@@ -71,12 +71,14 @@ func (p *parser) test(words []string) (t Test, err error) {
 		t.StartsStage = true
 	case len(words) == 1 && !strings.ContainsAny(words[0], "=#<>"):
 		var known bool
-		if t.Flag, known = p.flags[words[0]]; !known {
+		t.Flag, known = p.flags[words[0]]
+		if !known {
 			err = text.Undefined("flag", words[0], p.flags)
 		}
 	case len(words) == 3 && relations[words[1]] != nil:
 		t.Relation = relations[words[1]]
-		if t.Left, err = p.operand(words[0]); err == nil {
+		t.Left, err = p.operand(words[0])
+		if err == nil {
 			t.Right, err = p.operand(words[2])
 		}
 	default:
@@ -90,7 +92,8 @@ func (p *parser) operand(word string) (o Operand, err error) {
 		p.useNumber(word)
 		return Operand{Name: word}, nil
 	}
-	if o.Constant, err = strconv.ParseFloat(word, 64); err != nil {
+	o.Constant, err = strconv.ParseFloat(word, 64)
+	if err != nil {
 		o.Sum, err = p.sum(word)
 	}
 	return o, err

@@ -18,7 +18,9 @@ func CutComment(line string) (code, comment string, found bool) {
 		if r == ';' && !quoted {
 			return line[:i], line[i+1:], true
 		}
-		quoted = quoted != isQuote(r)
+		if isQuote(r) {
+			quoted = !quoted
+		}
 	}
 	return line, "", false
 }

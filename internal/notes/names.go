@@ -17,8 +17,12 @@ type use struct {
 }
 
 func isName(s string) bool {
-	return s != "" && len(s) <= 40 && s[0] > '9' && strings.Trim(s, "abcdefghijklmnopqrstuvwxyz0123456789_") == ""
+	const longest = 40
+	isOther := func(r rune) bool { return !isDigit(r) && r != '_' && (r < 'a' || r > 'z') }
+	return s != "" && len(s) <= longest && !isDigit(rune(s[0])) && !strings.ContainsFunc(s, isOther)
 }
+
+func isDigit(r rune) bool { return r >= '0' && r <= '9' }
 
 func isRegister(name string) bool { return name == "p" || slices.Contains(Registers, name) }
 
@@ -42,11 +46,15 @@ func (p *parser) useNumber(name string) {
 }
 
 func (p *parser) use(name string, numberOnly bool) {
+	kind, defined := p.kinds[name]
+	if defined && (kind == Number || !numberOnly) || slices.Contains(p.given, name) {
+		return // nothing is left to check
+	}
 	u := use{name: name, index: p.index, numberOnly: numberOnly}
 	if p.inColumn || p.inRow {
 		u.table = p.latestTable
 	}
-	if !slices.Contains(p.given, name) {
+	if !slices.Contains(p.uses[p.firstUse:], u) {
 		p.uses = append(p.uses, u)
 	}
 }

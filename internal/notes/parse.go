@@ -69,6 +69,7 @@ type parser struct {
 
 	index           int
 	directive       Directive
+	firstUse        int // of this directive, in uses
 	latestTable     *Table
 	inColumn, inRow bool
 	given           []string // names that this directive gives by itself
@@ -78,10 +79,11 @@ var errUsage = errors.New("usage")
 
 // Parse reads all the notes of a source, whose flags have the given names. It stops at so many mistakes.
 func Parse(directives []Directive, flags map[string]int, maxMistakes int) (*Book, []Mistake) {
-	book := &Book{At: map[Address][]Note{}, Tables: map[string]*Table{}, Base: 10}
+	book := &Book{At: make(map[Address][]Note, len(directives)/2), Tables: map[string]*Table{}, Base: 10}
 	p := &parser{book: book, flags: flags, kinds: map[string]Kind{}}
 	var mistakes []Mistake
-	for p.index, p.directive = range directives {
+	for index, directive := range directives {
+		p.index, p.directive, p.firstUse = index, directive, len(p.uses)
 		err := p.read()
 		if errors.Is(err, errUsage) {
 			err = fmt.Errorf("write %s %s", p.directive.Name, syntaxes[p.directive.Name].usage)
@@ -130,15 +132,16 @@ func (p *parser) split(s syntax) (o operands, err error) {
 	if len(parts)%2 == 0 {
 		return o, errors.New("the text has no closing quote")
 	}
-	var words []string
+	words := make([]string, 0, 4)
 	for i, part := range parts {
 		if i%2 == 1 {
 			o.texts = append(o.texts, part)
 		} else {
-			words = append(words, strings.Fields(strings.ToLower(part))...)
+			words = slices.AppendSeq(words, strings.FieldsSeq(strings.ToLower(part)))
 		}
 	}
-	if s.hasText != (o.texts != nil) || len(o.texts) > 1 && !p.inColumn || s.named && words == nil {
+	wrongTexts := s.hasText != (len(o.texts) > 0) || len(o.texts) > 1 && !p.inColumn
+	if wrongTexts || s.named && len(words) == 0 {
 		return o, errUsage
 	}
 	if s.named {

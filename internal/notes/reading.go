@@ -57,8 +57,10 @@ func fieldOf(register string, f bcd.Field) Part {
 	case bcd.WP:
 		return Part{register, AtP, 0}
 	}
+	const bitsPerDigit = 4
 	mask := uint64(f.Mask(0))
-	return Part{register, bits.Len64(mask)/4 - 1, bits.TrailingZeros64(mask) / 4}
+	highest, lowest := bits.Len64(mask)/bitsPerDigit-1, bits.TrailingZeros64(mask)/bitsPerDigit
+	return Part{register, highest, lowest}
 }
 
 // part reads REGISTER, REGISTER[FIELD], REGISTER[DIGIT] or REGISTER[DIGIT-DIGIT].
@@ -128,7 +130,7 @@ func endOfTerm(s string) int {
 func (p *parser) term(word string, term *Term) (err error) {
 	hasDigits := strings.Contains(word, "[")
 	switch {
-	case word[0] >= '0' && word[0] <= '9':
+	case isDigit(rune(word[0])):
 		n, err := strconv.ParseUint(word, 10, 10)
 		if err != nil {
 			return fmt.Errorf("%s is not a whole number from 0 to 1023", text.Quote(word))
