@@ -1,7 +1,6 @@
 package microcode
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -12,52 +11,46 @@ import (
 	"bcd35/internal/text"
 )
 
-// A reference is an instruction that waits for all labels to be known.
-type reference struct {
-	statement
-	address Address
-	routine string
-	start   place
+// An overflow is a run of words that do not fit their page.
+type overflow struct {
+	first place
+	words int
 }
 
 type assembler struct {
 	*Program
-	read      func(path string) ([]byte, error)
-	including []string // the open files, outermost first
+	lineKeeper
+	labelKeeper
+
+	files     fileSet
+	entered   map[*sourceFile]bool
+	including []*sourceFile // the open files, outermost first
 	bytesRead int
 	errors    SourceErrors
 
 	page, offset int // where the next word goes
-	routine      int // index into Labels, or -1
-	labels       map[string]int
 	constants    map[string]int
 	flagNames    *[Flags]string
 	parsed       map[string]statement // most lines are repeats, and the built-in ROM is assembled at every start
 	references   []reference
-	notes        []pendingNote
+	notes        []notes.Directive
+	noteColumns  []int
 	landings     map[notes.Address]int // by a jump's address: the line of its label
-	overflows    []place
-	excess       map[place]int // by the first word that did not fit: how many did not
+	probeAt      map[Address]int       // index into Probes
+	overflows    []overflow
 }
 
 // Assemble reads the source at path, and the files that it includes, through read.
 // Mistakes in the source come back together, as SourceErrors.
 func Assemble(path string, read func(path string) ([]byte, error)) (*Program, error) {
-	a := &assembler{
-		Program: &Program{Flags: map[string]int{}, Lines: make([]Line, 0, Size)}, read: read, routine: -1, flagNames: new([Flags]string),
-		parsed: map[string]statement{}, references: make([]reference, 0, Size),
-		labels: map[string]int{}, constants: map[string]int{}, excess: map[place]int{}, landings: map[notes.Address]int{},
-	}
-	for n := range Flags {
-		a.Flags[fmt.Sprint("s", n)] = n
-	}
-	if err := a.file(path); err != nil {
+	a := newAssembler(fileSet{read, map[string]*sourceFile{}})
+	if err := a.readSource(path); err != nil {
 		return nil, err
 	}
 	a.resolveReferences()
 	a.readNotes()
-	for _, first := range a.overflows {
-		a.fail(first, "page overflow: %d word(s) from here on do not fit the page's %d", a.excess[first], PageSize)
+	for _, o := range a.overflows {
+		a.fail(o.first, "page overflow: %d word(s) from here on do not fit the page's %d", o.words, PageSize)
 	}
 	if len(a.errors) > 0 {
 		slices.SortStableFunc(a.errors, func(x, y SourceError) int { return cmp.Compare(x.order, y.order) })
@@ -79,115 +72,121 @@ func AssembleText(name, source string) (*Program, error) {
 	})
 }
 
-func (a *assembler) file(path string) error {
-	data, err := a.read(path)
+// newAssembler makes room for a source that fills the ROM, since growing by steps takes longer.
+func newAssembler(files fileSet) *assembler {
+	const usualLabels = Size / 4
+	a := &assembler{
+		Program:    &Program{Flags: map[string]int{}, Lines: make([]Line, 0, 2*Size), Labels: make([]Label, 0, usualLabels)},
+		files:      files,
+		notes:      make([]notes.Directive, 0, usualLabels),
+		entered:    map[*sourceFile]bool{},
+		constants:  map[string]int{},
+		probeAt:    map[Address]int{},
+		flagNames:  new([Flags]string),
+		parsed:     map[string]statement{},
+		references: make([]reference, 0, Size/2),
+		landings:   make(map[notes.Address]int, usualLabels),
+	}
+	a.labels = symbolTable{symbols: make([]symbol, 0, usualLabels), latest: make(map[uint32]int32, usualLabels)}
+	a.routine, a.routineLabel = none, none
+	for n := range Flags {
+		a.Flags[fmt.Sprint("s", n)] = n
+	}
+	return a
+}
+
+// readSource places every word, and leaves the operands that need names for later.
+func (a *assembler) readSource(path string) (err error) {
+	a.main, err = a.files.open(path)
 	if err != nil {
-		return text.FileError(path, err)
+		return err
 	}
-	if a.bytesRead += len(data); a.bytesRead > text.MaxFile {
-		return &text.Error{File: path, Cause: errors.New("the source and its includes pass the limit of 4 MiB")}
-	}
-	a.including = append(a.including, path)
-	defer func() { a.including = a.including[:len(a.including)-1] }()
-	lines := text.NewScanner(path, bytes.NewReader(data))
-	for blank := false; !a.gaveUp() && lines.Scan(); blank = lines.Line() == "" {
-		if blank && lines.Line() == "" { // one of a run is kept; millions would fill memory
-			continue
-		}
-		a.Lines = append(a.Lines, Line{File: path, Number: lines.Number(), Text: lines.Line()})
-		a.line(len(a.Lines) - 1)
-	}
-	return lines.Err()
+	err = a.file(a.main)
+	a.leaveLine()
+	a.markGap()
+	return err
 }
 
 // line assembles [label:] [instruction or directive] [; comment].
-func (a *assembler) line(index int) {
-	code, _, _ := notes.CutComment(a.Lines[index].Text)
-	code = text.Plain(code)
-	start := place{index, column(code, 0)}
-	label, code := cutLabel(code)
+func (a *assembler) line(source string) {
+	code, _, _ := notes.CutComment(source)
+	code = plain(code)
+	label, end := cutLabel(code)
 	if label != "" {
-		a.defineLabel(strings.ToLower(label), start)
-		start.column = column(code, 0)
+		a.defineLabel(strings.ToLower(label), column(code, 0))
 	}
-	switch trimmed := strings.TrimSpace(code); {
-	case trimmed == "":
-	case trimmed[0] == '.':
-		if err := a.directive(trimmed, start); err != nil {
-			a.fail(start, "%v", err)
+	start := column(code, end)
+	code = strings.TrimSpace(code[end:])
+	switch {
+	case code == "":
+	case code[0] == '.':
+		if err := a.directive(code, start); err != nil {
+			a.fail(a.here(start), "%v", err)
 		}
 	default:
-		a.instruction(strings.ToLower(trimmed), start)
+		a.instruction(code, start)
 	}
 }
 
-func (a *assembler) routineName() string {
-	if a.routine < 0 {
-		return ""
-	}
-	return a.Labels[a.routine].Name
-}
-
-func (a *assembler) defineLabel(name string, start place) {
-	bare, local := strings.CutPrefix(name, ".")
-	if !isName(bare) {
-		a.fail(start, "%s is no name: use letters, digits and _, with no digit first", text.Quote(name))
-		return
-	}
-	if local {
-		name = a.routineName() + name
-	}
-	if first, repeated := a.labels[name]; repeated {
-		a.fail(start, "repeated label %s: first at %s", text.Quote(name), a.where(a.Labels[first].Line))
-		return
-	}
-	a.labels[name] = len(a.Labels)
-	if !local {
-		a.routine = len(a.Labels)
-	}
-	a.Labels = append(a.Labels, Label{name, at(a.page, a.offset), start.line})
-}
-
-func (a *assembler) instruction(code string, start place) {
-	s, ok := a.parsed[code]
+func (a *assembler) instruction(code string, column int) {
+	s, ok := a.parse(code)
 	if !ok {
-		s, ok = parseStatement(code)
-	}
-	if !ok {
-		code = text.Shorten(code, 80)
-		a.fail(start, "unknown instruction %s; the nearest is %s", text.Quote(code), text.Quote(nearestInstruction(code)))
-		a.emit(0, start) // keeps later addresses, and so later errors, true
+		code = text.Shorten(strings.ToLower(code), 80)
+		a.fail(a.here(column), "unknown instruction %s; the nearest is %s", text.Quote(code), text.Quote(nearestInstruction(code)))
+		a.emit(0, column) // keeps later addresses, and so later errors, true
 		return
 	}
-	if a.parsed[code] = s; s.form.far {
-		a.emit(table[DelayedSelectROM].base, start)
+	if s.form.far {
+		a.emit(table[DelayedSelectROM].base, column)
 	}
-	if address, ok := a.emit(table[s.form.op].base, start); ok && table[s.form.op].operand != noOperand {
-		a.references = append(a.references, reference{s, address, a.routineName(), start})
+	word, isComplete := s.word()
+	address, fits := a.emit(word, column)
+	if fits && !isComplete {
+		a.references = append(a.references, reference{s, address, a.routine, a.here(column)})
 	}
 }
+
+func (a *assembler) parse(code string) (statement, bool) {
+	if s, known := a.parsed[code]; known {
+		return s, true
+	}
+	s, ok := parseStatement(strings.ToLower(code))
+	if ok && !s.form.isJump() && len(a.parsed) < Size { // few jumps are repeats
+		a.parsed[code] = s
+	}
+	return s, ok
+}
+
+// address returns where the next word goes.
+func (a *assembler) address() Address { return at(a.page, a.offset) }
 
 // emit puts a word at the next address, and reports whether there was room for it.
-func (a *assembler) emit(word Word, start place) (Address, bool) {
-	address := at(a.page, a.offset)
+func (a *assembler) emit(word Word, column int) (Address, bool) {
+	address := a.address()
 	a.offset++
 	if a.offset > PageSize {
-		if a.offset == PageSize+1 {
-			a.overflows = append(a.overflows, start)
-		}
-		a.excess[a.overflows[len(a.overflows)-1]]++
+		a.overflow(column)
 		return 0, false
 	}
 	if other, taken := a.LineAt(address); taken {
-		a.fail(start, "overlap: address %s is already filled by %s", address, a.where(other))
+		a.fail(a.here(column), "overlap: address %s is already filled by %s", address, a.where(other))
 		return 0, false
 	}
+	index := a.keepLine()
 	a.Image.Set(address, word)
-	a.words[address] = wordInfo{line: start.line, routine: a.routine, flags: a.flagNames}
-	line := &a.Lines[start.line]
+	a.words[address] = wordInfo{line: index, routine: a.keepRoutine(), flags: a.flagNames}
+	line := &a.Lines[index]
 	if line.Words == 0 {
 		line.Address = address
 	}
 	line.Words++
 	return address, true
+}
+
+// overflow counts a word that does not fit. Runs past those that can be reported all count as one.
+func (a *assembler) overflow(column int) {
+	if a.offset == PageSize+1 && len(a.overflows) <= maxErrors {
+		a.overflows = append(a.overflows, overflow{first: a.here(column)})
+	}
+	a.overflows[len(a.overflows)-1].words++
 }

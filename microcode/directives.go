@@ -3,15 +3,11 @@ package microcode
 import (
 	"errors"
 	"fmt"
-	"path/filepath"
-	"slices"
 	"strings"
 
 	"bcd35/internal/notes"
 	"bcd35/internal/text"
 )
-
-const maxIncludeDepth = 16
 
 // directiveUsage gives each directive's operands.
 var directiveUsage = map[string]string{
@@ -25,11 +21,11 @@ var directiveUsage = map[string]string{
 	".probe":   "TABLE [j=N-p] [ROLE=REGISTER...]",
 }
 
-func (a *assembler) directive(code string, start place) error {
+func (a *assembler) directive(code string, column int) error {
 	name, rest, _ := strings.Cut(code, " ")
 	name = strings.ToLower(name)
 	if notes.IsDirective(name) {
-		return a.note(name, rest, start)
+		return a.note(name, rest, column)
 	}
 	args := strings.Fields(strings.ToLower(rest))
 	usage, known := directiveUsage[name]
@@ -50,12 +46,12 @@ func (a *assembler) directive(code string, start place) error {
 		return err
 	case name == ".word" && len(args) == 1:
 		word, err := octal("word", args[0], wordCount)
-		a.emit(Word(word), start)
+		a.emit(Word(word), column)
 		return err
 	case name == ".include" && len(args) > 0:
-		return a.include(strings.Trim(rest, `" `), start)
+		return a.include(strings.Trim(rest, `" `))
 	case name == ".digits" && len(args) > 0:
-		return a.digits(strings.Join(args, ""), start)
+		return a.digits(strings.Join(args, ""), column)
 	case name == ".flag" && len(args) == 2:
 		return a.nameFlag(args[0], args[1])
 	case name == ".equ" && len(args) == 2:
@@ -70,27 +66,13 @@ func (a *assembler) directive(code string, start place) error {
 	return fmt.Errorf("write %s %s", name, usage)
 }
 
-func (a *assembler) include(name string, start place) error {
-	path := filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
-	if !filepath.IsAbs(path) {
-		path = filepath.Join(filepath.Dir(a.Lines[start.line].File), path)
-	}
-	if i := slices.IndexFunc(a.including, func(open string) bool { return filepath.Clean(open) == path }); i >= 0 {
-		return fmt.Errorf("include cycle: %s -> %s", strings.Join(a.including[i:], " -> "), path)
-	}
-	if len(a.including) > maxIncludeDepth {
-		return fmt.Errorf("includes nest more than %d deep", maxIncludeDepth)
-	}
-	return a.file(path)
-}
-
 // digits emits one load constant a digit. A point is there for the reader only.
-func (a *assembler) digits(run string, start place) error {
+func (a *assembler) digits(run string, column int) error {
 	if strings.Trim(run, "0123456789.") != "" {
 		return fmt.Errorf("%s is not a run of decimal digits", text.Quote(run))
 	}
 	for _, digit := range strings.ReplaceAll(run, ".", "") {
-		a.emit(Instruction{LoadConstant, uint8(digit - '0')}.encode(), start)
+		a.emit(Instruction{LoadConstant, uint8(digit - '0')}.encode(), column)
 	}
 	return nil
 }

@@ -1,7 +1,9 @@
 package microcode
 
 import (
+	"bufio"
 	"fmt"
+	"io"
 	"strings"
 
 	"bcd35/internal/text"
@@ -10,32 +12,44 @@ import (
 // Listing returns the source beside its addresses and words, then the free words of each page.
 func (p *Program) Listing() string {
 	var out strings.Builder
+	_ = p.WriteListing(&out) // a Builder never fails
+	return out.String()
+}
+
+// WriteListing writes what Listing returns, without holding it all in memory.
+func (p *Program) WriteListing(w io.Writer) error {
+	out := bufio.NewWriter(w) // it keeps the first failure for Flush
 	file := ""
-	for _, line := range p.Lines {
+	for line := range p.allLines() {
 		if line.File != file {
 			file = line.File
-			fmt.Fprintf(&out, "==== %s\n", text.Printable(file))
+			fmt.Fprintf(out, "==== %s\n", text.Printable(file))
 		}
-		for i := range max(1, line.Words) {
-			code := ""
-			if line.Words > 0 {
-				word, _ := p.Image.At(line.Address.Plus(i))
-				code = fmt.Sprintf("%s:%04o", line.Address.Plus(i), word)
+		entry := func(i int) string {
+			if i >= line.Words {
+				return ""
 			}
-			if i == 0 {
-				code = fmt.Sprintf("%-9s %5d  %s", code, line.Number, text.Printable(line.Text))
-			}
-			fmt.Fprintln(&out, strings.TrimRight(code, " "))
+			word, _ := p.Image.At(line.Address.Plus(i))
+			return fmt.Sprintf("%s:%04o", line.Address.Plus(i), word)
+		}
+		first := fmt.Sprintf("%-9s %5d  %s", entry(0), line.Number, text.Printable(line.Text))
+		fmt.Fprintln(out, strings.TrimRight(first, " "))
+		for i := 1; i < line.Words; i++ {
+			fmt.Fprintln(out, entry(i))
 		}
 	}
+	p.writeFreeWords(out)
+	return out.Flush()
+}
+
+func (p *Program) writeFreeWords(out io.Writer) {
 	var used [Pages]int
 	for a := range p.Image.All() {
 		used[a.Page()]++
 	}
-	out.WriteString("\npage  used  free\n")
+	fmt.Fprint(out, "\npage  used  free\n")
 	for page, n := range used {
-		fmt.Fprintf(&out, "%4d  %4d  %4d\n", page, n, PageSize-n)
+		fmt.Fprintf(out, "%4d  %4d  %4d\n", page, n, PageSize-n)
 	}
-	fmt.Fprintf(&out, " all  %4d  %4d\n", p.Image.Len(), Size-p.Image.Len())
-	return out.String()
+	fmt.Fprintf(out, " all  %4d  %4d\n", p.Image.Len(), Size-p.Image.Len())
 }

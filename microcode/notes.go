@@ -11,38 +11,32 @@ import (
 	"bcd35/internal/text"
 )
 
-// A pendingNote waits for all flags and names to be known.
-type pendingNote struct {
-	notes.Directive
-	start place
-}
-
-func (a *assembler) note(name, operands string, start place) error {
+// note sets a directive aside until all flags and names are known.
+func (a *assembler) note(name, operands string, column int) error {
 	if len(a.notes) == notes.MaxDirectives {
 		return fmt.Errorf("a source may explain itself in %d directives at most", notes.MaxDirectives)
 	}
-	directive := notes.Directive{Name: name, Operands: operands, Address: notes.Address(at(a.page, a.offset)), Line: start.line}
-	a.notes = append(a.notes, pendingNote{directive, start})
+	a.notes = append(a.notes, notes.Directive{Name: name, Operands: operands, Address: notes.Address(a.address()), Line: a.keepLine()})
+	a.noteColumns = append(a.noteColumns, column)
 	return nil
 }
 
 func (a *assembler) readNotes() {
-	directives := make([]notes.Directive, len(a.notes))
+	placeOf := func(i int) place { return place{a.notes[i].Line, a.noteColumns[i]} }
 	for i, n := range a.notes {
-		directives[i] = n.Directive
 		line, filled := a.LineAt(Address(n.Address))
 		if n.NeedsWord() && (!filled || line < n.Line) && len(a.overflows) == 0 {
-			a.fail(n.start, "%s describes the instruction after it, and there is none", n.Name)
+			a.fail(placeOf(i), "%s describes the instruction after it, and there is none", n.Name)
 		}
 	}
-	book, mistakes := notes.Parse(directives, a.Flags, maxErrors)
+	book, mistakes := notes.Parse(a.notes, a.Flags, maxErrors)
 	for _, m := range mistakes {
-		a.fail(a.notes[m.Index].start, "%v", m.Cause)
+		a.fail(placeOf(m.Index), "%v", m.Cause)
 	}
 	book.Landings, book.FirstLabel = a.landings, map[notes.Address]int{}
-	for _, label := range slices.Backward(a.Labels) {
-		if address := notes.Address(label.Address); book.At[address] != nil {
-			book.FirstLabel[address] = label.Line
+	for _, label := range slices.Backward(a.labels.symbols) {
+		if address := notes.Address(label.address); book.At[address] != nil {
+			book.FirstLabel[address] = int(label.line)
 		}
 	}
 	a.Notes = book
@@ -55,7 +49,7 @@ var (
 )
 
 func (a *assembler) probe(phase, settings string) error {
-	p := Probe{Address: at(a.page, a.offset), Phase: phase, Registers: map[string]string{}}
+	p := Probe{Address: a.address(), Phase: phase, Registers: map[string]string{}}
 	for setting := range strings.FieldsSeq(spacedSign.ReplaceAllString(settings, "$1")) {
 		if m := probeStage.FindStringSubmatch(setting); m != nil {
 			p.JBase, _ = strconv.Atoi(m[1])
@@ -65,6 +59,17 @@ func (a *assembler) probe(phase, settings string) error {
 			return fmt.Errorf("%s is not j=N-p, or digit, constant, remainder, x or y = a register", text.Quote(setting))
 		}
 	}
-	a.Probes = append(a.Probes, p)
+	a.addProbe(p)
 	return nil
+}
+
+// addProbe bounds the memory that probes take. Only the last at an address gives rows,
+// so once there are more than addresses, a new one replaces the one before it there.
+func (a *assembler) addProbe(p Probe) {
+	if latest, taken := a.probeAt[p.Address]; taken && len(a.Probes) >= Size {
+		a.Probes[latest] = p
+		return
+	}
+	a.probeAt[p.Address] = len(a.Probes)
+	a.Probes = append(a.Probes, p)
 }

@@ -3,42 +3,53 @@ package microcode
 import (
 	"fmt"
 	"strconv"
-	"strings"
 
-	"bcd35/bcd"
 	"bcd35/internal/notes"
 	"bcd35/internal/text"
 )
 
+// A reference is an instruction that waits for all names to be known.
+type reference struct {
+	statement
+	address Address
+	routine int32 // the symbol that its local labels belong to
+	start   place
+}
+
 // resolveReferences fills in the operands. Jumps go last: their page depends on the word before them.
 func (a *assembler) resolveReferences() {
-	for _, wantJumps := range []bool{false, true} {
-		for _, r := range a.references {
-			if isJump := table[r.form.op].operand == aTarget; isJump != wantJumps || a.gaveUp() {
-				continue
-			}
-			value, err := a.operandValue(r)
-			if err != nil {
-				a.fail(place{r.start.line, r.start.column + r.offset}, "%v", err)
-			}
-			a.Image.Set(r.address, Instruction{r.form.op, uint8(value)}.encode())
-			if r.form.unconditional && a.Image.carryBefore(r.address) != clears {
-				a.fail(r.start, "the word before may set carry, which would skip this jump: write %s if that is meant",
-					text.Quote(fill(jumps[a.Image.carryBefore(r.address)].text, r.operand)))
-			}
+	for _, r := range a.references {
+		if !r.form.isJump() {
+			a.resolve(r)
 		}
+	}
+	for _, r := range a.references {
+		if r.form.isJump() {
+			a.resolve(r)
+		}
+	}
+}
+
+func (a *assembler) resolve(r reference) {
+	if a.gaveUp() {
+		return
+	}
+	value, err := a.operandValue(r)
+	if err != nil {
+		a.fail(place{r.start.line, r.start.column + r.offset}, "%v", err)
+	}
+	a.Image.Set(r.address, Instruction{r.form.op, uint8(value)}.encode())
+	if r.form.unconditional && a.Image.carryBefore(r.address) != clears {
+		a.fail(r.start, "the word before may set carry, which would skip this jump: write %s if that is meant",
+			text.Quote(fill(jumps[a.Image.carryBefore(r.address)].text, r.operand)))
 	}
 }
 
 func (a *assembler) operandValue(r reference) (int, error) {
 	kind := table[r.form.op].operand
 	switch kind {
-	case aField:
-		field, ok := bcd.ParseField(r.operand)
-		if !ok {
-			return 0, fmt.Errorf("unknown field %s: the fields are p m x w wp ms xs s", text.Quote(r.operand))
-		}
-		return int(field), nil
+	case aField: // a known one does not wait
+		return 0, fmt.Errorf("unknown field %s: the fields are p m x w wp ms xs s", text.Quote(r.operand))
 	case aFlag:
 		n, ok := a.Flags[r.operand]
 		if !ok {
@@ -50,8 +61,8 @@ func (a *assembler) operandValue(r reference) (int, error) {
 		a.words[r.address].operand = r.operand
 		return a.jumpOffset(r)
 	case aPage:
-		if label, ok := a.labels[r.operand]; ok {
-			return a.Labels[label].Address.Page(), nil
+		if label, ok := a.findLabel(r.operand, none); ok {
+			return label.address.Page(), nil
 		}
 	}
 	return a.number(r.operand, kind)
@@ -65,7 +76,8 @@ func (a *assembler) number(word string, kind operand) (int, error) {
 			return 0, text.Undefined("name", word, a.constants)
 		}
 		var err error
-		if n, err = strconv.Atoi(word); err != nil {
+		n, err = strconv.Atoi(word)
+		if err != nil {
 			n = -1
 		}
 	}
@@ -98,13 +110,10 @@ func (a *assembler) jumpTarget(r reference) (Address, error) {
 		}
 		return Address(n), err
 	}
-	if strings.HasPrefix(name, ".") {
-		name = r.routine + name
-	}
-	label, ok := a.labels[name]
+	label, ok := a.findLabel(name, r.routine)
 	if !ok {
-		return 0, text.Undefined("label", name, a.labels)
+		return 0, a.undefinedLabel(name, r.routine)
 	}
-	a.landings[notes.Address(r.address)] = a.Labels[label].Line
-	return a.Labels[label].Address, nil
+	a.landings[notes.Address(r.address)] = int(label.line)
+	return label.address, nil
 }

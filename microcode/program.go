@@ -9,6 +9,9 @@ import (
 )
 
 // A Program is an Image together with the source that it came from.
+//
+// Lines and Labels are whole up to 100,000 lines and 20,000 labels. Beyond that they hold the lines that
+// make a word or a note, the first line of each file, a line that marks each gap, and the routines that hold a word.
 type Program struct {
 	Image  Image
 	Lines  []Line  // the whole source, each included file in its place
@@ -18,6 +21,7 @@ type Program struct {
 	Notes  *notes.Book    // how the source explains itself, for the rest of bcd35
 
 	words [Size]wordInfo
+	main  *sourceFile
 }
 
 // A Line is one line of source, and the words that it became.
@@ -48,7 +52,7 @@ type Probe struct {
 
 type wordInfo struct {
 	line    int
-	routine int // index into Labels, or -1
+	routine int // index into Labels, or none
 	flags   *[Flags]string
 	operand string // as the source names it
 }
@@ -72,7 +76,7 @@ func (p *Program) Label(name string) (Label, bool) {
 
 // Routine returns the last label above the word at a that is not local.
 func (p *Program) Routine(a Address) (Label, bool) {
-	if _, ok := p.Image.At(a); !ok || p.words[a].routine < 0 {
+	if _, ok := p.Image.At(a); !ok || p.words[a].routine == none {
 		return Label{}, false
 	}
 	return p.Labels[p.words[a].routine], true

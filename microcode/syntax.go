@@ -20,11 +20,27 @@ type form struct {
 	unconditional  bool   // it is a mistake after a word that may set carry
 }
 
+func (f *form) isJump() bool { return f.op == GoTo || f.op == Call }
+
 // A statement is an instruction whose operand is still text.
 type statement struct {
 	form    *form
 	operand string
 	offset  int // of the operand, in characters into the instruction
+}
+
+// word encodes the statement, and reports whether that is complete. Most operands have to wait for the source's names.
+func (s statement) word() (word Word, isComplete bool) {
+	in := Instruction{Op: s.form.op}
+	switch table[in.Op].operand {
+	case noOperand:
+		isComplete = true
+	case aField:
+		var field bcd.Field
+		field, isComplete = bcd.ParseField(s.operand)
+		in.Operand = uint8(field)
+	}
+	return in.encode(), isComplete
 }
 
 var forms = sync.OnceValue(func() []*form {
@@ -36,12 +52,13 @@ var forms = sync.OnceValue(func() []*form {
 		return f
 	}
 	for op, d := range table {
-		add(Op(op), d.text).unconditional = Op(op) == GoTo
+		f := add(Op(op), d.text)
+		f.unconditional = f.op == GoTo
 	}
 	add(GoTo, jumps[tests].text)
 	add(GoTo, jumps[overflows].text)
-	add(GoTo, "far go to _").far = true
-	add(Call, "far jsb _").far = true
+	farJump, farCall := add(GoTo, "far go to _"), add(Call, "far jsb _")
+	farJump.far, farCall.far = true, true
 	// The most specific form wins: "1 -> p" sets P, and is not a flag named p.
 	rank := func(f *form) int {
 		if table[f.op].operand == aFlag {
@@ -69,19 +86,39 @@ func isOperand(s string) bool {
 	return s != "" && strings.TrimFunc(s, func(r rune) bool { return r == '.' || isWordCharacter(r) }) == ""
 }
 
-// cutLabel finds one word and a colon at the start of code, and blanks them so that columns hold.
-func cutLabel(code string) (label, rest string) {
-	head, tail, found := strings.Cut(code, ":")
-	if label = strings.TrimSpace(head); !found || label == "" || strings.ContainsAny(label, ` "`) {
-		return "", code
+// plain is text.Plain, but quicker for the usual line, which needs no change.
+func plain(code string) string {
+	for i := range len(code) {
+		if code[i] < ' ' || code[i] > '~' {
+			return text.Plain(code)
+		}
 	}
-	return label, strings.Repeat(" ", utf8.RuneCountInString(head)+1) + tail
+	return code
 }
 
-// parseStatement reads the instruction in code, which is plain and in lower case.
+// cutLabel finds one word and a colon at the start of code, and the byte offset of what follows.
+func cutLabel(code string) (label string, end int) {
+	head, _, found := strings.Cut(code, ":")
+	if !found {
+		return "", 0
+	}
+	label = strings.TrimSpace(head)
+	if label == "" || strings.ContainsAny(label, ` "`) {
+		return "", 0
+	}
+	return label, len(head) + 1
+}
+
+// parseStatement reads the instruction in code, which is plain, in lower case and not blank.
 func parseStatement(code string) (statement, bool) {
-	squeezed := squeeze(arrows.Replace(code))
+	squeezed := squeeze(code)
+	if utf8.RuneCountInString(squeezed) < len(squeezed) {
+		squeezed = arrows.Replace(squeezed)
+	}
 	for _, f := range forms() {
+		if f.prefix != "" && f.prefix[0] != squeezed[0] {
+			continue // quicker than the full comparison, and it rules out most forms
+		}
 		operand, hasPrefix := strings.CutPrefix(squeezed, f.prefix)
 		operand, hasSuffix := strings.CutSuffix(operand, f.suffix)
 		if !hasPrefix || !hasSuffix {
