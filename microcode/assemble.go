@@ -28,7 +28,10 @@ type assembler struct {
 	bytesRead int
 	errors    SourceErrors
 
-	page, offset int // where the next word goes
+	page, offset int  // where the next word goes
+	namesPages   bool // by .page, .rom or .org
+	flows        bool // from the end of a page on to the next
+	isForeign    bool // the source is for another processor
 	constants    map[string]int
 	flagNames    *[Flags]string
 	parsed       map[string]statement // most lines are repeats, and the built-in ROM is assembled at every start
@@ -43,8 +46,15 @@ type assembler struct {
 // Assemble reads the source at path, and the files that it includes, through read.
 // Mistakes in the source come back together, as SourceErrors.
 func Assemble(path string, read func(path string) ([]byte, error)) (*Program, error) {
-	a := newAssembler(fileSet{read, map[string]*sourceFile{}})
-	if err := a.readSource(path); err != nil {
+	files := fileSet{read, map[string]*sourceFile{}}
+	a := newAssembler(files)
+	err := a.readSource(path)
+	if err == nil && a.shouldFlow() {
+		a = newAssembler(files)
+		a.flows = true
+		err = a.readSource(path)
+	}
+	if err != nil {
 		return nil, err
 	}
 	a.resolveReferences()
@@ -136,6 +146,9 @@ func (a *assembler) instruction(code string, column int) {
 		a.emit(0, column) // keeps later addresses, and so later errors, true
 		return
 	}
+	if s.form.across || strings.HasPrefix(s.operand, octalMark) {
+		a.Nonpareil = true
+	}
 	if s.form.far {
 		a.emit(table[DelayedSelectROM].base, column)
 	}
@@ -167,6 +180,9 @@ func (a *assembler) emit(word Word, column int) (Address, bool) {
 	if a.offset > PageSize {
 		a.overflow(column)
 		return 0, false
+	}
+	if a.flows && a.offset == PageSize && a.page < Pages-1 {
+		a.page, a.offset = a.page+1, 0
 	}
 	if other, taken := a.LineAt(address); taken {
 		a.fail(a.here(column), "overlap: address %s is already filled by %s", address, a.where(other))

@@ -25,17 +25,22 @@ func assemble(files map[string]string) (*microcode.Program, error) {
 func TestSourcesAndTheirWords(t *testing.T) {
 	for source, want := range map[string]string{
 		"a + 1 -> a[p]": "0000:1742",
-		"  A+1->A [ P ]\t; any case, any spacing":                 "0000:1742",
-		"a\u00a0–\u00a0b → a[w]":                                  "0000:1416",
-		"1 -> p | 1 -> s3 | 0 -> p | 0 -> s3":                     "0000:0114 0001:0304 0002:0014 0003:0344",
-		".flag busy s5 | if busy = 0 | then goto 0":               "0000:0524 0001:0003",
-		".equ top 12 | top -> p | if p # top":                     "0000:1414 0001:1454",
-		".digits 3.1 4":                                           "0000:0330 0001:0130 0002:0430",
-		"a: | .x: jsb b.x | b: return | .x: go to .x":             "0000:0011 0001:0060 0002:0013",
-		"far jsb there | .org 1005 | there: return":               "0000:0564 0001:0025 1005:0060",
-		"delayed select rom x | go to x | .page 7 | x: .word 100": "0000:1764 0001:0003 3400:0100",
-		".probe mine j = 12 - p x=a | no operation":               "0000:0000",
-		`.include "sub/a.asm" | return`:                           "0000:0064 0001:0060",
+		"  A+1->A [ P ]\t; any case, any spacing":                  "0000:1742",
+		"a\u00a0–\u00a0b → a[w]":                                   "0000:1416",
+		"1 -> p | 1 -> s3 | 0 -> p | 0 -> s3":                      "0000:0114 0001:0304 0002:0014 0003:0344",
+		".flag busy s5 | if busy = 0 | then goto 0":                "0000:0524 0001:0003",
+		".equ top 12 | top -> p | if p # top":                      "0000:1414 0001:1454",
+		".digits 3.1 4":                                            "0000:0330 0001:0130 0002:0430",
+		"a: | .x: jsb b.x | b: return | .x: go to .x":              "0000:0011 0001:0060 0002:0013",
+		"far jsb there | .org 1005 | there: return":                "0000:0564 0001:0025 1005:0060",
+		"delayed select rom x | go to x | .page 7 | x: .word 100":  "0000:1764 0001:0003 3400:0100",
+		".arch classic | @14 -> p | load constant @7 | .symtab":    "0000:1414 0001:0730",
+		".rom @01 | c + 1 -> c[x] | go to @017 | .word @100":       "0400:0752 0401:0077 0402:0100",
+		"select rom go to x | .org @1001 | x: select rom go to @2": "0000:0420 1001:0020",
+		".org 377 | select rom go to x | .rom 1 | x: return":       "0377:0220 0400:0060",
+		"select rom goto_x | .page 2 | goto_x: return":             "0000:0420 1000:0060",
+		".probe mine j = 12 - p x=a | no operation":                "0000:0000",
+		`.include "sub/a.asm" | return`:                            "0000:0064 0001:0060",
 	} {
 		program, err := assemble(map[string]string{"main.asm": source, "sub/a.asm": ".include “b.asm”", "sub/b.asm": "clear status"})
 		if err != nil {
@@ -48,19 +53,25 @@ func TestSourcesAndTheirWords(t *testing.T) {
 
 func TestMistakes(t *testing.T) {
 	for source, want := range map[string]string{
-		"  shift lefft a[ms]":                    `main.asm:1:3: unknown instruction "shift lefft a[ms]"; the nearest is "shift left a[ms]"`,
-		"loop: go to lop":                        `main.asm:1:13: undefined label "lop"; the nearest is "loop"`,
-		"x: return|X: return":                    `main.asm:2:1: repeated label "x": first at main.asm:1`,
-		".org 376|.digits 1234":                  "main.asm:2:1: page overflow: 2 word(s)",
-		"go to x|.page 1|x: return":              `main.asm:1:7: jump off the page: "x" is on page 1, not 0`,
-		"return|.org 0|return":                   "main.asm:3:1: overlap: address 0000 is already filled by main.asm:1",
-		`.include "loop.asm"`:                    "loop.asm:1:1: include cycle: main.asm -> loop.asm -> main.asm",
-		`.include "none.asm"`:                    "main.asm:1:1: none.asm: file does not exist",
-		"x: c + 1 -> c[x]|go to x":               `main.asm:2:1: the word before may set carry, which would skip this jump: write "if no carry go to x"`,
-		"0 -> a[q]":                              `main.asm:1:8: unknown field "q"`,
-		"load constant 10":                       "main.asm:1:15: a digit is from 0 to 9",
-		"1 -> s12":                               `main.asm:1:6: undefined flag "s12"`,
-		"go to 9":                                `main.asm:1:7: address "9" is not one to five octal digits`,
+		"  shift lefft a[ms]":                       `main.asm:1:3: unknown instruction "shift lefft a[ms]"; the nearest is "shift left a[ms]"`,
+		"loop: go to lop":                           `main.asm:1:13: undefined label "lop"; the nearest is "loop"`,
+		"x: return|X: return":                       `main.asm:2:1: repeated label "x": first at main.asm:1`,
+		".org 376|.digits 1234":                     "main.asm:2:1: page overflow: 2 word(s)",
+		"go to x|.page 1|x: return":                 `main.asm:1:7: jump off the page: "x" is on page 1, not 0`,
+		"return|.org 0|return":                      "main.asm:3:1: overlap: address 0000 is already filled by main.asm:1",
+		`.include "loop.asm"`:                       "loop.asm:1:1: include cycle: main.asm -> loop.asm -> main.asm",
+		`.include "none.asm"`:                       "main.asm:1:1: none.asm: file does not exist",
+		"x: c + 1 -> c[x]|go to x":                  `main.asm:2:1: the word before may set carry, which would skip this jump: write "if no carry go to x"`,
+		"0 -> a[q]":                                 `main.asm:1:8: unknown field "q"`,
+		"load constant 10":                          "main.asm:1:15: a digit is from 0 to 9",
+		"1 -> s12":                                  `main.asm:1:6: undefined flag "s12"`,
+		"go to 9":                                   `main.asm:1:7: address "9" is not one to five octal digits`,
+		"select rom go to x|.rom @1|x: return":      `main.asm:1:18: "x" is at 0400, but select rom goes on at the next place in the page, 0401`,
+		".rom @10":                                  `main.asm:1:1: a page is from 0 to 7, not "@10"`,
+		"@8 -> p":                                   `main.asm:1:1: a position is from 0 to 15, not "@8"`,
+		strings.Repeat("return|", 257):              "main.asm:257:1: page overflow: 1 word(s)",
+		".rom @0|" + strings.Repeat("return|", 257): "main.asm:258:1: page overflow: 1 word(s)",
+		".arch classic|" + strings.Repeat("return|", 2050): "main.asm:2050:1: page overflow: 2 word(s)",
 		"9x: return":                             `main.asm:1:1: "9x" is no name`,
 		".page":                                  "main.asm:1:1: write .page NUMBER",
 		".loop":                                  `main.asm:1:1: unknown directive ".loop"`,
@@ -86,6 +97,24 @@ func TestAllMistakesComeInOneRunAndInOrder(t *testing.T) {
 		lines = append(lines, m.Line)
 	}
 	if !slices.Equal(lines, []int{1, 2, 4}) || !strings.Contains(err.Error(), "\n    frobnicate\n") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestNonpareilCodeFlowsFromPageToPage(t *testing.T) {
+	// Only the last line shows whose spelling this is.
+	program, err := assemble(map[string]string{"main.asm": strings.Repeat("return|", 256) + "top: go to top|.symtab"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if label, _ := program.Label("top"); label.Address != 0o400 || program.Image.Len() != 257 || !program.Nonpareil {
+		t.Errorf("top is at %s, of %d words", label.Address, program.Image.Len())
+	}
+}
+
+func TestASourceForAnotherProcessorGetsOneError(t *testing.T) {
+	_, err := assemble(map[string]string{"main.asm": ".arch woodstock|binary|p <- 3"})
+	if mistakes, _ := err.(microcode.SourceErrors); len(mistakes) != 1 || !strings.Contains(err.Error(), `the processor "woodstock"`) {
 		t.Errorf("got %v", err)
 	}
 }
@@ -124,6 +153,26 @@ func FuzzAssemble(f *testing.F) {
 	for _, seed := range []string{
 		"a: .b: if s3 = 0\n then go to .b ; c\n far jsb a", ".page 3\n.digits 1.5\n.word 77\n.org 1377\nreturn",
 		".flag f s1\n.equ n 3\nn -> p\n1 -> f\n.probe x j=1-p y=b", "\xff\xfer\x00", `.include "main.asm"`,
+		".arch classic\n.rom @00\nselect rom go to x\n.symtab\n.rom @01\ngo to @001\nx: @14 -> p",
+		`.base 2
+		.flag sine s9
+		.phase turn "Turn; then stop" if not sine and c[s] # 0
+		.number angle digits=data1[12-p] exponent=c+1-p sign=c[xs]
+		.number n whole=c[11-10]-angle if angle <= 4.5
+		.number z complement=a
+		.text goal "sin({angle:4})"
+		.series sum "{digit}*atan({step})" counts=c[11-6] j=1
+		.say "So far, {sum}"
+		.equation "{goal} = {z}"
+		return`,
+		`.table t "Title" if s1
+		.column y "Y" digits=y exponent=-j optional
+		.column r "" "{y} / 2" entry
+		.column digit "count"
+		.row "Stage {j}: {r}" if start
+		.probe t j=12-p digit=c y=b
+		.number x packed=c
+		return`,
 	} {
 		f.Add(seed)
 	}

@@ -19,6 +19,9 @@ var directiveUsage = map[string]string{
 	".digits":  "DIGITS",
 	".word":    "OCTAL-WORD",
 	".probe":   "TABLE [j=N-p] [ROLE=REGISTER...]",
+	".arch":    "classic",
+	".rom":     "@OCTAL-PAGE",
+	".symtab":  "alone",
 }
 
 func (a *assembler) directive(code string, column int) error {
@@ -29,23 +32,31 @@ func (a *assembler) directive(code string, column int) error {
 	}
 	args := strings.Fields(strings.ToLower(rest))
 	usage, known := directiveUsage[name]
+	if name == ".arch" || name == ".rom" || name == ".symtab" {
+		a.Nonpareil = true
+	}
 	switch {
 	case !known:
 		return fmt.Errorf("unknown directive %s; a local label ends with a colon", text.Quote(name))
-	case name == ".page" && len(args) == 1:
+	case name == ".symtab" && len(args) == 0:
+		return nil
+	case name == ".arch" && len(args) == 1:
+		a.architecture(args[0], column)
+		return nil
+	case (name == ".page" || name == ".rom") && len(args) == 1:
 		page, err := a.number(args[0], aPage)
 		if err == nil {
-			a.page, a.offset = page, 0
+			a.moveTo(at(page, 0))
 		}
 		return err
 	case name == ".org" && len(args) == 1:
-		address, err := octal("address", args[0], Size)
+		address, err := octal("address", a.withoutOctalMark(args[0]), Size)
 		if err == nil {
-			a.page, a.offset = address/PageSize, address%PageSize
+			a.moveTo(Address(address))
 		}
 		return err
 	case name == ".word" && len(args) == 1:
-		word, err := octal("word", args[0], wordCount)
+		word, err := octal("word", a.withoutOctalMark(args[0]), wordCount)
 		a.emit(Word(word), column)
 		return err
 	case name == ".include" && len(args) > 0:
@@ -64,6 +75,11 @@ func (a *assembler) directive(code string, column int) error {
 		return a.probe(args[0], strings.Join(args[1:], " "))
 	}
 	return fmt.Errorf("write %s %s", name, usage)
+}
+
+func (a *assembler) moveTo(address Address) {
+	a.page, a.offset = address.Page(), int(address%PageSize)
+	a.namesPages = true
 }
 
 // digits emits one load constant a digit. A point is there for the reader only.

@@ -51,7 +51,7 @@ func (a *assembler) fail(at place, format string, args ...any) {
 	a.errors = append(a.errors, SourceError{line.File, line.Number, at.column, cause, line.Text, at.line})
 }
 
-func (a *assembler) gaveUp() bool { return len(a.errors) >= maxErrors }
+func (a *assembler) gaveUp() bool { return len(a.errors) >= maxErrors || a.isForeign }
 
 func (a *assembler) where(line int) string {
 	return fmt.Sprintf("%s:%d", a.Lines[line].File, a.Lines[line].Number)

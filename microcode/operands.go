@@ -2,7 +2,7 @@ package microcode
 
 import (
 	"fmt"
-	"strconv"
+	"strings"
 
 	"bcd35/internal/notes"
 	"bcd35/internal/text"
@@ -39,7 +39,8 @@ func (a *assembler) resolve(r reference) {
 		a.fail(place{r.start.line, r.start.column + r.offset}, "%v", err)
 	}
 	a.Image.Set(r.address, Instruction{r.form.op, uint8(value)}.encode())
-	if r.form.unconditional && a.Image.carryBefore(r.address) != clears {
+	// Nonpareil takes any spelling of the jump in any place.
+	if r.form.unconditional && !a.Nonpareil && a.Image.carryBefore(r.address) != clears {
 		a.fail(r.start, "the word before may set carry, which would skip this jump: write %s if that is meant",
 			text.Quote(fill(jumps[a.Image.carryBefore(r.address)].text, r.operand)))
 	}
@@ -61,6 +62,9 @@ func (a *assembler) operandValue(r reference) (int, error) {
 		a.words[r.address].operand = r.operand
 		return a.jumpOffset(r)
 	case aPage:
+		if r.form.across {
+			return a.pageAcross(r)
+		}
 		if label, ok := a.findLabel(r.operand, none); ok {
 			return label.address.Page(), nil
 		}
@@ -68,7 +72,7 @@ func (a *assembler) operandValue(r reference) (int, error) {
 	return a.number(r.operand, kind)
 }
 
-// number reads a decimal number or the name of one.
+// number reads a number or the name of one.
 func (a *assembler) number(word string, kind operand) (int, error) {
 	n, named := a.constants[word]
 	if !named {
@@ -76,7 +80,7 @@ func (a *assembler) number(word string, kind operand) (int, error) {
 			return 0, text.Undefined("name", word, a.constants)
 		}
 		var err error
-		n, err = strconv.Atoi(word)
+		n, err = a.readInteger(word)
 		if err != nil {
 			n = -1
 		}
@@ -103,9 +107,9 @@ func (a *assembler) jumpOffset(r reference) (int, error) {
 
 func (a *assembler) jumpTarget(r reference) (Address, error) {
 	name := r.operand
-	if name[0] >= '0' && name[0] <= '9' {
-		n, err := octal("address", name, Size)
-		if n < PageSize && !r.form.far {
+	if isDigit(name[0]) || strings.HasPrefix(name, octalMark) {
+		n, err := octal("address", a.withoutOctalMark(name), Size)
+		if n < PageSize && !r.form.far && !r.form.across {
 			return at(a.Image.targetPage(r.address), n), err
 		}
 		return Address(n), err

@@ -20,6 +20,8 @@ type Program struct {
 	Flags  map[string]int // by name, s0 to s11 among them
 	Notes  *notes.Book    // how the source explains itself, for the rest of bcd35
 
+	Nonpareil bool // the source uses spellings of Nonpareil's assembler
+
 	words [Size]wordInfo
 	main  *sourceFile
 }

@@ -17,6 +17,7 @@ type form struct {
 	text           string
 	prefix, suffix string // around the operand
 	far            bool   // it needs a delayed select rom before it
+	across         bool   // it is a jumpAcross
 	unconditional  bool   // it is a mistake after a word that may set carry
 }
 
@@ -67,6 +68,8 @@ var forms = sync.OnceValue(func() []*form {
 		return len(f.prefix) + len(f.suffix)
 	}
 	slices.SortStableFunc(all, func(a, b *form) int { return rank(b) - rank(a) })
+	across := add(SelectROM, jumpAcross) // last, so that "select rom goto_end" still names a label
+	across.across = true
 	return all
 })
 
@@ -77,12 +80,15 @@ func squeeze(s string) string { return strings.ReplaceAll(s, " ", "") }
 
 func isWordCharacter(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }
 
+func isDigit(c byte) bool { return c >= '0' && c <= '9' }
+
 func isName(s string) bool {
-	return s != "" && (s[0] < '0' || s[0] > '9') && strings.TrimFunc(s, isWordCharacter) == ""
+	return s != "" && !isDigit(s[0]) && strings.TrimFunc(s, isWordCharacter) == ""
 }
 
 // isOperand allows a name, a number, or a label with a point in it.
 func isOperand(s string) bool {
+	s = strings.TrimPrefix(s, octalMark)
 	return s != "" && strings.TrimFunc(s, func(r rune) bool { return r == '.' || isWordCharacter(r) }) == ""
 }
 

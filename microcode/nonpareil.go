@@ -1,0 +1,60 @@
+package microcode
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"bcd35/internal/text"
+)
+
+// This file holds what a source for Nonpareil's assembler has beyond ours.
+
+// octalMark stands before an octal number.
+const octalMark = "@"
+
+// jumpAcross is one word: select rom, with the page of a label that stands where the next word would.
+const jumpAcross = "select rom go to _"
+
+// readInteger reads a decimal number, or an octal one with its mark.
+func (a *assembler) readInteger(word string) (int, error) {
+	if digits := a.withoutOctalMark(word); digits != word {
+		n, err := strconv.ParseUint(digits, 8, 16)
+		return int(n), err
+	}
+	return strconv.Atoi(word)
+}
+
+func (a *assembler) withoutOctalMark(word string) string {
+	digits, marked := strings.CutPrefix(word, octalMark)
+	if marked {
+		a.Nonpareil = true
+	}
+	return digits
+}
+
+// architecture ends the run on a source for another processor, nearly all of whose lines would be errors.
+func (a *assembler) architecture(name string, column int) {
+	if name != "classic" {
+		a.fail(a.here(column), `this source is for the processor %s, and bcd35 has only the HP-35's, "classic"`, text.Quote(name))
+		a.isForeign = true
+	}
+}
+
+// pageAcross returns the operand of a jumpAcross.
+func (a *assembler) pageAcross(r reference) (int, error) {
+	target, err := a.jumpTarget(r)
+	if err != nil {
+		return 0, err
+	}
+	if landing := at(target.Page(), int(r.address)+1); target != landing {
+		return 0, fmt.Errorf("%s is at %s, but select rom goes on at the next place in the page, %s", text.Quote(r.operand), target, landing)
+	}
+	return target.Page(), nil
+}
+
+// shouldFlow reports whether the source has run off its first page only because it never names one.
+// In our own spelling that is a mistake, since the machine would not follow.
+func (a *assembler) shouldFlow() bool {
+	return a.Nonpareil && !a.namesPages && len(a.overflows) > 0
+}
