@@ -86,7 +86,7 @@ func AssembleText(name, source string) (*Program, error) {
 func newAssembler(files fileSet) *assembler {
 	const usualLabels = Size / 4
 	a := &assembler{
-		Program:    &Program{Flags: map[string]int{}, Lines: make([]Line, 0, 2*Size), Labels: make([]Label, 0, usualLabels)},
+		Program:    &Program{Flags: map[string]int{}, Lines: make([]Line, 0, usualLines), Labels: make([]Label, 0, usualLabels)},
 		files:      files,
 		notes:      make([]notes.Directive, 0, usualLabels),
 		entered:    map[*sourceFile]bool{},
@@ -97,7 +97,7 @@ func newAssembler(files fileSet) *assembler {
 		references: make([]reference, 0, Size/2),
 		landings:   make(map[notes.Address]int, usualLabels),
 	}
-	a.labels = symbolTable{symbols: make([]symbol, 0, usualLabels), latest: make(map[uint32]int32, usualLabels)}
+	a.labels = symbolTable{latest: make(map[uint32]int32, usualLabels)}
 	a.routine, a.routineLabel = none, none
 	for n := range Flags {
 		a.Flags[fmt.Sprint("s", n)] = n

@@ -68,7 +68,10 @@ func (a *assembler) file(file *sourceFile) error {
 		return &text.Error{File: file.path, Cause: errors.New("the source and its includes pass the limit of 4 MiB")}
 	}
 	isNew := !a.entered[file]
-	a.entered[file] = true
+	if isNew {
+		a.entered[file] = true
+		a.makeRoomFor(file)
+	}
 	a.including = append(a.including, file)
 	for number, line := range file.lines() {
 		if a.gaveUp() {

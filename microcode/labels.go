@@ -59,12 +59,12 @@ func (a *assembler) failRepeated(first int32, column int) {
 }
 
 func (a *assembler) fullName(index int32) string {
-	return string(a.labels.name(a.labels.symbols[index].routine)) + string(a.labels.name(index))
+	return string(a.labels.name(a.labels.at(index).routine)) + string(a.labels.name(index))
 }
 
 // addLabel puts a symbol into Labels, and returns its index there.
 func (a *assembler) addLabel(index int32) int {
-	s, name := a.labels.symbols[index], a.fullName(index)
+	s, name := a.labels.at(index), a.fullName(index)
 	a.Labels = append(a.Labels, Label{name, s.address, int(s.line)})
 	a.labelBytes += len(name)
 	return len(a.Labels) - 1
@@ -79,21 +79,21 @@ func (a *assembler) keepRoutine() int {
 }
 
 // findLabel looks up NAME or ROUTINE.LOCAL, or .LOCAL in the given routine.
-func (a *assembler) findLabel(name string, routine int32) (symbol, bool) {
+func (a *assembler) findLabel(name string, routine int32) (*symbol, bool) {
 	switch point := strings.IndexByte(name, '.'); {
 	case point < 0:
 		routine = none
 	case point > 0:
 		routine, name = a.labels.find(name[:point], none), name[point:]
 		if routine == none {
-			return symbol{}, false
+			return nil, false
 		}
 	}
 	index := a.labels.find(name, routine)
 	if index == none {
-		return symbol{}, false
+		return nil, false
 	}
-	return a.labels.symbols[index], true
+	return a.labels.at(index), true
 }
 
 func (a *assembler) undefinedLabel(name string, routine int32) error {

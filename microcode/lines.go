@@ -3,11 +3,16 @@ package microcode
 import (
 	"fmt"
 	"iter"
+	"slices"
+	"strings"
 )
 
 // maxWholeLines bounds the memory that a source takes: a Line is 56 bytes, and 4 MiB can hold two million.
 // After so many, Program.Lines gets only those that something refers to.
 const maxWholeLines = 100_000
+
+// usualLines is room for a source that fills the ROM.
+const usualLines = 2 * Size
 
 // A lineKeeper is the state of filling Program.Lines.
 type lineKeeper struct {
@@ -15,6 +20,14 @@ type lineKeeper struct {
 	isKept     bool // the current line is the last of Program.Lines
 	leftOut    int  // lines since the last one kept
 	firstOfGap Line
+}
+
+// makeRoomFor spares Lines the many copies of growing by steps.
+func (a *assembler) makeRoomFor(file *sourceFile) {
+	wanted := min(len(a.Lines)+strings.Count(file.text, "\n"), maxWholeLines)
+	if wanted > cap(a.Lines) {
+		a.Lines = slices.Grow(a.Lines, wanted-len(a.Lines)+usualLines)
+	}
 }
 
 func (a *assembler) beginLine(line Line) {

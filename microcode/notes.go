@@ -3,7 +3,6 @@ package microcode
 import (
 	"fmt"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -34,8 +33,10 @@ func (a *assembler) readNotes() {
 		a.fail(placeOf(m.Index), "%v", m.Cause)
 	}
 	book.Landings, book.FirstLabel = a.landings, map[notes.Address]int{}
-	for _, label := range slices.Backward(a.labels.symbols) {
-		if address := notes.Address(label.address); book.At[address] != nil {
+	for index := range a.labels.count {
+		label := a.labels.at(index)
+		address := notes.Address(label.address)
+		if _, found := book.FirstLabel[address]; !found && book.At[address] != nil {
 			book.FirstLabel[address] = int(label.line)
 		}
 	}

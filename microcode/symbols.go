@@ -14,12 +14,15 @@ type symbol struct {
 	address  Address
 }
 
+const blockSize = 512
+
 // A symbolTable is a hash table of labels. A source of 4 MiB can hold a million, and a map
 // by their full names would take several times the memory, or any amount under a long routine name.
 type symbolTable struct {
-	symbols []symbol // in source order
-	names   []byte
-	latest  map[uint32]int32 // by bucket
+	blocks []*[blockSize]symbol // in source order. One slice would leave its size in garbage each time that it grew
+	count  int32
+	names  []byte
+	latest map[uint32]int32 // by bucket
 }
 
 var hashSeed = maphash.MakeSeed()
@@ -28,6 +31,8 @@ func bucketOf(name string, routine int32) uint32 {
 	const buckets = 1 << 17
 	return (uint32(maphash.String(hashSeed, name)) + uint32(routine)) % buckets
 }
+
+func (t *symbolTable) at(index int32) *symbol { return &t.blocks[index/blockSize][index%blockSize] }
 
 func (t *symbolTable) latestIn(bucket uint32) int32 {
 	if index, ok := t.latest[bucket]; ok {
@@ -42,26 +47,30 @@ func (t *symbolTable) name(index int32) []byte {
 	}
 	var start int32
 	if index > 0 {
-		start = t.symbols[index-1].nameEnd
+		start = t.at(index - 1).nameEnd
 	}
-	return t.names[start:t.symbols[index].nameEnd]
+	return t.names[start:t.at(index).nameEnd]
 }
 
 // find returns the index of a symbol, or none.
 func (t *symbolTable) find(name string, routine int32) int32 {
 	index := t.latestIn(bucketOf(name, routine))
-	for index != none && (t.symbols[index].routine != routine || string(t.name(index)) != name) {
-		index = t.symbols[index].previous
+	for index != none && (t.at(index).routine != routine || string(t.name(index)) != name) {
+		index = t.at(index).previous
 	}
 	return index
 }
 
 // add returns the index of the new symbol.
 func (t *symbolTable) add(name string, s symbol) int32 {
-	bucket, index := bucketOf(name, s.routine), int32(len(t.symbols))
+	bucket, index := bucketOf(name, s.routine), t.count
 	t.names = append(t.names, name...)
 	s.nameEnd, s.previous = int32(len(t.names)), t.latestIn(bucket)
-	t.symbols = append(t.symbols, s)
+	if index%blockSize == 0 {
+		t.blocks = append(t.blocks, new([blockSize]symbol))
+	}
+	*t.at(index) = s
+	t.count++
 	t.latest[bucket] = index
 	return index
 }
