@@ -1,0 +1,64 @@
+package portable
+
+import (
+	"fmt"
+
+	"bcd35/bcd"
+	"bcd35/cpu"
+	"bcd35/microcode"
+)
+
+// fieldsPastTheWord finds the words that use [p] or [wp] while P is 14 or 15, and says why for each.
+// It runs on from each word that sets P, for as long as the way does not depend on anything else.
+func fieldsPastTheWord(image *microcode.Image) map[microcode.Address]string {
+	const mostSteps = 2 * microcode.PageSize
+	rom, causes := cpu.Load(image), map[microcode.Address]string{}
+	for start := range image.All() {
+		if image.Instruction(start).Op != microcode.SetP || followsDelayedSelect(image, start) {
+			continue
+		}
+		w := walk{rom: rom, state: cpu.State{PC: start}}
+		for step := 0; step < mostSteps && w.step(); step++ {
+			in := rom.Next(&w.state)
+			if in.Op == microcode.SetP {
+				break // that word has a walk of its own
+			}
+			field, hasField := in.Field()
+			if hasField && (field == bcd.P || field == bcd.WP) && w.state.P >= bcd.Digits {
+				causes[w.state.PC] = fmt.Sprintf("P is %d here, coming from %q at %s, and emulators differ on [%s] then",
+					w.state.P, image.Instruction(start), start, field)
+			}
+		}
+	}
+	return causes
+}
+
+// A walk is a run of the machine in which only the address and P are known.
+type walk struct {
+	rom            *cpu.ROM
+	state          cpu.State
+	carryIsUnknown bool
+	hasCalled      bool
+}
+
+// step runs one word, and reports whether the next is certain.
+func (w *walk) step() bool {
+	in := w.rom.Next(&w.state)
+	switch {
+	case in.Op == microcode.GoTo && w.carryIsUnknown, in.Op == microcode.Return && !w.hasCalled, in.Op == microcode.DispatchKey:
+		return false
+	case in.Op == microcode.Call:
+		w.hasCalled = true
+	}
+	_, hasField := in.Field()
+	w.carryIsUnknown = hasField && !neverCarries[in.Op] || in.Op == microcode.IfFlagClear
+	return w.state.Step(w.rom) == nil
+}
+
+// neverCarries holds the operations on a field that only move digits.
+var neverCarries = map[microcode.Op]bool{
+	microcode.ClearA: true, microcode.ClearB: true, microcode.ClearC: true,
+	microcode.CopyAToB: true, microcode.CopyBToC: true, microcode.CopyCToA: true,
+	microcode.ExchangeAB: true, microcode.ExchangeAC: true, microcode.ExchangeBC: true,
+	microcode.ShiftLeftA: true, microcode.ShiftRightA: true, microcode.ShiftRightB: true, microcode.ShiftRightC: true,
+}
