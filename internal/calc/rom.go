@@ -4,14 +4,17 @@ import (
 	"sync"
 
 	"bcd35/cpu"
+	"bcd35/internal/dump"
 	"bcd35/microcode"
 	"bcd35/roms"
 )
 
 // A ROM is microcode ready to run, with its source.
 type ROM struct {
-	Name string // of a built-in ROM, or the path of a file
-	Path string // empty for a built-in one
+	Name  string    // of a built-in ROM, or the path of a file
+	Path  string    // empty for a built-in one
+	Form  dump.Form // in which the file holds it
+	Image *microcode.Image
 	// Program returns the source. For an image it is a disassembly, made when first wanted.
 	Program func() *microcode.Program
 
@@ -44,7 +47,32 @@ func Builtin() *ROM {
 
 // FromProgram makes a ROM of an assembled source.
 func FromProgram(path string, program *microcode.Program) *ROM {
-	return &ROM{Name: path, Path: path, Program: func() *microcode.Program { return program }, machine: cpu.Load(&program.Image), source: program}
+	return &ROM{
+		Name: path, Path: path, Form: dump.Source, Image: &program.Image,
+		Program: func() *microcode.Program { return program },
+		machine: cpu.Load(&program.Image), source: program,
+	}
+}
+
+// HasSource reports whether the ROM was assembled, and not read from a dump.
+func (rom *ROM) HasSource() bool { return rom.source != nil }
+
+// Files returns the path of each file that the ROM was read from, once. A built-in ROM has none.
+func (rom *ROM) Files() []string {
+	if rom.Path == "" {
+		return nil
+	}
+	paths, seen := []string{rom.Path}, map[string]bool{rom.Path: true}
+	if rom.source == nil {
+		return paths
+	}
+	for _, line := range rom.source.Lines {
+		if !seen[line.File] {
+			seen[line.File] = true
+			paths = append(paths, line.File)
+		}
+	}
+	return paths
 }
 
 // HasProbes reports whether the ROM's source marks its CORDIC steps.
@@ -60,11 +88,16 @@ func (rom *ROM) Base() int {
 
 // FromImage makes a ROM of an image that has no source.
 func FromImage(path string, image *microcode.Image) *ROM {
-	return &ROM{Name: path, Path: path, machine: cpu.Load(image), Program: sync.OnceValue(func() *microcode.Program {
+	disassemble := func() *microcode.Program {
 		program, err := microcode.AssembleText(path, microcode.Disassemble(image))
 		if err != nil {
 			panic(err) // every image disassembles to valid source; a fuzz test holds that
 		}
 		return program
-	})}
+	}
+	return &ROM{
+		Name: path, Path: path, Form: dump.OctalImage, Image: image,
+		Program: sync.OnceValue(disassemble),
+		machine: cpu.Load(image),
+	}
 }

@@ -6,11 +6,13 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"bcd35/internal/calc"
+	"bcd35/internal/dump"
+	"bcd35/internal/portable"
 	"bcd35/internal/text"
 	"bcd35/microcode"
 	"bcd35/roms"
@@ -19,12 +21,15 @@ import (
 func (a *app) asmCommand() *cobra.Command {
 	var image, listing string
 	c := &cobra.Command{
-		Use:   "asm [SOURCE] -o IMAGE",
-		Short: "Assemble microcode into a ROM image",
-		Long: `Assemble microcode into a ROM image. With no SOURCE, assemble the built-in ROM.
-All errors are reported together, and then nothing is written. A FILE of - is standard output.`,
+		Use:   "asm [ROM] -o IMAGE",
+		Short: "Assemble microcode, or convert a dump, into a ROM image",
+		Long: `Assemble microcode into a ROM image, or convert a dump to one. ROM is a source, a dump in any
+form, or one of ` + strings.Join(roms.Names(), ", ") + `; with none, it is the default ROM.
+All errors are reported together, and then nothing is written. What other emulators
+would run differently gets a warning. A FILE of - is standard output.`,
 		Example: `  bcd35 asm -o builtin.obj
-  bcd35 asm my/main.asm -o my.obj --listing my.lst`,
+  bcd35 asm my/main.asm -o my.obj --listing my.lst
+  bcd35 asm dump.c -o dump.obj`,
 		Args: arguments(0, 1),
 		RunE: func(_ *cobra.Command, args []string) error { return a.assemble(args, image, listing) },
 	}
@@ -33,92 +38,99 @@ All errors are reported together, and then nothing is written. A FILE of - is st
 	return c
 }
 
-func (a *app) assemble(args []string, image, listing string) (err error) {
-	if image == "" && listing == "" {
+func (a *app) assemble(args []string, imageName, listingName string) error {
+	if imageName == "" && listingName == "" {
 		return errors.New("give -o IMAGE, or -o - for standard output")
 	}
-	if image != "" && filepath.Clean(image) == filepath.Clean(listing) {
-		return errors.New("the image and the listing need different files")
+	rom, err := a.romArgument(args)
+	if err != nil {
+		return err
 	}
-	program := roms.Builtin()
-	if len(args) > 0 && isBuiltin(args[0]) {
-		program, _ = roms.Named(args[0])
-	} else if len(args) > 0 {
-		program, err = microcode.Assemble(args[0], func(path string) ([]byte, error) {
-			if sameFile(path, image) || sameFile(path, listing) {
-				return nil, errors.New("it is a source, and the output would replace it")
-			}
-			return text.ReadFile(path)
-		})
-		if err != nil {
-			return err
-		}
+	files, err := a.create(imageName, listingName)
+	if err != nil {
+		return err
 	}
-	return a.writeAll(output{image, program.Image.String()}, output{listing, program.Listing()})
+	defer files.discard()
+	image, listing := files[0], files[1]
+
+	a.tellForm(rom)
+	a.warnOfBreaches(rom)
+	// A failed write comes back from commit.
+	if image != nil {
+		_, _ = image.WriteString(rom.Image.String())
+	}
+	if listing != nil {
+		_ = rom.Program().WriteListing(listing)
+	}
+	return files.commit()
 }
 
-func isBuiltin(name string) bool {
-	_, err := os.Stat(name)
-	return err != nil && slices.Contains(roms.Names(), name)
+// romArgument loads the ROM that a command's argument names, or else the default one, and declares its files as inputs.
+func (a *app) romArgument(args []string) (*calc.ROM, error) {
+	if len(args) == 0 {
+		return calc.Builtin(), nil
+	}
+	if args[0] == "" {
+		return nil, errors.New("the ROM's name is empty")
+	}
+	rom, err := calc.LoadROM(args[0])
+	if err != nil {
+		return nil, err
+	}
+	return rom, a.reads(rom.Files()...)
 }
 
-func sameFile(a, b string) bool {
-	infoA, errA := os.Stat(a)
-	infoB, errB := os.Stat(b)
-	return errA == nil && errB == nil && infoA.Mode().IsRegular() && os.SameFile(infoA, infoB)
+// tellForm says how a file was read, unless it is a source of the usual kind.
+func (a *app) tellForm(rom *calc.ROM) {
+	if rom.Form != dump.Source {
+		a.warn(fmt.Sprintf("%s is %s: %d word(s)", rom.Name, rom.Form, rom.Image.Len()))
+	}
 }
 
-type output struct{ path, content string }
+func (a *app) warnOfBreaches(rom *calc.ROM) {
+	const mostShown = 20
+	breaches := portable.Check(rom.Image)
+	for i, breach := range breaches {
+		if i == mostShown {
+			a.warn(fmt.Sprintf("%d more warning(s) are not shown", len(breaches)-mostShown))
+			return
+		}
+		fmt.Fprintln(a.errors, text.Printable(placeOfWord(rom, breach.Address)+": warning: "+breach.Cause))
+	}
+}
 
-// writeAll drafts every file before it replaces any.
-func (a *app) writeAll(outputs ...output) error {
-	var drafts []*text.Draft
-	for _, o := range outputs {
-		switch o.path {
-		case "":
-		case "-":
-			a.printf("%s", o.content)
-		default:
-			draft, err := text.Create(o.path)
-			if err != nil {
-				return err
-			}
-			defer draft.Discard()
-			_, _ = draft.WriteString(o.content) // a failure comes back from Flush
-			if err := draft.Flush(); err != nil {
-				return text.FileError(o.path, err)
-			}
-			drafts = append(drafts, draft)
-		}
+func placeOfWord(rom *calc.ROM, address microcode.Address) string {
+	if !rom.HasSource() {
+		return fmt.Sprintf("%s: address %s", rom.Name, address)
 	}
-	for _, draft := range drafts {
-		if err := draft.Commit(); err != nil {
-			return err
-		}
-	}
-	return nil
+	index, _ := rom.Program().LineAt(address)
+	line := rom.Program().Lines[index]
+	return fmt.Sprintf("%s:%d", line.File, line.Number)
 }
 
 func (a *app) disasmCommand() *cobra.Command {
 	return &cobra.Command{
-		Use:     "disasm IMAGE",
-		Short:   "Print source that assembles to a ROM image",
+		Use:   "disasm ROM",
+		Short: "Print source that assembles to a ROM image",
+		Long: `Print source that assembles to a ROM image. ROM is a dump in any form,
+or one of ` + strings.Join(roms.Names(), ", ") + `.`,
 		Example: "  bcd35 disasm dump.obj > dump.asm",
 		Args:    arguments(1, 1),
-		RunE: func(_ *cobra.Command, args []string) error {
-			data, err := text.ReadFile(args[0])
-			if err != nil {
-				return text.FileError(args[0], err)
-			}
-			image, err := microcode.ParseImage(args[0], data)
-			if err == nil {
-				a.printf("%s", microcode.Disassemble(image))
-			} else if _, asROM := calc.LoadROM(args[0]); asROM == nil {
-				err = fmt.Errorf("%s is a source already, not an image", args[0])
-			}
-			return err
-		},
+		RunE:    func(_ *cobra.Command, args []string) error { return a.disassemble(args) },
 	}
+}
+
+func (a *app) disassemble(args []string) error {
+	rom, err := a.romArgument(args)
+	if err != nil {
+		return err
+	}
+	if rom.Form == dump.Source && rom.Path != "" {
+		return fmt.Errorf("%s is a source already, not an image", rom.Path)
+	}
+	a.tellForm(rom)
+	a.printf("%s", microcode.Disassemble(rom.Image))
+	return nil
 }
 
 func (a *app) sourceCommand() *cobra.Command {
@@ -133,7 +145,7 @@ func (a *app) sourceCommand() *cobra.Command {
 }
 
 func (a *app) writeSource(folder string) error {
-	var outputs []output
+	var outputs []finishedFile
 	err := fs.WalkDir(roms.AllSources(), ".", func(name string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {
 			return err
@@ -143,18 +155,18 @@ func (a *app) writeSource(folder string) error {
 			return fmt.Errorf("%s exists, and may hold your changes: choose another folder", path)
 		}
 		content, err := fs.ReadFile(roms.AllSources(), name)
-		outputs = append(outputs, output{path, string(content)})
+		outputs = append(outputs, finishedFile{path, string(content)})
 		return err
 	})
 	if err != nil {
 		return err
 	}
 	for _, o := range outputs {
-		if err := os.MkdirAll(filepath.Dir(o.path), 0o777); err != nil {
-			return text.FileError(filepath.Dir(o.path), err)
+		if err := os.MkdirAll(filepath.Dir(o.name), 0o777); err != nil {
+			return text.FileError(filepath.Dir(o.name), err)
 		}
 	}
-	if err := a.writeAll(outputs...); err != nil {
+	if err := a.writeFiles(outputs...); err != nil {
 		return err
 	}
 	a.printf("Wrote the ROMs' source. Run the decimal one with: bcd35 --rom %s\n", text.Printable(filepath.Join(folder, roms.Main)))
