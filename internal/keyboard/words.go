@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -50,9 +51,16 @@ func ParseLine(line string, literal bool) ([]Word, *text.Error) {
 	return parseLine(line, literal, &typist{})
 }
 
+// A cell such as #DIV/0! would pass for a comment, and its number would be missed in silence.
+var spreadsheetError = regexp.MustCompile(`^(N/A\b|(DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC)!|NAME\?)`)
+
 // parseLine is ParseLine, after the lines that t has followed.
 func parseLine(line string, literal bool, t *typist) ([]Word, *text.Error) {
-	line, _, _ = strings.Cut(line, "#")
+	line, comment, _ := strings.Cut(line, "#")
+	if cell := spreadsheetError.FindString(comment); cell != "" {
+		cause := fmt.Errorf("#%s is a spreadsheet's error, where a number should be; for a comment, put a space after #", cell)
+		return nil, &text.Error{Column: utf8.RuneCountInString(line) + 1, Cause: cause}
+	}
 	fields, splitErr := splitFields(line)
 	if splitErr != nil {
 		return nil, splitErr
@@ -109,10 +117,14 @@ func unknownWord(field string) error {
 	if strings.ContainsFunc(field, unicode.IsControl) {
 		return fmt.Errorf("%s has a control character in it, such as a terminal's colour codes leave", text.Quote(field))
 	}
-	if strings.Trim(field, "0123456789.,+-eE"+groupMarks) == "" && strings.ContainsAny(field, "0123456789") {
-		return fmt.Errorf("%s is not a number such as -1.5e-7; put spaces between words", text.Quote(field))
-	}
 	lower := strings.ToLower(field)
+	hasDigits := strings.ContainsFunc(lower, unicode.IsDigit)
+	switch {
+	case hasDigits && !strings.ContainsFunc(without(lower, "e"+groupMarks), unicode.IsLetter):
+		return fmt.Errorf("%s is not a number such as -1.5e-7; put spaces between words", text.Quote(field))
+	case meantFor[lower] == "" && !strings.ContainsAny(lower, "abcdefghijklmnopqrstuvwxyz"):
+		return fmt.Errorf("unknown word %s; it is no number, and like no key", text.Quote(field))
+	}
 	nearest := cmp.Or(meantFor[lower], text.Nearest(lower, slices.DeleteFunc(Vocabulary(), isPoorSuggestion)))
 	return fmt.Errorf("unknown word %s; the nearest key is %s", text.Quote(field), text.Quote(nearest))
 }
