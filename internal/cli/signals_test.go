@@ -1,0 +1,67 @@
+//go:build unix
+
+package cli_test
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"os/signal"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+)
+
+var endingSignals = []syscall.Signal{syscall.SIGHUP, syscall.SIGINT, syscall.SIGQUIT, syscall.SIGTERM, syscall.SIGUSR1, syscall.SIGALRM}
+
+// statusAfter sends s to bcd35 once it has printed a line, and returns its status as a shell would.
+func statusAfter(t *testing.T, s syscall.Signal, args string) int {
+	if signal.Ignored(s) || s == syscall.SIGQUIT && signal.Ignored(os.Interrupt) {
+		t.Skip("the tests were started with this signal ignored")
+	}
+	program := exec.CommandContext(t.Context(), "bcd35", strings.Fields(args)...)
+	input, _ := program.StdinPipe()
+	output, _ := program.StdoutPipe()
+	if err := program.Start(); err != nil {
+		t.Fatal(err)
+	}
+	defer time.AfterFunc(30*time.Second, func() { _ = program.Process.Kill() }).Stop()
+	fmt.Fprintln(input, "1")
+	_, _ = bufio.NewReader(output).ReadString('\n')
+	_ = program.Process.Signal(s)
+	_, _ = io.Copy(io.Discard, output)
+	_ = program.Wait()
+	if status := program.ProcessState.Sys().(syscall.WaitStatus); status.Signaled() {
+		return 128 + int(status.Signal())
+	}
+	return program.ProcessState.ExitCode()
+}
+
+func TestASignalGivesItsStatus(t *testing.T) {
+	for _, s := range endingSignals {
+		t.Run(s.String(), func(t *testing.T) {
+			for _, args := range []string{"eval", "sweep sin --from 0 --to 9 -n 1000000000 --method decimal --csv -"} {
+				if got := statusAfter(t, s, args); got != 128+int(s) {
+					t.Errorf("%s: exit status %d", args, got)
+				}
+			}
+		})
+	}
+}
+
+func TestSignalsInAShell(t *testing.T) {
+	const terminate = `kill $!; wait $!; echo $?; `
+	// The shell holds the pipe open, and reads no more than its first byte.
+	const stalled = `mkfifo p; echo old >a.svg; $long --csv p --plot a.svg & exec 3<p; head -c 1 <&3 >/dev/null; sleep 0.5; `
+	runInShell(t, []shellCase{
+		{"a sweep keeps what it has done", `$long --csv out >report & drafted; ` + terminate +
+			`ls -A; test $(($(wc -l <out) - 1)) = $(head -1 report | cut -d: -f2 | tr -dc 0-9) && echo whole`, "143 out report whole"},
+		{"ignored signals", `trap '' HUP; $long --csv out >/dev/null & drafted; kill -HUP $!; kill -INT $!; kill -QUIT $!; sleep 0.3; ` + terminate, "143"},
+		{"a pipe that nobody opens", `mkfifo a.svg; $long --csv out --plot a.svg & until [ $(ls -A | wc -l) = 2 ]; do sleep 0.02; done; ` + terminate + `ls -A`, "143 a.svg"},
+		{"a pipe that nobody reads", stalled + terminate + `ls -A; cat a.svg`, "143 a.svg p old"},
+		{"a second signal", stalled + `kill $!; sleep 0.4; kill -USR1 $!; wait $!; echo $?; ls -A`, "143 a.svg p"},
+	})
+}
