@@ -12,7 +12,7 @@
 ;   in   A = digits, C = head of an angle from 0 to 45 degrees
 ;   out  to rotate: A = the remainder, C = head with the counts
 take_angles:
-        .phase digits "Count how often each atan(10^-j) fits"
+        .phase digits "Split it into angles that shifts can make"
         c - 1 -> c[x]               ; the exponent of y, and so -j
         jsb first_stage
         if p # 5
@@ -44,14 +44,13 @@ rotate:
         .series turns "{digit}*atan({step}) + " counts=c[11-6]
         .say "None fits, so all of the angle is the remainder." if c[m] = 0
         .equation "{angle} = {turns}{remainder}"
-        .phase turn "Turn a vector through those angles"
+        .phase turn "Turn a vector by them: only shifts and adds"
         a exchange b[w]             ; the remainder is the first y
         c exchange m
         data -> c                   ; the radian is the first x
         a exchange c[w]
         m -> c
         .number radian digits=a
-        .say "It starts with a length of {radian:5}."
         6 -> p                      ; begin at stage 6,
         if c[m] >= 1                ; if any stage has a turn to make
         then go to .count
@@ -241,7 +240,7 @@ shift_twice_j:
         return
 
 ; The steps of the four loops.
-        .table take_angles "find the digits: take angles away"
+        .table take_angles "count the angles that fit"
         .column digit "fits"
         .column constant "atan(10^-j)°" digits=constant exponent=1-j entry optional
         .column remainder "remainder°" digits=remainder exponent=1-j
@@ -250,8 +249,8 @@ shift_twice_j:
         .row "Stage {j}: how often does {constant:4}° fit into {remainder:4}°?" if start
         .row "Stage {j}: {constant:4}° fitted, which makes {digit}. {remainder:4}° remain."
 
-        .table rotate "apply them: turn the vector"
-        .column digit "left"
+        .table rotate "turn the vector by those angles"
+        .column digit "to do"
         .column x "x" digits=x
         .column y "y" digits=y exponent=-j
         .column angle_left "" "{angle} - atan({y} / {x})"
@@ -259,7 +258,7 @@ shift_twice_j:
         .row "Stage {j}: turns to make: {digit}. Each is two shifts and two additions." if start
         .row "Stage {j}: x -= y/10^{j} and y += x/10^{j}; {digit} more to go."
 
-        .table vector "find the digits: turn to the axis"
+        .table vector "turn the vector to the axis"
         .column digit "turns"
         .column x "x" digits=x optional
         .column y "y" digits=y exponent=-j
@@ -268,8 +267,8 @@ shift_twice_j:
         .row "Stage {j}: turn towards the axis while y stays positive." if start
         .row "Stage {j}: x += y/10^{j} and y -= x/10^{j}, which makes {digit}."
 
-        .table sum_angles "apply them: add up the angles"
-        .column digit "left"
+        .table sum_angles "add up the angles of those turns"
+        .column digit "to do"
         .column constant "atan(10^-j)°" digits=constant exponent=1-j entry
         .column sum "sum°" digits=remainder exponent=c
         .row "Stage {j}: add {digit} times {constant:4}° to the sum." if start

@@ -67,7 +67,7 @@ triangle:
         a + b -> a[w]
         a + b -> a[w]               ; the opposite leg is 5s
         .number opposite digits=a exponent=c
-        .say "Take a right triangle with hypotenuse 5, and one leg of {opposite}."
+        .say "Take a right triangle with hypotenuse 1, and scale it by 5: one leg is {opposite}."
         c exchange m
         a exchange c[w]
         c -> data                   ; park it, with all its digits
@@ -163,20 +163,24 @@ measured:
         if steep = 0
         then go to .done
         jsb complement              ; the vector was measured from the y axis
+        .say "The sides were swapped, so it is 90° less that."
+        .equation "90 - {angle} = {complement}"
 .done:  far go to function_result
 .arc_cosine:
         if steep = 0
         then go to .flat
         go to .sign                 ; the two complements cancel
 .flat:  jsb complement              ; arc cos is 90 - arc sin
+        .say "That is the arc sin, and the arc cos is 90° less it."
+        .equation "90 - {angle} = {complement}"
 .sign:  if c[s] = 0
         then go to .done
         0 -> c[s]
         jsb complement              ; arc cos -s = 180 - arc cos s
-        .say "The cosine is negative, so the angle lies that far past 90°."
+        .say "The cosine is negative, so the angle is 180° less that."
         a + b -> a[w]
         .number obtuse digits=a exponent=c
-        .equation "90 + {complement} = {obtuse}"
+        .equation "180 - {angle} = {obtuse}"
         far go to function_result
 
 ; Take an angle from 90.
@@ -203,7 +207,6 @@ complement:
         a - c -> a[w]               ; less the angle
         m -> c
         .number complement digits=a exponent=c
-        .equation "90 - {angle} = {complement}"
         return
 
 ; Long arithmetic called from this page comes back through here.

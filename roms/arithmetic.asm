@@ -5,7 +5,7 @@
 ;   in   A = Y, C = X, both packed
 ;   out  to finish
 addition:
-        .phase align "Shift the smaller number right, until the points line up"
+        .phase align "Line up the points of the two numbers"
         .number left packed=a
         .number right packed=c
         .text goal "{left} + {right}" if not subtracting = 1
@@ -25,6 +25,9 @@ addition:
         then go to .gap
         a exchange c[w]             ; the larger exponent goes in A
 .gap:   a - c -> c[x]               ; places between the two
+        .number gap whole=c[x]
+        .say "They are in line already." if gap = 0
+        .say "Places that the smaller one shifts right: {gap}." if gap # 0
         a - 1 -> a[xs]
         a - c -> c[s]               ; zero if the signs agree
         a -> b[w]                   ; park the large number in B
@@ -42,6 +45,8 @@ addition:
         if no carry go to .align
         b -> c[x]                   ; the sum takes the large one's head
         .number decades whole=c
+        .text scaled_by ""
+        .text scaled_by " * 10^{decades}" if decades # 0
         0 -> b[x]
         b exchange c[s]
         if b[s] = 0                 ; did the signs agree?
@@ -57,8 +62,9 @@ addition:
 .difference:
         .number large digits=a
         .number small digits=b
-        .equation "{goal} = ({large} - {small}) * 10^{decades}" if c[s] = 0
-        .equation "{goal} = -({large} - {small}) * 10^{decades}" if c[s] # 0
+        .equation "{goal} = ({large} - {small}){scaled_by}" if c[s] = 0 and decades # 0
+        .equation "{goal} = {large} - {small}" if c[s] = 0 and decades = 0 and gap # 0
+        .equation "{goal} = -({large} - {small}){scaled_by}" if c[s] # 0
         .phase subtract "The signs differ, so subtract the digits"
         a - b -> a[w]
         .number difference digits=a
@@ -67,8 +73,9 @@ addition:
 .sum:
         .number large digits=b
         .number small digits=a
-        .equation "{goal} = ({large} + {small}) * 10^{decades}" if c[s] = 0
-        .equation "{goal} = -({large} + {small}) * 10^{decades}" if c[s] # 0
+        .equation "{goal} = ({large} + {small}){scaled_by}" if c[s] = 0 and decades # 0
+        .equation "{goal} = {large} + {small}" if c[s] = 0 and decades = 0 and gap # 0
+        .equation "{goal} = -({large} + {small}){scaled_by}" if c[s] # 0
         .phase add "The signs agree, so add the digits"
         a + b -> a[w]
         .number sum digits=a
@@ -95,8 +102,10 @@ multiplication:
         3 -> p                      ; ten digits; the head stays in C
         jsb multiply
         .number decades whole=c
+        .text scaled_by ""
+        .text scaled_by " * 10^{decades}" if decades # 0
         .number product digits=a exponent=c
-        .equation "{multiplicand} * {multiplier} * 10^{decades} = {product}"
+        .equation "{multiplicand} * {multiplier}{scaled_by} = {product}"
         far go to finish
 
 ; Divide one number by another. Division by zero is improper.
@@ -121,7 +130,9 @@ division:
         .number dividend digits=a
         .number divisor digits=b
         .number decades whole=c
-        .text ratio "{dividend} / {divisor} * 10^{decades}"
+        .text scaled_by ""
+        .text scaled_by " * 10^{decades}" if decades # 0
+        .text ratio "{dividend} / {divisor}{scaled_by}"
 
 ; The last division of a key: eleven digits, enough to round by.
 ; It has a loop of its own, since divide always runs on to digit 0.
@@ -182,12 +193,14 @@ square_root:
         b -> c[xs]                  ; with its sign as it was
         .number radicand digits=a
         .number decades whole=c
+        .text scaled_by ""
+        .text scaled_by " * 10^{decades}" if decades # 0
         c -> data                   ; park the head
         jsb root
         a exchange c[w]
         data -> c
         .number root digits=a exponent=c
-        .equation "sqrt({radicand}) * 10^{decades} = {root}"
+        .equation "sqrt({radicand}){scaled_by} = {root}"
 .done:  far go to finish
 
 ; A function with no result gives the memory back first.

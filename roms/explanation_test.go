@@ -78,7 +78,7 @@ func TestRemarksFitThePathTaken(t *testing.T) {
 		"tan 70":    "70° is past 45°: mirror it to 20°, which swaps sin and cos.",
 		"sin 20":    "20° is there already.",
 		"tan 90":    "y is 0, so x / y is infinite. It is 1e100 or more",
-		"acos -0.5": "The cosine is negative, so the angle lies that far past 90°.",
+		"acos -0.5": "the arc cos is 90° less it. The cosine is negative, so the angle is 180° less that.",
 		"asin 1":    "It lies on an axis, so there is nothing to measure.",
 		"asin 2":    "No angle has a sin beyond -1 or 1.",
 		"ln 0.5":    "Below 1 the logarithm is negative",

@@ -41,6 +41,7 @@ factor:
 .last:  if p # 6                    ; near 1 it takes all six
         then go to .next
 .midpoint:
+        .say "They take {low} up towards {high}."
         .number gap digits=a exponent=p-12
         .series factors " * {factor}^{digit}" counts=m[12-6]
         .equation "{high} = {low}{factors} + {gap}"
@@ -214,7 +215,7 @@ shift_j:
         return
 
 ; The steps of the four loops.
-        .table factor "find the digits: multiply up"
+        .table factor "close the gap with factors"
         .column digit "times"
         .column x "product" digits=x
         .column remainder "gap" digits=remainder exponent=-j optional
@@ -224,14 +225,14 @@ shift_j:
         .row "Stage {j}: multiply by 1 + 10^-{j} while the product stays under its target." if start
         .row "Stage {j}: a shift and an addition, which makes {digit}. The gap is {remainder:4}."
 
-        .table sum_logs "apply them: add up the logarithms"
-        .column digit "left"
+        .table sum_logs "add up the factors' logarithms"
+        .column digit "to do"
         .column constant "ln(1+10^-j)" digits=constant exponent=-1-j entry
         .column sum "sum" digits=remainder exponent=c
         .row "Stage {j}: add {digit} times {constant:4} to the sum." if start
         .row "Stage {j}: added {constant:4}; {digit} more to go."
 
-        .table take_logs "find the digits: take logs away"
+        .table take_logs "count the logarithms that fit"
         .column digit "fits"
         .column constant "ln(1+10^-j)" digits=constant exponent=-1-j entry optional
         .column remainder "remainder" digits=remainder exponent=-1-j
@@ -239,8 +240,8 @@ shift_j:
         .row "Stage {j}: how often does {constant:4} fit into {remainder:4}?" if start
         .row "Stage {j}: {constant:4} fitted, which makes {digit}. {remainder:4} remains."
 
-        .table grow "apply them: multiply up"
-        .column digit "left"
+        .table grow "multiply those factors together"
+        .column digit "to do"
         .column constant "factor - 1" "10^-{j}"
         .column y "product - 1" digits=y exponent=-1-j
         .row "Stage {j}: factors of 1 + 10^-{j} to multiply by: {digit}." if start

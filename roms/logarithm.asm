@@ -63,7 +63,7 @@ logarithm:
         .text tens ""
         .text tens " + {decades}*ln(10)" if decades > 0
         .say "Below 1 the logarithm is negative: find its size, and keep a minus." if m[s] # 0
-        .say "The rest is a ratio. Both its sides are doubled, so that more digits count." if m[s] = 0 and low > 1
+        .say "{input} is {high}/{low} times 10^{decades}. Larger sides keep more digits in play." if m[s] = 0 and low > 1
         .equation "ln({input}) = ln({high} / {low}){tens}" if m[s] = 0
         .equation "ln({input}) = -ln({high} / {low})" if m[s] # 0 and decades = 0
         .equation "ln({input}) = -(ln({high} / {low}){tens})" if m[s] # 0 and decades > 0

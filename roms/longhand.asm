@@ -78,7 +78,7 @@ root:
 
 ; The steps of these two, and of quotient. Inside a function they are left out, to keep its own in view.
         .table product "long multiplication" if not function
-        .column digit "left"
+        .column digit "to do"
         .column constant "multiplicand" digits=constant optional
         .column y "product" digits=y exponent=-j
         .column estimate "result so far" digits=y exponent=c-j sign=c

@@ -8,6 +8,7 @@
 ;        Y, scratch = X; or to logarithm
 raise:
         .phase check "See whether the power is a whole number"
+        .say "As on the HP-35, X is the base and Y the power."
         if c[s] >= 1                ; logarithm refuses X below zero,
         then go to by_logarithms.go
         a exchange c[m]

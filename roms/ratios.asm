@@ -6,6 +6,7 @@
 rotated:
         .number x digits=a
         .number y digits=b exponent=c
+        .say "It goes from ({radian:3}, ~0) to ({x:3}, {y:3})."
         .equation "tan({angle}) = {y} / {x}"
         if cosine = 0
         then go to .sine

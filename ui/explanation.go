@@ -28,6 +28,9 @@ func (w *window) explanationLines(c canvas) []line {
 		blocks = w.storyBlocks(c, digits)
 		if heightOf(blocks) <= c.height {
 			w.scroll = 0
+			if c.width < roomForNames && heightOf(blocks) < c.height {
+				blocks = slices.Insert(blocks, 0, block{lines: styled(c.dim, "share of the cycles")})
+			}
 			return linesOf(spaced(blocks, c.height))
 		}
 	}

@@ -33,7 +33,7 @@ func (p *methodsPane) newLane(index int) tview.Primitive {
 }
 
 func (w *window) laneHeading(s side, c canvas) []line {
-	name, state := s.Name, "a model in Go, off the clock"
+	name, state := s.Name, "in Go, not on the machine"
 	if rom := w.debugger.ROM(); method.Of(rom) == s.Method && rom != calc.Builtin() && rom.Name != "binary" {
 		name = filepath.Base(rom.Name)
 	}

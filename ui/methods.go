@@ -53,6 +53,9 @@ func (p *methodsPane) titleLine(c canvas) []line {
 	w, hint := p.window, ""
 	if w.view.hasRival {
 		hint = "m method"
+		if w.view.hasDecimal && w.rival.OnMachine() {
+			hint = "two ROMs, one clock  " + hint
+		}
 		if n := w.rival.With(w.options).Iterations; n > 0 {
 			hint += fmt.Sprintf("  { } %d iterations", n)
 		}

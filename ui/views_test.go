@@ -20,8 +20,8 @@ import (
 )
 
 func TestTheInvitationCanBeFollowed(t *testing.T) {
-	u := newUser(t, 80, 24).sees("1 5 0 c", "Tab ← ←", "Shift-Tab z 4 1 s").doesNotSee("if key = 0")
-	u.keys("150c").doesNotSee("1 5 0 c").keys("Tab Left Left").sees("▶", "paused")
+	u := newUser(t, 80, 24).sees("1 5 0 c", "Tab ↑ ←", "Shift-Tab z 4 1 s").doesNotSee("if key = 0")
+	u.keys("150c").doesNotSee("1 5 0 c").keys("Tab Up Left").sees("▶", "in rotate", "paused")
 	newUser(t, 80, 24).keys("Backtab z41s").wait(300*time.Millisecond).sees("decimal", "binary-bcd", "working: cycle")
 }
 
@@ -101,7 +101,7 @@ func TestTheTablesFollowTheStepper(t *testing.T) {
 	u := newUser(t, 80, 24).keys("41s Tab Tab Home Down Down").sees("5.7105931375 35.2894068625", "fitted, which makes 1").doesNotSee("29.578")
 	u.keys(") )").doesNotSee("more to go").sees("Each turn stretched it")
 	u.keys("End").sees("68 steps", "= 0.656059029", "off by +9.5e-12", "true 0.6560590289905072847824960")
-	u.keys("m Home Down Down").sees("a model in Go", "0.9108794025 0.3036264675  22.5650511771", "Turn right by atan(2^-1)").doesNotSee("8.5288")
+	u.keys("m Home Down Down").sees("not on the machine", "0.9108794025 0.3036264675  22.5650511771", "Turn right by atan(2^-1)").doesNotSee("8.5288")
 	u.keys("End {{").sees("38 iterations", "38 steps: 114 add").keys("mm :bits_12 Enter").sees("binary-float32", "bits 12 does not apply")
 	u.keys("m 2l").sees("half-angle does only sin")
 	u.keys(":view_decimal Enter :goto_200 Enter :set_a[5]_1 Enter").sees("set has changed the machine").doesNotSee("true 0")

@@ -1,6 +1,6 @@
 ; The steps of the four kinds of turn.
 
-        .table circular_rotation "turn the vector: drive z to 0" if not logs and not vectoring
+        .table circular_rotation "turn the vector, until no angle z is left" if not logs and not vectoring
         .column i "i"
         .column direction "way"
         .column entry "atan(2^-i)°" optional
@@ -13,7 +13,7 @@
         .row "z was not negative, so turn left by {entry:4}°. {z:4}° remain." if direction > 0
         .row "z was negative, so turn right by {entry:4}°. {z:4}° remain."
 
-        .table circular_vectoring "turn to the axis: drive y to 0" if not logs and vectoring
+        .table circular_vectoring "turn to the axis, and add up the turns in z" if not logs and vectoring
         .column i "i"
         .column direction "way"
         .column entry "atan(2^-i)°" optional
@@ -26,7 +26,7 @@
         .row "y was negative, so turn left by {entry:4}°, and take that from z." if direction > 0
         .row "y was not negative, so turn right by {entry:4}°, and add that to z."
 
-        .table hyperbolic_rotation "slide along the hyperbola: drive z to 0" if logs and not vectoring
+        .table hyperbolic_rotation "slide on a hyperbola, until no z is left" if logs and not vectoring
         .column i "i"
         .column direction "way"
         .column entry "atanh(2^-i)" optional
@@ -38,7 +38,7 @@
         .row "z was not negative, so slide up by {entry:4}. x + y nears the power." if direction > 0
         .row "z was negative, so slide down by {entry:4}. x + y nears the power."
 
-        .table hyperbolic_vectoring "slide to the axis: drive y to 0" if logs and vectoring
+        .table hyperbolic_vectoring "slide to the axis, and add up the moves in z" if logs and vectoring
         .column i "i"
         .column direction "way"
         .column entry "atanh(2^-i)" optional

@@ -201,7 +201,7 @@ late_turn:
         if has_v = 0
         then go to end_turns
 .halve:
-        .phase late "Turns 20 to 35: one more halving each"
+        .phase fine "Turns 20 to 35: one more halving each"
         0 -> has_v
         p - 1 -> p
         c exchange m                ; the entry
