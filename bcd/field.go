@@ -52,4 +52,8 @@ func (f Field) Mask(p int) Word {
 	return whole
 }
 
-func span(high, low int) Word { return (1<<(4*(high+1)) - 1<<(4*low)) & whole }
+// span is the mask of the digits from high down to low.
+func span(high, low int) Word {
+	fromLow, aboveHigh := whole<<(4*low), whole<<(4*(high+1))
+	return (fromLow &^ aboveHigh) & whole
+}

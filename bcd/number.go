@@ -10,7 +10,10 @@ import (
 // MaxExponent bounds a Number's exponent on both sides.
 const MaxExponent = 99
 
-const mantissaDigits = 10
+const (
+	mantissaDigits      = 10
+	signDigit      Word = 0xf << (4 * 13)
+)
 
 // A Number is a value that the calculator can hold: ±d.ddddddddd × 10^Exponent.
 // The zero value is 0.
@@ -28,11 +31,12 @@ var (
 
 // Number reads a register: sign in digit 13, mantissa in 12-3, exponent in 2-0 in ten's complement.
 func (w Word) Number() Number {
-	exponent := int((w & X.Mask(0)).Int())
+	digits := (w &^ signDigit).Int()
+	exponent := int(digits % 1000)
 	if exponent >= 500 {
 		exponent -= 1000
 	}
-	return Number{Negative: w.Digit(13) != 0, Mantissa: (w & M.Mask(0)).Int() / 1000, Exponent: exponent}
+	return Number{Negative: w.Digit(13) != 0, Mantissa: digits / 1000, Exponent: exponent}
 }
 
 // Word returns n as a register holds it.

@@ -29,11 +29,13 @@ func FromInt(n int64) Word {
 
 // Int returns the digits as one whole number.
 func (w Word) Int() int64 {
-	var n int64
-	for i := Digits - 1; i >= 0; i-- {
-		n = n*10 + int64(w.Digit(i))
-	}
-	return n
+	// Neighbours are joined, all at once: digits into pairs, pairs into fours, fours into eights.
+	const lowDigits, lowPairs, lowFours = 0x0f0f0f0f0f0f0f, 0xff00ff00ff00ff, 0xffff0000ffff
+	w &= whole
+	w = w>>4&lowDigits*10 + w&lowDigits
+	w = w>>8&lowPairs*100 + w&lowPairs
+	w = w>>16&lowFours*10_000 + w&lowFours
+	return int64(w>>32*100_000_000 + w&0xffffffff)
 }
 
 // Digit returns digit i. Digits 14 and 15 read as zero.
@@ -49,11 +51,12 @@ func (w Word) With(v, mask Word) Word { return w ^ (w^v)&mask }
 // The sum is zero outside the mask; carry tells whether one left it.
 func Add(x, y, mask Word) (sum Word, carry bool) {
 	// With six added to each digit, a binary carry happens just where a decimal
-	// one would. The digits that did not carry then give their six back.
-	x, y = x&mask+sixes&mask, y&mask
+	// one would. The digits that did not carry then give their six back. A bit of
+	// x ^ y ^ sum is set where a carry came in.
+	x, y = x&mask, y&mask+sixes&mask
 	sum = x + y
-	kept := ^(sum ^ x ^ y) >> 4 & ones & mask
-	return (sum - kept*6) & mask, sum > mask
+	notCarried := carryBits(mask) &^ (x ^ y ^ sum)
+	return sum&mask - sixesFor(notCarried), sum > mask
 }
 
 // Sub subtracts the digits of y from those of x under mask, as Add adds them.
@@ -61,18 +64,26 @@ func Sub(x, y, mask Word) (difference Word, borrow bool) {
 	// A digit that borrowed got sixteen where it should have got ten.
 	x, y = x&mask, y&mask
 	difference = x - y
-	borrowed := (difference ^ x ^ y) >> 4 & ones & mask
-	return (difference - borrowed*6) & mask, x < y
+	borrowed := carryBits(mask) & (x ^ y ^ difference)
+	return difference&mask - sixesFor(borrowed), x < y
 }
+
+// carryBits has the bit just above each digit under mask, which is where that digit's carry goes.
+func carryBits(mask Word) Word { return (ones & mask) << 4 }
+
+// sixesFor has a 6 in each digit whose carry bit is set. That bit is worth 16, so its quarter and eighth make 6.
+func sixesFor(carries Word) Word { return carries>>2 | carries>>3 }
 
 // Increment adds one to the field under mask. An empty field passes it on as carry.
 func Increment(x, mask Word) (sum Word, carry bool) {
-	sum, _ = Add(x, mask&-mask, mask)
+	sum, _ = Add(x, lowestBit(mask), mask)
 	return sum, sum == 0
 }
 
 // Decrement takes one from the field under mask. An empty field passes it on as borrow.
 func Decrement(x, mask Word) (difference Word, borrow bool) {
-	difference, _ = Sub(x, mask&-mask, mask)
+	difference, _ = Sub(x, lowestBit(mask), mask)
 	return difference, x&mask == 0
 }
+
+func lowestBit(w Word) Word { return w & -w }
