@@ -2,27 +2,29 @@ package cpu
 
 import (
 	"fmt"
+	"sync/atomic"
 
 	"bcd35/bcd"
 	"bcd35/microcode"
 )
 
-// A ROM is an image decoded for running. Any number of machines may share one.
+// pointerValues is the number of values that P takes.
+const pointerValues = 16
+
+// A ROM is an image decoded for running. Any number of machines may share one, in any goroutines.
 type ROM struct {
-	slots [microcode.Size]slot
-	image microcode.Image
+	blocks [microcode.Size][pointerValues]atomic.Pointer[block] // by first address and P; made when first run
+	slots  [microcode.Size]slot
+	image  microcode.Image
 }
 
-// A slot is a word with everything worked out that does not depend on the machine's state.
+// A slot is a decoded word.
 type slot struct {
-	next, target *slot         // target is that of a jump, or of select rom
-	masks        *[16]bcd.Word // of its field, by P
-	address      microcode.Address
-	op           microcode.Op
-	operand      uint8
+	microcode.Instruction
+	field bcd.Field
 }
 
-var fieldMasks = func() (masks [8][16]bcd.Word) {
+var fieldMasks = func() (masks [8][pointerValues]bcd.Word) {
 	for field := range masks {
 		for p := range masks[field] {
 			masks[field][p] = bcd.Field(field).Mask(p)
@@ -38,31 +40,22 @@ func Load(image *microcode.Image) *ROM {
 		in := image.Instruction(a)
 		field, hasField := in.Field()
 		if !hasField {
-			field = bcd.P // which load constant works on
+			field = bcd.P // load constant works on that digit, and the others ignore it
 		}
-		target := inPageOf(a, in.Operand)
-		if in.Op == microcode.SelectROM {
-			target = onPage(in.Operand, a.Plus(1))
-		}
-		rom.slots[a] = slot{rom.at(a.Plus(1)), rom.at(target), &fieldMasks[field], a, in.Op, in.Operand}
+		rom.slots[a] = slot{in, field}
 	}
 	return rom
 }
 
-func (rom *ROM) at(a microcode.Address) *slot { return &rom.slots[a%microcode.Size] }
-
-func inPageOf(a microcode.Address, offset uint8) microcode.Address {
-	return a&^(microcode.PageSize-1) | microcode.Address(offset)
-}
-
-func onPage(page uint8, a microcode.Address) microcode.Address {
-	return microcode.Address(page)*microcode.PageSize | a%microcode.PageSize
-}
-
 // Next returns the instruction that s runs next.
 func (rom *ROM) Next(s *State) microcode.Instruction {
-	slot := rom.at(s.PC)
-	return microcode.Instruction{Op: slot.op, Operand: slot.operand}
+	return rom.slots[s.PC%microcode.Size].Instruction
+}
+
+// fetch returns the instruction at a, with the mask that its field has when P is p.
+func (rom *ROM) fetch(a microcode.Address, p uint8) operation {
+	slot := &rom.slots[a%microcode.Size]
+	return operation{slot.Instruction, digitBits, fieldMasks[slot.field][p%pointerValues]}
 }
 
 // The two instructions by which a ROM meets the keyboard.

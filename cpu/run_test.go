@@ -123,7 +123,8 @@ func TestEveryInstruction(t *testing.T) {
 			}
 		}
 		want.PC = microcode.Address(c.steps)
-		if c.change(&want); got != want {
+		c.change(&want)
+		if got != want {
 			t.Errorf("%s:\ngot  %+v\nwant %+v", c.source, got, want)
 		}
 	}
@@ -169,7 +170,7 @@ func TestRunningIsStepping(t *testing.T) {
 		for range 100 {
 			run.KeyDown = random.IntN(5) == 0
 			stepped.KeyDown = run.KeyDown
-			cycles, err := run.Run(rom, 1+random.IntN(60))
+			cycles, err := run.Run(rom, 1+random.IntN(300))
 			for i := range cycles {
 				if next := rom.Next(&stepped); i > 0 && (next == cpu.Poll || next == cpu.Dispatch) {
 					t.Fatalf("Run went past %s", next)
@@ -199,9 +200,13 @@ func TestDisplay(t *testing.T) {
 	}
 }
 
+func beforeSine(dispatch microcode.Address) cpu.State {
+	return cpu.State{C: 0x04100000000001, Key: 0o53, PC: dispatch}
+}
+
 // sine runs the built-in ROM from the dispatch of sin 41 to the poll.
 func sine(rom *cpu.ROM, dispatch microcode.Address) (total int) {
-	s := cpu.State{C: 0x04100000000001, Key: 0o53, PC: dispatch}
+	s := beforeSine(dispatch)
 	for rom.Next(&s) != cpu.Poll {
 		cycles, _ := s.Run(rom, 1e6)
 		total += cycles
@@ -217,7 +222,7 @@ func builtinROM() (rom *cpu.ROM, dispatch microcode.Address) {
 	return cpu.Load(image), dispatch
 }
 
-func TestRunDoesNotAllocate(t *testing.T) {
+func TestRunDoesNotAllocateOnAKnownPath(t *testing.T) {
 	rom, dispatch := builtinROM()
 	if allocations := testing.AllocsPerRun(5, func() { sine(rom, dispatch) }); allocations != 0 {
 		t.Errorf("%g allocations", allocations)
@@ -232,6 +237,25 @@ func BenchmarkRun(b *testing.B) {
 		cycles += sine(rom, dispatch)
 	}
 	b.ReportMetric(float64(cycles)/b.Elapsed().Seconds()/1e6, "Minstructions/s")
+}
+
+func BenchmarkStep(b *testing.B) {
+	rom, dispatch := builtinROM()
+	cycles := 0
+	for b.Loop() {
+		for s := beforeSine(dispatch); rom.Next(&s) != cpu.Poll; cycles++ {
+			_ = s.Step(rom) // the built-in ROM has no fault
+		}
+	}
+	b.ReportMetric(float64(cycles)/b.Elapsed().Seconds()/1e6, "Minstructions/s")
+}
+
+// The first run on a ROM compiles its blocks.
+func BenchmarkLoadAndFirstRun(b *testing.B) {
+	_, dispatch := builtinROM()
+	for b.Loop() {
+		sine(cpu.Load(&roms.Builtin().Image), dispatch)
+	}
 }
 
 func ExampleState_Run() {

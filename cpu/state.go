@@ -1,5 +1,10 @@
 // Package cpu is HP's Classic processor, with the data registers and delayed page
 // select of the HP-45 and HP-55. Every instruction takes one cycle.
+//
+// The instructions are defined in two halves: the sequencer (sequencer.go) moves the program
+// counter and P, and the datapath (datapath.go) works on registers and flags. A single step
+// uses both. A long Run goes by blocks (block.go), for which the sequencer has run ahead of
+// time. The state and the count of cycles are the same either way.
 package cpu
 
 import (
@@ -62,13 +67,17 @@ const DisplayWidth = 15
 
 // Display returns the positions that A shows through the mask in B, whether or not they are lit.
 func (s *State) Display() string {
-	const pointMask = 2
+	const (
+		signDigit, exponentSignDigit = 13, 2
+		pointMask                    = 2 // a digit of B that puts the point after A's
+		leastBlank, leastMinus       = 8, 8
+	)
 	shown := make([]byte, 0, 2*bcd.Digits)
 	for i := bcd.Digits - 1; i >= 0; i-- {
 		digit, mask := s.A.Digit(i), s.B.Digit(i)
-		isSign := i == 13 || i == 2
+		isSign := i == signDigit || i == exponentSignDigit
 		switch {
-		case mask >= 8 || isSign && digit < 8:
+		case mask >= leastBlank || isSign && digit < leastMinus:
 			shown = append(shown, ' ')
 		case isSign:
 			shown = append(shown, '-')
@@ -79,5 +88,6 @@ func (s *State) Display() string {
 			shown = append(shown, '.')
 		}
 	}
-	return string(append(shown, ' ')[:DisplayWidth])
+	shown = append(shown, ' ') // fills the last position if there is no point
+	return string(shown[:DisplayWidth])
 }

@@ -1,0 +1,84 @@
+package cpu
+
+import (
+	"sync/atomic"
+
+	mc "bcd35/microcode"
+)
+
+// maxBlockCycles is the most that one block may take, with all the turns of its loop.
+const maxBlockCycles = 100
+
+// A block is the path that a program takes from one address and one value of P, up to the
+// first jump that depends on a register or flag. Along that path P is known, and so are the
+// masks and all the other jumps. Only the datapath's operations are left to do at run time.
+type block struct {
+	operations []operation
+	loop       *loop // runs after them, or is nil
+	cycles     int   // but for the loop's whole turns; 0 if a single step is needed here
+
+	calls    bool  // the path has a jsb
+	returnTo uint8 // what the last jsb leaves in Return
+
+	ifCarry, ifNoCarry exit // by the carry of the loop, or else of the last operation
+}
+
+// An exit is one of the two ways out of a block.
+type exit struct {
+	position
+	next atomic.Pointer[block] // the block at that position, once it has been looked up
+}
+
+// runBlocks runs whole blocks until a single step is needed, or one more might use up the budget.
+// The budget must be above maxBlockCycles.
+func (s *State) runBlocks(rom *ROM, budget int) (cycles int) {
+	b := rom.blockAt(s.position())
+	if b.cycles == 0 {
+		return 0
+	}
+	for {
+		cycles += b.cycles
+		if b.calls {
+			s.Return = b.returnTo
+		}
+		carry := s.operate(b.operations)
+		if b.loop != nil {
+			var turns int
+			if b.loop.arithmetic == mc.AddABToA {
+				turns, carry = b.loop.add(s), true
+			} else {
+				turns, carry = b.loop.subtract(s)
+			}
+			cycles += turns * turnCycles
+		}
+
+		out := &b.ifNoCarry
+		if carry {
+			out = &b.ifCarry
+		}
+		b = out.next.Load()
+		if b == nil {
+			b = rom.blockAt(out.position)
+			out.next.Store(b)
+		}
+		if b.cycles == 0 || budget-cycles <= maxBlockCycles {
+			s.moveTo(out.position)
+			return cycles
+		}
+	}
+}
+
+var emptyBlock block
+
+// blockAt returns the block that starts at a position, and compiles it if it is new.
+// Goroutines that compile the same block at once store equal ones, so there is no lock.
+func (rom *ROM) blockAt(at position) *block {
+	if at.carry || at.delayed || at.pc >= mc.Size || at.p >= pointerValues {
+		return &emptyBlock // too rare to have blocks of their own
+	}
+	known := &rom.blocks[at.pc][at.p]
+	if known.Load() == nil {
+		known.Store(rom.compile(at))
+	}
+	return known.Load()
+}
