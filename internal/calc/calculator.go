@@ -66,7 +66,8 @@ func (c *Calculator) Next() microcode.Instruction { return c.ROM.machine.Next(&c
 // Work runs up to budget instructions, and stops before a poll.
 func (c *Calculator) Work(budget int) error {
 	cycles, err := c.runTo(cpu.Poll, min(budget, MaxCycles-c.Cycles))
-	if c.Cycles += cycles; err == nil && c.Cycles == MaxCycles && c.Working() {
+	c.Cycles += cycles
+	if err == nil && c.Cycles == MaxCycles && c.Working() {
 		return c.runaway()
 	}
 	return err
@@ -120,11 +121,16 @@ func (c *Calculator) Settle() error {
 	return c.runaway()
 }
 
+// runTo runs up to budget instructions, and stops before one that is stop.
 func (c *Calculator) runTo(stop microcode.Instruction, budget int) (cycles int, err error) {
-	for n := 0; err == nil && cycles < budget && c.Next() != stop; cycles += n {
-		n, err = c.CPU.Run(c.ROM.machine, budget-cycles)
+	for cycles < budget && c.Next() != stop {
+		ran, err := c.CPU.Run(c.ROM.machine, budget-cycles)
+		cycles += ran
+		if err != nil {
+			return cycles, err
+		}
 	}
-	return cycles, err
+	return cycles, nil
 }
 
 func (c *Calculator) runaway() error {
@@ -142,7 +148,7 @@ func (c *Calculator) Stack() Stack {
 // X reads just that register.
 func (c *Calculator) X() bcd.Number {
 	if c.Improper {
-		return bcd.Number{} // HP's ROM times the blink in C
+		return bcd.Number{} // X is 0, but some ROMs use C to time the blink
 	}
 	return c.CPU.C.Number()
 }

@@ -124,11 +124,12 @@ type session struct {
 
 // pressLine holds each key, and leaves it to finish to bring the calculator to rest.
 func (s *session) pressLine(words []keyboard.Word, finish func(isLast bool) error) (improper bool, err error) {
-	for w, word := range words {
+	for w := range words {
+		word := &words[w]
 		if word.Warning != "" {
 			s.warn(s.script.At(word.Column, errors.New(word.Warning)))
 		}
-		keys := s.calculator.KeysFor(word)
+		keys := s.calculator.Entry.KeysFor(*word)
 		for k, key := range keys {
 			s.job = function.Pending(&s.calculator, key)
 			if s.job.Function != nil && !s.begun && w < len(words)-1 {

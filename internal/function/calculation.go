@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"strings"
 
 	"github.com/cockroachdb/apd/v3"
@@ -58,14 +59,25 @@ func (job Calculation) Reference() (truth.Reference, error) {
 	return job.Function.Truth.Reference(job.Y, job.X)
 }
 
+// byKey has the function of each key code, since Pending is asked before every key of a script.
+var byKey [math.MaxUint8 + 1]struct{ alone, afterArc *Function }
+
+func init() {
+	for _, f := range All {
+		k := f.Keys[len(f.Keys)-1]
+		byKey[k].alone = pressedBy(k)
+		byKey[k].afterArc = cmp.Or(pressedBy(keyboard.Arc, k), pressedBy(k))
+	}
+}
+
 // Pending returns what k would calculate if pressed on c now. Its Function is nil if nothing.
 func Pending(c *calc.Calculator, k keyboard.Key) Calculation {
-	f := pressedBy(k)
+	f := byKey[k].alone
+	if c.Entry.Arc() {
+		f = byKey[k].afterArc
+	}
 	if f == nil {
 		return Calculation{}
-	}
-	if c.Entry.Arc() {
-		f = cmp.Or(pressedBy(keyboard.Arc, k), f)
 	}
 	job := Calculation{Function: f, X: c.X()}
 	if f.TakesY {
