@@ -135,7 +135,7 @@ func (a *app) loadROM() (*calc.ROM, error) {
 	if err != nil {
 		return nil, err
 	}
-	return rom, a.readsROM(rom)
+	return rom, a.reads(rom.Files()...)
 }
 
 // printf leaves a failure in the writer, where flush and broken find it.

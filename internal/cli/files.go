@@ -7,7 +7,6 @@ import (
 	"os"
 	"slices"
 
-	"bcd35/internal/calc"
 	"bcd35/internal/text"
 )
 
@@ -45,20 +44,6 @@ func (a *app) reads(paths ...string) error {
 		a.inputs = append(a.inputs, in)
 	}
 	return nil
-}
-
-// readsROM declares the image, or every file of the source, that rom came from.
-func (a *app) readsROM(rom *calc.ROM) error {
-	if rom.Path == "" {
-		return nil
-	}
-	paths := []string{rom.Path}
-	for _, line := range rom.Program().Lines {
-		if line.File != paths[len(paths)-1] {
-			paths = append(paths, line.File)
-		}
-	}
-	return a.reads(paths...)
 }
 
 func overwritesInput(output string, in input) error {
