@@ -15,6 +15,7 @@ const mantissaPlaces, exponentPlaces = 10, 2
 type typist struct {
 	entry          Entry
 	mantissaDigits int
+	skipped        string // a warning that waits for a word to go with
 }
 
 // follow takes the next word, and corrects its Warning.

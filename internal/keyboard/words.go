@@ -51,16 +51,12 @@ func ParseLine(line string, literal bool) ([]Word, *text.Error) {
 	return parseLine(line, literal, &typist{})
 }
 
-// A cell such as #DIV/0! would pass for a comment, and its number would be missed in silence.
+// A cell such as #DIV/0! is a comment, so its number would be missed in silence. The nearest word gets a warning.
 var spreadsheetError = regexp.MustCompile(`^(N/A\b|(DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC)!|NAME\?)`)
 
 // parseLine is ParseLine, after the lines that t has followed.
 func parseLine(line string, literal bool, t *typist) ([]Word, *text.Error) {
 	line, comment, _ := strings.Cut(line, "#")
-	if cell := spreadsheetError.FindString(comment); cell != "" {
-		cause := fmt.Errorf("#%s is a spreadsheet's error, where a number should be; for a comment, put a space after #", cell)
-		return nil, &text.Error{Column: utf8.RuneCountInString(line) + 1, Cause: cause}
-	}
 	fields, splitErr := splitFields(line)
 	if splitErr != nil {
 		return nil, splitErr
@@ -75,7 +71,14 @@ func parseLine(line string, literal bool, t *typist) ([]Word, *text.Error) {
 		if !literal {
 			t.follow(&word)
 		}
+		word.Warning, t.skipped = cmp.Or(word.Warning, t.skipped), ""
 		words = append(words, word)
+	}
+	if cell := spreadsheetError.FindString(comment); cell != "" {
+		t.skipped = fmt.Sprintf("#%s is skipped as a comment; if it is a spreadsheet's error, a number is missing", cell)
+	}
+	if n := len(words); n > 0 && words[n-1].Warning == "" {
+		words[n-1].Warning, t.skipped = t.skipped, ""
 	}
 	return words, nil
 }

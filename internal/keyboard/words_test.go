@@ -55,8 +55,6 @@ var wordCases = map[string]string{
 	"1,2,3":         `f:1:1: "1,2,3" is not a number`,
 	"3+":            `f:1:1: "3+" is not a number`,
 	"@78":           `f:1:1: "@78" is no key code`,
-	"1\n#DIV/0!":    "f:2:1: #DIV/0! is a spreadsheet's error",
-	"2 #N/A *":      "f:1:3: #N/A is a spreadsheet's error",
 	"(4812.25)":     `f:1:1: "(4812.25)" is not a number`,
 	"корень":        `f:1:1: unknown word "корень"; it is no number, and like no key`,
 	"1'23":          `f:1:1: "1'23" is not a number`,
@@ -113,6 +111,8 @@ func TestWarnings(t *testing.T) {
 		"1 . 99999999999":   `"99999999999" goes on typing a number, whose digits past the tenth are ignored`,
 		"1 .\n99999999999":  `"99999999999" goes on typing a number, whose digits past the tenth are ignored`,
 		"1 eex -123":        `"-123" goes on typing an exponent, which keeps only its last two digits`,
+		"1\n#DIV/0!\n2":     "#DIV/0! is skipped as a comment; if it is a spreadsheet's error, a number is missing",
+		"2 #N/A *":          "#N/A is skipped as a comment; if it is a spreadsheet's error, a number is missing",
 		"1 eex 007":         "",
 		"1.00000000000":     "",
 	} {
