@@ -158,17 +158,19 @@ func judgeRows(table steps.Table, job function.Calculation, result float64) {
 		return
 	}
 	const shownDigits = 10
-	estimate := 0.0
+	estimate, known := 0.0, false
 	for i := range table.Rows {
 		row := &table.Rows[i]
 		if v, estimated := row.Value(steps.Estimate); estimated {
-			estimate = v
+			estimate, known = v, true
 		}
 		if i == len(table.Rows)-1 {
-			estimate = result
+			estimate, known = result, true
 		}
 		row.Error = estimate - reference.Value
-		row.Digits = truth.CorrectDigits(row.Error, reference.Value, shownDigits)
+		if known {
+			row.Digits = truth.CorrectDigits(row.Error, reference.Value, shownDigits)
+		}
 	}
 }
 
