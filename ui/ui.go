@@ -3,18 +3,16 @@
 package ui
 
 import (
+	"errors"
 	"fmt"
 	"io"
-	"os"
-	"os/signal"
 	"syscall"
 	"time"
 
-	"github.com/rivo/tview"
-
 	"bcd35/internal/calc"
 	"bcd35/internal/debug"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/signals"
+	"bcd35/internal/terminal"
 )
 
 // Options say how the calculator starts. The zero value is the built-in ROM at full speed.
@@ -23,12 +21,18 @@ type Options struct {
 	Speed      int       // instructions a second; 0 is full speed
 	Script     io.Reader // words to press first
 	ScriptName string    // what messages call the script
+	Remember   bool      // save the stack and memory in the user's state folder at the end
+	Resume     bool      // start from what was saved there, before any Script
+	Warnings   io.Writer // takes what there is to say once the screen has closed; may be nil
 }
 
 // A SignalError is the number of the signal that ended Run.
 type SignalError int
 
 func (e SignalError) Error() string { return fmt.Sprint("ended by signal: ", syscall.Signal(e)) }
+
+// longestEnding is the most that a signal waits for Run, which takes so long only if the disk has stalled.
+const longestEnding = 3 * time.Second
 
 // Run shows the calculator until the user quits, and leaves the terminal as it found it.
 func Run(o Options) error {
@@ -38,45 +42,35 @@ func Run(o Options) error {
 	}
 	debugger := debug.New(rom)
 	debugger.Speed = o.Speed
-	if o.Script != nil {
-		debugger.Play(keyboard.NewScriptReader(o.ScriptName, o.Script, false))
-	}
-
-	signals := make(chan os.Signal, 1)
-	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
-	defer signal.Stop(signals)
-	screen, err := openTerminal()
+	term, err := terminal.Open()
 	if err != nil {
 		return err
 	}
-	app := tview.NewApplication().SetScreen(screen).EnablePaste(true)
-	w := newWindow(debugger, themeFor(screen))
-	suspender := newSuspender(app)
-	defer suspender.close()
-	w.quit, w.suspend = app.Stop, suspender.suspend
-
-	// The window belongs to tview's goroutine. The timer and signals only queue work for it.
-	timer := time.AfterFunc(time.Hour, func() { app.QueueUpdateDraw(w.tick) })
-	defer timer.Stop()
-	w.wakeIn = func(delay time.Duration) {
-		if timer.Stop(); delay > 0 {
-			timer.Reset(delay)
-		}
+	w := newWindow(debugger, themeFor(term.Screen()))
+	w.quit, w.suspend, w.wakeIn = term.Quit, term.Suspend, term.WakeIn
+	if o.Resume {
+		resumeIn(w)
 	}
-	var ended error
-	done := make(chan struct{})
-	defer close(done)
-	go func() {
-		select {
-		case s := <-signals:
-			app.QueueUpdate(func() { ended = SignalError(s.(syscall.Signal)); app.Stop() })
-		case <-done:
-		}
-	}()
+	state := newKeeper(debugger)
+	makeRoom := play(o, w, term)
 
-	w.afterInput()
-	if err := app.SetRoot(w, true).Run(); ended == nil {
-		return err
+	ctx, stopWatching := signals.Watch(longestEnding)
+	defer stopWatching()
+	// A second signal ends the program without waiting for Run to return.
+	returned := make(chan struct{})
+	forget := signals.BeforeExit(func() { term.Hurry(); <-returned })
+	defer forget()
+	defer close(returned)
+
+	var ending terminal.Ending
+	defer func() { windUp(o, state, ending) }() // after a panic too
+	ending = term.Run(ctx, terminal.Window{
+		Root: w, Start: w.afterInput, Tick: w.tick, Complain: w.complain, Quits: new(quitSpotter).quits,
+		Changed: func() { state.noteIfQuick(); makeRoom() },
+		Finish:  state.note,
+	})
+	if caught, ok := errors.AsType[signals.Error](signals.Caught(ctx)); ok {
+		return SignalError(caught)
 	}
-	return ended
+	return ending.Err
 }

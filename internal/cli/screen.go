@@ -4,9 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
 
 	"bcd35/internal/debug"
 	"bcd35/internal/keyboard"
@@ -14,8 +16,11 @@ import (
 	"bcd35/ui"
 )
 
+// On Windows, cobra would refuse a start from Explorer, which suits a program with a screen well.
+func init() { cobra.MousetrapHelpText = "" }
+
 func (a *app) screenCommand() *cobra.Command {
-	var options ui.Options
+	options := ui.Options{Remember: true, Warnings: a.errors}
 	var speed, play string
 	c := &cobra.Command{
 		Use:   "bcd35",
@@ -24,6 +29,7 @@ func (a *app) screenCommand() *cobra.Command {
 CORDIC in base ten on an emulated processor. With no command it opens the calculator:
 type 4 1 s for sin 41, press Left to step back into it, Tab to see its CORDIC steps, ? for help.`,
 		Example: `  bcd35
+  bcd35 --resume                carry on where the last run stopped
   bcd35 --speed real            take as long as the 1972 machine would
   bcd35 --rom my/main.asm       run your own microcode
   bcd35 --play keys.txt`,
@@ -50,6 +56,7 @@ type 4 1 s for sin 41, press Left to step back into it, Tab to see its CORDIC st
 	}
 	c.Flags().StringVar(&speed, "speed", "full", "full, real (3500), or `N` instructions a second")
 	c.Flags().StringVar(&play, "play", "", "press the words in `FILE` first")
+	c.Flags().BoolVar(&options.Resume, "resume", false, "start with the stack and memory that the last run ended with")
 	a.addROMFlag(c)
 	offer(c, "speed", "full", "real")
 	return c
@@ -70,20 +77,40 @@ func noSuchCommand(c *cobra.Command, args []string) error {
 }
 
 // openScript finds a script's mistakes before the screen opens, if the file can be read twice.
-func openScript(path string) (*os.File, error) {
+func openScript(path string) (io.ReadCloser, error) {
+	if info, err := os.Stat(path); err == nil && info.Mode()&fs.ModeNamedPipe != 0 {
+		return openPipe(path), nil
+	}
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, text.FileError(path, err)
 	}
-	if _, cannotRewind := file.Seek(0, io.SeekStart); cannotRewind != nil {
-		return file, nil
-	}
-	if err = keyboard.CheckScript(path, file); err == nil {
-		_, err = file.Seek(0, io.SeekStart)
+	_, cannotRewind := file.Seek(0, io.SeekStart)
+	switch {
+	case term.IsTerminal(int(file.Fd())):
+		err = text.FileError(path, errors.New("it is a terminal; --play takes a file or a pipe"))
+	case cannotRewind == nil:
+		if err = keyboard.CheckScript(path, file); err == nil {
+			_, err = file.Seek(0, io.SeekStart)
+		}
 	}
 	if err != nil {
 		file.Close()
 		return nil, err
 	}
 	return file, nil
+}
+
+// openPipe returns at once, where opening a named pipe would wait for a writer.
+func openPipe(path string) io.ReadCloser {
+	script, relay := io.Pipe()
+	go func() {
+		file, err := os.Open(path)
+		if err == nil {
+			defer file.Close()
+			_, err = io.Copy(relay, file)
+		}
+		relay.CloseWithError(err)
+	}()
+	return script
 }

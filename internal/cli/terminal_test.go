@@ -3,129 +3,14 @@
 package cli_test
 
 import (
-	"bytes"
 	"fmt"
 	"os"
-	"os/exec"
-	"path/filepath"
 	"strings"
-	"sync"
 	"syscall"
 	"testing"
-	"time"
 
-	"github.com/creack/pty"
 	"golang.org/x/sys/unix"
 )
-
-const (
-	enterAlternateScreen, leaveAlternateScreen = "\x1b[?1049h", "\x1b[?1049l"
-	keypadApplicationMode                      = "\x1b="
-)
-
-// A terminal is a real pseudo-terminal with a program in it, so that keys go through tcell's own parser.
-type terminal struct {
-	*testing.T
-	program *exec.Cmd
-	master  *os.File
-	before  unix.Termios
-
-	mutex  sync.Mutex
-	output bytes.Buffer
-	seen   int // how much of the output waitFor has used up
-}
-
-func startInTerminal(t *testing.T, env []string, command ...string) *terminal {
-	master, slave, err := pty.Open()
-	if err != nil {
-		t.Skip("no pseudo-terminal:", err)
-	}
-	term := &terminal{T: t, program: exec.Command(command[0], command[1:]...), master: master}
-	term.before = term.modes()
-	p := term.program
-	p.Dir, p.Stdin, p.Stdout, p.Stderr = t.TempDir(), slave, slave, slave
-	p.Env = append(append(os.Environ(), "TERM=xterm-256color", "LC_ALL=C.UTF-8", "NO_COLOR="), env...)
-	p.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
-	if err := pty.Setsize(master, &pty.Winsize{Rows: 24, Cols: 80}); err != nil {
-		t.Fatal(err)
-	}
-	if err := p.Start(); err != nil {
-		t.Fatal(err)
-	}
-	t.Cleanup(func() { _ = p.Process.Kill(); slave.Close(); master.Close() })
-	go func() {
-		for buffer := make([]byte, 4096); ; {
-			n, err := master.Read(buffer)
-			if err != nil {
-				return
-			}
-			term.mutex.Lock()
-			term.output.Write(buffer[:n])
-			term.mutex.Unlock()
-		}
-	}()
-	return term
-}
-
-func startCalculator(t *testing.T, env ...string) *terminal {
-	term := startInTerminal(t, env, "bcd35")
-	term.waitFor("ENTER")
-	return term
-}
-
-func (t *terminal) modes() unix.Termios {
-	modes, err := unix.IoctlGetTermios(int(t.master.Fd()), unix.TCGETS)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return *modes
-}
-
-func (t *terminal) printed() string {
-	t.mutex.Lock()
-	defer t.mutex.Unlock()
-	return t.output.String()
-}
-
-func (t *terminal) waitFor(text string) {
-	t.Helper()
-	for deadline := time.Now().Add(30 * time.Second); time.Now().Before(deadline); time.Sleep(5 * time.Millisecond) {
-		if i := strings.Index(t.printed()[t.seen:], text); i >= 0 {
-			t.seen += i + len(text)
-			return
-		}
-	}
-	t.Fatalf("%q never came in %q", text, t.printed()[t.seen:])
-}
-
-func (t *terminal) send(keys string) { fmt.Fprint(t.master, keys) }
-
-// expectExit also checks that the terminal is as it was found.
-func (t *terminal) expectExit(status int) {
-	t.Helper()
-	t.waitFor(leaveAlternateScreen)
-	_ = t.program.Wait()
-	if got := t.program.ProcessState.ExitCode(); got != status || t.modes() != t.before {
-		t.Errorf("exit status %d, want %d; modes restored: %t", got, status, t.modes() == t.before)
-	}
-	for _, mode := range []string{"1000", "1006", "2004"} { // mouse and paste
-		if all := t.printed(); strings.LastIndex(all, "?"+mode+"h") > strings.LastIndex(all, "?"+mode+"l") {
-			t.Errorf("mode %s is left on", mode)
-		}
-	}
-}
-
-// expectPressed reads back the keys that arrived, and quits.
-func (t *terminal) expectPressed(want string) {
-	t.Helper()
-	t.send(":save keys\rq")
-	t.expectExit(0)
-	script, _ := os.ReadFile(filepath.Join(t.program.Dir, "keys"))
-	_, keys, _ := strings.Cut(string(script), "\n")
-	if got := strings.Join(strings.Fields(keys), " "); got != want {
-		t.Errorf("pressed %q, want %q", got, want)
-	}
-}
 
 func TestNumericKeypad(t *testing.T) {
 	term := startCalculator(t)
@@ -136,11 +21,122 @@ func TestNumericKeypad(t *testing.T) {
 	term.expectPressed("45 enter 6.7 *")
 }
 
+func TestKeypadLeftInApplicationMode(t *testing.T) {
+	term := startCalculator(t)
+	if !strings.Contains(term.printed(), "\x1b>") {
+		t.Error("the keypad was not taken out of application mode")
+	}
+	term.send("\x1bOq\x1bOt\x1bOl\x1bOx\x1bOM\x1b[57401u\x1b[57416;129u\x1b[57404u\x1bOk")
+	term.expectPressed("14.8 enter 2.5 +")
+}
+
+func TestNothingUnfinishedLeavesTheKeyboardDead(t *testing.T) {
+	t.Parallel()
+	term := startCalculator(t)
+	for _, start := range []string{"\x1b]", "\x1bX", "\x1b_", "\x1b^", "\x1bP", "\x1b]11;rgb:12", "\x1b[1;", "\x1bO", "\xe2\x88"} {
+		term.send(start + "\x1b[55u") // 7
+	}
+	term.send("\x1b]1")
+	term.waitToShow("7777777771")
+	term.send("\x1b[200~5 sin")
+	term.waitToShow("has not ended")
+	term.send("+")
+	term.expectPressed("7777777771 +")
+}
+
+func TestAPasteOverTheLimitIsRefusedWhole(t *testing.T) {
+	t.Parallel()
+	term := startCalculator(t)
+	paste := func(size int) {
+		term.send("\x1b[200~1\f2\v+" + strings.Repeat("\n", size-len("1 2 +")) + "\x1b[201~")
+	}
+	paste(1<<20 + 1)
+	term.waitToShow("limit of 1 MiB")
+	paste(1 << 20)
+	term.expectPressed("1 enter 2 +")
+}
+
+func TestACommandIsEditedWithinOneFrame(t *testing.T) {
+	term := startCalculator(t)
+	term.send(":xress 13q\x7f\x1b[D2\x1b[H\x1b[3~p\r")
+	term.expectPressed("123")
+}
+
+func TestCopyReachesAnyTerminalEvenJustBeforeQuitting(t *testing.T) {
+	for _, name := range []string{"xterm-256color", "screen", "foot"} {
+		term := startCalculator(t, "TERM="+name)
+		term.send("30s:copy\rq")
+		term.waitFor("\x1b]52;c;MC41\x1b\\")
+		term.expectExit(0)
+	}
+}
+
+func TestTheEnvironment(t *testing.T) {
+	t.Parallel()
+	for _, c := range []struct{ env, has, lacks string }{
+		{env: "TERM=nonesuch-256color", has: "38;5;"},
+		{env: "TERM=nonesuch", has: "\x1b[37;40m", lacks: "38;5;"},
+		{env: "TERM=-V", has: "\x1b[37;40m"},
+		{env: "TERM=", has: "\x1b[37;40m"},
+		{env: "TERM=xterm COLORTERM=truecolor", has: "\x1b[37;40m", lacks: "38;"},
+		{env: "NO_COLOR=1 COLORTERM=truecolor", has: "\x1b[7m", lacks: "38;"},
+		{env: "LC_ALL= LC_CTYPE= LANG=en_US.utf8", has: "√"},
+		{env: "LC_ALL=de_DE.UTF8@euro", has: "√"},
+		{env: "LC_ALL=ja_JP.UTF-8 RUNEWIDTH_EASTASIAN=1", has: "x<>y", lacks: "─"},
+	} {
+		term := startCalculator(t, strings.Fields(c.env)...)
+		term.send("30s")
+		term.expectPressed("30 sin")
+		if all := term.printed(); !strings.Contains(all, c.has) || c.lacks != "" && strings.Contains(all, c.lacks) {
+			t.Errorf("%s: want %q and no %q", c.env, c.has, c.lacks)
+		}
+	}
+	term := startInTerminal(t, []string{"TERM=dumb"}, "bcd35")
+	term.waitFor("cannot move its cursor")
+	term.expectStatus(2)
+}
+
+func TestTheScreenCanBePutRight(t *testing.T) {
+	for name, putRight := range map[string]func(*terminal){
+		"Ctrl-L": func(term *terminal) { term.send("\x0c") },
+		"SIGCONT": func(term *terminal) {
+			term.signal(syscall.SIGSTOP)
+			term.control(func(fd int) error { return unix.IoctlSetTermios(fd, unix.TCSETS, &term.before) }) // as a shell does
+			term.signal(syscall.SIGCONT)
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			term := startCalculator(t)
+			term.waitFor("quit")
+			putRight(term)
+			for _, again := range []string{"\x1b>", "?1000h", "?2004h", "\x1b[2J", "ENTER"} {
+				term.waitFor(again)
+			}
+			if term.modes() == term.before {
+				t.Error("the terminal is not raw")
+			}
+			term.send("7")
+			term.expectPressed("7")
+		})
+	}
+}
+
+func TestResizing(t *testing.T) {
+	term := startCalculator(t)
+	term.resize(39, 22)
+	term.waitFor("39x22")
+	term.resize(65535, 5)
+	term.waitFor("1000x5")
+	term.resize(80, 24)
+	term.waitFor("ENTER")
+	term.expectPressed("")
+}
+
 func TestPaste(t *testing.T) {
 	term := startCalculator(t)
 	term.send("\x1b[200~30\nsin\r\n2\t× # quit\x1b[201~")
 	term.send("\x1b[200~5 quit\x1b[201~")
-	term.waitFor("unknown")
+	term.waitToShow("unknown")
 	term.expectPressed("30 sin 2 *")
 }
 
@@ -150,32 +146,6 @@ func TestFastClicks(t *testing.T) {
 		term.send(fmt.Sprintf("\x1b[<0;%d;12M\x1b[<0;%d;12m", column, column+1))
 	}
 	term.expectPressed("7787")
-}
-
-func TestSignalsRestoreTheTerminal(t *testing.T) {
-	for _, signal := range []syscall.Signal{syscall.SIGTERM, syscall.SIGHUP, syscall.SIGINT} {
-		term := startCalculator(t)
-		_ = term.program.Process.Signal(signal)
-		term.expectExit(128 + int(signal))
-	}
-	term := startCalculator(t)
-	term.send("\x03")
-	term.expectExit(0)
-}
-
-func TestCtrlZ(t *testing.T) {
-	term := startInTerminal(t, nil, "sh", "-m", "-c", "bcd35; echo suspended; read line; fg")
-	term.waitFor("ENTER")
-	term.send("7\x1a")
-	term.waitFor(leaveAlternateScreen)
-	if term.waitFor("suspended"); term.modes() != term.before {
-		t.Error("the terminal is still raw")
-	}
-	term.send("\n")
-	term.waitFor(enterAlternateScreen)
-	term.waitFor("ENTER")
-	term.send("8")
-	term.expectPressed("78")
 }
 
 func TestOtherCharacterSets(t *testing.T) {
