@@ -29,17 +29,17 @@ func (c constant) cut(bits int) int64 { return int64(c >> (constantBits - bits))
 
 // A curve is the true table of the circle or the hyperbola.
 type curve struct {
-	angles       [mostTurns + 1]constant // by i
-	inverseGains [mostTurns + 1]constant // by the number of iterations
+	angles       [MostTurns + 1]constant // by i
+	inverseGains [MostTurns + 1]constant // by the number of iterations
 }
 
-// mostTurns is the most iterations that any word has a use for: later angles round to 0.
-const mostTurns = WidestBits + 1
+// MostTurns is the most iterations that any word has a use for: later angles round to 0.
+const MostTurns = WidestBits + 1
 
 // The true values are worked out on first use, so that they do not slow the program's start.
 var (
-	circle    = sync.OnceValue(func() *curve { return newCurve(1, circularShifts(mostTurns), precise.AtanOfInverse) })
-	hyperbola = sync.OnceValue(func() *curve { return newCurve(-1, hyperbolicShifts(mostTurns), precise.AtanhOfInverse) })
+	circle    = sync.OnceValue(func() *curve { return newCurve(1, circularShifts(MostTurns), precise.AtanOfInverse) })
+	hyperbola = sync.OnceValue(func() *curve { return newCurve(-1, hyperbolicShifts(MostTurns), precise.AtanhOfInverse) })
 	named     = sync.OnceValue(newNamedConstants)
 )
 

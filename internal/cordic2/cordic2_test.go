@@ -89,6 +89,19 @@ func TestADecimalIsCutExactly(t *testing.T) {
 	})
 }
 
+func TestTheDatapathIsFixedsCircularMode(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		bits := rapid.IntRange(4, MaxBits).Draw(t, "bits")
+		iterations := rapid.IntRange(1, min(bits+12, MaxIterations)).Draw(t, "iterations")
+		d, f := NewDatapath(iterations, bits), NewFixed(iterations, bits)
+		angle := rapid.Int64Range(0, d.HalfPi).Draw(t, "angle")
+		wantCos, wantSin := f.unitVector(new(Meter), &f.circular, angle)
+		if sin, cos := d.SinCos(angle); sin != wantSin || cos != wantCos {
+			t.Fatalf("got %d and %d, want %d and %d", sin, cos, wantSin, wantCos)
+		}
+	})
+}
+
 func TestHalvingByTheExponentField(t *testing.T) {
 	for _, c := range [][3]float32{{6, 1, 3}, {-1, 3, -0.125}, {0, 0, 0}, {0, 5, 0}, {2e-38, 1, 0}, {-2e-38, 40, 0}} {
 		if got := halve(c[0], int(c[1])); got != c[2] {
@@ -130,8 +143,8 @@ func BenchmarkNewFixed(b *testing.B) {
 // This is paid once, by the first calculation.
 func BenchmarkTrueValues(b *testing.B) {
 	for b.Loop() {
-		newCurve(1, circularShifts(mostTurns), precise.AtanOfInverse)
-		newCurve(-1, hyperbolicShifts(mostTurns), precise.AtanhOfInverse)
+		newCurve(1, circularShifts(MostTurns), precise.AtanOfInverse)
+		newCurve(-1, hyperbolicShifts(MostTurns), precise.AtanhOfInverse)
 		newNamedConstants()
 		newConverter(precise.Pi())
 	}
