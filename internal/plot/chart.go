@@ -24,6 +24,7 @@ type Series struct {
 	Colour Colour
 	Mark   rune // its letter in a chart of plain characters
 	Dots   bool // mark each point
+	Ringed bool // in a picture, draw a ring around each point, and no line
 	Points []Point
 }
 
@@ -65,12 +66,14 @@ func (a Axis) share(v float64) float64 {
 // drawable leaves out the points that an axis has no place for, such as 0 on a logarithmic one.
 func (c Chart) drawable(s Series) (points []Point) {
 	for _, p := range s.Points {
-		if sum := c.X.scale(p.X) + c.Y.scale(p.Y); !math.IsNaN(sum) && !math.IsInf(sum, 0) {
+		if finite(c.X.scale(p.X)) && finite(c.Y.scale(p.Y)) {
 			points = append(points, p)
 		}
 	}
 	return points
 }
+
+func finite(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
 
 // Fitted returns the chart with both axes spanning its data, and neither of zero length.
 func (c Chart) Fitted() Chart {

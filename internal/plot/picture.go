@@ -25,7 +25,8 @@ const (
 
 // CheckName refuses a file name that does not tell the picture's format.
 func CheckName(name string) error {
-	if format := formatOf(name); format != ".png" && format != ".svg" {
+	format := formatOf(name)
+	if format != ".png" && format != ".svg" {
 		return fmt.Errorf("a plot's name must end in .png or .svg: %s", text.Quote(name))
 	}
 	return nil
@@ -72,9 +73,11 @@ func (c Chart) panel() *gonum.Plot {
 		if err != nil || len(points) == 0 { // drawable points are finite
 			continue
 		}
-		line.LineStyle, dots.GlyphStyle = s.lineStyle(), draw.GlyphStyle{Color: s.lineStyle().Color, Radius: 2, Shape: draw.CircleGlyph{}}
-		p.Add(line)
-		if s.Dots {
+		line.LineStyle, dots.GlyphStyle = s.lineStyle(), s.glyphStyle()
+		if !s.Ringed {
+			p.Add(line)
+		}
+		if s.Dots || s.Ringed {
 			p.Add(dots)
 		}
 	}
@@ -105,6 +108,13 @@ func (s Series) lineStyle() draw.LineStyle {
 	return draw.LineStyle{Color: color.RGBA{R: uint8(rgb >> 16), G: uint8(rgb >> 8), B: uint8(rgb), A: 255}, Width: 1.3}
 }
 
+func (s Series) glyphStyle() draw.GlyphStyle {
+	if s.Ringed {
+		return draw.GlyphStyle{Color: s.lineStyle().Color, Radius: 6, Shape: draw.RingGlyph{}}
+	}
+	return draw.GlyphStyle{Color: s.lineStyle().Color, Radius: 2, Shape: draw.CircleGlyph{}}
+}
+
 // drawLegend sets the names in a row under the panels, where they cannot hide a line.
 func drawLegend(c draw.Canvas, charts []Chart) {
 	var series []Series
@@ -115,12 +125,17 @@ func drawLegend(c draw.Canvas, charts []Chart) {
 	style := draw.TextStyle{Color: color.Black, Font: sans(11), Handler: gonum.DefaultTextHandler, YAlign: draw.YCenter}
 	at := vg.Point{X: c.Min.X + 50, Y: c.Min.Y + legendHeight/2}
 	for _, s := range series {
-		if !drawn[s.Name] {
-			drawn[s.Name] = true
-			c.StrokeLine2(s.lineStyle(), at.X, at.Y, at.X+20, at.Y)
-			c.FillText(style, vg.Point{X: at.X + 24, Y: at.Y}, s.Name)
-			at.X += 40 + style.Width(s.Name)
+		if drawn[s.Name] {
+			continue
 		}
+		drawn[s.Name] = true
+		if s.Ringed {
+			c.DrawGlyphNoClip(s.glyphStyle(), vg.Point{X: at.X + 14, Y: at.Y})
+		} else {
+			c.StrokeLine2(s.lineStyle(), at.X, at.Y, at.X+20, at.Y)
+		}
+		c.FillText(style, vg.Point{X: at.X + 24, Y: at.Y}, s.Name)
+		at.X += 40 + style.Width(s.Name)
 	}
 }
 

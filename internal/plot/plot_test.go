@@ -47,6 +47,16 @@ func TestPictures(t *testing.T) {
 	}
 }
 
+func TestARingedPointIsRingedInTheLegendToo(t *testing.T) {
+	var svg bytes.Buffer
+	if err := Picture(&svg, "a.svg", Chart{Series: []Series{{Name: "here", Ringed: true, Points: []Point{{1, 2}}}}}); err != nil {
+		t.Fatal(err)
+	}
+	if halves := strings.Count(svg.String(), "A6,6 "); halves != 4 { // a circle is two arcs
+		t.Errorf("%d half rings", halves)
+	}
+}
+
 func TestTicksAreRound(t *testing.T) {
 	for want, axis := range map[string]Axis{
 		"0 20 40 60 80":           {Min: 0, Max: 90},
