@@ -16,6 +16,7 @@ func (a *app) rootCommand() *cobra.Command {
 		a.traceCommand(),
 		a.compareCommand(),
 		a.sweepCommand(),
+		a.designCommand(),
 		a.asmCommand(),
 		a.disasmCommand(),
 		a.sourceCommand(),
