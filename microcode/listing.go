@@ -2,8 +2,10 @@ package microcode
 
 import (
 	"bufio"
+	"bytes"
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
 
 	"bcd35/internal/text"
@@ -19,27 +21,44 @@ func (p *Program) Listing() string {
 // WriteListing writes what Listing returns, without holding it all in memory.
 func (p *Program) WriteListing(w io.Writer) error {
 	out := bufio.NewWriter(w) // it keeps the first failure for Flush
-	file := ""
+	var file string
+	var row []byte
 	for line := range p.allLines() {
 		if line.File != file {
 			file = line.File
 			fmt.Fprintf(out, "==== %s\n", text.Printable(file))
 		}
-		entry := func(i int) string {
-			if i >= line.Words {
-				return ""
-			}
-			word, _ := p.Image.At(line.Address.Plus(i))
-			return fmt.Sprintf("%s:%04o", line.Address.Plus(i), word)
-		}
-		first := fmt.Sprintf("%-9s %5d  %s", entry(0), line.Number, text.Printable(line.Text))
-		fmt.Fprintln(out, strings.TrimRight(first, " "))
+		row = p.appendRow(row[:0], line)
+		_, _ = out.Write(row)
 		for i := 1; i < line.Words; i++ {
-			fmt.Fprintln(out, entry(i))
+			fmt.Fprintln(out, p.entry(line.Address.Plus(i)))
 		}
 	}
 	p.writeFreeWords(out)
 	return out.Flush()
+}
+
+func (p *Program) entry(a Address) string {
+	word, _ := p.Image.At(a)
+	return fmt.Sprintf("%s:%04o", a, word)
+}
+
+// appendRow adds a line's first word, number and text. It does without fmt, whose garbage
+// over a million lines would raise the peak memory.
+func (p *Program) appendRow(row []byte, line Line) []byte {
+	entry := "         "
+	if line.Words > 0 {
+		entry = p.entry(line.Address)
+	}
+	row = append(row, entry+" "...)
+	const numberWidth = 5
+	number := strconv.AppendInt(make([]byte, 0, 8), int64(line.Number), 10)
+	for range numberWidth - len(number) {
+		row = append(row, ' ')
+	}
+	row = append(row, number...)
+	row = append(row, "  "+text.Printable(line.Text)...)
+	return append(bytes.TrimRight(row, " "), '\n')
 }
 
 func (p *Program) writeFreeWords(out io.Writer) {
