@@ -29,7 +29,7 @@ type assembler struct {
 	errors    SourceErrors
 
 	page, offset int  // where the next word goes
-	namesPages   bool // by .page, .rom or .org
+	namesPages   bool // by .page or .rom
 	flows        bool // from the end of a page on to the next
 	isForeign    bool // the source is for another processor
 	constants    map[string]int

@@ -103,7 +103,7 @@ func TestAllMistakesComeInOneRunAndInOrder(t *testing.T) {
 
 func TestNonpareilCodeFlowsFromPageToPage(t *testing.T) {
 	// Only the last line shows whose spelling this is.
-	program, err := assemble(map[string]string{"main.asm": strings.Repeat("return|", 256) + "top: go to top|.symtab"})
+	program, err := assemble(map[string]string{"main.asm": ".org 0|" + strings.Repeat("return|", 256) + "top: go to top|.symtab"})
 	if err != nil {
 		t.Fatal(err)
 	}

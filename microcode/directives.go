@@ -46,13 +46,14 @@ func (a *assembler) directive(code string, column int) error {
 	case (name == ".page" || name == ".rom") && len(args) == 1:
 		page, err := a.number(args[0], aPage)
 		if err == nil {
-			a.moveTo(at(page, 0))
+			a.page, a.offset = page, 0
+			a.namesPages = true
 		}
 		return err
 	case name == ".org" && len(args) == 1:
 		address, err := octal("address", a.withoutOctalMark(args[0]), Size)
 		if err == nil {
-			a.moveTo(Address(address))
+			a.page, a.offset = address/PageSize, address%PageSize
 		}
 		return err
 	case name == ".word" && len(args) == 1:
@@ -75,11 +76,6 @@ func (a *assembler) directive(code string, column int) error {
 		return a.probe(args[0], strings.Join(args[1:], " "))
 	}
 	return fmt.Errorf("write %s %s", name, usage)
-}
-
-func (a *assembler) moveTo(address Address) {
-	a.page, a.offset = address.Page(), int(address%PageSize)
-	a.namesPages = true
 }
 
 // digits emits one load constant a digit. A point is there for the reader only.
