@@ -20,6 +20,9 @@ type block struct {
 	calls    bool  // the path has a jsb
 	returnTo uint8 // what the last jsb leaves in Return
 
+	startP  uint8
+	sibling *block // the next in the list of blocks that start at the same address
+
 	ifCarry, ifNoCarry exit // by the carry of the loop, or else of the last operation
 }
 
@@ -71,14 +74,19 @@ func (s *State) runBlocks(rom *ROM, budget int) (cycles int) {
 var emptyBlock block
 
 // blockAt returns the block that starts at a position, and compiles it if it is new.
-// Goroutines that compile the same block at once store equal ones, so there is no lock.
+// There is no lock: if two goroutines add to a list at once, one block is lost and is compiled again.
 func (rom *ROM) blockAt(at position) *block {
-	if at.carry || at.delayed || at.pc >= mc.Size || at.p >= pointerValues {
-		return &emptyBlock // too rare to have blocks of their own
+	if at.carry || at.delayed || at.pc >= mc.Size {
+		return &emptyBlock // such starts are too rare to have blocks of their own
 	}
-	known := &rom.blocks[at.pc][at.p]
-	if known.Load() == nil {
-		known.Store(rom.compile(at))
+	first := rom.blocks[at.pc].Load()
+	for b := first; b != nil; b = b.sibling {
+		if b.startP == at.p {
+			return b
+		}
 	}
-	return known.Load()
+	b := rom.compile(at)
+	b.startP, b.sibling = at.p, first
+	rom.blocks[at.pc].Store(b)
+	return b
 }

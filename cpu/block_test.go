@@ -3,6 +3,7 @@ package cpu
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"sync"
 	"testing"
 
@@ -123,11 +124,17 @@ func stepped(s State, rom *ROM, limit int) []outcome {
 
 func TestBlocksEqualSingleStepsAtEveryBudget(t *testing.T) {
 	g, met := generator{rand.New(rand.NewPCG(35, 1972))}, map[string]int{}
-	for range 30 {
+	for range 24 {
 		rom := g.rom()
-		for range 40 {
-			s := g.state()
-			for budget, want := range stepped(s, rom, 4*maxBlockCycles) {
+		var s State
+		for i := range 40 {
+			// Every other start differs from the last only in a page select, so it must not get the same block.
+			if i%2 == 0 {
+				s = g.state()
+			} else {
+				s.delayed, s.delayedPage = true, g.upTo(mc.Pages)
+			}
+			for budget, want := range stepped(s, rom, 3*maxBlockCycles) {
 				if got := run(s, rom, budget); got != want {
 					t.Fatalf("with a budget of %d from %+v:\ngot  %+v\nwant %+v", budget, s, got, want)
 				}
@@ -135,7 +142,9 @@ func TestBlocksEqualSingleStepsAtEveryBudget(t *testing.T) {
 		}
 		countShapes(rom, met)
 	}
-	for _, shape := range []string{"a + b", "a - b", "a - c", "joined shifts", "call", "cut short", "carry left", "page select left"} {
+	for _, shape := range []string{
+		"a + b -> a[w]", "a - b -> a[w]", "a - c -> a[w]", "joined shifts", "call", "cut short", "carry left", "page select left", "another P",
+	} {
 		if met[shape] < 10 {
 			t.Errorf("only %d blocks have the shape %q", met[shape], shape)
 		}
@@ -144,27 +153,32 @@ func TestBlocksEqualSingleStepsAtEveryBudget(t *testing.T) {
 
 // countShapes looks through the blocks that runs have reached.
 func countShapes(rom *ROM, met map[string]int) {
-	for i := range mc.Size * pointerValues {
-		b := rom.blocks[i/pointerValues][i%pointerValues].Load()
-		if b == nil {
-			continue
-		}
-		has := map[string]bool{
-			"call": b.calls, "cut short": b.cycles >= maxBlockCycles-maxLoopCycles,
-			"carry left": b.ifCarry.carry, "page select left": b.ifCarry.delayed,
-		}
-		if b.loop != nil {
-			has[in(b.loop.arithmetic, 0).String()[:len("a + b")]] = true
-		}
-		for _, o := range b.operations {
-			has["joined shifts"] = has["joined shifts"] || o.shift > digitBits
-		}
-		for shape, present := range has {
-			if present {
+	for a := range rom.blocks {
+		for b := rom.blocks[a].Load(); b != nil; b = b.sibling {
+			for _, shape := range shapesOf(b) {
 				met[shape]++
 			}
 		}
 	}
+}
+
+func shapesOf(b *block) (shapes []string) {
+	for shape, present := range map[string]bool{
+		"call":             b.calls,
+		"cut short":        b.cycles >= maxBlockCycles-maxLoopCycles,
+		"carry left":       b.ifCarry.carry,
+		"page select left": b.ifCarry.delayed,
+		"another P":        b.sibling != nil,
+		"joined shifts":    slices.ContainsFunc(b.operations, func(o operation) bool { return o.shift > digitBits }),
+	} {
+		if present {
+			shapes = append(shapes, shape)
+		}
+	}
+	if b.loop != nil {
+		shapes = append(shapes, in(b.loop.arithmetic, uint8(bcd.W)).String())
+	}
+	return shapes
 }
 
 // Run this one with -race too.

@@ -13,7 +13,7 @@ const pointerValues = 16
 
 // A ROM is an image decoded for running. Any number of machines may share one, in any goroutines.
 type ROM struct {
-	blocks [microcode.Size][pointerValues]atomic.Pointer[block] // by first address and P; made when first run
+	blocks [microcode.Size]atomic.Pointer[block] // a list for each address, with a block for each P that has run there
 	slots  [microcode.Size]slot
 	image  microcode.Image
 }
