@@ -2,9 +2,12 @@ package truth_test
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"math/big"
+	"math/rand/v2"
 	"os"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -54,4 +57,19 @@ func TestQuickReferenceAgreesWithTrueValue(t *testing.T) {
 			t.Fatalf("%s: %v, but %s", job, reference, value)
 		}
 	})
+}
+
+// Round has a quick way and a slow one. The reference is the text of the number, rounded digit by digit.
+func TestRoundAgreesWithTheDigits(t *testing.T) {
+	random := rand.New(rand.NewPCG(35, 1972))
+	tails := []string{"", "5", "49999", "50001", "499", "501", "4989", "5011", "99999", "00001", "31416"}
+	for range 20_000 {
+		mantissa := []int64{1e9, 1e10 - 1, 1e9 + random.Int64N(9e9)}[random.IntN(3)]
+		numeral := fmt.Sprintf("%s0.%d%se%d", []string{"", "-"}[random.IntN(2)], mantissa, tails[random.IntN(len(tails))], random.IntN(210)-105)
+		v, _ := strconv.ParseFloat(numeral, 64)
+		want, _, err := bcd.ParseNumber(numeral)
+		if got, fits := truth.Round(v); got != want || fits != (err == nil) {
+			t.Fatalf("%s: got %s, %t; want %s, %v", numeral, got, fits, want, err)
+		}
+	}
 }
