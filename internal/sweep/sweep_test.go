@@ -5,8 +5,8 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"os"
 	"reflect"
-	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -93,13 +93,25 @@ func TestCancelledSweepReportsWhatIsDone(t *testing.T) {
 	}
 }
 
+// The peak is that of the whole process, so run this with -run '^$' to leave the tests out of it.
 func BenchmarkMillionSines(b *testing.B) {
+	s := sweepOf("sin 0 90", 1e6)
 	for b.Loop() {
-		summarise(b, sweepOf("sin 0 90", 1e6))
+		summarise(b, s)
 	}
-	var stats runtime.MemStats
-	runtime.ReadMemStats(&stats)
-	b.ReportMetric(float64(stats.Sys)/1e6, "MB-from-the-system")
+	b.ReportMetric(float64(len(s.Methods)), "methods")
+	if megabytes, known := peakResidentMemory(); known {
+		b.ReportMetric(megabytes, "peak-MB")
+	}
+}
+
+// peakResidentMemory asks Linux. Elsewhere the peak is not known.
+func peakResidentMemory() (megabytes float64, known bool) {
+	status, _ := os.ReadFile("/proc/self/status")
+	_, peak, _ := strings.Cut(string(status), "VmHWM:")
+	var kibibytes float64
+	_, err := fmt.Sscan(peak, &kibibytes)
+	return kibibytes * 1024 / 1e6, err == nil
 }
 
 func methodsNamed(t *testing.T, names ...string) []*method.Method {
@@ -156,7 +168,8 @@ func TestEveryFigureOfASummary(t *testing.T) {
 				} else if relative {
 					err /= math.Abs(want)
 				}
-				if errs = append(errs, err); math.Abs(err) > worst*1.001 {
+				errs = append(errs, err)
+				if math.Abs(err) > worst*1.001 {
 					worst, worstAt = math.Abs(err), x
 				}
 			}
