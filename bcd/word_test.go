@@ -24,7 +24,8 @@ func byDigits(x, y, mask bcd.Word, sign, carry int) (result bcd.Word, out bool) 
 			continue
 		}
 		d := x.Digit(i) + sign*(y.Digit(i)+carry)
-		if carry = 0; d < 0 || d > 9 {
+		carry = 0
+		if d < 0 || d > 9 {
 			d, carry = (d+10)%10, 1
 		}
 		result |= bcd.Word(d) << (4 * i)

@@ -118,28 +118,29 @@ type session struct {
 	script      *keyboard.ScriptReader
 	calculator  calc.Calculator
 	job         function.Calculation // of the key being pressed
-	begun       bool
+	begun       bool                 // a key other than arc has been pressed
 	anyImproper bool
 }
 
-// pressLine holds each key, and leaves it to finish to bring the calculator to rest.
+// pressLine presses the keys of some words. After holding each, it calls finish to bring the calculator to rest.
 func (s *session) pressLine(words []keyboard.Word, finish func(isLast bool) error) (improper bool, err error) {
 	for w := range words {
 		word := &words[w]
 		if word.Warning != "" {
 			s.warn(s.script.At(word.Column, errors.New(word.Warning)))
 		}
-		keys := s.calculator.Entry.KeysFor(*word)
+		keys := s.calculator.KeysFor(*word)
 		for k, key := range keys {
 			s.job = function.Pending(&s.calculator, key)
 			if s.job.Function != nil && !s.begun && w < len(words)-1 {
 				s.warn(s.script.At(word.Column, errors.New("this works on the 0 of power-on; numbers come first, as in 30 sin")))
 			}
 			s.begun = s.begun || key != keyboard.Arc
-			if err = s.calculator.Hold(key); err == nil {
+			err = s.calculator.Hold(key)
+			if err == nil {
 				err = finish(w == len(words)-1 && k == len(keys)-1)
 			}
-			if _, decided := errors.AsType[exit](err); decided {
+			if _, hasStatus := errors.AsType[exit](err); hasStatus {
 				return improper, err
 			}
 			if err != nil {

@@ -87,7 +87,8 @@ func (s Sweep) Run(ctx context.Context, each func(Sample) error) (*Summary, erro
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	workers := cmp.Or(s.Workers, runtime.GOMAXPROCS(0))
-	inOrder, busy := make(chan *batch, 4*workers), make(chan struct{}, workers)
+	inOrder := make(chan *batch, 4*workers) // its size bounds the memory
+	busy := make(chan struct{}, workers)    // holds a token for each batch being filled
 	go func() {
 		defer close(inOrder)
 		for first := 0; first < s.Count && ctx.Err() == nil; first += batchSize {
@@ -123,6 +124,7 @@ func (s Sweep) Run(ctx context.Context, each func(Sample) error) (*Summary, erro
 	return summary, nil
 }
 
+// fill works out the samples of a batch.
 func (s Sweep) fill(b *batch, runners []method.Runner) error {
 	b.samples = make([]Sample, min(batchSize, s.Count-b.first))
 	results := make([]Result, len(b.samples)*len(runners))
@@ -144,9 +146,11 @@ func (s Sweep) fill(b *batch, runners []method.Runner) error {
 			if err != nil {
 				return fmt.Errorf("%s: %w", s.job(sample), err)
 			}
-			// A result has cycles or steps, never both.
 			sample.Results[m] = Result{
-				Value: r.Value, Failed: r.Failed, Cost: r.Cycles + r.Cost.Steps, Arithmetic: r.Cost.Additions + r.Cost.Shifts + r.Cost.Multiplications,
+				Value:      r.Value,
+				Failed:     r.Failed,
+				Cost:       cmp.Or(r.Cycles, r.Cost.Steps), // a result has only one of them
+				Arithmetic: r.Cost.Additions + r.Cost.Shifts + r.Cost.Multiplications,
 			}
 		}
 		b.elapsed = append(b.elapsed, time.Since(start))
@@ -161,6 +165,7 @@ func (s Sweep) job(sample *Sample) function.Calculation {
 	return function.Calculation{Function: s.Function, X: sample.X, Y: s.Y}
 }
 
+// judge measures a result against the reference of its sample.
 func (s Sweep) judge(r *Result, sample *Sample, isDecimal bool) {
 	reference := sample.Reference
 	r.Error = r.Value - reference.Value
@@ -169,7 +174,8 @@ func (s Sweep) judge(r *Result, sample *Sample, isDecimal bool) {
 		trueValue, _ := s.job(sample).TrueValue() // it has a reference
 		r.Error = truth.Difference(truth.Numeral(r.Value), trueValue)
 	}
-	if math.Abs(reference.Counts(r.Error)) < 1.01 { // spares most rounding of the rough methods
+	// A value more than a unit off in the tenth digit cannot round right, so it need not be rounded.
+	if math.Abs(reference.Counts(r.Error)) < 1.01 {
 		rounded, fits := truth.Round(r.Value)
 		r.Exact = fits && rounded == reference.Rounded
 	}

@@ -6,8 +6,8 @@ import (
 	"bcd35/bcd"
 )
 
-// less returns whole - |n| without the error of converting n first, which matters when they are close.
-func less(whole int64, n bcd.Number) float64 {
+// distanceBelow returns whole - |n| without the error of converting n first, which matters when they are close.
+func distanceBelow(whole int64, n bcd.Number) float64 {
 	if n.Exponent < -1 || n.Exponent > 1 {
 		return float64(whole) - math.Abs(Float(n))
 	}
@@ -24,7 +24,7 @@ type Reference struct {
 // Reference is Value at a small part of the cost. It works in float64 after exact decimal
 // reduction, and asks Value only where that is too near a tie or a limit to decide.
 func (f Function) Reference(y, x bcd.Number) (Reference, error) {
-	const doubt = 2e-13
+	const doubt = 2e-13 // a bound on the relative error of quick
 	if f.quick != nil {
 		v := f.quick(y, x)
 		low, lowFits := Round(v * (1 - doubt))
@@ -44,12 +44,14 @@ func (f Function) Reference(y, x bcd.Number) (Reference, error) {
 
 func floatSinCos(angle bcd.Number) (sin, cos float64) {
 	r := Reduce(angle)
-	return r.Signed(math.Sin(r.Radians()), math.Sin(less(90, r.Degrees)*Degree))
+	return r.Signed(math.Sin(r.Radians()), math.Sin(distanceBelow(90, r.Degrees)*Degree))
 }
 
-func floatLeg(leg bcd.Number) float64 { return math.Sqrt(less(1, leg) * (1 + math.Abs(Float(leg)))) }
+func floatLeg(leg bcd.Number) float64 {
+	return math.Sqrt(distanceBelow(1, leg) * (1 + math.Abs(Float(leg))))
+}
 
-// floatExp gives no number where float64 would give a false 0.
+// floatExp gives NaN for a result far below the range, which float64 could flush to a 0 that looks true.
 func floatExp(power float64) float64 {
 	if power < -300 {
 		return math.NaN()
@@ -59,7 +61,7 @@ func floatExp(power float64) float64 {
 
 func floatLn(x bcd.Number) float64 {
 	if x.Exponent == 0 || x.Exponent == -1 {
-		return math.Log1p(-less(1, x))
+		return math.Log1p(-distanceBelow(1, x))
 	}
 	return math.Log(Float(x))
 }
@@ -67,6 +69,7 @@ func floatLn(x bcd.Number) float64 {
 // Counts returns an error in units of the reference's tenth digit.
 func (r Reference) Counts(err float64) float64 { return err / math.Pow10(leadingPower(r.Value)-9) }
 
+// leadingPower returns the power of ten of the first digit. The nudge keeps an exact power, whose logarithm may fall just short, in its place.
 func leadingPower(v float64) int {
 	if v == 0 {
 		return 0
