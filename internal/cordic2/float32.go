@@ -52,11 +52,12 @@ func (c *Float32) iterate(m *Meter, vectoring bool, x, y, z float32) (_, _, _ fl
 		phase, byY = CircularVectoring, signBit
 	}
 	for i, angle := range c.angles {
+		// The sign bit of z, or in vectoring the opposite of y's, chosen without a branch.
 		sign := (math.Float32bits(z)&^byY | ^math.Float32bits(y)&byY) & signBit
 		x, y, z = x-flip(halve(y, i), sign), y+flip(halve(x, i), sign), z-flip(angle, sign)
 		m.Step(3, 2, 0)
 		m.Read(0, i)
-		if m.Watch != nil && !m.Watch(Step{phase, i, 1 - int(sign>>30), float64(angle), float64(x), float64(y), float64(z)}) {
+		if m.Watch != nil && !m.Watch(Step{phase, i, int(flip(1, sign)), float64(angle), float64(x), float64(y), float64(z)}) {
 			break
 		}
 	}

@@ -55,9 +55,12 @@ func (c *Int32) iterate(m *Meter, vectoring bool, x, y, z int32) (_, _, _ int32)
 		phase, byY = CircularVectoring, -1
 	}
 	for i, angle := range c.angles {
+		// The mask byY chooses the sign of z, or in vectoring the opposite of y's.
 		// sign is 0 to turn left and -1 to turn right; (v ^ sign) - sign is then v or -v.
 		sign := (z&^byY | ^y&byY) >> 31
-		x, y, z = x-((y>>(i&31))^sign-sign), y+((x>>(i&31))^sign-sign), z-(angle^sign-sign)
+		i &= 31 // spares the compiler's check of the count
+		dx, dy, dz := ((y>>i)^sign)-sign, ((x>>i)^sign)-sign, (angle^sign)-sign
+		x, y, z = x-dx, y+dy, z-dz
 		m.Step(3, 2, 0)
 		m.Read(0, i)
 		if m.Watch != nil && !m.Watch(c.step(phase, i, int(sign|1), x, y, z)) {
