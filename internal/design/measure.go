@@ -106,12 +106,13 @@ func (s survey) sample(e effort, giveUp float64) Measurement {
 	for round := 0; round < rounds && m.Worst <= giveUp; round++ {
 		found := s.tryAll(batches, 0.25+0.75*float64(round)/float64(rounds), 0.75/float64(rounds))
 		m.Angles += summarise(found).Angles
-		suspects = worstOf(append(suspects, found...), e.suspects)
+		reach := int64(1) << (rounds - round)
+		suspects = worstOf(append(suspects, found...), e.suspects, reach)
 		m.Worst, m.WorstAt = suspects[0].worst, suspects[0].at
 
 		batches = nil
 		for _, suspect := range suspects {
-			batches = append(batches, s.around(suspect.at, 1<<(rounds-round), e)...)
+			batches = append(batches, s.around(suspect.at, reach, e)...)
 		}
 	}
 	return m
@@ -141,11 +142,17 @@ func (s survey) around(angle, reach int64, e effort) []batch {
 	return []batch{{max(0, angle-reach), angle + 1, e.perBatch}, {angle, min(s.Pi, angle+reach) + 1, e.perBatch}}
 }
 
-// worstOf keeps the worst n findings, each at another angle.
-func worstOf(findings []finding, n int) []finding {
+// worstOf keeps the worst n findings, with one at most in each cell of angles, so that they do not all crowd one place.
+func worstOf(findings []finding, n int, cell int64) (kept []finding) {
 	slices.SortFunc(findings, worstFirst)
-	findings = slices.CompactFunc(findings, func(a, b finding) bool { return a.at == b.at })
-	return findings[:min(n, len(findings))]
+	taken := map[int64]bool{}
+	for _, f := range findings {
+		if len(kept) < n && !taken[f.at/cell] {
+			taken[f.at/cell] = true
+			kept = append(kept, f)
+		}
+	}
+	return kept
 }
 
 func summarise(findings []finding) Measurement {
