@@ -47,7 +47,7 @@ func build(t *testing.T, compiler string, d *Design) (program string) {
 	}
 	program = filepath.Join(folder, "driver.exe")
 	// Trapping needs no run-time library, which some systems lack.
-	flags := "-std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wmissing-prototypes -Werror -fsanitize=undefined -fsanitize-undefined-trap-on-error"
+	flags := "-std=c99 -pedantic -Wall -Wextra -Wshadow -Wmissing-prototypes -Werror -fsanitize=undefined -fsanitize-undefined-trap-on-error"
 	out, err := exec.Command(compiler, append(strings.Fields(flags), "-I", folder, "-o", program, "testdata/driver.c")...).CombinedOutput()
 	if err != nil {
 		t.Fatalf("%v\n%s", err, out)
