@@ -32,8 +32,8 @@ type exit struct {
 	next atomic.Pointer[block] // the block at that position, once it has been looked up
 }
 
-// runBlocks runs whole blocks until a single step is needed, or one more might use up the budget.
-// The budget must be above maxBlockCycles.
+// runBlocks runs whole blocks until a single step is needed, or one more might overrun the budget.
+// The budget must be at least maxBlockCycles.
 func (s *State) runBlocks(rom *ROM, budget int) (cycles int) {
 	b := rom.blockAt(s.position())
 	if b.cycles == 0 {
@@ -64,7 +64,7 @@ func (s *State) runBlocks(rom *ROM, budget int) (cycles int) {
 			b = rom.blockAt(out.position)
 			out.next.Store(b)
 		}
-		if b.cycles == 0 || budget-cycles <= maxBlockCycles {
+		if b.cycles == 0 || budget-cycles < maxBlockCycles {
 			s.moveTo(out.position)
 			return cycles
 		}

@@ -13,27 +13,33 @@ func (s *State) Step(rom *ROM) error {
 // and after the display goes on or off. At a word that is undefined or left out it stops with an error.
 func (s *State) Run(rom *ROM, budget int) (cycles int, err error) {
 	lit := s.DisplayOn
-	for cycles < budget && s.DisplayOn == lit {
-		// Blocks go as far as they can, and leave some budget for the single step below.
-		// A held key acts before every instruction, so it allows single steps only.
-		if budget-cycles > maxBlockCycles && !s.KeyDown {
-			cycles += s.runBlocks(rom, budget-cycles)
-		}
-		next := rom.fetch(s.PC, s.P)
-		if cycles > 0 && (next.Instruction == Poll || next.Instruction == Dispatch) {
+	for cycles < budget {
+		next := rom.Next(s)
+		if cycles > 0 && (next == Poll || next == Dispatch) {
 			break
 		}
 		if next.Op == mc.Undefined {
 			return cycles, rom.fault(s.PC)
 		}
+
+		// A single step.
 		if s.KeyDown {
 			s.Status |= 1 // s0
 		}
-		forDatapath := s.sequence(next.Instruction)
+		pc, p := s.PC, s.P
+		forDatapath := s.sequence(next)
 		if forDatapath {
-			s.Carry = s.operate([]operation{next})
+			s.Carry = s.operate([]operation{rom.fetch(pc, p)})
 		}
 		cycles++
+		if s.DisplayOn != lit {
+			break
+		}
+
+		// Then blocks, as far as they go. A held key acts before every instruction, so it allows none.
+		if budget-cycles >= maxBlockCycles && !s.KeyDown {
+			cycles += s.runBlocks(rom, budget-cycles)
+		}
 	}
 	return cycles, nil
 }

@@ -243,8 +243,10 @@ func BenchmarkStep(b *testing.B) {
 	rom, dispatch := builtinROM()
 	cycles := 0
 	for b.Loop() {
-		for s := beforeSine(dispatch); rom.Next(&s) != cpu.Poll; cycles++ {
+		s := beforeSine(dispatch)
+		for rom.Next(&s) != cpu.Poll {
 			_ = s.Step(rom) // the built-in ROM has no fault
+			cycles++
 		}
 	}
 	b.ReportMetric(float64(cycles)/b.Elapsed().Seconds()/1e6, "Minstructions/s")
