@@ -41,7 +41,7 @@ func (w Word) Number() Number {
 
 // Word returns n as a register holds it.
 func (n Number) Word() Word {
-	w := FromInt(n.Mantissa*1000 + int64(n.Exponent+1000)%1000)
+	w := FromInt(n.Mantissa*1000 + int64(n.Exponent+1000)%1000) // the exponent in ten's complement
 	if n.Negative {
 		w |= 9 << (4 * 13)
 	}
@@ -63,7 +63,8 @@ func (n Number) String() string {
 	default:
 		power = "e" + strconv.Itoa(e)
 	}
-	if fraction = strings.TrimRight(fraction, "0"); fraction != "" {
+	fraction = strings.TrimRight(fraction, "0")
+	if fraction != "" {
 		whole += "." + fraction
 	}
 	if n.Negative {
@@ -87,7 +88,7 @@ func ParseNumber(text string) (n Number, rounded bool, err error) {
 		return Number{}, false, nil
 	}
 	if hasPower {
-		exponent, err := strconv.ParseInt(power, 10, 30)
+		exponent, err := strconv.ParseInt(power, 10, 30) // 30 bits, so that the sum below fits any int
 		if err != nil {
 			return Number{}, false, ErrRange
 		}
@@ -111,7 +112,8 @@ func ParseNumber(text string) (n Number, rounded bool, err error) {
 }
 
 func cutSign(text string) (rest string, negative bool) {
-	if rest, negative = strings.CutPrefix(text, "-"); negative {
+	rest, negative = strings.CutPrefix(text, "-")
+	if negative {
 		return rest, true
 	}
 	return strings.TrimPrefix(text, "+"), false

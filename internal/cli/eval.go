@@ -174,18 +174,23 @@ type evalResult struct {
 }
 
 func (a *app) printResult(o evalOptions, c *calc.Calculator, improper bool) error {
-	s := c.Stack()
 	if a.json {
+		s := c.Stack()
 		return a.printJSON(evalResult{s.X.String(), s.Y.String(), s.Z.String(), s.T.String(), s.M.String(), c.CPU.Display(), improper, c.Cycles})
 	}
-	x, display := s.X.String(), c.CPU.Display()
+	x := c.X().String()
 	if improper {
-		x, display = "error", "error"
+		x = "error"
 	}
 	if o.display {
+		display := c.CPU.Display()
+		if improper {
+			display = "error"
+		}
 		a.printf("%s\n", display)
 	}
 	if o.stack {
+		s := c.Stack()
 		a.printf("X %s  Y %s  Z %s  T %s  M %s\n", x, s.Y, s.Z, s.T, s.M)
 	}
 	if !o.display && !o.stack {
