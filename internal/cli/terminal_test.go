@@ -130,6 +130,9 @@ func TestResizing(t *testing.T) {
 	term.resize(80, 24)
 	term.waitFor("ENTER")
 	term.expectPressed("")
+	if n := strings.Count(term.printed(), enterAlternateScreen); n != 1 {
+		t.Errorf("the alternate screen was entered %d times", n)
+	}
 }
 
 func TestPaste(t *testing.T) {

@@ -33,7 +33,7 @@ func (t *Terminal) deliver(event any, quits func(*tcell.EventKey) bool) {
 	case ok && key.Key() == tcell.KeyCtrlC:
 		t.queueQuit(quitRequest{})
 	case ok && key.Key() == tcell.KeyCtrlL:
-		t.repaint()
+		nudge(t.spoiled)
 	case ok && quits(key):
 		t.queueQuit(key)
 	default:

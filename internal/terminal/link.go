@@ -20,10 +20,13 @@ func (t *Terminal) connect() (*link, error) {
 	if err := t.device.Start(); err != nil {
 		return nil, err
 	}
-	l := &link{t, make(chan struct{}), make(chan struct{}), make(chan struct{}), make(chan struct{}), make(chan struct{}, 1)}
+	l := &link{
+		Terminal: t, closing: make(chan struct{}), givenUp: make(chan struct{}),
+		wrote: make(chan struct{}), heard: make(chan struct{}), lost: make(chan struct{}, 1),
+	}
 	t.Go(l.write)
 	t.Go(l.read)
-	t.repaint()
+	nudge(t.blanked)
 	return l, nil
 }
 

@@ -28,7 +28,8 @@ type loop struct {
 	*Terminal
 	Window
 	stale     bool   // something has happened since the latest frame
-	whole     bool   // the next frame is to set the modes, and draw every cell
+	whole     bool   // the next frame is to draw every cell
+	withModes bool   // and to set the terminal's modes first
 	frame     []byte // waits for the writer. No other is drawn meanwhile, so a slow terminal gets fewer frames.
 	nextFrame time.Time
 }
@@ -56,10 +57,10 @@ func (l *loop) run() {
 			l.act(l.Tick)
 		case f := <-l.posted:
 			l.act(f)
-		case <-l.resized:
-			l.stale = true
-		case <-l.spoiled:
+		case <-l.blanked:
 			l.stale, l.whole = true, true
+		case <-l.spoiled:
+			l.stale, l.whole, l.withModes = true, true, true
 		case frames <- l.frame:
 			l.frame = nil
 		case <-frameDue:
@@ -80,11 +81,11 @@ func (l *loop) act(f func()) {
 
 func (l *loop) draw() {
 	began := time.Now()
-	if l.whole {
+	if l.withModes {
 		l.frame = append(l.frame, l.modes.enter...)
 	}
 	l.frame = append(l.frame, l.screen.render(l.Root, l.whole)...)
-	l.stale, l.whole = false, false
+	l.stale, l.whole, l.withModes = false, false, false
 	l.nextFrame = time.Now().Add(max(frameGap, time.Since(began))) // drawing takes half of the time at most
 }
 

@@ -95,7 +95,7 @@ func (s *supervisor) take() {
 		s.recheck = time.After(100 * time.Millisecond) // fg sends no signal to a job that is running
 	case s.link != nil:
 		makeRawAgain()
-		s.repaint()
+		nudge(s.spoiled)
 	default:
 		var err error
 		if s.link, err = s.connect(); err != nil {

@@ -40,7 +40,11 @@ type Terminal struct {
 	panics chan string
 
 	// Requests, made by nudge.
-	resized, spoiled, suspend, overdue, hurry chan struct{}
+	blanked chan struct{} // draw every cell
+	spoiled chan struct{} // set the modes too: something else may have used the terminal
+	suspend chan struct{}
+	overdue chan struct{} // an event that quits has waited too long for its turn
+	hurry   chan struct{}
 
 	// These are closed in turn.
 	quitting, finished, ended chan struct{}
@@ -57,7 +61,7 @@ func Open() (*Terminal, error) {
 	t := &Terminal{
 		reads: make(chan []byte), events: newQueue(), frames: make(chan []byte), posted: make(chan func()),
 		alarm: time.NewTimer(time.Hour), panics: make(chan string, 1),
-		resized: request(), spoiled: request(), suspend: request(), overdue: request(), hurry: request(),
+		blanked: request(), spoiled: request(), suspend: request(), overdue: request(), hurry: request(),
 		quitting: make(chan struct{}), finished: make(chan struct{}), ended: make(chan struct{}),
 	}
 	t.alarm.Stop()
@@ -74,7 +78,7 @@ func Open() (*Terminal, error) {
 		return nil, fmt.Errorf("cannot use this terminal (TERM=%s): %w; bcd35 eval works without one", name, err)
 	}
 	t.modes = modesOf(info)
-	t.device.NotifyResize(t.repaint)
+	t.device.NotifyResize(func() { nudge(t.blanked) })
 	return t, nil
 }
 
@@ -125,6 +129,3 @@ func (t *Terminal) Go(f func()) {
 		f()
 	}()
 }
-
-// repaint has the modes set again and every cell drawn, after something else may have used the terminal.
-func (t *Terminal) repaint() { nudge(t.spoiled) }
