@@ -4,6 +4,7 @@ package cli_test
 
 import (
 	"testing"
+	"time"
 )
 
 func TestCtrlZ(t *testing.T) {
@@ -51,6 +52,15 @@ func TestAJobInTheBackgroundWaitsForTheTerminal(t *testing.T) {
 	}
 	term.send("\n")
 	term.waitFor("ENTER")
+	term.send("q")
+	term.expectExit(0)
+}
+
+func TestAnIgnoredSIGTSTPStopsNothing(t *testing.T) {
+	term := startInTerminal(t, nil, "sh", "-m", "-c", `sh -c "trap '' TSTP; exec bcd35"; exit $?`)
+	term.waitFor("ENTER")
+	term.send("\x1a")
+	time.Sleep(100 * time.Millisecond)
 	term.send("q")
 	term.expectExit(0)
 }

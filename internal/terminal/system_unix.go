@@ -3,8 +3,10 @@
 package terminal
 
 import (
+	"fmt"
 	"os"
 	"os/signal"
+	"strings"
 
 	"golang.org/x/sys/unix"
 	"golang.org/x/term"
@@ -17,21 +19,35 @@ const (
 )
 
 // A job is the program as the shell's job control sees it.
-type job struct{ stops, continues chan os.Signal }
+type job struct {
+	stops, continues chan os.Signal
+	unstoppable      bool
+}
 
 func watchJob() *job {
-	j := &job{make(chan os.Signal, 1), make(chan os.Signal, 1)}
-	signal.Notify(j.stops, unix.SIGTSTP)
+	j := &job{stops: make(chan os.Signal, 1), continues: make(chan os.Signal, 1), unstoppable: ignoresStops()}
+	if !j.unstoppable {
+		signal.Notify(j.stops, unix.SIGTSTP)
+	}
 	signal.Notify(j.continues, unix.SIGCONT)
 	// These would stop a job in the background as it restores the terminal, and so keep kill %1 from ending it.
 	signal.Ignore(unix.SIGTTIN, unix.SIGTTOU)
 	return j
 }
 
-// canStop reports whether a shell with job control is there to continue the job.
+// ignoresStops reports whether the parent left SIGTSTP ignored. Go does not say, but Linux does.
+func ignoresStops() bool {
+	status, _ := os.ReadFile("/proc/self/status")
+	_, mask, _ := strings.Cut(string(status), "\nSigIgn:")
+	var ignored uint64
+	_, err := fmt.Sscanf(mask, "%x", &ignored)
+	return err == nil && ignored&(1<<(unix.SIGTSTP-1)) != 0
+}
+
+// canStop reports whether the job may stop, and a shell with job control is there to continue it.
 func (j *job) canStop() bool {
 	session, err := unix.Getsid(0)
-	return err == nil && session != unix.Getpgrp()
+	return err == nil && session != unix.Getpgrp() && !j.unstoppable
 }
 
 func (j *job) stop() {
