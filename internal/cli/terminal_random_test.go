@@ -67,6 +67,22 @@ func TestRandomUse(t *testing.T) {
 	}
 }
 
+// answers reports whether the window is still open. It fails the test if that is so, and it takes no keys.
+func (t *terminal) answers() bool {
+	const word, pasteModeOff = "anybody", "\x1b[?2004l"
+	t.resize(80, 24)
+	t.send("\x1b[201~\x1b[27u:" + word)
+	for deadline := time.Now().Add(patience); time.Now().Before(deadline); time.Sleep(20 * time.Millisecond) {
+		all := t.printed()
+		if ended := strings.Contains(all, pasteModeOff); ended || strings.Contains(all, word) {
+			return !ended
+		}
+		t.signal(syscall.SIGWINCH)
+	}
+	t.Fatal("the window is stuck")
+	return false
+}
+
 func useAtRandom(t *testing.T, m monkey) {
 	state := newStateFolder(t)
 	env := append(state.env, pick(m, "TERM=xterm-256color", "TERM=linux", "NO_COLOR=1", "LC_ALL=C", "RUNEWIDTH_EASTASIAN=1"))
@@ -86,12 +102,17 @@ func useAtRandom(t *testing.T, m monkey) {
 		time.Sleep(time.Millisecond)
 	}
 
-	term.signal(syscall.SIGTERM)
-	// A sequence can still spell q or Ctrl-C.
-	if status := term.wait(); status != 0 && status != 143 || term.modes() != term.before {
+	// A sequence can still spell q or Ctrl-C. If none has, the window must still draw, and take keys.
+	want := 0
+	if term.answers() {
+		want = 143
+		term.signal(syscall.SIGTERM)
+	}
+	if status := term.wait(); status != want || term.modes() != term.before {
 		all := term.printed()
 		t.Fatalf("exit status %d; modes restored: %t; the output ends with\n%s", status, term.modes() == term.before, all[max(0, strings.LastIndex(all, "\x1b"))+1:])
 	}
+	t.Log("exit status", want)
 
 	resumed := state.start("--resume")
 	resumed.waitToShow("esume") // Resumed, or Nothing to resume
