@@ -79,6 +79,17 @@ func TestResumingWithNoKeyLeavesALaterSave(t *testing.T) {
 	state.expectX("2")
 }
 
+func TestKeysJustBeforeASignalAreSaved(t *testing.T) {
+	state := newStateFolder(t)
+	term := state.start()
+	term.signal(syscall.SIGSTOP) // so that it finds the keys and the signal together
+	term.send("42")
+	term.signal(syscall.SIGTERM)
+	term.signal(syscall.SIGCONT)
+	term.expectExit(143)
+	state.expectX("42")
+}
+
 func TestTheDefaultStateFolder(t *testing.T) {
 	home := t.TempDir()
 	state := stateFolder{t, []string{"HOME=" + home, "XDG_STATE_HOME=relative"}, filepath.Join(home, ".local/state/bcd35/resume.txt")}

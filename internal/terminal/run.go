@@ -136,5 +136,5 @@ func (s *supervisor) fail(err error) {
 
 func (s *supervisor) leave() {
 	s.leaving = true
-	s.queueQuit(quitRequest{})
+	time.AfterFunc(inputWait, func() { s.queueQuit(quitRequest{}) })
 }

@@ -20,7 +20,8 @@ import (
 
 // The stages of leaving. If the window is stuck and the terminal reads nothing, they take under a second together.
 const (
-	turnWait   = 500 * time.Millisecond // for the window to get to the key that quits
+	inputWait  = 50 * time.Millisecond  // for keys that came just before a signal to be read
+	turnWait   = 400 * time.Millisecond // for the window to get to the key that quits
 	finishWait = 200 * time.Millisecond // for it to finish, beyond that
 	outputWait = 100 * time.Millisecond // for the terminal to take what is written
 	deviceWait = 150 * time.Millisecond // for its driver
