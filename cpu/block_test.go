@@ -126,14 +126,8 @@ func TestBlocksEqualSingleStepsAtEveryBudget(t *testing.T) {
 	g, met := generator{rand.New(rand.NewPCG(35, 1972))}, map[string]int{}
 	for range 24 {
 		rom := g.rom()
-		var s State
-		for i := range 40 {
-			// Every other start differs from the last only in a page select, so it must not get the same block.
-			if i%2 == 0 {
-				s = g.state()
-			} else {
-				s.delayed, s.delayedPage = true, g.upTo(mc.Pages)
-			}
+		for range 40 {
+			s := g.state()
 			for budget, want := range stepped(s, rom, 3*maxBlockCycles) {
 				if got := run(s, rom, budget); got != want {
 					t.Fatalf("with a budget of %d from %+v:\ngot  %+v\nwant %+v", budget, s, got, want)
@@ -179,6 +173,26 @@ func shapesOf(b *block) (shapes []string) {
 		shapes = append(shapes, in(b.loop.arithmetic, uint8(bcd.W)).String())
 	}
 	return shapes
+}
+
+func TestAWordIsReachedWithAndWithoutAPageSelect(t *testing.T) {
+	program, err := mc.AssembleText("test", `
+		delayed select rom 1
+		go to 010
+		go to 001
+		.org 010
+		go to 010
+		.org 410
+		go to 010`)
+	if err != nil {
+		t.Fatal(err)
+	}
+	rom := Load(&program.Image)
+	for start, want := range map[mc.Address]mc.Address{0: 0o410, 2: 0o10} {
+		if got := run(State{PC: start}, rom, 2*maxBlockCycles); got.State.PC != want {
+			t.Errorf("from %s: got to %s, want %s", start, got.State.PC, want)
+		}
+	}
 }
 
 // Run this one with -race too.
