@@ -104,8 +104,11 @@ func (s *session) printStoryJSON(told *story.Story) {
 func (s *session) printStory(told *story.Story) {
 	const width = terminalWidth - 1
 	title := "The key " + keyboard.Key(s.calculator.CPU.Key).String()
-	if s.job.Function != nil {
+	switch {
+	case s.job.Function != nil && s.calculator.ROM.Path == "":
 		title = s.job.String()
+	case s.job.Function != nil: // a user's ROM may have given the key another meaning
+		title = "The key " + s.job.Function.Name
 	}
 	s.printf("%s takes %d cycles: %.2f s at the HP-35's speed.\n", title, told.Cycles, float64(told.Cycles)/cpu.Hertz)
 

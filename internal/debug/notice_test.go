@@ -48,6 +48,18 @@ func TestWhatWouldPassInSilenceIsNoticed(t *testing.T) {
 	}
 }
 
+func TestDigitsPastedAfterATypedPointAreNotCalledRounded(t *testing.T) {
+	d := New(calc.Builtin())
+	do(t, d, "press 1 .; press 9999999999999")
+	if !strings.Contains(d.Message, "holds ten digits") {
+		t.Errorf("it says %q", d.Message)
+	}
+	do(t, d, "press clx .; press 99999999999")
+	if d.Message != "" || !strings.Contains(d.Now().Notice, "holds ten digits") {
+		t.Errorf("it says %q", d.Message)
+	}
+}
+
 func TestANoticeOutlastsTheKeysPastedAfterIt(t *testing.T) {
 	expect(t, New(calc.Builtin()), "press 300 exp ln", "x=230.2585093 ", "On the way: Overflow: exp 300")
 }

@@ -127,7 +127,7 @@ func (d *Debugger) pressNext() bool {
 			return false
 		}
 		d.keys = last.end.KeysFor(word)
-		if word.Warning != "" {
+		if word.Warning != "" && !last.end.Entry.GoesOnWith(word) { // such a word is not rounded; lost digits get a notice
 			d.Message = word.Warning
 		}
 	}

@@ -63,14 +63,7 @@ func (d *Debugger) save(path string) error {
 }
 
 func (d *Debugger) isROMFile(file fs.FileInfo) bool {
-	if d.rom.Path == "" {
-		return false
-	}
-	paths := map[string]bool{}
-	for _, line := range d.rom.Program().Lines {
-		paths[line.File] = true
-	}
-	for path := range paths {
+	for _, path := range d.rom.Files() {
 		if info, err := os.Stat(path); err == nil && os.SameFile(info, file) {
 			return true
 		}

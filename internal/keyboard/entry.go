@@ -58,10 +58,15 @@ func (e Entry) ExponentDigits() int { return int(e.exponentDigits) }
 // Settled reports whether the latest key was an operation, so that no typing, CHS or arc is pending.
 func (e Entry) Settled() bool { return !e.open && !e.arc }
 
+// GoesOnWith reports whether a number word goes on typing the number before it, as 5 does in "1 eex 5".
+func (e Entry) GoesOnWith(w Word) bool {
+	return w.number != nil && e.awaiting && strings.Trim(w.Text, "-+0123456789") == ""
+}
+
 // KeysFor returns the keys that press w. The caller must not change them.
 func (e Entry) KeysFor(w Word) []Key {
 	switch {
-	case w.number == nil, e.awaiting && strings.Trim(w.Text, "-+0123456789") == "":
+	case w.number == nil, e.GoesOnWith(w):
 		return w.keys
 	case !e.open:
 		return w.number

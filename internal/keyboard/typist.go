@@ -20,7 +20,7 @@ type typist struct {
 
 // follow takes the next word, and corrects its Warning.
 func (t *typist) follow(w *Word) {
-	if w.number != nil && t.entry.awaiting && strings.Trim(w.Text, "-+0123456789") == "" {
+	if t.entry.GoesOnWith(*w) {
 		w.Warning = t.lostDigits(w.Text)
 	}
 	for _, k := range t.entry.KeysFor(*w) {
