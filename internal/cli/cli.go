@@ -9,7 +9,6 @@ import (
 	"io"
 	"runtime/debug"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -64,11 +63,6 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	root.SetArgs(shieldNegativeNumbers(command, args))
 	root.SetOut(a.out)
 	root.SetErr(stderr)
-	if command == root {
-		// The screen takes signals itself, and needs a moment to restore the terminal.
-		_, stop := signals.Watch(600 * time.Millisecond)
-		defer stop()
-	}
 	return a.conclude(root.Execute())
 }
 
