@@ -2,7 +2,6 @@ package ui
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -76,7 +75,7 @@ func (w *window) newHelp() tview.Primitive {
 	})
 }
 
-var helpColumn = regexp.MustCompile(` *\S+( \S+)*`)
+var helpColumn = text.Pattern(` *\S+( \S+)*`)
 
 func (w *window) helpLines(c canvas) (lines []line) {
 	for _, row := range w.helpRows() {
@@ -86,7 +85,7 @@ func (w *window) helpLines(c canvas) (lines []line) {
 		}
 		// Columns alternate: what to type, and what it does.
 		var l line
-		for i, column := range helpColumn.FindAllString(row, -1) {
+		for i, column := range helpColumn().FindAllString(row, -1) {
 			l = append(l, span{column, []tcell.Style{c.title, c.plain}[i%2]})
 		}
 		lines = append(lines, l)

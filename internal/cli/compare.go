@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -19,7 +18,7 @@ import (
 // inTerminal is the value of a --plot that names no file.
 const inTerminal = "-"
 
-var fileName = regexp.MustCompile(`\.[A-Za-z]+$`)
+var fileName = text.Pattern(`\.[A-Za-z]+$`)
 
 // The size of a chart in the terminal.
 const chartWidth, chartHeight = terminalWidth - 1, 20
@@ -48,7 +47,7 @@ Methods:   ` + strings.Join(method.Names(method.All), " "),
 		ValidArgsFunction: completeFunction,
 		RunE: func(c *cobra.Command, args []string) error {
 			// The flag's file is optional, so it arrives as an argument unless written with =.
-			if i := slices.IndexFunc(args, fileName.MatchString); i >= 0 && o.plot == inTerminal {
+			if i := slices.IndexFunc(args, fileName().MatchString); i >= 0 && o.plot == inTerminal {
 				o.plot = args[i]
 				args = slices.Delete(args, i, i+1)
 			}

@@ -3,7 +3,6 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,6 +12,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/internal/keyboard"
+	"bcd35/internal/text"
 )
 
 // number reads a calculator number from the command line. Its role, such as --from, is for messages.
@@ -78,14 +78,14 @@ func (f realFlag) Set(word string) error {
 	return nil
 }
 
-var underscoreGrouping = regexp.MustCompile(`(\d)_(\d)`)
+var underscoreGrouping = text.Pattern(`(\d)_(\d)`)
 
 // plainFlagNumber also takes a programmer's grouping, as in 1_000.
 func plainFlagNumber(word string) (string, error) {
-	return keyboard.PlainNumber(underscoreGrouping.ReplaceAllString(word, "$1$2"))
+	return keyboard.PlainNumber(underscoreGrouping().ReplaceAllString(word, "$1$2"))
 }
 
-var negativeNumber = regexp.MustCompile(`^-[\d.,\s]`)
+var negativeNumber = text.Pattern(`^-[\d.,\s]`)
 
 // shieldNegativeNumbers gives -4 a real minus sign, which the word reader takes and the flag parser leaves alone.
 func shieldNegativeNumbers(command *cobra.Command, args []string) []string {
@@ -96,7 +96,7 @@ func shieldNegativeNumbers(command *cobra.Command, args []string) []string {
 	}
 	for i, arg := range args[:end] {
 		isFlagValue := i > 0 && takesValue(command, args[i-1])
-		if negativeNumber.MatchString(arg) && !isFlagValue {
+		if negativeNumber().MatchString(arg) && !isFlagValue {
 			shielded[i] = "−" + arg[1:]
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"math/bits"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -22,10 +21,10 @@ type term struct {
 	most  func(*cpu.State) bcd.Word
 }
 
-var registerPattern = regexp.MustCompile(`^([a-fm]|data\d)(?:\[(\w*)\])?$`)
+var registerPattern = text.Pattern(`^([a-fm]|data\d)(?:\[(\w*)\])?$`)
 
 func parseTerm(name string, program *microcode.Program) (term, error) {
-	if m := registerPattern.FindStringSubmatch(name); m != nil {
+	if m := registerPattern().FindStringSubmatch(name); m != nil {
 		return registerTerm(m[1], cmp.Or(m[2], "w"))
 	}
 	if n, ok := program.Flags[name]; ok {
@@ -105,7 +104,7 @@ var relations = map[string][3]bool{
 	"<": {true, false, false}, "<=": {true, true, false}, ">": {false, false, true}, ">=": {false, true, true},
 }
 
-var comparisonPattern = regexp.MustCompile(`^([^=!#<>]+)([=!#<>]+)(.*)$`)
+var comparisonPattern = text.Pattern(`^([^=!#<>]+)([=!#<>]+)(.*)$`)
 
 // parseCondition reads comparisons and flags, joined by "and".
 func parseCondition(source string, program *microcode.Program) (func(*cpu.State) bool, error) {
@@ -130,7 +129,7 @@ func parseCondition(source string, program *microcode.Program) (func(*cpu.State)
 func parseTest(source string, program *microcode.Program) (func(*cpu.State) bool, error) {
 	source, negated := strings.CutPrefix(source, "not ")
 	name, sign, digits := strings.ReplaceAll(source, " ", ""), "!=", "0"
-	if m := comparisonPattern.FindStringSubmatch(name); m != nil {
+	if m := comparisonPattern().FindStringSubmatch(name); m != nil {
 		name, sign, digits = m[1], m[2], m[3]
 	}
 	t, err := parseTerm(name, program)

@@ -3,7 +3,6 @@ package dump
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -75,9 +74,9 @@ func (a *array) fail(at token, format string, args ...any) error {
 }
 
 var (
-	literal         = regexp.MustCompile(`^(0x[0-9a-f]+|0o[0-7]+|0b[01]+|[0-9]+)(?:[ui](?:8|16|32|64|size)|[ul]*)$`)
-	declaredInRust  = regexp.MustCompile(`\b(const|static|let) +(mut +)?\w+ *:[^=]*=$`)
-	declaredAsBytes = regexp.MustCompile(`\b(char|byte|uint8_t)\b[^;={}]*=$|\[ *u8\b[^=]*=$|\bUint8Array(\.from|\.of)? *\(?$`)
+	literal         = text.Pattern(`^(0x[0-9a-f]+|0o[0-7]+|0b[01]+|[0-9]+)(?:[ui](?:8|16|32|64|size)|[ul]*)$`)
+	declaredInRust  = text.Pattern(`\b(const|static|let) +(mut +)?\w+ *:[^=]*=$`)
+	declaredAsBytes = text.Pattern(`\b(char|byte|uint8_t)\b[^;={}]*=$|\[ *u8\b[^=]*=$|\bUint8Array(\.from|\.of)? *\(?$`)
 )
 
 func (a *array) readValues() error {
@@ -89,7 +88,7 @@ func (a *array) readValues() error {
 	case a.count > maxNumbers:
 		return a.fail(a.opener, "this array has %d numbers, too many for a ROM of %d words", a.count, microcode.Size)
 	}
-	isRust := declaredInRust.MatchString(a.declaration)
+	isRust := declaredInRust().MatchString(a.declaration)
 	for _, number := range a.numbers {
 		value, err := valueOf(number.text, isRust)
 		if err != nil {
@@ -101,7 +100,7 @@ func (a *array) readValues() error {
 }
 
 func valueOf(number string, isRust bool) (int, error) {
-	parts := literal.FindStringSubmatch(strings.ToLower(strings.ReplaceAll(number, "_", "")))
+	parts := literal().FindStringSubmatch(strings.ToLower(strings.ReplaceAll(number, "_", "")))
 	if parts == nil {
 		return 0, errors.New("is not a whole number")
 	}
@@ -135,7 +134,7 @@ func (a *array) form() (Form, error) {
 	}
 	const manyNumbers = 128
 	switch {
-	case notBytes == 0 && (declaredAsBytes.MatchString(a.declaration) || large >= manyNumbers):
+	case notBytes == 0 && (declaredAsBytes().MatchString(a.declaration) || large >= manyNumbers):
 		return ByteArray, nil
 	case large >= fewNumbers && largeFirst <= large/fewNumbers:
 		return ByteArray, nil

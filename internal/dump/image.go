@@ -3,7 +3,6 @@ package dump
 import (
 	"fmt"
 	"iter"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -29,8 +28,8 @@ func entries(content string) iter.Seq2[int, string] {
 
 var (
 	// No line of source matches either: no label starts with a digit, and no instruction is a number.
-	anyEntry    = regexp.MustCompile(`^ *([[:xdigit:]]+) *: *([[:xdigit:]]+) *$`)
-	startsEntry = regexp.MustCompile(`^ *\d[[:xdigit:]]* *:`)
+	anyEntry    = text.Pattern(`^ *([[:xdigit:]]+) *: *([[:xdigit:]]+) *$`)
+	startsEntry = text.Pattern(`^ *\d[[:xdigit:]]* *:`)
 )
 
 // imageForm returns OctalImage or HexImage if the lines are address:word, and else nothing.
@@ -42,12 +41,12 @@ func imageForm(content string) Form {
 	for _, entry := range entries(content) {
 		lines++
 		if lines == 1 {
-			startsAsImage = startsEntry.MatchString(entry)
+			startsAsImage = startsEntry().MatchString(entry)
 		}
 		if lines > microcode.Size {
 			break
 		}
-		parts := anyEntry.FindStringSubmatch(entry)
+		parts := anyEntry().FindStringSubmatch(entry)
 		if parts == nil {
 			continue
 		}
@@ -81,7 +80,7 @@ func readHex(path, content string) (*microcode.Image, error) {
 }
 
 func setHexEntry(image *microcode.Image, entry string) error {
-	parts := anyEntry.FindStringSubmatch(entry)
+	parts := anyEntry().FindStringSubmatch(entry)
 	if parts == nil {
 		return fmt.Errorf("%s is not address:word in hexadecimal, such as 0000f:3e2", text.Quote(entry))
 	}

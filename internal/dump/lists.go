@@ -1,10 +1,10 @@
 package dump
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"bcd35/internal/text"
 	"bcd35/microcode"
 )
 
@@ -26,9 +26,9 @@ type element struct {
 }
 
 // numberShape matches 221, u10::new(221), (uint16_t)221 and 221 as u16.
-var numberShape = regexp.MustCompile(`^(t?[nv](ww)?|(w::)*wv)$`)
+var numberShape = text.Pattern(`^(t?[nv](ww)?|(w::)*wv)$`)
 
-func (e *element) isNumber() bool { return string(e.shape) == "n" || numberShape.Match(e.shape) }
+func (e *element) isNumber() bool { return string(e.shape) == "n" || numberShape().Match(e.shape) }
 
 func (e *element) add(letter byte, start, end int) {
 	const longestShape = 32

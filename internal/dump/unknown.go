@@ -89,16 +89,16 @@ func kindBySignature(data string) (kind string, known bool) {
 
 // textKinds name texts by how their lines look. The first that matches wins.
 var textKinds = []struct {
-	pattern *regexp.Regexp
+	pattern func() *regexp.Regexp
 	kind    string
 }{
-	{regexp.MustCompile(`\A%PDF-`), "a PDF document"},
-	{regexp.MustCompile(`(?i)<(!doctype html|html)\b`), "a web page with no array of numbers"},
-	{regexp.MustCompile(`(?m)^==== .*\n.{9} +1\b`), "a listing from bcd35 asm"},
-	{regexp.MustCompile(`\A:[[:xdigit:]]{10,}\s`), "in Intel HEX format"},
-	{regexp.MustCompile(`\A# bcd35 keys`), "a script of keys"},
-	{regexp.MustCompile(`(?m)^\s*(#include\b|(int|void|fn|function|const|var|let|static|pub) .*[;{]\s*$)`), "a program with no array of numbers"},
-	{regexp.MustCompile(`\A[\s,;[:xdigit:]]*\d[\s,;[:xdigit:]]*\z`), "a table of numbers"},
+	{text.Pattern(`\A%PDF-`), "a PDF document"},
+	{text.Pattern(`(?i)<(!doctype html|html)\b`), "a web page with no array of numbers"},
+	{text.Pattern(`(?m)^==== .*\n.{9} +1\b`), "a listing from bcd35 asm"},
+	{text.Pattern(`\A:[[:xdigit:]]{10,}\s`), "in Intel HEX format"},
+	{text.Pattern(`\A# bcd35 keys`), "a script of keys"},
+	{text.Pattern(`(?m)^\s*(#include\b|(int|void|fn|function|const|var|let|static|pub) .*[;{]\s*$)`), "a program with no array of numbers"},
+	{text.Pattern(`\A[\s,;[:xdigit:]]*\d[\s,;[:xdigit:]]*\z`), "a table of numbers"},
 }
 
 // undecodable words the error for a file that cannot be read as text.
@@ -114,7 +114,7 @@ func unknownText(path, content string, stranger microcode.SourceError) error {
 	const enough = 4096
 	kind := "ordinary text"
 	for _, k := range textKinds {
-		if k.pattern.MatchString(content[:min(len(content), enough)]) {
+		if k.pattern().MatchString(content[:min(len(content), enough)]) {
 			kind = k.kind
 			break
 		}

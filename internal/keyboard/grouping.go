@@ -3,7 +3,6 @@ package keyboard
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -15,17 +14,17 @@ import (
 const groupMarks = " '’‘ʼ′´`٬"
 
 var (
-	markGrouping  = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}([` + groupMarks + `]\d{3})+([.,]\d*)?(e.*)?$`)
-	twoReadings   = regexp.MustCompile(`^[-+]?[1-9]\d{0,2},\d{3}(e.*)?$`)
-	commaGrouping = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?(e.*)?$`)
-	pointGrouping = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(\.\d{3})+,\d+(e.*)?$`)
-	decimalComma  = regexp.MustCompile(`^[-+]?\d*,\d+(e.*)?$`)
+	markGrouping  = text.Pattern(`^[-+]?[1-9]\d{0,2}([` + groupMarks + `]\d{3})+([.,]\d*)?(e.*)?$`)
+	twoReadings   = text.Pattern(`^[-+]?[1-9]\d{0,2},\d{3}(e.*)?$`)
+	commaGrouping = text.Pattern(`^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?(e.*)?$`)
+	pointGrouping = text.Pattern(`^[-+]?[1-9]\d{0,2}(\.\d{3})+,\d+(e.*)?$`)
+	decimalComma  = text.Pattern(`^[-+]?\d*,\d+(e.*)?$`)
 )
 
 // ungrouped returns a number without its grouping, and with a point for a decimal comma.
 // A word that is no such number comes back as it is.
 func ungrouped(word string) (string, error) {
-	if strings.ContainsAny(word, groupMarks) && markGrouping.MatchString(word) {
+	if strings.ContainsAny(word, groupMarks) && markGrouping().MatchString(word) {
 		return strings.Replace(without(word, groupMarks), ",", ".", 1), nil
 	}
 	if !strings.Contains(word, ",") {
@@ -34,12 +33,12 @@ func ungrouped(word string) (string, error) {
 	ifCommasGroup := without(word, ",")
 	ifCommaIsPoint := strings.Replace(without(word, "."), ",", ".", 1)
 	switch {
-	case twoReadings.MatchString(word):
+	case twoReadings().MatchString(word):
 		return "", fmt.Errorf("%s could be two different numbers: write %s or %s",
 			text.Quote(word), text.Quote(ifCommasGroup), text.Quote(ifCommaIsPoint))
-	case commaGrouping.MatchString(word):
+	case commaGrouping().MatchString(word):
 		return ifCommasGroup, nil
-	case pointGrouping.MatchString(word), decimalComma.MatchString(word):
+	case pointGrouping().MatchString(word), decimalComma().MatchString(word):
 		return ifCommaIsPoint, nil
 	}
 	return word, nil
@@ -81,9 +80,9 @@ func isOddSpace(r rune) bool { return r >= utf8.RuneSelf && unicode.In(r, unicod
 
 var (
 	// These match two fields with a space between them: thousands, or decimals in threes.
-	couldBeGroups = regexp.MustCompile(`^[-+]?\d{1,3} \d{3}(\D|$)|^[-+]?\d*[.,]\d{3} \d`)
-	threeDigitsOn = regexp.MustCompile(`\d \d{3}`)
-	insideNumber  = regexp.MustCompile(`[-+\d.,] [\d.,]|[\d.,] [eE][-+]?\d`)
+	couldBeGroups = text.Pattern(`^[-+]?\d{1,3} \d{3}(\D|$)|^[-+]?\d*[.,]\d{3} \d`)
+	threeDigitsOn = text.Pattern(`\d \d{3}`)
+	insideNumber  = text.Pattern(`[-+\d.,] [\d.,]|[\d.,] [eE][-+]?\d`)
 
 	errOddSpace  = errors.New("a no-break or other special space between digits could group them or part two numbers: remove it, or use a plain space")
 	errThinSpace = errors.New("a thin space between digits could group them or part two numbers: remove it, or use a plain space")
@@ -109,7 +108,7 @@ func joinGroups(fields []field, line []rune) ([]field, *text.Error) {
 		switch {
 		case len(words) == 1, gapsPartWords && !hasComma:
 			joined = append(joined, fields[start:end]...)
-		case hasComma && !gapsPartWords && markGrouping.MatchString(strings.ToLower(number)):
+		case hasComma && !gapsPartWords && markGrouping().MatchString(strings.ToLower(number)):
 			joined = append(joined, field{number, fields[start].column})
 		default:
 			return nil, &text.Error{Column: fields[start].end(), Cause: gapError(gaps[start+1])}
@@ -126,11 +125,11 @@ func couldGroup(left field, gap string, right field) bool {
 	pair := left.text + " " + right.text
 	switch {
 	case isInvisible(gap):
-		return insideNumber.MatchString(pair)
-	case isThin(gap) && threeDigitsOn.MatchString(pair):
+		return insideNumber().MatchString(pair)
+	case isThin(gap) && threeDigitsOn().MatchString(pair):
 		return true
 	}
-	return strings.TrimFunc(gap, isOddSpace) == "" && couldBeGroups.MatchString(pair)
+	return strings.TrimFunc(gap, isOddSpace) == "" && couldBeGroups().MatchString(pair)
 }
 
 // partsEveryWord reports whether the same space, of ordinary width, stands between all the words of a line, keys included.

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -52,7 +51,7 @@ func ParseLine(line string, literal bool) ([]Word, *text.Error) {
 }
 
 // A cell such as #DIV/0! is a comment, so its number would be missed in silence. The nearest word gets a warning.
-var spreadsheetError = regexp.MustCompile(`^(N/A\b|(DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC)!|NAME\?)`)
+var spreadsheetError = text.Pattern(`^(N/A\b|(DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC)!|NAME\?)`)
 
 // parseLine is ParseLine, after the lines that t has followed.
 func parseLine(line string, literal bool, t *typist) ([]Word, *text.Error) {
@@ -74,7 +73,7 @@ func parseLine(line string, literal bool, t *typist) ([]Word, *text.Error) {
 		word.Warning, t.skipped = cmp.Or(word.Warning, t.skipped), ""
 		words = append(words, word)
 	}
-	if cell := spreadsheetError.FindString(comment); cell != "" {
+	if cell := spreadsheetError().FindString(comment); cell != "" {
 		t.skipped = fmt.Sprintf("#%s is skipped as a comment; if it is a spreadsheet's error, a number is missing", cell)
 	}
 	if n := len(words); n > 0 && words[n-1].Warning == "" {

@@ -2,7 +2,6 @@ package story
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -16,13 +15,13 @@ type Line struct {
 	Cycle      int
 }
 
-var longNumber = regexp.MustCompile(`(0\.0*)?(\d+\.?\d*)`)
+var longNumber = text.Pattern(`(0\.0*)?(\d+\.?\d*)`)
 
 // Shortened cuts each number that has more digits than the display, and ends it with an ellipsis.
 func (l Line) Shortened(keep int) Line {
 	const displayDigits = 10
-	l.Text = longNumber.ReplaceAllStringFunc(l.Text, func(number string) string {
-		zeros := longNumber.FindStringSubmatch(number)[1]
+	l.Text = longNumber().ReplaceAllStringFunc(l.Text, func(number string) string {
+		zeros := longNumber().FindStringSubmatch(number)[1]
 		whole, fraction, _ := strings.Cut(number[len(zeros):], ".")
 		switch {
 		case len(whole)+len(fraction) <= max(displayDigits, keep):

@@ -3,9 +3,10 @@ package terminal
 import (
 	"bytes"
 	"errors"
-	"regexp"
 	"slices"
 	"time"
+
+	"bcd35/internal/text"
 
 	"github.com/gdamore/tcell/v2"
 )
@@ -62,11 +63,11 @@ func (p *paste) add(token []byte) {
 }
 
 // typedQ matches the end of a read whose q is no part of a word, such as sqrt.
-var typedQ = regexp.MustCompile(`^[^a-pr-z]?q$`)
+var typedQ = text.Pattern(`^[^a-pr-z]?q$`)
 
 // waitAfter returns until when to wait for more, after a read. Once Ctrl-C has come, more text wins no more time.
 func (p *paste) waitAfter(read []byte, now time.Time) time.Time {
-	p.endsInQ = typedQ.Match(read[max(0, len(read)-2):])
+	p.endsInQ = typedQ().Match(read[max(0, len(read)-2):])
 	if !p.hasCtrlC || p.deadline.IsZero() {
 		p.deadline = now.Add(pasteWait)
 	}

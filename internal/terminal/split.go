@@ -2,8 +2,9 @@ package terminal
 
 import (
 	"bytes"
-	"regexp"
 	"unicode/utf8"
+
+	"bcd35/internal/text"
 )
 
 const (
@@ -96,7 +97,7 @@ func withTrailer(data []byte, length, count int, final bool) int {
 }
 
 // numberedReply is how a terminal begins an answer, such as one to a program that ran before this.
-var numberedReply = regexp.MustCompile(`^\x1b\]\d+;`)
+var numberedReply = text.Pattern(`^\x1b\]\d+;`)
 
 // controlStringLength measures a string up to its terminator. Without one, it was Alt and a key, and the rest is typing.
 func controlStringLength(data []byte, final bool) int {
@@ -111,7 +112,7 @@ func controlStringLength(data []byte, final bool) int {
 		return end + 2
 	case !final && (len(rest) == 0 || len(rest) == 1 && rest[0] == esc):
 		return 0
-	case numberedReply.Match(data[:end]):
+	case numberedReply().Match(data[:end]):
 		return len(bytes.TrimSuffix(data[:end], []byte("q")))
 	}
 	return 2

@@ -6,11 +6,13 @@ import (
 	"regexp"
 	"strings"
 
+	"bcd35/internal/text"
+
 	"github.com/gdamore/tcell/v2"
 	"github.com/gdamore/tcell/v2/terminfo"
 )
 
-var terminalName = regexp.MustCompile(`^\w[\w.+-]*$`)
+var terminalName = text.Pattern(`^\w[\w.+-]*$`)
 
 // describe returns how to drive the terminal that TERM names. One that the database lacks is taken for an xterm.
 func describe(name string) (*terminfo.Terminfo, error) {
@@ -18,7 +20,7 @@ func describe(name string) (*terminfo.Terminfo, error) {
 		return nil, errors.New("it cannot move its cursor")
 	}
 	shared, err := (*terminfo.Terminfo)(nil), terminfo.ErrTermNotFound
-	if terminalName.MatchString(name) { // the name becomes an argument of infocmp
+	if terminalName().MatchString(name) { // the name becomes an argument of infocmp
 		shared, err = tcell.LookupTerminfo(name)
 	}
 	if isUnknown(err) {

@@ -5,7 +5,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"runtime"
 	"strconv"
 	"strings"
@@ -33,7 +32,7 @@ func Locate(name string) (Target, error) {
 }
 
 // The links in these folders stand for open files, whose place and append mode a path would lose.
-var descriptorFolder = regexp.MustCompile(`^(?:/dev|(/proc/\d+)(?:/task/\d+)?)/fd$`)
+var descriptorFolder = Pattern(`^(?:/dev|(/proc/\d+)(?:/task/\d+)?)/fd$`)
 
 func (t *Target) locate() (err error) {
 	if t.Name == "-" {
@@ -59,7 +58,7 @@ func (t *Target) locate() (err error) {
 			return err
 		}
 		t.path = filepath.Join(folder, base)
-		if match := descriptorFolder.FindStringSubmatch(folder); match != nil {
+		if match := descriptorFolder().FindStringSubmatch(folder); match != nil {
 			return t.useOpenFile(match[1], base)
 		}
 		link, err := os.Readlink(t.path)
