@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -60,6 +61,11 @@ func (a *app) eval(o evalOptions, args []string) error {
 	name, input := "standard input", a.in
 	if o.file != "" && len(args) > 0 {
 		return errors.New("give words or -f FILE, not both")
+	}
+	if len(args) == 0 {
+		if err := a.reads(cmp.Or(o.file, "-")); err != nil {
+			return err
+		}
 	}
 	if o.file != "" && o.file != "-" {
 		file, err := os.Open(o.file)

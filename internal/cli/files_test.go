@@ -106,6 +106,8 @@ func TestAnOutputIsNoInputOrOtherOutput(t *testing.T) {
 		{"a linked folder", `ln -s . here; $long --csv here/a.svg --plot a.svg; echo $?; ls -A`, "2 here"},
 		{"two hard links", `touch a.svg; ln a.svg b; $long --csv b --plot a.svg; echo $?`, "2"},
 		{"stdout twice", `ln -s /dev/stdout a.svg; $long --csv - --plot a.svg; echo $?`, "2"},
+		{"a script's own results", `echo 1 >keys; bcd35 eval -f keys >>keys; echo $?; cat keys`, "2 1"},
+		{"a script on stdin", `echo 1 >keys; bcd35 eval <keys >>keys; echo $?; cat keys`, "2 1"},
 		{"the report's file", `echo kept >log; $long --csv log >>log; echo $?; cat log`, "2 kept"},
 		{"the messages' file", `echo kept >log; $long --csv log 2>>log; echo $?; head -1 log`, "2 kept"},
 		{"one name in two folders", `mkdir d; $short --csv d/a.svg --plot a.svg >/dev/null; echo $?`, "0"},
