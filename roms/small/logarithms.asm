@@ -1,0 +1,170 @@
+; ln, log, e^x and x^y. The powers of ten are dealt with here, and the
+; rest in stages.asm. For X = m 10^e and a power p,
+;
+;       ln X = (e + 1) ln 10 - ln(10 / m)
+;       e^p = 10^n e^r, where p = n ln 10 + r
+;
+; These keys use only A, B and C, so they keep T.
+
+        .flag base_ten s10
+        .flag power s11
+
+        .org 0430
+; Split X. Zero and below have no logarithm, which is improper.
+;   in   C = X
+;   out  to turning_pass: A = m, C = head
+logarithm:
+        .number input packed=c
+        .number first packed=d if power
+        .text goal "ln({input})"
+        .text goal "log({input})" if base_ten
+        .text goal "{input}^{first}" if power
+        .say "Only a number above 0 has a logarithm." if input <= 0
+        if c[s] >= 1
+        then go to improper
+        if c[m] = 0
+        then go to improper
+        0 -> forward
+        jsb unpack
+        .number mantissa digits=a
+        .number decades whole=c+1
+        .equation "{goal} = exp({first} * ln({input}))" if power
+        .equation "{goal} = ln({input}) / ln(10)" if base_ten
+        .equation "ln({input}) = {decades}*ln(10) - ln(10 / {mantissa})"
+        select rom go to turning_pass
+
+        .org 1165
+; After the last stage m is so near 10 that ln(10 / m) is 1 - m/10.
+;   in   A = m, C = the counts, P = 5
+;   out  to table_pass: A = that logarithm
+last_logarithm:
+        .number product digits=a
+        .equation "{mantissa} * {factors} = {product}"
+        .phase remainder "The last gap is so small that it is its logarithm"
+        shift right a[w]
+        0 -> b[w]
+        a exchange b[w]
+        a - b -> a[wp]              ; the digits above P are all nines
+        .number remainder digits=a
+        .equation "ln(10 / {mantissa}) = {logs} + {remainder}" if not circular
+        jsb table_pass              ; a jump that the carry cannot stop
+
+        .org 1024
+; Put the powers of ten back, by adding ln 10 for each. Both terms are
+; made positive first.
+;   in   A = ln(10 / m), C = head with exponent e
+;   out  to use_logarithm: A = digits, C = head of ln X; B as from ln_ten
+add_decades:
+        .number sum digits=a
+        .equation "ln(10 / {mantissa}) = {sum}"
+        .phase decades "Put back ln 10 for each power of ten"
+        shift right a[w]            ; to the scale of ln_ten
+        if c[xs] >= 1
+        then go to .below_one
+        jsb ln_ten
+        a exchange b[w]
+        a - b -> a[w]               ; ln m; e more to add
+        if no carry go to .decades  ; never carries: m is at least 1
+
+        .org 1315
+.below_one:
+        .say "Below 1 the logarithm is negative: find its size, and keep a minus."
+        c - 1 -> c[s]
+        0 - c - 1 -> c[x]           ; -e - 1 more to add
+.decades:
+        jsb ln_ten
+        go to .count
+
+        .org 1116
+.add:   a + b -> a[w]
+.count: c - 1 -> c[x]
+        if no carry go to .add
+        0 - c -> c[x]               ; the count ended at -1, and the exponent is 1
+        .number logarithm digits=a exponent=c sign=c
+        .equation "{decades}*ln(10) - {sum} = {logarithm}"
+        select rom go to use_logarithm
+
+        .org 0523
+; Do with the logarithm what the key wants. x^y runs on into times_y.
+;   in   as add_decades leaves it
+use_logarithm:
+        jsb normalise
+        if power = 0
+        then go to .plain
+
+        .org 0515
+.plain: if base_ten = 0
+        then go to finish
+        .phase divide "Divide by ln 10"
+        .number size digits=a exponent=c
+        .number ln_ten digits=b exponent=1
+        .text ratio "{size} / {ln_ten}"
+        shift right a[w]            ; as B is
+        go to quotient
+
+        .org 0403
+; e^X.
+;   in   C = X
+exponential:
+        .number input packed=c
+        .text goal "exp({input})"
+        jsb unpack
+        go to power_of_e
+
+        .org 0537
+; Bring a power to fixed point. One of 1e102 or more becomes 0, since
+; level takes an exponent of 100 for a negative one.
+;   in   A = digits, C = head
+;   out  to take_decades
+power_of_e:
+        .phase reduce "Take out ln 10 for each power of ten" if power
+        jsb normalise
+        shift left a[w]
+        jsb hundreds                ; which are in digit 13, after that shift
+
+; Split the power's size into n ln 10 + r.
+;   in   A = the size, with tens in digit 12; C = head, with an
+;        exponent above 0 if the size is 1000 or more
+;   out  to table_pass: A = r, C = head with exponent n
+take_decades:
+        1 -> forward                ; also after arc, or after x^y's ln
+        .number size digits=a exponent=c+1
+        .number huge whole=c
+        .say "The power is negative: work with its size, and take 1 over the result." if c[s] # 0
+        select rom go to .across
+
+        .org 1144
+.across:
+        jsb ln_ten
+        if c[x] = 0
+        then go to .try
+        .say "The result is far out of range, so any n from 100 up will do."
+        0 -> a[w]
+        c + 1 -> c[xs]
+.count: c + 1 -> c[x]
+.try:   a - b -> a[w]
+        if no carry go to .count
+        a + b -> a[w]               ; it did not fit: put it back
+        shift left a[w]             ; units in digit 12
+        .number decades whole=c
+        .number rest digits=a
+        .equation "exp({size}) = 10^{decades} * exp({rest})" if huge = 0
+        go to table_pass
+
+        .org 1264
+; The end of e^x, or on to the middle of ln.
+; Trick, e^-x is 1 / e^x: the reciprocal is there already.
+;   in   A = the product of the factors, C = head
+multiplied:
+        if forward = 0
+        then go to last_logarithm
+        .number product digits=a
+        .number size digits=a exponent=c
+        .equation "(1 + {remainder}) * {product_of_factors} = {product}"
+        .equation "10^{decades} * {product} = {size}" if decades # 0
+        if negative = 0
+        then go to summed.done
+        .phase divide "The power was negative: take 1 over that"
+        .text ratio "1 / {size}"
+        0 -> negative
+        select rom go to inverse

@@ -1,0 +1,98 @@
+; Long multiplication, division and square root, a digit at a time.
+; Trick, no register to spare: the head stays in C beside the
+; multiplier or the quotient, so these serve the arithmetic keys, which
+; have only A, B and C, as well as the functions.
+
+        .org 0446
+; Multiply by shifting and adding, the last digit first.
+;   in   B = multiplicand, below ten; A = multiplier, in digits 12-3
+;   out  A = product, cut short; P = 12; B and the head in C are kept
+multiply:
+        a exchange c[m]
+.by_c:  0 -> a[w]
+        2 -> p
+.next:  shift right a[w]            ; the next digit is worth ten times more
+        p + 1 -> p
+        go to .count
+
+        .org 0454
+.add:   a + b -> a[w]
+        .probe product j=12-p digit=c constant=b y=a
+.count: c - 1 -> c[p]               ; add as often as the digit says
+        if no carry go to .add
+        if p # 12
+        then go to .next
+        return
+
+        .org 0462
+; Divide by subtracting and shifting. The eleventh digit of the
+; quotient takes the sign's place, so the sign moves to a flag.
+;   in   A = dividend, below ten times B = divisor; C = head
+;   out  A = 11 digits of the quotient, C = its exponent; B is kept
+;   exit to improper if the divisor is 0; but tan 90 overflows
+divide: if c[s] = 0
+        then go to .begin
+        1 -> negative
+.begin: 0 -> c[ms]
+        13 -> p
+        go to .place
+
+        .org 0734
+        .probe quotient j=13-p digit=c constant=b remainder=a
+.try:   a - b -> a[w]               ; subtract while the divisor fits
+        if no carry go to .count
+        a + b -> a[w]               ; once too often: put it back
+        shift left a[w]             ; bring down a zero
+.place: if c[ms] >= 1
+        then go to .next
+        c - 1 -> c[x]               ; no place is spent on a leading zero,
+        if a[w] >= 1                ; unless all are zeros
+        then go to .try
+.next:  p - 1 -> p
+        if p # 2
+        then go to .try
+        0 -> a[w]
+        a exchange c[ms]            ; runs on into shift_down
+
+; Trick, no test for zero: only a divisor of 0 fits ten times.
+        .org 0571
+.count: c + 1 -> c[p]
+        if no carry go to .try
+        .say "Nothing can be divided by 0." if not circular
+        if circular = 0
+        then go to improper
+        .say "The divisor is 0, so the tangent is infinite."
+        c + 1 -> c[xs]              ; past 1e100; runs on into finish
+
+        .org 0765
+; The square root. Raising the root r by a unit u uses up 2u(r + u/2)
+; of the radicand. So this divides half the radicand by r + u/2:
+; the root so far, with a 5 behind it.
+;   in   A = radicand, below 100
+;   out  A = the root, to eleven decimals
+;   uses C, P; keeps B
+root:   shift right a[w]            ; half is a tenth,
+        a exchange c[w]
+        c -> a[w]
+        c + c -> c[w]
+        c + c -> c[w]
+        a + c -> a[w]               ; five times
+        0 -> c[w]
+        11 -> p
+        load constant 5
+        12 -> p
+        go to .try
+
+        .org 0721
+.count: c + 1 -> c[p]
+        .probe root j=12-p digit=c x=c remainder=a
+.try:   a - c -> a[w]               ; subtract while the trial root fits
+        if no carry go to .count
+        a + c -> a[w]               ; once too often: put it back
+        shift left a[w]             ; bring down a zero
+        p - 1 -> p
+        shift right c[wp]           ; the 5 goes behind the digit to find
+        if p # 0
+        then go to .try
+        a exchange c[w]
+        return
