@@ -37,7 +37,10 @@ func TestEveryWordRunsAndEveryBranchGoesBothWays(t *testing.T) {
 	var machine cpu.State
 	var withoutCarry, withCarry [microcode.Size]bool
 	runPast := func(stop microcode.Instruction) {
-		for done := false; !done; {
+		for cycles, done := 0, false; !done; cycles++ {
+			if cycles > 100_000 {
+				t.Fatal("stuck near", machine.PC)
+			}
 			done = loaded.Next(&machine) == stop
 			if machine.Carry {
 				withCarry[machine.PC] = true
