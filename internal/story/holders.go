@@ -52,14 +52,15 @@ func (h *holders) follow(machine *cpu.State, cycle int) {
 	now := [registerCount]bcd.Word{machine.A, machine.B, machine.C, machine.D, machine.E, machine.F, machine.M}
 	copy(now[registerCount-len(machine.Data):], machine.Data[:])
 	was := h.named
-	for i, word := range now {
-		if word == h.before[i] || was[i] != nil && (word^h.before[i])&was[i].mask == 0 {
+	for i := range now {
+		changed := now[i] ^ h.before[i]
+		if changed == 0 || was[i] != nil && changed&was[i].mask == 0 {
 			continue
 		}
 		var moved *Named
-		for from, named := range was {
-			if named != nil && word != 0 && h.before[from] == word {
-				moved = named
+		for from := range was {
+			if h.before[from] == now[i] && now[i] != 0 && was[from] != nil {
+				moved = was[from]
 			}
 		}
 		h.set(i, moved, cycle)

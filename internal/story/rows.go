@@ -36,7 +36,7 @@ var bareTable = sync.OnceValue(func() *notes.Table {
 // A rowReader makes a row each time that the machine reaches a probe.
 type rowReader struct {
 	book   *notes.Book
-	probes map[microcode.Address][]*microcode.Probe
+	probes [][]*microcode.Probe // by address
 
 	rows     []steps.Row
 	section  *steps.Section // of the latest row
@@ -47,7 +47,7 @@ type rowReader struct {
 }
 
 func newRowReader(program *microcode.Program) rowReader {
-	r := rowReader{book: program.Notes, probes: map[microcode.Address][]*microcode.Probe{}}
+	r := rowReader{book: program.Notes, probes: make([][]*microcode.Probe, microcode.Size)}
 	for i, probe := range program.Probes {
 		const mostAtOneWord = 8
 		all := append(r.probes[probe.Address], &program.Probes[i])
