@@ -87,17 +87,22 @@ func TestRemarksFitThePathTaken(t *testing.T) {
 		"sqrt -1":   "A negative number has no square root.",
 		"/ 0 1":     "Nothing can be divided by 0.",
 	} {
-		told, _ := storytest.Tell(t, calc.Builtin(), functiontest.Parse(words))
-		var remarks []string
-		for _, phase := range told.Phases {
-			for _, line := range phase.Lines {
-				if !line.IsEquation {
-					remarks = append(remarks, line.Text)
-				}
-			}
-		}
-		if got := strings.Join(remarks, " "); !strings.Contains(got, want) {
+		if got := storytest.Remarks(t, calc.Builtin(), functiontest.Parse(words)); !strings.Contains(got, want) {
 			t.Errorf("%s: got %s", words, got)
+		}
+	}
+}
+
+func TestFixedPointOwnsUpToLostDigits(t *testing.T) {
+	for words, losesDigits := range map[string]bool{
+		"sin -4.385e-7": true, "cos 89.9999": true, "atan 1e-7": true, "ln 1.00001": true, "log 0.99999": true,
+		"sin 30": false, "sin 0": false, "ln 35": false, "exp -20": false, "pow 2 -20": false, "1/x 70000": false,
+	} {
+		for _, name := range roms.Names() {
+			remarks := storytest.Remarks(t, romNamed(name), functiontest.Parse(words))
+			if want := losesDigits && name != roms.Default; strings.Contains(remarks, "fewer than ten right digits") != want {
+				t.Errorf("%s on %s: got %s", words, name, remarks)
+			}
 		}
 	}
 }

@@ -68,6 +68,7 @@ round:
         0 -> c[xs]                  ; 9.999999999e99, and the sign stays
 .done:
         .number result packed=c
+        .say "In fixed point, so small a result may have fewer than ten right digits." if fixed_point = 1 and result # 0 and result < 0.001 and result > -0.001
         .equation "{goal} = {result}" if not typing and in_range = 1
         if typing = 0
         then go to format

@@ -64,6 +64,7 @@ key_sin:
         far go to arcs
 .forward:
         .text goal "{function}({input})"
+        .number fixed_point whole=0 ; the binary ROM's turns make it 1
         far go to reduce_angle
 
         .flag base_ten s9           ; divide the logarithm by ln 10

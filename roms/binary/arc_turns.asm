@@ -21,6 +21,7 @@ vector:
 ;   out  to measured
 vectored:
         .phase angle "y is all but 0, so z is the angle"
+        .number fixed_point whole=1
         c + 1 -> c[x]
         .number angle digits=a exponent=c
         .equation "{start} = {angle}"

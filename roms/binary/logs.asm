@@ -37,6 +37,7 @@ factor:
 ;   out  to add_decades: A = digits, C = head
 logged:
         .phase sum "y is all but 0: double z, and add ln 2"
+        .number fixed_point whole=1 if not power
         a -> b[w]
         a + b -> a[w]
         c exchange m

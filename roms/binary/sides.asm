@@ -9,6 +9,7 @@
 ;   in   A = ten times x, B = ten times y, C = head
 rotated:
         .phase pick "It ends 1 long: its sides are cos and sin"
+        .number fixed_point whole=1
         0 -> c[x]
         if cosine = 0
         then go to .sine

@@ -21,6 +21,7 @@ cosine: 1 -> co
 trigonometry:
         .phase reduce "Bring the angle into 0-45°" if forward
         .phase vector "Make a vector that has the wanted angle" if not forward
+        .number fixed_point whole=1
         .number input packed=c if not co
         .text function "tan"
         .text function "sin" if not tangent
@@ -162,7 +163,8 @@ third_side:
         m -> c
         jsb level                   ; which has twice the exponent
         .number square digits=a exponent=c+c
-        .equation "{leg}^2 = {square}"
+        .equation "{leg}^2 = {square}" if square >= 0.000001
+        .say "{leg} squared is so small that twelve decimals keep only {square}." if square < 0.000001
         .say "No angle has a {function} beyond -1 or 1." if leg > 1 and not forward
         if c[x] >= 1                ; ten or more
         then go to improper

@@ -44,6 +44,7 @@ func TestRemarksFitThePathTaken(t *testing.T) {
 		"tan 70":    "Mirror it at 45°, which turns tan upside down, and leaves 20°.",
 		"tan 90":    "the tangent is infinite. It is 1e100 or more",
 		"sin 1e-50": "Fixed point keeps ten decimals, which leaves 0°.",
+		"cos 1e-6":  "squared is so small that twelve decimals keep only 0.",
 		"acos -0.5": "The cosine is negative",
 		"asin 2":    "No angle has a sin beyond -1 or 1.",
 		"ln 0.5":    "Below 1 the logarithm is negative",
@@ -52,16 +53,7 @@ func TestRemarksFitThePathTaken(t *testing.T) {
 		"sqrt -1":   "A negative number has no square root.",
 		"/ 0 1":     "Nothing can be divided by 0.",
 	} {
-		told, _ := storytest.Tell(t, rom(), functiontest.Parse(words))
-		var remarks []string
-		for _, phase := range told.Phases {
-			for _, line := range phase.Lines {
-				if !line.IsEquation {
-					remarks = append(remarks, line.Text)
-				}
-			}
-		}
-		if got := strings.Join(remarks, " "); !strings.Contains(got, want) {
+		if got := storytest.Remarks(t, rom(), functiontest.Parse(words)); !strings.Contains(got, want) {
 			t.Errorf("%s: got %s", words, got)
 		}
 	}

@@ -63,6 +63,7 @@ clamp:
 .back:  0 - c -> c[x]
 .done:
         .number result packed=c
+        .say "In fixed point, so small a result may have fewer than ten right digits." if fixed_point = 1 and result # 0 and result < 0.001 and result > -0.001
         .equation "{goal} = {result}" if not typing and in_range = 1 and p # 15
         if typing = 0
         then go to new_x

@@ -41,6 +41,7 @@ last_logarithm:
         .number product digits=a
         .equation "{mantissa} * {factors} = {product}"
         .phase remainder "The last gap is so small that it is its logarithm"
+        .number fixed_point whole=1 if not power
         shift right a[w]
         0 -> b[w]
         a exchange b[w]

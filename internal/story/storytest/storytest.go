@@ -97,3 +97,17 @@ func holds(equation string, slack Slack) (err error) {
 	}
 	return nil
 }
+
+// Remarks returns all that a ROM says of a calculation, but for its equations.
+func Remarks(t rapid.TB, rom *calc.ROM, job function.Calculation) string {
+	told, _ := Tell(t, rom, job)
+	var remarks []string
+	for _, phase := range told.Phases {
+		for _, line := range phase.Lines {
+			if !line.IsEquation {
+				remarks = append(remarks, line.Text)
+			}
+		}
+	}
+	return strings.Join(remarks, " ")
+}
