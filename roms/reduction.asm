@@ -94,7 +94,10 @@ reduce_angle:
         .number pole whole=0
         .number pole whole=1 if sine and cosine and mirrored and angle = 0
         .say "{angle}° is there already." if angle = input
-        .equation "{goal} = {sign}{folded}({angle})" if angle # input and pole = 0
+        .equation "{goal} = {sign}{folded}({angle})" if angle # input and pole = 0 and not size < 1e-22
+; A program that checks an equation may add 360 degrees to a negative
+; angle, and so lose a tiny one. Keep its minus outside.
+        .text goal "{sign}{function}({angle})" if size < 1e-22
         .equation "cos({input}) = 0" if pole = 1
         far go to take_angles
 .up:    shift left a[w]             ; a small angle keeps its own exponent
