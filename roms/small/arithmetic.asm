@@ -83,6 +83,8 @@ times_y:
         jsb multiply
         .number product digits=a exponent=c
         .equation "{multiplicand} * {multiplier} * 10^{decades} = {product}"
+        .say "This ROM takes a power of 1e102 or more for 0, so its result is wrong: the true one is out of range." if power and product >= 1e102
+        .number in_range whole=0 if power and product >= 1e102
         if power = 0
         then go to finish
 
