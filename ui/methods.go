@@ -64,7 +64,10 @@ func (p *methodsPane) titleLine(c canvas) []line {
 }
 
 func (p *methodsPane) truthLine(c canvas) []line {
-	return []line{{{"true ", c.label}, {c.clipped(p.report.True+p.report.Note, c.width-len("true ")), c.plain}}}
+	if p.report.True == "" {
+		return styled(c.plain, c.clipped(p.report.Note, c.width))
+	}
+	return []line{{{"true ", c.label}, {c.clipped(p.report.True, c.width-len("true ")), c.plain}}}
 }
 
 // stepping returns the sides that have steps to chart.

@@ -181,6 +181,15 @@ func TestDocsShowTheRealScreenAndAllCommands(t *testing.T) {
 	}
 }
 
+func TestAMissingTrueValueIsOneSentence(t *testing.T) {
+	u := newUser(t, 80, 24).keys("1e99 Enter *")
+	u.window.setView(bothView)
+	u.draw()
+	if got := u.text(); !strings.Contains(got, "│the true value is out of range") {
+		t.Errorf("got\n%s", got)
+	}
+}
+
 func BenchmarkKeyToFrame(b *testing.B) {
 	for _, size := range [][2]int{{80, 24}, {200, 60}} {
 		for _, c := range []struct {
