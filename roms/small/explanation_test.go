@@ -42,6 +42,7 @@ func TestRemarksFitThePathTaken(t *testing.T) {
 		"sin 120":   "Take off 90°, which swaps sin and cos, and leaves 30°.",
 		"sin -400":  "keep a minus. Whole turns of 360° drop out, and leave 40°.",
 		"tan 70":    "Mirror it at 45°, which turns tan upside down, and leaves 20°.",
+		"sin 41":    "41° is there already.",
 		"tan 90":    "the tangent is infinite. It is 1e100 or more",
 		"sin 1e-50": "Fixed point keeps ten decimals, which leaves 0°.",
 		"cos 1e-6":  "squared is so small that twelve decimals keep only 0.",

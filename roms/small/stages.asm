@@ -61,7 +61,8 @@ table_pass:
         .text folded "cos" if not tangent and co
         .number pole whole=0
         .number pole whole=1 if co and tangent and angle = 0
-        .equation "{goal} = {sign}{folded}({angle})" if reducing = 1 and pole = 0
+        .say "{angle}° is there already." if reducing = 1 and angle = input
+        .equation "{goal} = {sign}{folded}({angle})" if reducing = 1 and pole = 0 and angle # input
         .equation "cos({input}) = 0" if reducing = 1 and pole = 1 and size < 1e22
         .phase digits "Count how often each atan(10^-j) fits" if reducing = 1
         .phase digits "Count how often each ln(1 + 10^-j) fits" if forward and not circular and not turning
