@@ -94,26 +94,7 @@ hyperbola:
         c exchange m
         far jsb halve.by13
         far jsb halve.by13
-.i14:   c exchange m
-        far jsb halve.by14
-        far jsb halve.by14
-.i15:   c exchange m
-        far jsb halve.by15
-        far jsb halve.by15
-.i16:   c exchange m
-        far jsb halve.by16
-        far jsb halve.by16
-.i17:   c exchange m
-        far jsb halve.by17
-        far jsb halve.by17
-.i18:   c exchange m
-        far jsb halve.by18
-        far jsb halve.by18
-.i19:   c exchange m
-        far jsb halve.by19
-        1 -> late                   ; this call makes all the other turns too
-        0 -> p
-        far jsb halve.by19
+        .include "last_turns.asm"
         if vectoring = 0
         then go to .grown
         far go to logged
