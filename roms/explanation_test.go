@@ -132,3 +132,16 @@ func TestTablesAreAtTheirTrueScale(t *testing.T) {
 		}
 	}
 }
+
+func TestATinyAnglesMinusStaysOutsideItsFunction(t *testing.T) {
+	told, _ := storytest.Tell(t, calc.Builtin(), functiontest.Parse("tan -4e-51"))
+	var last string
+	for _, phase := range told.Phases {
+		for _, line := range phase.Lines {
+			last = line.Text
+		}
+	}
+	if want := "-tan(4e-51) = -6.981317008e-53"; last != want { // 4e-51 * pi / 180
+		t.Errorf("got %s, want %s", last, want)
+	}
+}
