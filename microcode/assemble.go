@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"bcd35/internal/host/text"
 	"bcd35/internal/notes"
-	"bcd35/internal/text"
 )
 
 // An overflow is a run of words that do not fit their page.

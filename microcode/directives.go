@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strings"
 
+	"bcd35/internal/host/text"
 	"bcd35/internal/notes"
-	"bcd35/internal/text"
 )
 
 // directiveUsage gives each directive's operands.

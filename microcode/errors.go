@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // maxErrors ends the run on a file that is not microcode at all.

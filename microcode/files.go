@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 const maxIncludeDepth = 16

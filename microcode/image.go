@@ -9,7 +9,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // An Image is the content of a ROM. It may leave addresses out. The zero value is empty.

@@ -3,7 +3,7 @@ package microcode
 import (
 	"strings"
 
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // After so many labels, or bytes of their full names, Program.Labels gets only the routines that hold a word.

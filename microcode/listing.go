@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // Listing returns the source beside its addresses and words, then the free words of each page.

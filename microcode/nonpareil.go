@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // This file holds what a source for Nonpareil's assembler has beyond ours.

@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"bcd35/internal/host/text"
 	"bcd35/internal/notes"
-	"bcd35/internal/text"
 )
 
 // note sets a directive aside until all flags and names are known.

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"bcd35/internal/host/text"
 	"bcd35/internal/notes"
-	"bcd35/internal/text"
 )
 
 // A reference is an instruction that waits for all names to be known.

@@ -8,7 +8,7 @@ import (
 	"unicode/utf8"
 
 	"bcd35/bcd"
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // A form is one way to write an instruction. Spacing is free, so it is matched with all spaces removed.

@@ -16,9 +16,9 @@ import (
 	"bcd35/bcd"
 	"bcd35/cpu"
 	"bcd35/internal/calc"
-	"bcd35/internal/function"
-	"bcd35/internal/function/functiontest"
-	"bcd35/internal/method"
+	"bcd35/internal/calc/function"
+	"bcd35/internal/calc/function/functiontest"
+	"bcd35/internal/compare/method"
 	"bcd35/internal/story/storytest"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/cpu"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/keyboard"
 	"bcd35/microcode"
 	"bcd35/roms"
 )

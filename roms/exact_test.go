@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"bcd35/bcd"
-	"bcd35/internal/function"
+	"bcd35/internal/calc/function"
 )
 
 func checkResult(t *testing.T, words, want string) {

@@ -10,9 +10,9 @@ import (
 	"pgregory.net/rapid"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/function"
-	"bcd35/internal/function/functiontest"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/function"
+	"bcd35/internal/calc/function/functiontest"
+	"bcd35/internal/calc/keyboard"
 	"bcd35/internal/story"
 	"bcd35/internal/story/storytest"
 	"bcd35/roms"

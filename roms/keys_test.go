@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"bcd35/bcd"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/keyboard"
 )
 
 // A transcript's line is: keys | the display | the stack from X up, and then M, as far as it matters | blink.

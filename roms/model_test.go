@@ -9,7 +9,7 @@ import (
 	"bcd35/bcd"
 	"bcd35/cordic10"
 	"bcd35/internal/calc"
-	"bcd35/internal/function"
+	"bcd35/internal/calc/function"
 )
 
 // probe reads the step that stands in the registers, if the next instruction is marked as one.

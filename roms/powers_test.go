@@ -11,7 +11,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/internal/calc"
-	"bcd35/internal/function"
+	"bcd35/internal/calc/function"
 	"bcd35/internal/story/storytest"
 )
 

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"bcd35/internal/host/text"
 	"bcd35/internal/story"
-	"bcd35/internal/text"
 )
 
 // roomForNames is the width from which each phase has its name and its cycles, and not just its share of them.

@@ -7,7 +7,7 @@ import (
 	"github.com/rivo/tview"
 
 	"bcd35/internal/debug"
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 const maxCommandLength = 1000

@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"strings"
 
+	"bcd35/internal/compare/method"
 	"bcd35/internal/debug"
-	"bcd35/internal/method"
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // rivals are the methods that can be set against decimal. The one that runs on the same machine comes first.

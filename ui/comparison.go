@@ -5,8 +5,8 @@ import (
 	"slices"
 	"sort"
 
+	"bcd35/internal/compare/method"
 	"bcd35/internal/debug"
-	"bcd35/internal/method"
 )
 
 // A comparison is one calculation by the methods in view, kept between frames.

@@ -5,7 +5,7 @@ import (
 
 	"github.com/rivo/uniseg"
 
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // asciiGlyphs stand in, one for one, for all that the screen itself draws beyond ASCII.

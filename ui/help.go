@@ -8,7 +8,7 @@ import (
 	"github.com/gdamore/tcell/v2"
 	"github.com/rivo/tview"
 
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // helpText has headings at the margin. In other lines, what is to be typed ends at two spaces.

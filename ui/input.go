@@ -10,8 +10,8 @@ import (
 	"github.com/gdamore/tcell/v2"
 	"github.com/rivo/tview"
 
-	"bcd35/internal/keyboard"
-	"bcd35/internal/text"
+	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/host/text"
 )
 
 const (

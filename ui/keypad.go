@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"strconv"
 
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/keyboard"
 )
 
 // A keycap is one key as it is drawn. Its shortcut is a character, or the name of a key.

@@ -9,7 +9,7 @@ import (
 	"github.com/rivo/tview"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/method"
+	"bcd35/internal/compare/method"
 	"bcd35/internal/steps"
 )
 

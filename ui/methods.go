@@ -5,9 +5,9 @@ import (
 
 	"github.com/rivo/tview"
 
+	"bcd35/internal/compare/method"
+	"bcd35/internal/compare/plot"
 	"bcd35/internal/debug"
-	"bcd35/internal/method"
-	"bcd35/internal/plot"
 )
 
 // There are charts in a pane that is this wide, and has this many lines to spare beyond its lanes'.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/rivo/tview"
 
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 const (

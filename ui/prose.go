@@ -7,7 +7,7 @@ import (
 	"github.com/gdamore/tcell/v2"
 	"github.com/rivo/tview"
 
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // A span is text in one style, and a line is a row of them.

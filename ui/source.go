@@ -5,8 +5,8 @@ import (
 
 	"github.com/gdamore/tcell/v2"
 
+	"bcd35/internal/host/text"
 	"bcd35/internal/notes"
-	"bcd35/internal/text"
 	"bcd35/microcode"
 )
 

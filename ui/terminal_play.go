@@ -3,8 +3,8 @@ package ui
 import (
 	"io"
 
-	"bcd35/internal/keyboard"
-	"bcd35/internal/terminal"
+	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/host/terminal"
 )
 
 // fewWords is a queue of words short enough to add to from a pipe, and to save at every step.

@@ -6,9 +6,9 @@ import (
 	"time"
 
 	"bcd35/internal/debug"
-	"bcd35/internal/resume"
-	"bcd35/internal/terminal"
-	"bcd35/internal/text"
+	"bcd35/internal/debug/resume"
+	"bcd35/internal/host/terminal"
+	"bcd35/internal/host/text"
 )
 
 // How long the end of a run waits for a disk, and for a terminal, that has stalled.

@@ -6,8 +6,8 @@ import (
 	"github.com/gdamore/tcell/v2"
 	"github.com/rivo/uniseg"
 
+	"bcd35/internal/compare/plot"
 	"bcd35/internal/debug"
-	"bcd35/internal/plot"
 )
 
 // A theme is the look that a terminal can manage. With colour it paints every cell,

@@ -11,8 +11,8 @@ import (
 
 	"bcd35/internal/calc"
 	"bcd35/internal/debug"
-	"bcd35/internal/signals"
-	"bcd35/internal/terminal"
+	"bcd35/internal/host/signals"
+	"bcd35/internal/host/terminal"
 )
 
 // Options say how the calculator starts. The zero value is the built-in ROM at full speed.

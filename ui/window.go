@@ -7,8 +7,8 @@ import (
 	"github.com/gdamore/tcell/v2"
 	"github.com/rivo/tview"
 
+	"bcd35/internal/compare/method"
 	"bcd35/internal/debug"
-	"bcd35/internal/method"
 )
 
 // The least terminal for the whole screen, and for the calculator alone.

@@ -14,9 +14,9 @@ import (
 	"pgregory.net/rapid"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/host/text"
 	_ "bcd35/internal/seeded"
-	"bcd35/internal/text"
 	"bcd35/microcode"
 )
 

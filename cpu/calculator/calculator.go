@@ -11,7 +11,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/internal/calc"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/keyboard"
 	"bcd35/roms"
 )
 

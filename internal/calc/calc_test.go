@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/keyboard"
 	"bcd35/microcode"
 )
 

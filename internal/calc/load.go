@@ -6,8 +6,8 @@ import (
 	"os"
 	"path/filepath"
 
-	"bcd35/internal/dump"
-	"bcd35/internal/text"
+	"bcd35/internal/calc/dump"
+	"bcd35/internal/host/text"
 	"bcd35/roms"
 )
 

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/dump"
+	"bcd35/internal/calc/dump"
 )
 
 func TestALoadedROMKnowsItsFormAndFiles(t *testing.T) {

@@ -4,7 +4,7 @@ import (
 	"sync"
 
 	"bcd35/cpu"
-	"bcd35/internal/dump"
+	"bcd35/internal/calc/dump"
 	"bcd35/microcode"
 	"bcd35/roms"
 )

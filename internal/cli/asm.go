@@ -11,9 +11,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/dump"
-	"bcd35/internal/portable"
-	"bcd35/internal/text"
+	"bcd35/internal/calc/dump"
+	"bcd35/internal/calc/portable"
+	"bcd35/internal/host/text"
 	"bcd35/microcode"
 	"bcd35/roms"
 )

@@ -13,8 +13,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/signals"
-	"bcd35/internal/text"
+	"bcd35/internal/host/signals"
+	"bcd35/internal/host/text"
 	"bcd35/microcode"
 	"bcd35/roms"
 )

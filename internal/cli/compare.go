@@ -9,10 +9,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bcd35/internal/function"
-	"bcd35/internal/method"
-	"bcd35/internal/plot"
-	"bcd35/internal/text"
+	"bcd35/internal/calc/function"
+	"bcd35/internal/compare/method"
+	"bcd35/internal/compare/plot"
+	"bcd35/internal/host/text"
 )
 
 // inTerminal is the value of a --plot that names no file.

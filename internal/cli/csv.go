@@ -4,9 +4,9 @@ import (
 	"encoding/csv"
 	"strconv"
 
-	"bcd35/internal/method"
-	"bcd35/internal/sweep"
-	"bcd35/internal/text"
+	"bcd35/internal/compare/method"
+	"bcd35/internal/compare/sweep"
+	"bcd35/internal/host/text"
 )
 
 // A row has x and the true value, and then each method's value, error and cost.

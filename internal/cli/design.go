@@ -13,11 +13,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"bcd35/bcd"
-	"bcd35/internal/cordic2"
-	"bcd35/internal/design"
-	"bcd35/internal/plot"
-	"bcd35/internal/signals"
-	"bcd35/internal/text"
+	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/compare/design"
+	"bcd35/internal/compare/plot"
+	"bcd35/internal/host/signals"
+	"bcd35/internal/host/text"
 )
 
 type designOptions struct {

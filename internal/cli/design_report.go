@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"bcd35/internal/design"
-	"bcd35/internal/text"
+	"bcd35/internal/compare/design"
+	"bcd35/internal/host/text"
 )
 
 func (a *app) printDesign(d *design.Design) {

@@ -11,9 +11,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/function"
-	"bcd35/internal/keyboard"
-	"bcd35/internal/text"
+	"bcd35/internal/calc/function"
+	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/host/text"
 )
 
 type evalOptions struct {

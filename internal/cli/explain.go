@@ -10,9 +10,9 @@ import (
 
 	"bcd35/cpu"
 	"bcd35/internal/calc"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/host/text"
 	"bcd35/internal/story"
-	"bcd35/internal/text"
 )
 
 func (a *app) explainCommand() *cobra.Command {

@@ -7,7 +7,7 @@ import (
 	"os"
 	"slices"
 
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // A command declares its inputs, and then opens all its outputs in one call, before it works or prints:

@@ -11,8 +11,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"bcd35/bcd"
-	"bcd35/internal/keyboard"
-	"bcd35/internal/text"
+	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/host/text"
 )
 
 // number reads a calculator number from the command line. Its role, such as --from, is for messages.

@@ -10,9 +10,9 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"bcd35/internal/calc/keyboard"
 	"bcd35/internal/debug"
-	"bcd35/internal/keyboard"
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 	"bcd35/ui"
 )
 

@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/keyboard"
 )
 
 // buildToTime builds the program as the README installs it. The bcd35 on the PATH of the tests starts more slowly.

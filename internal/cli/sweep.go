@@ -9,12 +9,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bcd35/internal/function"
-	"bcd35/internal/method"
-	"bcd35/internal/plot"
-	"bcd35/internal/signals"
-	"bcd35/internal/sweep"
-	"bcd35/internal/text"
+	"bcd35/internal/calc/function"
+	"bcd35/internal/compare/method"
+	"bcd35/internal/compare/plot"
+	"bcd35/internal/compare/sweep"
+	"bcd35/internal/host/signals"
+	"bcd35/internal/host/text"
 )
 
 type sweepOptions struct {

@@ -5,9 +5,9 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"bcd35/internal/method"
+	"bcd35/internal/compare/method"
+	"bcd35/internal/host/text"
 	"bcd35/internal/steps"
-	"bcd35/internal/text"
 )
 
 // terminalWidth is what printed lines stay under.

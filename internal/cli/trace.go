@@ -8,10 +8,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"bcd35/internal/calc"
+	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/compare/method"
 	"bcd35/internal/debug"
-	"bcd35/internal/keyboard"
-	"bcd35/internal/method"
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // errEnough ends a trace, with success, when it has reached its limit. Main reports it if it could not be written.

@@ -1,6 +1,6 @@
 package debug
 
-import "bcd35/internal/keyboard"
+import "bcd35/internal/calc/keyboard"
 
 // Backspace takes back the last key of a number that is being typed. At any other time it is CLx.
 func (d *Debugger) Backspace() {

@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"bcd35/cpu"
-	"bcd35/internal/keyboard"
-	"bcd35/internal/text"
+	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/host/text"
 	"bcd35/roms"
 )
 

@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/keyboard"
-	"bcd35/internal/text"
+	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/host/text"
 	"bcd35/microcode"
 	"bcd35/roms"
 )

@@ -8,8 +8,8 @@ import (
 
 	"bcd35/cpu"
 	"bcd35/internal/calc"
-	"bcd35/internal/function"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/function"
+	"bcd35/internal/calc/keyboard"
 )
 
 // A Debugger is a calculator with its history. It is not safe for concurrent use.

@@ -9,8 +9,8 @@ import (
 	"bcd35/bcd"
 	"bcd35/cpu"
 	"bcd35/internal/calc"
-	"bcd35/internal/function"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/function"
+	"bcd35/internal/calc/keyboard"
 	"bcd35/internal/truth"
 )
 

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/keyboard"
 )
 
 // racing has just pressed the root of 2, against a lane that goes on for 5000 cycles.

@@ -4,8 +4,8 @@ import (
 	"sort"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/function"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/function"
+	"bcd35/internal/calc/keyboard"
 )
 
 // snapshotInterval bounds the replay behind one step back.

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/keyboard"
 	"bcd35/microcode"
 	"bcd35/roms"
 )

@@ -6,7 +6,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/internal/calc"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/keyboard"
 )
 
 // maxTyping is the most keys of an unfinished number that are carried over as keys. Past that, it is its value.

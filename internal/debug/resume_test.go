@@ -10,7 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/keyboard"
 )
 
 func pressKeys(d *Debugger, keys []keyboard.Key) {

@@ -1,6 +1,6 @@
 package debug
 
-import "bcd35/internal/keyboard"
+import "bcd35/internal/calc/keyboard"
 
 // Press queues words. If nothing is running, they start from the cursor: the key
 // there is finished, and later ones are forgotten.

@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"bcd35/internal/keyboard"
-	"bcd35/internal/text"
+	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/host/text"
 )
 
 // keysUpTo returns the keys from power-on to one of them.

@@ -6,7 +6,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/internal/calc"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/keyboard"
 )
 
 // set changes a term at the cursor. What follows is recorded afresh, later keys and all.

@@ -8,7 +8,7 @@ import (
 
 	"bcd35/cpu"
 	"bcd35/internal/calc"
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 	"bcd35/microcode"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/cpu"
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 	"bcd35/microcode"
 )
 

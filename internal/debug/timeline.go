@@ -2,8 +2,8 @@ package debug
 
 import (
 	"bcd35/internal/calc"
-	"bcd35/internal/function"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/function"
+	"bcd35/internal/calc/keyboard"
 )
 
 const (

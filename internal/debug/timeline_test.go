@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/keyboard"
 	_ "bcd35/internal/seeded"
 )
 

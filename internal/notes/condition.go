@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // A Condition holds if all its tests do.

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // CutComment parts a line of source at its semicolon. One inside a note's quotes is part of its text.

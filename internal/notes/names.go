@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // A use is a name that must be defined somewhere in the source.

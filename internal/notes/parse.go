@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"bcd35/bcd"
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // MaxDirectives is the most notes that a source may have: two for each word of a full ROM.

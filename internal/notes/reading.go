@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"bcd35/bcd"
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // Registers names all that a note can read.

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // Roles are what a probe may give a register for.

@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"bcd35/bcd"
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // MaxText is the most characters in a directive's text, before and after its blanks are filled.

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 )
 
 // A Line is a remark or an equation, with the cycle at which its numbers were in the registers.

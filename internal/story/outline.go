@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"bcd35/internal/text"
+	"bcd35/internal/host/text"
 	"bcd35/microcode"
 )
 

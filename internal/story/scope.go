@@ -8,8 +8,8 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/cpu"
+	"bcd35/internal/host/text"
 	"bcd35/internal/notes"
-	"bcd35/internal/text"
 )
 
 // A scope is what the notes can see: the machine, and what they have named so far.

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/function/functiontest"
+	"bcd35/internal/calc/function/functiontest"
 	"bcd35/internal/story"
 	"bcd35/internal/story/storytest"
 	"bcd35/microcode"

@@ -14,8 +14,8 @@ import (
 	"pgregory.net/rapid"
 
 	"bcd35/bcd"
-	"bcd35/internal/function"
-	"bcd35/internal/function/functiontest"
+	"bcd35/internal/calc/function"
+	"bcd35/internal/calc/function/functiontest"
 	"bcd35/internal/truth"
 )
 

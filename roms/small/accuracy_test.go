@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"bcd35/bcd"
-	"bcd35/internal/function"
+	"bcd35/internal/calc/function"
 )
 
 var samples = flag.Int("samples", 500, "arguments for each function, in TestAccuracy")

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"bcd35/internal/function"
-	"bcd35/internal/function/functiontest"
+	"bcd35/internal/calc/function"
+	"bcd35/internal/calc/function/functiontest"
 	"bcd35/internal/story/storytest"
 )
 

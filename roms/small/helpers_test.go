@@ -10,8 +10,8 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/internal/calc"
-	"bcd35/internal/function"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/function"
+	"bcd35/internal/calc/keyboard"
 	_ "bcd35/internal/seeded"
 )
 

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/keyboard"
 )
 
 // The decimal ROM is held to the transcripts of the keys, and shares no code with this one.

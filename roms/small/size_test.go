@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"bcd35/cpu"
-	"bcd35/internal/keyboard"
+	"bcd35/internal/calc/keyboard"
 	"bcd35/microcode"
 	"bcd35/roms"
 )

@@ -1,0 +1,173 @@
+package dump
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"bcd35/internal/host/text"
+	"bcd35/microcode"
+)
+
+const (
+	highestByte     = 0xff
+	highestHighByte = highestWord >> 8
+)
+
+var errNoArray = errors.New("no array of numbers")
+
+// An array is the longest list of numbers in a program's text.
+type array struct {
+	*list
+	path, content string
+	declaration   string
+	values        []int
+}
+
+func readArray(path, content string) (ROM, error) {
+	content = plainLines(content)
+	found := findLists(strings.ReplaceAll(withoutComments(content), "\n", " "))
+	if found.longest == nil {
+		return ROM{}, errNoArray
+	}
+	a := &array{list: found.longest, path: path, content: content, declaration: found.declaration(found.longest)}
+	if found.rival != nil {
+		line, _ := a.placeOf(found.rival.opener)
+		return ROM{}, a.fail(a.opener, "the file has two readings: this array and the one on line %d both have %d numbers. Keep only the ROM, as one array", line, a.count)
+	}
+	if err := a.readValues(); err != nil {
+		return ROM{}, err
+	}
+	form, err := a.form()
+	if err != nil {
+		return ROM{}, err
+	}
+	read := a.words
+	if form == ByteArray {
+		read = a.bytePairs
+	}
+	image, err := read()
+	return ROM{Form: form, Image: image}, err
+}
+
+// plainLines is text.Plain, but keeps the ends of lines.
+func plainLines(content string) string {
+	var out strings.Builder
+	for line := range strings.SplitSeq(content, "\n") {
+		out.WriteString(text.Plain(line))
+		out.WriteByte('\n')
+	}
+	return out.String()
+}
+
+func (a *array) placeOf(t token) (line, column int) {
+	before := a.content[:t.offset]
+	startOfLine := strings.LastIndexByte(before, '\n') + 1
+	return strings.Count(before, "\n") + 1, utf8.RuneCountInString(before[startOfLine:]) + 1
+}
+
+func (a *array) fail(at token, format string, args ...any) error {
+	line, column := a.placeOf(at)
+	return &text.Error{File: a.path, Line: line, Column: column, Cause: fmt.Errorf(format, args...)}
+}
+
+var (
+	literal         = text.Pattern(`^(0x[0-9a-f]+|0o[0-7]+|0b[01]+|[0-9]+)(?:[ui](?:8|16|32|64|size)|[ul]*)$`)
+	declaredInRust  = text.Pattern(`\b(const|static|let) +(mut +)?\w+ *:[^=]*=$`)
+	declaredAsBytes = text.Pattern(`\b(char|byte|uint8_t)\b[^;={}]*=$|\[ *u8\b[^=]*=$|\bUint8Array(\.from|\.of)? *\(?$`)
+)
+
+func (a *array) readValues() error {
+	switch {
+	case a.isOpen:
+		return a.fail(a.opener, "this array never ends: the file seems to be cut short")
+	case a.others > 0:
+		return a.fail(a.stray, "the array has %s where one number should be", text.Quote(strings.Join(strings.Fields(a.stray.text), " ")))
+	case a.count > maxNumbers:
+		return a.fail(a.opener, "this array has %d numbers, too many for a ROM of %d words", a.count, microcode.Size)
+	}
+	isRust := declaredInRust().MatchString(a.declaration)
+	for _, number := range a.numbers {
+		value, err := valueOf(number.text, isRust)
+		if err != nil {
+			return a.fail(number, "%s %v", text.Quote(number.text), err)
+		}
+		a.values = append(a.values, value)
+	}
+	return nil
+}
+
+func valueOf(number string, isRust bool) (int, error) {
+	parts := literal().FindStringSubmatch(strings.ToLower(strings.ReplaceAll(number, "_", "")))
+	if parts == nil {
+		return 0, errors.New("is not a whole number")
+	}
+	value, err := strconv.ParseUint(parts[1], 0, 64) // as in C, a leading zero makes it octal
+	if asDecimal, notDecimal := strconv.ParseUint(parts[1], 10, 64); isRust && notDecimal == nil && asDecimal != value {
+		return 0, errors.New("has two readings: Rust takes it as decimal, and C as octal. Start it with 0o, or drop the zeros")
+	}
+	switch {
+	case errors.Is(err, strconv.ErrSyntax):
+		return 0, errors.New("starts with 0, so it is octal, but it has an 8 or a 9")
+	case value > highestWord:
+		return 0, fmt.Errorf("is more than a word's ten bits can hold, %d", highestWord)
+	}
+	return int(value), nil
+}
+
+// form tells words from pairs of bytes. Any array of bytes could be words, but no real ROM's words all fit
+// in a byte. A faulty array of bytes has to count as one still, or it would be read as words in silence.
+func (a *array) form() (Form, error) {
+	var large, largeFirst, notBytes int // large: more than a high byte can be
+	for i, value := range a.values {
+		if value > highestHighByte {
+			large++
+			if i%2 == 0 {
+				largeFirst++
+			}
+		}
+		if value > highestByte {
+			notBytes++
+		}
+	}
+	const manyNumbers = 128
+	switch {
+	case notBytes == 0 && (declaredAsBytes().MatchString(a.declaration) || large >= manyNumbers):
+		return ByteArray, nil
+	case large >= fewNumbers && largeFirst <= large/fewNumbers:
+		return ByteArray, nil
+	case notBytes == 0 && largeFirst == 0 && a.count%2 == 0:
+		return "", a.fail(a.opener, "this array has two readings: %d words, or %d of two bytes each. Declare it as bytes, such as uint8_t, or write it as address:word lines", a.count, a.count/2)
+	}
+	return WordArray, nil
+}
+
+func (a *array) words() (*microcode.Image, error) {
+	if a.count > microcode.Size {
+		return nil, a.fail(a.opener, "this array has %d words, and a ROM has %d at most", a.count, microcode.Size)
+	}
+	image := new(microcode.Image)
+	for i, value := range a.values {
+		image.Set(microcode.Address(i), microcode.Word(value))
+	}
+	return image, nil
+}
+
+func (a *array) bytePairs() (*microcode.Image, error) {
+	const seems = "the array seems to have two bytes a word, the high one first"
+	image := new(microcode.Image)
+	for i := 0; i < a.count; i += 2 {
+		switch {
+		case a.values[i] > highestHighByte:
+			return nil, a.fail(a.numbers[i], "%s, but this high byte is above %d", seems, highestHighByte)
+		case i+1 == a.count:
+			return nil, a.fail(a.numbers[i], "%s, but the last byte is missing", seems)
+		case a.values[i+1] > highestByte:
+			return nil, a.fail(a.numbers[i+1], "%s, but this low byte is above %d", seems, highestByte)
+		}
+		image.Set(microcode.Address(i/2), microcode.Word(a.values[i]<<8|a.values[i+1]))
+	}
+	return image, nil
+}

@@ -1,0 +1,250 @@
+package dump_test
+
+import (
+	"fmt"
+	"io/fs"
+	"strings"
+	"testing"
+	"unicode/utf16"
+
+	"bcd35/internal/calc/dump"
+	"bcd35/microcode"
+	"bcd35/roms"
+)
+
+func read(name, content string) (dump.ROM, error) {
+	return dump.Read(name, func(path string) ([]byte, error) {
+		if path != name {
+			return nil, fs.ErrNotExist
+		}
+		return []byte(content), nil
+	})
+}
+
+// ourWords returns the first words of the built-in ROM, with 0 in its gaps.
+func ourWords(count int) (words []int, image *microcode.Image) {
+	image = new(microcode.Image)
+	for address := range microcode.Address(count) {
+		word, _ := roms.Builtin().Image.At(address)
+		image.Set(address, word)
+		words = append(words, int(word))
+	}
+	return words, image
+}
+
+// each writes every number in a format, eight to a line.
+func each(format string, numbers []int) string {
+	var out strings.Builder
+	for i, n := range numbers {
+		fmt.Fprintf(&out, format, n)
+		if i%8 == 7 {
+			out.WriteByte('\n')
+		}
+	}
+	return out.String()
+}
+
+func addressed(format string, words []int) string {
+	var out strings.Builder
+	for address, word := range words {
+		fmt.Fprintf(&out, format, address, word)
+	}
+	return out.String()
+}
+
+func bytesOf(words []int) (pairs []int) {
+	for _, word := range words {
+		pairs = append(pairs, word>>8, word&0xff)
+	}
+	return pairs
+}
+
+// nonpareil writes a source with no .rom, and with numbers for labels.
+func nonpareil(words []int) string {
+	source := "\t.arch classic\n"
+	for _, word := range words {
+		switch in := microcode.Decode(microcode.Word(word)); in.Op {
+		case microcode.GoTo:
+			source += fmt.Sprintf("\tgo to @%03o\n", in.Operand)
+		case microcode.SetP:
+			source += fmt.Sprintf("\t@%o -> p\n", in.Operand)
+		default:
+			source += "\t" + in.String() + "\n"
+		}
+	}
+	return source + "\t.symtab\n"
+}
+
+type sample struct {
+	form    dump.Form
+	content string
+}
+
+func samples(words []int) map[string]sample {
+	decimal, pairs := each("%d, ", words), each("%d, ", bytesOf(words))
+	var pages string
+	for from := 0; from < len(words); from += microcode.PageSize {
+		pages += "{" + each("%d,", words[from:min(len(words), from+microcode.PageSize)]) + "},\n"
+	}
+	return map[string]sample{
+		"octal":                 {dump.OctalImage, "# mine\n" + addressed("%04o:%04o\n", words)},
+		"octal, hex's widths":   {dump.OctalImage, addressed("%05o:%03o\n", words)},
+		"hex":                   {dump.HexImage, addressed("%05x:%03x\n", words)},
+		"hex, short, capitals":  {dump.HexImage, "# mine\n\n" + addressed("%X : %X # word\n", words)},
+		"C, octal":              {dump.WordArray, "/* 1, 2 */\n#include <a.h>\nint few[] = {1, 2};\nint rom[768] =\n{\n" + each(" %05o,", words) + "};\nint main() { return 0; }"},
+		"C, casts and suffixes": {dump.WordArray, "std::array<int, 768> rom {" + each("(unsigned short)0X%XU, /* 7, */ ", words) + "};"},
+		"C, by pages":           {dump.WordArray, "int rom[][256] = {\n" + pages + "};"},
+		"C, older in a comment": {dump.WordArray, "/* int old[] = {" + decimal + "9};\n*/ int rom[] = {" + decimal + "};"},
+		"JavaScript":            {dump.WordArray, "var url = 'http://a/*', s = \"[\"; var rom = [" + strings.ReplaceAll(decimal, "\n", "") + "];"},
+		"JavaScript, Array":     {dump.WordArray, "function f() {\n  this.rom = new Array(" + strings.TrimRight(decimal, ", \n") + ");\n  return;\n}"},
+		"JSON":                  {dump.WordArray, `{"name": "x", "rom": [` + decimal + "]}"},
+		"web page":              {dump.WordArray, "<html><p>It's [1, 2] :)</p><script>rom = [" + decimal + "]</script>"},
+		"twice the same":        {dump.WordArray, "a = [" + decimal + "]; b = [" + decimal + "]"},
+		"bare":                  {dump.WordArray, decimal},
+		"Rust":                  {dump.WordArray, "pub const ROM: [u10; 768] = [\n" + each("u10::new(0o%04o), ", words) + "];"},
+		"Rust, binary":          {dump.WordArray, "static ROM: &'static [u16] = &[" + each("0b%b_u16, ", words) + "]; // it's all"},
+		"Arduino":               {dump.ByteArray, "//byte rom[768];\nconst unsigned char rom[] PROGMEM = { // 2 a word\n" + pairs + "};"},
+		"bytes, not declared":   {dump.ByteArray, "var rom = [" + pairs + "]"},
+		"Nonpareil":             {dump.NonpareilSource, nonpareil(words)},
+	}
+}
+
+func inUTF16(s string) string {
+	var out []byte
+	for _, unit := range utf16.Encode([]rune("\ufeff" + s)) {
+		out = append(out, byte(unit), byte(unit>>8))
+	}
+	return string(out)
+}
+
+func TestOurROMComesBackFromEveryForm(t *testing.T) {
+	for _, count := range []int{768, microcode.Size} {
+		words, want := ourWords(count)
+		for name, s := range samples(words) {
+			if count == 768 { // as Windows saves it
+				s.content = inUTF16(strings.ReplaceAll(s.content, "\n", "\r\n"))
+			}
+			rom, err := read("dump", s.content)
+			if err != nil {
+				t.Errorf("%s, %d words: %.300v", name, count, err)
+			} else if rom.Form != s.form || *rom.Image != *want {
+				t.Errorf("%s, %d words: read as %s of %d words, or wrongly", name, count, rom.Form, rom.Image.Len())
+			}
+		}
+	}
+}
+
+func TestShortFiles(t *testing.T) {
+	for content, want := range map[string]string{
+		"0000f:3e2":                          "a hexadecimal image 0017:1742",
+		"00008:000":                          "a hexadecimal image 0010:0000",
+		"00010:123":                          "an octal image 0010:0123",
+		"add: return":                        "a source 0000:0060",
+		"; int rom[] = {221, 767};\nreturn":  "a source 0000:0060",
+		"int rom[] = {00335, 0x2ff};":        "an array of words 0000:0335 0001:1377",
+		"byte rom[] = {0, 221, 2, 255};":     "an array of two bytes a word 0000:0335 0001:1377",
+		"const R: [u8; 2] = [1, 2 as u8];":   "an array of two bytes a word 0000:0402",
+		"char c; int rom[] = {221, 4, 0, 1}": "an array of words 0000:0335 0001:0004 0002:0000 0003:0001",
+	} {
+		rom, err := read("named.obj", content)
+		if err != nil {
+			t.Errorf("%s: %v", content, err)
+		} else if got := fmt.Sprint(rom.Form, " ", strings.Join(strings.Fields(rom.Image.String()), " ")); got != want {
+			t.Errorf("%s: got %s, want %s", content, got, want)
+		}
+	}
+}
+
+func TestRefusalsAreOneLineWithThePlace(t *testing.T) {
+	words, _ := ourWords(768)
+	decimal, pairs := each("%d, ", words), each("%d, ", bytesOf(words))
+	octal, hex := addressed("%04o:%04o\n", words), addressed("%05x:%03x\n", words)
+	const few = "int few[] = {1, 700};\n"
+	for _, c := range []struct{ content, want string }{
+		{"a = [" + decimal + "1]\nb = [" + decimal + "2]", "f:1:5: the file has two readings: this array and the one on line 98"},
+		{"int rom[] = {0, 221, 2, 255};", "f:1:13: this array has two readings: 4 words, or 2"},
+		{"const ROM: [u16; 2] = [00335, 1];", `f:1:24: "00335" has two readings`},
+
+		{few + "rom = {\n" + decimal, "f:2:7: this array never ends"},
+		{few + "rom = {\n  1 2," + decimal + "}", `f:3:3: the array has "1 2" where one number should be`},
+		{few + "rom = {1,," + decimal + "}", `f:2:10: the array has ","`},
+		{few + "rom = {-1," + decimal + "}", `f:2:8: the array has "-1"`},
+		{few + "rom = {START," + decimal + "}", `f:2:8: the array has "START"`},
+		{few + "rom = {0x1g," + decimal + "}", `f:2:8: "0x1g" is not a whole number`},
+		{few + "rom = {0189," + decimal + "}", `f:2:8: "0189" starts with 0, so it is octal`},
+		{few + "rom = {1024," + decimal + "}", `f:2:8: "1024" is more than a word's ten bits`},
+		{"rom = {" + strings.Repeat(decimal, 3) + "}", "f:1:7: this array has 2304 words"},
+		{"rom = {" + strings.Repeat(decimal, 6) + "}", "f:1:7: this array has 4608 numbers"},
+		{"rom = {4, 0," + pairs + "}", "f:1:8: the array seems to have two bytes a word, the high one first, but this high byte is above 3"},
+		{"rom = {0, 256," + pairs + "}", "f:1:11: the array seems to have two bytes a word, the high one first, but this low byte"},
+		{"rom = {" + pairs + "1}", "the last byte is missing"},
+		{"rom = {" + each("%d,", bytesOf(words)[1:]) + "0}", "this high byte is above 3"}, // the low one first
+
+		{octal + "1400:00a0", `f:769:6: word "00a0" is not one to five octal digits`},
+		{"My dump\n" + octal, `f:1:1: "My dump" is not address:word in octal`},
+		{hex + "00300:400", `f:769: hexadecimal word "400" is past the highest, 3ff`},
+		{hex + "00800:000", `f:769: hexadecimal address "00800" is past the highest, 7ff`},
+		{hex + "00300", `f:769: "00300" is not address:word in hexadecimal`},
+		{"0000f:3e2\n0000f:3e3", "f:2: hexadecimal address f already holds 3e2"},
+
+		{" \n", "f: the file is empty"},
+		{"\n" + strings.Repeat("These are my notes [1, 2].\n", 500), `f:2: "These are my notes [1, 2]." is no instruction, and the file seems to be ordinary text`},
+		{"#include <a.h>\nint main() {\n" + strings.Repeat("  f(1, 2);\n", 9) + "  return;\n}", "seems to be a program with no array of numbers"},
+		{"<!DOCTYPE html>\n<p>Not found", "seems to be a web page"},
+		{roms.Builtin().Listing(), "seems to be a listing from bcd35 asm"},
+		{each("%d ", words), "seems to be a table of numbers"},
+		{":10010000214601360121470136007EFE09D21901\n", "seems to be in Intel HEX format"},
+		{"PK\x03\x04\x14\x00\x00\x00", "f: this seems to be a zip archive"},
+		{"\xdd\x02\xff\x00\x00\x01", "f:1: not plain text"},
+	} {
+		_, err := read("f", c.content)
+		if got := fmt.Sprint(err); !strings.Contains(got, c.want) || strings.Contains(got, "\n") {
+			t.Errorf("%.50q:\ngot  %.300s\nwant %s", c.content, got, c.want)
+		}
+	}
+}
+
+func TestASourceWithMistakesGetsThemAll(t *testing.T) {
+	for _, c := range []struct {
+		name, content string
+		mistakes      int
+	}{
+		{"f", strings.Repeat("go to nowhere\n", 250), 200},
+		{"f", strings.Repeat("retrun\nreturn\n", 50), 50},
+		{"f", "retrun ; table = {221, 767}\nreturn", 1},
+		{"f", "# one\n# two\nreturn", 2},
+		{"f.asm", "retrun", 1},
+	} {
+		_, err := read(c.name, c.content)
+		if mistakes, _ := err.(microcode.SourceErrors); len(mistakes) != c.mistakes {
+			t.Errorf("%.30q: got %.200v, want %d mistakes", c.content, err, c.mistakes)
+		}
+	}
+}
+
+func FuzzRead(f *testing.F) {
+	words, _ := ourWords(20)
+	for _, s := range samples(words) {
+		f.Add(s.content)
+	}
+	f.Fuzz(func(t *testing.T, content string) {
+		rom, err := read("f", content)
+		if err != nil {
+			_, isSource := err.(microcode.SourceErrors)
+			message := err.Error()
+			if !strings.HasPrefix(message, "f:") || strings.ContainsAny(message, "\x1b\r") || !isSource && strings.Contains(message, "\n") {
+				t.Errorf("the message is not clean, or has no place: %q", message)
+			}
+		} else if again, err := read("f", rom.Image.String()); err != nil || *again.Image != *rom.Image {
+			t.Errorf("%s does not survive conversion: %v", rom.Form, err)
+		}
+
+		// No other form may take a file from the two that came first.
+		if image, err := microcode.ParseImage("f", []byte(content)); err == nil && (rom.Form != dump.OctalImage || *rom.Image != *image) {
+			t.Errorf("an octal image is read as %q", rom.Form)
+		}
+		if program, err := microcode.AssembleText("f", content); err == nil && (rom.Program == nil || *rom.Image != program.Image) {
+			t.Errorf("a source is read as %q", rom.Form)
+		}
+	})
+}

@@ -1,0 +1,61 @@
+package keyboard
+
+import (
+	"io"
+
+	"bcd35/internal/host/text"
+)
+
+// A ScriptReader yields a script a line at a time, in constant memory.
+type ScriptReader struct {
+	name    string
+	literal bool
+	lines   *text.Scanner
+	typist  typist
+}
+
+// NewScriptReader reads from r, which messages call name. For literal, see ParseLine.
+func NewScriptReader(name string, r io.Reader, literal bool) *ScriptReader {
+	return &ScriptReader{name: name, literal: literal, lines: text.NewScanner(name, r)}
+}
+
+// Next returns the words of the next line that has any. At the end it returns none, and no error.
+func (s *ScriptReader) Next() ([]Word, error) {
+	for s.lines.Scan() {
+		words, err := parseLine(s.lines.Line(), s.literal, &s.typist)
+		if err != nil {
+			return nil, s.At(err.Column, err.Cause)
+		}
+		if len(words) > 0 {
+			return words, nil
+		}
+	}
+	return nil, s.lines.Err()
+}
+
+// At places a message at a column of the latest line.
+func (s *ScriptReader) At(column int, cause error) error {
+	return &text.Error{File: s.name, Line: s.lines.Number(), Column: column, Cause: cause}
+}
+
+// CheckScript reads a script to its end, and returns its first fault.
+func CheckScript(name string, r io.Reader) error {
+	script := NewScriptReader(name, r, false)
+	for {
+		if words, err := script.Next(); words == nil {
+			return err
+		}
+	}
+}
+
+// ReadWords returns all the words of a short script.
+func ReadWords(name string, r io.Reader) (all []Word, err error) {
+	script := NewScriptReader(name, r, false)
+	for {
+		words, err := script.Next()
+		if words == nil {
+			return all, err
+		}
+		all = append(all, words...)
+	}
+}

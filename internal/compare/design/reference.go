@@ -1,0 +1,81 @@
+package design
+
+import (
+	"math"
+	"math/big"
+	"sync"
+
+	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/truth/precise"
+)
+
+// The reference is a table of true values and a short Taylor series from the nearest of them.
+// It is good to 2^-66, where float64 could not judge a word of more than 50 bits.
+const (
+	gridBits  = 8 // the table has an entry every 2^-8 radians
+	wideBits  = cordic2.WidestBits
+	wideUnit  = 1.0 / (1 << wideBits)
+	gridShift = wideBits - gridBits
+)
+
+// A wide is a value with more bits than a float64: whole × wideUnit + rest, where rest is tiny.
+type wide struct {
+	whole int64
+	rest  float64
+}
+
+// errorOf returns a word with so many bits after the point, less w.
+func (w wide) errorOf(word int64, bits int) float64 {
+	return float64(word<<(wideBits-bits)-w.whole)*wideUnit - w.rest
+}
+
+func (w wide) precise() *big.Float {
+	return precise.Add(precise.Ldexp(precise.Int(w.whole), -wideBits), big.NewFloat(w.rest))
+}
+
+// A gridValue is one true value, in the two forms that the series needs.
+type gridValue struct {
+	wide
+	high, low float64 // their sum is the value
+}
+
+func newGridValue(v *big.Float) gridValue {
+	whole, _ := precise.Ldexp(v, wideBits).Int64()
+	rest := precise.Sub(v, wide{whole: whole}.precise())
+	high := precise.Float(v)
+	return gridValue{wide{whole, precise.Float(rest)}, high, precise.Float(precise.Sub(v, big.NewFloat(high)))}
+}
+
+type gridPoint struct{ sin, cos gridValue }
+
+type reference [4 << gridBits]gridPoint
+
+var trueValues = sync.OnceValue(func() *reference {
+	var table reference
+	stepSin, stepCos := precise.SinCos(precise.Ldexp(precise.Int(1), -gridBits))
+	sin, cos := precise.Int(0), precise.Int(1)
+	for i := range table {
+		table[i] = gridPoint{newGridValue(sin), newGridValue(cos)}
+		sin, cos = precise.Add(precise.Mul(sin, stepCos), precise.Mul(cos, stepSin)), precise.Sub(precise.Mul(cos, stepCos), precise.Mul(sin, stepSin))
+	}
+	return &table
+})
+
+// sinCos returns the true sine and cosine of a word from 0 to about π.
+func (table *reference) sinCos(angle int64, bits int) (sin, cos wide) {
+	angle <<= wideBits - bits
+	nearest := (angle + 1<<(gridShift-1)) >> gridShift
+	at := &table[nearest]
+	r := float64(angle-nearest<<gridShift) * wideUnit // exact, since it has at most 53 bits
+	r2 := r * r
+	cosLessOne := r2 * (-1.0/2 + r2*(1.0/24-r2*(1.0/720)))
+	sinLessR := r * r2 * (-1.0/6 + r2*(1.0/120))
+	return at.sin.moved(&at.cos, r, cosLessOne, sinLessR), at.cos.moved(&at.sin, -r, cosLessOne, -sinLessR)
+}
+
+// moved returns v cos r + other sin r. Only the term other × r is large enough to need two floats.
+func (v *gridValue) moved(other *gridValue, r, cosLessOne, sinLessR float64) wide {
+	whole := int64(other.high * r / wideUnit)
+	leftOver := math.FMA(other.high, r, -float64(whole)*wideUnit)
+	return wide{v.whole + whole, v.rest + leftOver + other.low*r + v.high*cosLessOne + other.high*sinLessR}
+}

@@ -1,0 +1,124 @@
+// Package method is the ways to a function's value, and their comparison on one calculation.
+// A method is a file of its own, and a place in All.
+package method
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"bcd35/internal/calc/function"
+	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/compare/plot"
+	"bcd35/internal/host/text"
+)
+
+// All lists the methods. Reports and CSV columns keep this order, so a new one goes last.
+var All = []*Method{Decimal, binary, binaryInt32, binaryFloat32, halfAngle, taylor, BinaryBCD}
+
+// A Method is one row of that table.
+type Method struct {
+	Name   string
+	Colour plot.Colour
+	Mark   rune // its letter in a chart of plain characters
+	Twin   bool // its line would cover another's in a chart of steps, so it is drawn only if asked for
+
+	base      int                  // of its ROM's CORDIC; 0 for a model in Go
+	functions []*function.Function // nil for all
+	build     func(*settings) engine
+}
+
+// An engine is a method with its tables built. It is safe for concurrent use.
+// An error is that of a ROM which failed.
+type engine interface {
+	evaluate(job function.Calculation) (Result, error)
+	trace(job function.Calculation) (Outcome, error)
+}
+
+// A Result is a method's value and its cost, and nothing that takes longer to find.
+type Result struct {
+	Value  float64
+	Failed bool // it has no value
+	Cycles int  // on the machine
+	Cost   cordic2.Cost
+}
+
+// A Runner is a method with its options applied.
+type Runner struct {
+	*Method
+	Iterations int      // 0 if it has none to choose
+	Unheeded   []string // a sentence for each option that it cannot honour
+
+	engine engine
+}
+
+// With builds the method's tables for checked options.
+func (m *Method) With(o Options) Runner {
+	s := &settings{Options: o}
+	engine := m.build(s)
+	return Runner{m, s.iterations, s.unheeded(), engine}
+}
+
+// Evaluate runs a calculation that the method Does.
+func (r Runner) Evaluate(job function.Calculation) (Result, error) { return r.engine.evaluate(job) }
+
+// Trace runs a calculation with its steps recorded. The outcome's Error and Digits are left for Judge.
+func (r Runner) Trace(job function.Calculation) (Outcome, error) {
+	if err := r.Check(job.Function); err != nil {
+		return Outcome{Method: r.Method, Name: r.Name, Cannot: err.Error()}, nil
+	}
+	o, err := r.engine.trace(job)
+	o.Method, o.Name, o.Unheeded = r.Method, r.Name, r.Unheeded
+	return o, err
+}
+
+// OnMachine reports whether the method is a ROM, whose cost is in cycles.
+func (m *Method) OnMachine() bool { return m.base != 0 }
+
+// Does reports whether the method has a way to a function.
+func (m *Method) Does(f *function.Function) bool {
+	return m.functions == nil || slices.Contains(m.functions, f)
+}
+
+// Check says why the method cannot do a function, if it cannot.
+func (m *Method) Check(f *function.Function) error {
+	if m.Does(f) {
+		return nil
+	}
+	return fmt.Errorf("%s does only %s", m.Name, strings.Join(function.Names(m.functions), " "))
+}
+
+// Names returns the names of some methods.
+func Names(methods []*Method) []string {
+	names := make([]string, len(methods))
+	for i, m := range methods {
+		names[i] = m.Name
+	}
+	return names
+}
+
+// Find returns the method with a name.
+func Find(name string) (*Method, error) {
+	for _, m := range All {
+		if m.Name == name {
+			return m, nil
+		}
+	}
+	return nil, fmt.Errorf("unknown method %s; the methods are %s", text.Quote(name), strings.Join(Names(All), " "))
+}
+
+// Choose checks the names that a user asked for. With none, it picks all that do f.
+func Choose(names []string, f *function.Function) ([]*Method, error) {
+	for _, name := range names {
+		m, err := Find(name)
+		if err != nil {
+			return nil, err
+		}
+		if err := m.Check(f); err != nil {
+			return nil, err
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(All), func(m *Method) bool {
+		return !m.Does(f) || len(names) > 0 && !slices.Contains(names, m.Name)
+	}), nil
+}

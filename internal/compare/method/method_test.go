@@ -1,0 +1,196 @@
+package method
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"math"
+	"math/big"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"bcd35/internal/calc"
+	"bcd35/internal/calc/function"
+	"bcd35/internal/calc/function/functiontest"
+	"bcd35/internal/compare/cordic2"
+	_ "bcd35/internal/seeded"
+	"bcd35/internal/truth"
+)
+
+func TestAnyArgumentGivesAValueOrAReason(t *testing.T) {
+	functiontest.ForAny(t, func(t *rapid.T, job function.Calculation) {
+		options := Options{Iterations: rapid.IntRange(0, 60).Draw(t, "iterations"), Bits: rapid.SampledFrom([]int{0, 4, 16, 31, 60}).Draw(t, "bits")}
+		methods, _ := Choose(nil, job.Function)
+		report, err := Compare(job, methods, options)
+		if (err != nil) != job.Improper() {
+			t.Fatalf("%s: %v", job, err)
+		}
+		for _, o := range report.Methods {
+			figures := []any{o}
+			for _, row := range o.Table.Rows {
+				figures = append(figures, row.Error, row.X, row.Y, slices.DeleteFunc(row.Values, math.IsNaN))
+			}
+			_, err := json.Marshal(figures) // it refuses NaN and infinities
+			if err != nil || (o.Value == "") == (o.Cannot == "") {
+				t.Fatalf("%s by %s: value %q, reason %q, %v", job, o.Name, o.Value, o.Cannot, err)
+			}
+		}
+	})
+}
+
+func TestBinaryIsRightAtAnyExponent(t *testing.T) {
+	runner := binary.With(Options{})
+	functiontest.ForAny(t, func(t *rapid.T, job function.Calculation) {
+		reference, err := job.Reference()
+		if err != nil {
+			return
+		}
+		size := math.Abs(reference.Value)
+		switch job.Function.Name { // fixed point promises an absolute error for these
+		case "sin", "cos", "ln", "log":
+			size = max(1, size)
+		case "asin", "acos", "atan":
+			size = 180
+		case "tan":
+			size = 1 + size*size
+		case "pow":
+			size *= 230 + math.Abs(truth.Float(job.Y))
+		case "+", "-":
+			size = math.Abs(truth.Float(job.X)) + math.Abs(truth.Float(job.Y))
+		}
+		if got, err := runner.Evaluate(job); (got.Failed || math.Abs(got.Value-reference.Value) > 1e-11*size) && math.Abs(reference.Value) < 1e99 {
+			t.Fatalf("%s: got %v, %v; want %g", job, got, err, reference.Value)
+		}
+	})
+}
+
+func TestHalfAngleTable(t *testing.T) {
+	for i, want := range []float64{0.7071068, 0.3826834, 0.1950903, 0.0980171} {
+		if got := newHalvings()[i].sin; math.Abs(got-want) > 5e-8 {
+			t.Errorf("sin(π/2^%d) is %.7f", i+2, got)
+		}
+	}
+}
+
+func TestTablesEndOnTheResult(t *testing.T) {
+	for _, words := range []string{"sin 41", "cos 200", "tan 70", "asin .3", "atan 7", "ln 7", "log .03", "exp -2.5", "pow 7 1.5", "sqrt 7", "* 7 1.1", "/ 7 3"} {
+		report, err := Compare(functiontest.Parse(words), []*Method{Decimal, binary}, Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, o := range report.Methods {
+			rows := o.Table.Rows
+			if first, last := rows[0], rows[len(rows)-1]; first.Digits > 2 || last.Digits < 10 || strings.Contains(first.Says+last.Says, "%!") {
+				t.Errorf("%s by %s goes from %+v to %+v", words, o.Name, first, last)
+			}
+		}
+	}
+}
+
+func outcomeOf(t *testing.T, name, words string, o Options) Outcome {
+	m, err := Find(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	report, err := Compare(functiontest.Parse(words), []*Method{m}, o)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return report.Methods[0]
+}
+
+func TestEveryStepIsARow(t *testing.T) {
+	functiontest.ForAny(t, func(t *rapid.T, job function.Calculation) {
+		methods, _ := Choose(nil, job.Function)
+		report, _ := Compare(job, methods, Options{})
+		for _, o := range report.Methods {
+			if o.Steps != len(o.Table.Rows) {
+				t.Fatalf("%s by %s: %d steps in %d rows", job, o.Name, o.Steps, len(o.Table.Rows))
+			}
+		}
+	})
+}
+
+// Each count is worked out by hand from the method's description. A turn is three additions and two shifts.
+func TestOperationsAreCounted(t *testing.T) {
+	for _, c := range []struct {
+		method, words string
+		want          cordic2.Cost
+	}{
+		{"binary", "sin 41", cordic2.Cost{Steps: 40, Additions: 120, Shifts: 80, TableEntries: 40}},
+		// The linear mode has no table, and leaves x alone.
+		{"binary", "* 3 7", cordic2.Cost{Steps: 40, Additions: 80, Shifts: 80}},
+		// One more shift brings the cosine up to ½ for the division.
+		{"binary", "tan 41", cordic2.Cost{Steps: 80, Additions: 200, Shifts: 161, TableEntries: 40}},
+		// The hyperbola repeats three turns. Before them come w+1 and w-1; after, a doubling, e × ln 2, and their sum.
+		{"binary", "ln 7", cordic2.Cost{Steps: 43, Additions: 132, Shifts: 87, Multiplications: 1, TableEntries: 40}},
+		// A shift for an even exponent, w+¼ and w-¼, and a multiplication that takes out the gain.
+		{"binary", "sqrt 7", cordic2.Cost{Steps: 43, Additions: 131, Shifts: 87, Multiplications: 1, TableEntries: 40}},
+		// cosh + sinh. From 1 up, two multiplications and a shift first take out the powers of two.
+		{"binary", "exp 0.3", cordic2.Cost{Steps: 43, Additions: 130, Shifts: 86, TableEntries: 40}},
+		{"binary", "exp 7", cordic2.Cost{Steps: 43, Additions: 130, Shifts: 87, Multiplications: 2, TableEntries: 40}},
+		{"binary-int32", "cos 41", cordic2.Cost{Steps: 30, Additions: 90, Shifts: 60, Multiplications: 1, TableEntries: 30}},
+		{"binary-int32", "atan 2", cordic2.Cost{Steps: 30, Additions: 90, Shifts: 60, Multiplications: 3, TableEntries: 30}},
+		{"binary-float32", "sin 41", cordic2.Cost{Steps: 23, Additions: 69, Shifts: 46, TableEntries: 23}},
+		{"binary-float32", "tan 41", cordic2.Cost{Steps: 23, Additions: 69, Shifts: 46, Multiplications: 1, TableEntries: 23}},
+		{"binary-float32", "atan 2", cordic2.Cost{Steps: 23, Additions: 69, Shifts: 46, Multiplications: 1, TableEntries: 23}},
+		// 21 comparisons. Only 45° and 22.5° fit, each for three additions and four multiplications.
+		{"half-angle", "sin 67.50001", cordic2.Cost{Steps: 21, Additions: 27, Multiplications: 8, TableEntries: 21}},
+		// At 1°, x^7/7! is 6e-15 of x: three terms. Each takes a multiplication and a division, after one squaring.
+		{"taylor", "sin 1", cordic2.Cost{Steps: 3, Additions: 3, Shifts: 1, Multiplications: 7}},
+	} {
+		if got := outcomeOf(t, c.method, c.words, Options{}).Cost; got != c.want {
+			t.Errorf("%s by %s: got %+v, want %+v", c.words, c.method, got, c.want)
+		}
+	}
+}
+
+func TestTheROMsOperationsAreCountedFromItsText(t *testing.T) {
+	job, c := functiontest.Parse("sin 23"), calc.New(calc.Builtin())
+	var additions, shifts int
+	count := func(c *calc.Calculator) {
+		switch instruction := c.Next().String(); {
+		case strings.HasPrefix(instruction, "shift"):
+			shifts++
+		case strings.Contains(instruction, "[") && (strings.Contains(instruction, " + ") || strings.Contains(instruction, " - ")):
+			additions++
+		}
+	}
+	if err := cmp.Or(c.Finish(), job.Begin(&c), c.FinishWatched(count)); err != nil {
+		t.Fatal(err)
+	}
+	// 23° is 4, 0, 2, 7, 5 and 1 of the six angles: 19 turns and 6 starts, in each of two loops.
+	want := cordic2.Cost{Steps: 2 * (19 + 6), Additions: additions, Shifts: shifts, TableEntries: 6}
+	if o := outcomeOf(t, "decimal", "sin 23", Options{}); o.Cost != want || o.Cycles != c.Cycles || o.Seconds != float64(c.Cycles)/3500 {
+		t.Errorf("got %+v in %d cycles, want %+v in %d", o.Cost, o.Cycles, want, c.Cycles)
+	}
+}
+
+func TestAnErrorIsThatOfTheResultAndNotOfItsPrintout(t *testing.T) {
+	o := outcomeOf(t, "binary", "add 0.1 0.7", Options{})
+	const sum = 1<<60/10 + 7<<60/10 // each term is cut to 60 bits
+	want, _ := new(big.Rat).Sub(big.NewRat(sum, 1<<60), big.NewRat(8, 10)).Float64()
+	if *o.Error != want || want == 0 {
+		t.Errorf("%s is off by %g, not %g", o.Value, want, *o.Error)
+	}
+	if err, digits := outcomeOf(t, "binary", "cos 90", Options{}).Verdict(); err == "0" || digits != "-" {
+		t.Errorf("a true value of 0 has no digits to get right, but got %s and %s", err, digits)
+	}
+}
+
+func TestAnOptionThatCannotBeHonouredIsReported(t *testing.T) {
+	options := Options{Iterations: 45, Bits: 12, Trim: 1}
+	for name, want := range map[string]string{
+		"decimal":        "[--iterations 45 does not apply --bits 12 does not apply --trim 1 does not apply]",
+		"binary":         "[--trim 1 does not apply]",
+		"binary-int32":   "[--iterations 45 is past its limit, so it uses 30]",
+		"binary-float32": "[--bits 12 does not apply --trim 1 does not apply]",
+	} {
+		if o := outcomeOf(t, name, "sin 41", options); fmt.Sprint(o.Unheeded) != want || o.Value == "" {
+			t.Errorf("%s gives %q, and says %v", name, o.Value, o.Unheeded)
+		}
+	}
+}

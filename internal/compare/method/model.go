@@ -1,0 +1,138 @@
+package method
+
+import (
+	"cmp"
+	"errors"
+	"math"
+	"slices"
+
+	"bcd35/internal/calc/function"
+	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/host/text"
+	"bcd35/internal/steps"
+	"bcd35/internal/truth"
+)
+
+// floatDigits is all that a comparison in float64 can vouch for.
+const floatDigits = 15
+
+// A formula is one function by a model in Go, whose tables are in an E.
+type formula[E any] func(tables E, m *cordic2.Meter, job function.Calculation) float64
+
+// A pass says how the steps of one of a model's loops become rows.
+type pass struct {
+	title   string
+	columns []steps.Column
+	row     func(cordic2.Step) steps.Row
+	start   func(first cordic2.Step) (x, y float64) // of its vector, if it has one
+}
+
+// A model is a method in Go.
+type model[E any] struct {
+	build    func(*settings) E
+	formulas map[*function.Function]formula[E]
+	passes   map[cordic2.Phase]pass
+	closing  map[*function.Function]string
+
+	tables E
+}
+
+// inGo completes a row of the table with its model.
+func inGo[E any](m Method, unbuilt model[E]) *Method {
+	for _, f := range function.All {
+		if unbuilt.formulas[f] != nil {
+			m.functions = append(m.functions, f)
+		}
+	}
+	m.build = func(s *settings) engine {
+		built := unbuilt
+		built.tables = unbuilt.build(s)
+		return &built
+	}
+	return &m
+}
+
+var errNotFinite = errors.New("the result is infinite in its arithmetic")
+
+func (m *model[E]) value(meter *cordic2.Meter, job function.Calculation) (float64, error) {
+	if job.Improper() {
+		return 0, errors.New(job.WhyImproper())
+	}
+	switch v := m.formulas[job.Function](m.tables, meter, job); {
+	case math.IsInf(v, 0) || math.IsNaN(v):
+		return 0, errNotFinite
+	case v == 0:
+		return 0, nil // and not -0
+	default:
+		return v, nil
+	}
+}
+
+func (m *model[E]) evaluate(job function.Calculation) (Result, error) {
+	var meter cordic2.Meter
+	v, err := m.value(&meter, job)
+	return Result{Value: v, Failed: err != nil, Cost: meter.Cost()}, nil
+}
+
+func (m *model[E]) trace(job function.Calculation) (Outcome, error) {
+	var taken []cordic2.Step
+	meter := cordic2.Meter{Watch: func(s cordic2.Step) bool {
+		taken = append(taken, s)
+		return true
+	}}
+	v, err := m.value(&meter, job)
+	if err != nil {
+		return Outcome{Cannot: err.Error()}, nil
+	}
+	table := steps.Table{Rows: m.rows(taken), Closing: m.closing[job.Function]}
+	m.estimate(table, job)
+	return Outcome{Value: text.Brief(v, -1), numeral: truth.Numeral(v), Cost: meter.Cost(), Table: table}, nil
+}
+
+func (m *model[E]) rows(taken []cordic2.Step) (rows []steps.Row) {
+	var section *steps.Section
+	length := 1.0
+	for i, step := range taken {
+		p := m.passes[step.Phase]
+		if i == 0 || step.Phase != taken[i-1].Phase {
+			estimate := steps.Column{Field: steps.Estimate, Heading: "result so far", Optional: true}
+			section = &steps.Section{Phase: string(step.Phase), Title: p.title, Columns: append(slices.Clip(p.columns), estimate)}
+			if p.start != nil {
+				section.StartX, section.StartY = p.start(step)
+			}
+			// A vector to be measured may have any length. It is drawn as if that were 1, so that its growth is the gain.
+			length = 1
+			if step.Phase == cordic2.CircularVectoring {
+				length = cmp.Or(math.Hypot(section.StartX, section.StartY), 1)
+			}
+			section.StartX, section.StartY = section.StartX/length, section.StartY/length
+		}
+		row := p.row(step)
+		row.Section, row.X, row.Y = section, row.X/length, row.Y/length
+		row.Values = append(row.Values, math.NaN())
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+// estimate measures the result after each step: the method runs again, with that pass cut short there.
+func (m *model[E]) estimate(table steps.Table, job function.Calculation) {
+	reference, noReference := job.Reference()
+	for i := range table.Rows {
+		seen := 0
+		cut := func(cordic2.Step) bool {
+			seen++
+			return seen != i+1
+		}
+		v, err := m.value(&cordic2.Meter{Watch: cut}, job)
+		if err != nil {
+			continue
+		}
+		row := &table.Rows[i]
+		row.Values[len(row.Values)-1] = v
+		if noReference == nil {
+			row.Error = v - reference.Value
+			row.Digits = truth.CorrectDigits(row.Error, reference.Value, floatDigits)
+		}
+	}
+}

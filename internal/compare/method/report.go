@@ -1,0 +1,97 @@
+package method
+
+import (
+	"errors"
+	"strconv"
+
+	"bcd35/internal/calc/function"
+	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/host/text"
+	"bcd35/internal/steps"
+	"bcd35/internal/story"
+	"bcd35/internal/truth"
+)
+
+// A Report is one calculation by several methods.
+type Report struct {
+	Function string    `json:"function"`
+	X        string    `json:"x"`
+	Y        string    `json:"y,omitempty"`
+	True     string    `json:"true"`
+	Note     string    `json:"note,omitempty"` // why True is empty
+	Methods  []Outcome `json:"methods"`
+}
+
+// An Outcome is what one method made of a calculation.
+type Outcome struct {
+	Name   string   `json:"name"`
+	Value  string   `json:"value,omitempty"`
+	Cannot string   `json:"cannot,omitempty"` // why there is no Value
+	Error  *float64 `json:"error,omitempty"`  // the method's own result less the true value
+	Digits *int     `json:"correct_digits,omitempty"`
+	cordic2.Cost
+	Cycles   int      `json:"cycles,omitempty"`
+	Seconds  float64  `json:"hp35_seconds,omitempty"`
+	Unheeded []string `json:"unheeded,omitempty"`
+
+	Method *Method      `json:"-"`
+	Table  steps.Table  `json:"-"`
+	Story  *story.Story `json:"-"` // if it ran on the machine
+
+	numeral string // the result with all its digits, which Value may round
+	ofZero  bool   // the true value is 0, which has no significant digits to get right
+}
+
+// reportDigits caps the correct digits of a result that is exact.
+const reportDigits = 20
+
+// Compare runs a calculation by each method. It fails if the calculation is improper, or a ROM does.
+func Compare(job function.Calculation, methods []*Method, o Options) (Report, error) {
+	var outcomes []Outcome
+	for _, m := range methods {
+		outcome, err := m.With(o).Trace(job)
+		if err != nil {
+			return Report{}, err
+		}
+		outcomes = append(outcomes, outcome)
+	}
+	return Judge(job, outcomes...)
+}
+
+// Judge sets the outcomes beside the true value.
+func Judge(job function.Calculation, outcomes ...Outcome) (Report, error) {
+	report := Report{Function: job.Function.Name, X: job.X.String(), Methods: outcomes}
+	if job.Function.TakesY {
+		report.Y = job.Y.String()
+	}
+	trueValue, err := job.TrueValue()
+	if errors.Is(err, function.ErrImproper) {
+		return report, errors.New(job.WhyImproper())
+	}
+	if err != nil {
+		report.Note = err.Error()
+		return report, nil
+	}
+	report.True = truth.Text(trueValue)
+	size, _ := trueValue.Float64()
+	for i := range outcomes {
+		if o := &outcomes[i]; o.Value != "" {
+			difference := truth.Difference(o.numeral, trueValue)
+			o.Error, o.Digits, o.ofZero = &difference, new(truth.CorrectDigits(difference, size, reportDigits)), size == 0
+		}
+	}
+	return report, nil
+}
+
+// Verdict writes the error and the correct digits, or a dash for either that has no meaning.
+func (o Outcome) Verdict() (err, digits string) {
+	switch {
+	case o.Error == nil:
+		return "-", "-"
+	case *o.Error == 0:
+		return "0", "all"
+	case o.ofZero:
+		return text.Signed(*o.Error), "-"
+	}
+	return text.Signed(*o.Error), strconv.Itoa(*o.Digits)
+}

@@ -1,0 +1,144 @@
+package plot
+
+import (
+	"fmt"
+	"image/color"
+	"io"
+	"path/filepath"
+	"strings"
+
+	gonum "gonum.org/v1/plot"
+	"gonum.org/v1/plot/font"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/vgimg"
+	"gonum.org/v1/plot/vg/vgsvg"
+
+	"bcd35/internal/host/text"
+)
+
+const (
+	panelSize    = 5.2 * vg.Inch
+	legendHeight = 0.4 * vg.Inch
+)
+
+// CheckName refuses a file name that does not tell the picture's format.
+func CheckName(name string) error {
+	format := formatOf(name)
+	if format != ".png" && format != ".svg" {
+		return fmt.Errorf("a plot's name must end in .png or .svg: %s", text.Quote(name))
+	}
+	return nil
+}
+
+func formatOf(name string) string { return strings.ToLower(filepath.Ext(name)) }
+
+// Picture draws charts side by side, in the format that the checked name gives.
+func Picture(w io.Writer, name string, charts ...Chart) error {
+	width, height := panelSize*vg.Length(len(charts)), panelSize+legendHeight
+	var surface vg.CanvasWriterTo = vgsvg.New(width, height)
+	if formatOf(name) == ".png" {
+		surface = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(110))}
+	}
+	whole := draw.New(surface)
+	whole.SetColor(color.White)
+	whole.Fill(whole.Rectangle.Path())
+	tiles := draw.Tiles{Rows: 1, Cols: len(charts), PadX: 20, PadLeft: 8, PadRight: 14, PadTop: 8, PadBottom: legendHeight}
+	for i, chart := range charts {
+		chart.panel().Draw(tiles.At(whole, i, 0))
+	}
+	drawLegend(whole, charts)
+	_, err := surface.WriteTo(w)
+	return err
+}
+
+func (c Chart) panel() *gonum.Plot {
+	c = c.Fitted()
+	if c.EqualScale {
+		span := max(c.X.Max-c.X.Min, c.Y.Max-c.Y.Min)
+		c.X.Max, c.Y.Max = c.X.Min+span, c.Y.Min+span
+	}
+	p := gonum.New()
+	p.Title.Text, p.Title.TextStyle.Font, p.Title.Padding = c.Title, sans(13), 10
+	grid := plotter.NewGrid()
+	grid.Vertical.Color, grid.Horizontal.Color = color.Gray{Y: 232}, color.Gray{Y: 232}
+	p.Add(grid)
+	for _, s := range c.Series {
+		var points plotter.XYs
+		for _, point := range c.drawable(s) {
+			points = append(points, plotter.XY(point))
+		}
+		line, dots, err := plotter.NewLinePoints(points)
+		if err != nil || len(points) == 0 { // drawable points are finite
+			continue
+		}
+		line.LineStyle, dots.GlyphStyle = s.lineStyle(), s.glyphStyle()
+		if !s.Ringed {
+			p.Add(line)
+		}
+		if s.Dots || s.Ringed {
+			p.Add(dots)
+		}
+	}
+	c.X.applyTo(&p.X)
+	c.Y.applyTo(&p.Y)
+	return p
+}
+
+func (a Axis) applyTo(axis *gonum.Axis) {
+	axis.Min, axis.Max, axis.Label.Text = a.Min, a.Max, a.Label
+	axis.Label.TextStyle.Font, axis.Tick.Label.Font = sans(11), sans(9)
+	if a.Log {
+		axis.Scale = gonum.LogScale{}
+	}
+	var ticks gonum.ConstantTicks
+	values := a.ticks(10)
+	for i, label := range labels(values) {
+		ticks = append(ticks, gonum.Tick{Value: values[i], Label: label})
+	}
+	axis.Tick.Marker = ticks
+}
+
+func (s Series) lineStyle() draw.LineStyle {
+	if s.Name == "" {
+		return draw.LineStyle{Color: color.Gray{Y: 150}, Width: 0.6}
+	}
+	rgb := palette[s.Colour]
+	return draw.LineStyle{Color: color.RGBA{R: uint8(rgb >> 16), G: uint8(rgb >> 8), B: uint8(rgb), A: 255}, Width: 1.3}
+}
+
+func (s Series) glyphStyle() draw.GlyphStyle {
+	if s.Ringed {
+		return draw.GlyphStyle{Color: s.lineStyle().Color, Radius: 6, Shape: draw.RingGlyph{}}
+	}
+	return draw.GlyphStyle{Color: s.lineStyle().Color, Radius: 2, Shape: draw.CircleGlyph{}}
+}
+
+// drawLegend sets the names in a row under the panels, where they cannot hide a line.
+func drawLegend(c draw.Canvas, charts []Chart) {
+	var series []Series
+	for _, chart := range charts {
+		series = append(series, chart.Series...)
+	}
+	drawn := map[string]bool{"": true}
+	style := draw.TextStyle{Color: color.Black, Font: sans(11), Handler: gonum.DefaultTextHandler, YAlign: draw.YCenter}
+	at := vg.Point{X: c.Min.X + 50, Y: c.Min.Y + legendHeight/2}
+	for _, s := range series {
+		if drawn[s.Name] {
+			continue
+		}
+		drawn[s.Name] = true
+		if s.Ringed {
+			c.DrawGlyphNoClip(s.glyphStyle(), vg.Point{X: at.X + 14, Y: at.Y})
+		} else {
+			c.StrokeLine2(s.lineStyle(), at.X, at.Y, at.X+20, at.Y)
+		}
+		c.FillText(style, vg.Point{X: at.X + 24, Y: at.Y}, s.Name)
+		at.X += 40 + style.Width(s.Name)
+	}
+}
+
+func sans(size font.Length) font.Font {
+	return font.Font{Typeface: "Liberation", Variant: "Sans", Size: size}
+}

@@ -1,0 +1,234 @@
+package sweep
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+	"os"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"bcd35/bcd"
+	"bcd35/internal/calc/function"
+	"bcd35/internal/calc/function/functiontest"
+	"bcd35/internal/compare/method"
+	"bcd35/internal/truth"
+)
+
+func sweepOf(words string, count int) Sweep {
+	job := functiontest.Parse(words)
+	methods, _ := method.Choose(nil, job.Function)
+	return Sweep{Function: job.Function, From: job.X, To: job.Y, Count: count, Methods: methods}
+}
+
+func summarise(t testing.TB, s Sweep) *Summary {
+	summary, err := s.Run(context.Background(), func(Sample) error { return nil })
+	if err != nil {
+		t.Fatal(err)
+	}
+	return summary
+}
+
+// Each bound follows from the method's last step and its arithmetic. An error far under it would mean borrowed digits.
+func TestEachMethodHasItsOwnError(t *testing.T) {
+	const radian = 1 / truth.Degree
+	sines := map[string]float64{"decimal": 5.1e-11, "binary": 2e-12, "binary-int32": 1.3e-8, "binary-float32": 6e-7, "half-angle": 8e-7, "taylor": 2e-12}
+	arcs := map[string]float64{"decimal": 5.1e-8, "binary": 1e-11 * radian, "binary-int32": 1.5e-8 * radian, "binary-float32": 7e-7 * radian, "half-angle": 8e-7 * radian}
+	tangents := map[string]float64{"decimal": 5.1e-10, "binary": 2e-11, "binary-int32": 5e-8, "binary-float32": 2e-6, "half-angle": 3e-6}
+	for words, bounds := range map[string]map[string]float64{
+		"sin -400 400": sines, "cos -400 400": sines, "tan 120 240": tangents, "atan -30 30": arcs, "asin -1 1": arcs, "acos -1 1": arcs,
+	} {
+		for _, m := range summarise(t, sweepOf(words, 2999)).Methods {
+			if m.Method == method.BinaryBCD { // its bound is tested with its ROM
+				continue
+			}
+			if bound := bounds[m.Name]; m.WorstError > bound || m.WorstError < bound/30 || m.Count != 2999 {
+				t.Errorf("%s by %s: worst error %.2g at %s; its bound is %.2g", words, m.Name, m.WorstError, m.WorstAt, bound)
+			}
+			if constant := m.Arithmetic.Min == m.Arithmetic.Max; words[0] == 's' && !m.Method.OnMachine() && constant != strings.HasPrefix(m.Name, "binary") {
+				t.Errorf("%s by %s: cost %+v", words, m.Name, m.Arithmetic)
+			}
+		}
+	}
+}
+
+func TestOptionsVaryTheBinaryMethods(t *testing.T) {
+	for _, o := range []method.Options{{Iterations: 13}, {Bits: 15}} {
+		s := sweepOf("sin 0 90", 500)
+		s.Options, s.Methods = o, methodsNamed(t, "binary", "binary-int32")
+		for _, m := range summarise(t, s).Methods {
+			if m.WorstError < 1.0/(1<<13) || m.WorstError > 1.0/(1<<10) {
+				t.Errorf("%s with %+v: worst error %g", m.Name, o, m.WorstError)
+			}
+		}
+	}
+}
+
+func TestSweepIsTheSameOnAnyNumberOfCores(t *testing.T) {
+	var summaries []*Summary
+	for _, workers := range []int{1, 7} {
+		s := sweepOf("asin -1.5 1.5", 3001)
+		s.Workers = workers
+		summary := summarise(t, s)
+		for _, m := range summary.Methods {
+			m.Nanoseconds, m.elapsed = 0, 0
+		}
+		summaries = append(summaries, summary)
+	}
+	if s := summaries[0]; !reflect.DeepEqual(s.Methods, summaries[1].Methods) || s.Outside != 1000 || s.Methods[0].Count != 2001 {
+		t.Errorf("%+v\n%+v", s, summaries[1])
+	}
+}
+
+func TestCancelledSweepReportsWhatIsDone(t *testing.T) {
+	ctx, cancel := context.WithCancel(context.Background())
+	seen := 0
+	summary, err := sweepOf("sin 0 90", 1e9).Run(ctx, func(Sample) error { seen++; cancel(); return nil })
+	if err != nil || !summary.Interrupted || summary.Count != seen || summary.Methods[0].Count != seen {
+		t.Errorf("%+v, %v", summary, err)
+	}
+}
+
+// The peak is that of the whole process, so run this with -run '^$' to leave the tests out of it.
+func BenchmarkMillionSines(b *testing.B) {
+	s := sweepOf("sin 0 90", 1e6)
+	for b.Loop() {
+		summarise(b, s)
+	}
+	b.ReportMetric(float64(len(s.Methods)), "methods")
+	if megabytes, known := peakResidentMemory(); known {
+		b.ReportMetric(megabytes, "peak-MB")
+	}
+}
+
+// peakResidentMemory asks Linux. Elsewhere the peak is not known.
+func peakResidentMemory() (megabytes float64, known bool) {
+	status, _ := os.ReadFile("/proc/self/status")
+	_, peak, _ := strings.Cut(string(status), "VmHWM:")
+	var kibibytes float64
+	_, err := fmt.Sscan(peak, &kibibytes)
+	return kibibytes * 1024 / 1e6, err == nil
+}
+
+func methodsNamed(t *testing.T, names ...string) []*method.Method {
+	methods, err := method.Choose(names, function.Sin)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return methods
+}
+
+func TestArgumentsAreSpacedInDecimal(t *testing.T) {
+	for i := range 91 {
+		if got := sweepOf("sin -30 60", 91).argument(i).String(); got != strconv.Itoa(i-30) {
+			t.Errorf("argument %d is %s", i, got)
+		}
+	}
+	geometric := sweepOf("ln 1e-9 1e9", 19)
+	geometric.Geometric = true
+	for want, got := range map[string]bcd.Number{
+		"0.6666666667": sweepOf("sin 0 1", 4).argument(2), "5e98": sweepOf("sin 1e-99 1e99", 3).argument(1), "1000": geometric.argument(12),
+	} {
+		if got.String() != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+	if s := summarise(t, sweepOf("1/x -10 20", 31)); s.Outside != 1 || s.Methods[0].Count != 30 {
+		t.Errorf("1/x misses 0: %+v", s)
+	}
+}
+
+// The figures are worked out again here in the plainest way, from single runs and Go's own sine.
+func TestEveryFigureOfASummary(t *testing.T) {
+	for _, relative := range []bool{false, true} {
+		s := sweepOf("sin -30 60", 91)
+		s.Relative = relative
+		summary := summarise(t, s)
+		if summary.Count != 91 || summary.Outside != 0 || summary.TrueZero != 1 || summary.Interrupted {
+			t.Errorf("%+v", summary)
+		}
+		for _, got := range summary.Methods {
+			var errs, costs, operations []float64
+			var worst, worstAt, exact float64
+			for x := -30.0; x <= 60; x++ {
+				o, _ := got.Method.With(method.Options{}).Trace(functiontest.Parse(fmt.Sprint("sin ", x)))
+				value, _ := strconv.ParseFloat(o.Value, 64)
+				want := math.Sin(x * math.Pi / 180)
+				if fmt.Sprintf("%.9e", value) == fmt.Sprintf("%.9e", want) {
+					exact++
+				}
+				costs, operations = append(costs, float64(cmp.Or(o.Cycles, o.Steps))), append(operations, float64(o.Additions+o.Shifts+o.Multiplications))
+				err := value - want
+				if relative && x == 0 {
+					continue
+				} else if relative {
+					err /= math.Abs(want)
+				}
+				errs = append(errs, err)
+				if math.Abs(err) > worst*1.001 {
+					worst, worstAt = math.Abs(err), x
+				}
+			}
+			if got.Method.OnMachine() {
+				operations = []float64{0}
+			}
+			var squares []float64
+			for _, err := range errs {
+				squares = append(squares, err*err)
+			}
+			at, _ := strconv.ParseFloat(got.WorstAt, 64)
+			for name, pair := range map[string][3]float64{
+				"worst": {got.WorstError, worst, worst / 500}, "worst at": {math.Abs(at), math.Abs(worstAt)},
+				"rms": {got.RMSError, math.Sqrt(mean(squares)), worst / 2000}, "mean": {got.MeanError, mean(errs), worst / 2000},
+				"exact": {got.ExactShare, exact / 91}, "count": {float64(got.Count), 91},
+				"least cost": {got.Cost.Min, slices.Min(costs)}, "mean cost": {got.Cost.Mean, mean(costs), 1e-9}, "most cost": {got.Cost.Max, slices.Max(costs)},
+				"least operations": {got.Arithmetic.Min, slices.Min(operations)}, "most operations": {got.Arithmetic.Max, slices.Max(operations)},
+				"mean operations": {got.Arithmetic.Mean, mean(operations), 1e-9},
+			} {
+				if math.Abs(pair[0]-pair[1]) > pair[2] {
+					t.Errorf("%s, relative %t: %s is %g, want %g", got.Name, relative, name, pair[0], pair[1])
+				}
+			}
+		}
+	}
+}
+
+func mean(values []float64) (sum float64) {
+	for _, v := range values {
+		sum += v
+	}
+	return sum / float64(len(values))
+}
+
+func TestABinarySumIsNotCalledExact(t *testing.T) {
+	s := sweepOf("add 0.1 0.2", 2)
+	s.Y, s.Methods = functiontest.Parse("sin 0.3").X, methodsNamed(t, "decimal", "binary")
+	var errs []float64
+	_, err := s.Run(context.Background(), func(sample Sample) error {
+		errs = append(errs, sample.Results[0].Error, sample.Results[1].Error)
+		return nil
+	})
+	if err != nil || errs[0] != 0 || errs[1] == 0 { // 0.4 has no binary form
+		t.Errorf("the errors are %v, %v", errs, err)
+	}
+}
+
+func TestACostChartHasOneUnit(t *testing.T) {
+	charts := CostCharts(summarise(t, sweepOf("sin 0 90", 5)))
+	var got []string
+	for _, chart := range charts {
+		for _, series := range chart.Series {
+			got = append(got, chart.Y.Label[:6]+" "+series.Name)
+		}
+	}
+	if want := "[cycles decimal cycles binary-bcd additi binary additi binary-int32"; !strings.HasPrefix(fmt.Sprint(got), want) {
+		t.Errorf("got %v", got)
+	}
+	if operations := charts[1].Series[0].Points[0].Y; operations != 40*5 {
+		t.Errorf("binary is drawn at %g operations", operations)
+	}
+}
