@@ -6,7 +6,7 @@ import (
 	"pgregory.net/rapid"
 
 	"bcd35/bcd"
-	_ "bcd35/internal/seeded"
+	_ "bcd35/internal/testkit"
 )
 
 // Runs of nines and zeros are where carries travel.

@@ -8,7 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"bcd35/bcd"
-	_ "bcd35/internal/seeded"
+	_ "bcd35/internal/testkit"
 )
 
 // The transcendental functions are held to true values through the ROM, which the tests in roms hold equal to them.

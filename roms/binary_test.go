@@ -17,9 +17,8 @@ import (
 	"bcd35/cpu"
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
-	"bcd35/internal/calc/function/functiontest"
 	"bcd35/internal/compare/method"
-	"bcd35/internal/story/storytest"
+	"bcd35/internal/testkit/calctest"
 )
 
 func signedWord(w bcd.Word) int64 {
@@ -66,11 +65,11 @@ func TestBinaryAgreesWithItsModelAndExplainsItself(t *testing.T) {
 				job.Y.Exponent = min(job.Y.Exponent, 0)
 			}
 			// Fixed point has no relative accuracy near 0, and a tangent divides by such a number.
-			slack := storytest.Slack{Relative: 2e-9, Absolute: 6e-9}
+			slack := calctest.Slack{Relative: 2e-9, Absolute: 6e-9}
 			if reference, err := job.Reference(); f == function.Tan && err == nil {
 				slack.Relative += 1e-10 * math.Abs(reference.Value)
 			}
-			storytest.CheckCalculation(t, romNamed("binary"), job, slack)
+			calctest.CheckCalculation(t, romNamed("binary"), job, slack)
 		}))
 	}
 }
@@ -152,7 +151,7 @@ func TestBinaryIsWithinItsBoundAndKeepsTheStack(t *testing.T) {
 }
 
 func TestBinaryReadsThirteenEntriesInThirtyFiveTurns(t *testing.T) {
-	o, err := method.BinaryBCD.With(method.Options{}).Trace(functiontest.Parse("sin 41"))
+	o, err := method.BinaryBCD.With(method.Options{}).Trace(calctest.Parse("sin 41"))
 	if err != nil || o.Steps != lastTurn || o.TableEntries != lastStoredEntry {
 		t.Errorf("%+v, %v", o.Cost, err)
 	}

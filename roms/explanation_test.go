@@ -11,26 +11,25 @@ import (
 
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
-	"bcd35/internal/calc/function/functiontest"
 	"bcd35/internal/calc/keyboard"
-	"bcd35/internal/story"
-	"bcd35/internal/story/storytest"
+	"bcd35/internal/explain"
+	"bcd35/internal/testkit/calctest"
 	"bcd35/roms"
 )
 
 // A power multiplies the error of the logarithm.
-func slackOf(f *function.Function) storytest.Slack {
+func slackOf(f *function.Function) calctest.Slack {
 	if f == function.Pow {
-		return storytest.Slack{Relative: 1e-8}
+		return calctest.Slack{Relative: 1e-8}
 	}
-	return storytest.Slack{Relative: 1e-9}
+	return calctest.Slack{Relative: 1e-9}
 }
 
 func TestEveryEquationIsTrue(t *testing.T) {
 	for _, f := range function.All {
 		t.Run(f.Name, rapid.MakeCheck(func(t *rapid.T) {
 			job := function.Calculation{Function: f, X: anyNumber.Draw(t, "x"), Y: anyNumber.Draw(t, "y")}
-			storytest.CheckCalculation(t, calc.Builtin(), job, slackOf(f))
+			calctest.CheckCalculation(t, calc.Builtin(), job, slackOf(f))
 		}))
 	}
 }
@@ -38,7 +37,7 @@ func TestEveryEquationIsTrue(t *testing.T) {
 func TestEveryEquationIsTrueAtTheEdges(t *testing.T) {
 	for i, job := range edgeCalculations() {
 		if !job.Function.TakesY || i%23 == 0 {
-			storytest.CheckCalculation(t, calc.Builtin(), job, slackOf(job.Function))
+			calctest.CheckCalculation(t, calc.Builtin(), job, slackOf(job.Function))
 		}
 	}
 }
@@ -59,11 +58,11 @@ func TestEveryKeyOfEveryROMHasAStory(t *testing.T) {
 			if err := c.Hold(key); err != nil {
 				t.Fatal(err)
 			}
-			told, err := story.Tell(&c)
+			told, err := explain.Tell(&c)
 			if err != nil {
 				t.Fatal(err)
 			}
-			storytest.Check(t, name+" "+key.String(), told, c.Cycles, storytest.Slack{Relative: 1e-9})
+			calctest.Check(t, name+" "+key.String(), told, c.Cycles, calctest.Slack{Relative: 1e-9})
 		}
 	}
 }
@@ -87,7 +86,7 @@ func TestRemarksFitThePathTaken(t *testing.T) {
 		"sqrt -1":   "A negative number has no square root.",
 		"/ 0 1":     "Nothing can be divided by 0.",
 	} {
-		if got := storytest.Remarks(t, calc.Builtin(), functiontest.Parse(words)); !strings.Contains(got, want) {
+		if got := calctest.Remarks(t, calc.Builtin(), calctest.Parse(words)); !strings.Contains(got, want) {
 			t.Errorf("%s: got %s", words, got)
 		}
 	}
@@ -99,7 +98,7 @@ func TestFixedPointOwnsUpToLostDigits(t *testing.T) {
 		"sin 30": false, "sin 0": false, "ln 35": false, "exp -20": false, "pow 2 -20": false, "1/x 70000": false,
 	} {
 		for _, name := range roms.Names() {
-			remarks := storytest.Remarks(t, romNamed(name), functiontest.Parse(words))
+			remarks := calctest.Remarks(t, romNamed(name), calctest.Parse(words))
 			if want := losesDigits && name != roms.Default; strings.Contains(remarks, "fewer than ten right digits") != want {
 				t.Errorf("%s on %s: got %s", words, name, remarks)
 			}
@@ -120,7 +119,7 @@ func TestTablesAreAtTheirTrueScale(t *testing.T) {
 		{"log 0.003", "estimate", math.Log10(0.003), 1e-4}, {"exp -7", "estimate", math.Exp(-7), 1e-5}, {"pow 0.3 2.5", "estimate", math.Pow(0.3, 2.5), 1e-5},
 		{"* -1.5e7 0.03", "estimate", -450000, 0}, {"/ -300 7", "estimate", -7.0 / 300, 1e-9}, {"sqrt 0.003", "estimate", math.Sqrt(0.003), 1e-9},
 	} {
-		told, _ := storytest.Tell(t, calc.Builtin(), functiontest.Parse(c.words))
+		told, _ := calctest.Tell(t, calc.Builtin(), calctest.Parse(c.words))
 		got := 0.0
 		for _, row := range told.Steps.Rows {
 			if v, known := row.Value(c.field); known {
@@ -134,7 +133,7 @@ func TestTablesAreAtTheirTrueScale(t *testing.T) {
 }
 
 func TestATinyAnglesMinusStaysOutsideItsFunction(t *testing.T) {
-	told, _ := storytest.Tell(t, calc.Builtin(), functiontest.Parse("tan -4e-51"))
+	told, _ := calctest.Tell(t, calc.Builtin(), calctest.Parse("tan -4e-51"))
 	var last string
 	for _, phase := range told.Phases {
 		for _, line := range phase.Lines {

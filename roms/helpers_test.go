@@ -7,7 +7,7 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/calc/keyboard"
-	_ "bcd35/internal/seeded"
+	_ "bcd35/internal/testkit"
 )
 
 func romNamed(name string) *calc.ROM {

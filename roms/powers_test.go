@@ -12,7 +12,7 @@ import (
 	"bcd35/bcd"
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
-	"bcd35/internal/story/storytest"
+	"bcd35/internal/testkit/calctest"
 )
 
 // roundedPower returns x^n exactly rounded, by fractions, if it has eleven digits at most and is in range.
@@ -60,6 +60,6 @@ func TestWholePowersAgreeWithTheModelAndExplainThemselves(t *testing.T) {
 		base := rapid.StringMatching(`([1-9][0-9]{0,3}|1\.0{0,7}1|[248]|[126]?25)e(-?[0-9]|-?[1-9]0)`).Draw(t, "base")
 		job := function.Calculation{Function: function.Pow, X: number(base), Y: number(strconv.Itoa(rapid.IntRange(-120, 120).Draw(t, "power")))}
 		agreeWithModel(t, job)
-		storytest.CheckCalculation(t, calc.Builtin(), job, slackOf(function.Pow))
+		calctest.CheckCalculation(t, calc.Builtin(), job, slackOf(function.Pow))
 	})
 }

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"bcd35/internal/explain"
 	"bcd35/internal/host/text"
-	"bcd35/internal/story"
 )
 
 // roomForNames is the width from which each phase has its name and its cycles, and not just its share of them.
@@ -77,7 +77,7 @@ func (w *window) storyBlocks(c canvas, digits int) (blocks []block) {
 }
 
 // wrappedLine indents a remark as far as an equation.
-func wrappedLine(l story.Line, width int) []string {
+func wrappedLine(l explain.Line, width int) []string {
 	if !l.IsEquation {
 		l.Text = "  " + l.Text
 	}
@@ -85,7 +85,7 @@ func wrappedLine(l story.Line, width int) []string {
 }
 
 // phaseMargins returns what stands before each phase's sentence, and how far the lines under it are set in.
-func phaseMargins(told *story.Story, width int) (margins []string, indent int) {
+func phaseMargins(told *explain.Story, width int) (margins []string, indent int) {
 	const longestName = 12
 	nameWidth := 0
 	for _, phase := range told.Phases {

@@ -10,7 +10,7 @@ import (
 
 	"bcd35/internal/calc"
 	"bcd35/internal/compare/method"
-	"bcd35/internal/steps"
+	"bcd35/internal/explain"
 )
 
 // A lane has a heading, a bar, a table of three lines or more, a sentence of two, and the result.
@@ -53,7 +53,7 @@ func (s side) tableLines(c canvas) (lines []line) {
 		return c.paragraph("This ROM has no probes, so its steps cannot be read. ↑ and ↓ go round whichever loop is running: watch it in the Microcode view.", c.dim, c.height)
 	}
 	// Going back from the current row, each pass gives as many of its last rows as still fit.
-	var passes [][]steps.Row
+	var passes [][]explain.Row
 	var done []int
 	for start, pass := range s.Table.Passes() {
 		if start < max(1, s.Done) {
@@ -66,7 +66,7 @@ func (s side) tableLines(c canvas) (lines []line) {
 		if room < 1 {
 			break
 		}
-		layout := steps.LayOut(pass, c.width)
+		layout := explain.LayOut(pass, c.width)
 		shown := styled(c.dim, c.clipped(pass[0].Section.Title, c.width), c.clipped(layout.Header(), c.width))
 		for _, row := range pass[max(0, done[i]-room):done[i]] {
 			shown = append(shown, line{{c.clipped(layout.Line(row), c.width), c.plain}})

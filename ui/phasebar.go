@@ -2,14 +2,14 @@ package ui
 
 import (
 	"bcd35/internal/debug"
-	"bcd35/internal/story"
+	"bcd35/internal/explain"
 )
 
 const phaseBarLines = 2
 
 // A phaseBar is a key's phases in proportion to their cycles, with their names above them.
 type phaseBar struct {
-	story  *story.Story
+	story  *explain.Story
 	cycle  int         // the clock; it may be past the story's end
 	length int         // the cycles that the whole width stands for
 	run    debug.RunID // that a click goes into

@@ -7,7 +7,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/cpu"
-	"bcd35/internal/story"
+	"bcd35/internal/explain"
 	"bcd35/microcode"
 )
 
@@ -91,9 +91,9 @@ func drawDigit(c canvas, digit, before int, inField bool) {
 }
 
 // drawNamed gives up as few digits as it must.
-func drawNamed(c canvas, named story.Named) {
+func drawNamed(c canvas, named explain.Named) {
 	x := c.text(0, 0, named.Name+" = ", c.comment)
-	number := story.Line{Text: named.Number.String()}
+	number := explain.Line{Text: named.Number.String()}
 	digits := bcd.Digits
 	for digits > 3 && x+c.widthOf(number.Shortened(digits).Text) > c.width {
 		digits--

@@ -5,8 +5,8 @@ import (
 
 	"github.com/gdamore/tcell/v2"
 
+	"bcd35/internal/directive"
 	"bcd35/internal/host/text"
-	"bcd35/internal/notes"
 	"bcd35/microcode"
 )
 
@@ -20,8 +20,8 @@ const (
 // directives that explain, only a phase is shown, unless the user has turned to the line: they would hide the code.
 func (c canvas) setSource(source microcode.Line, width int, turnedTo bool) []line {
 	written := c.showable(text.Shorten(source.Text, 300))
-	directive := notes.DirectiveOf(written)
-	code, comment, hasComment := notes.CutComment(written)
+	name := directive.DirectiveOf(written)
+	code, comment, hasComment := directive.CutComment(written)
 	label, instruction, labelled := strings.Cut(code, ":")
 	if !labelled || strings.Contains(label, `"`) {
 		label, instruction = "", code
@@ -29,7 +29,7 @@ func (c canvas) setSource(source microcode.Line, width int, turnedTo bool) []lin
 		label = strings.TrimSpace(label) + ": "
 	}
 	instruction = strings.Join(strings.Fields(instruction), " ")
-	if directive != "" && directive != ".phase" && label == "" && !turnedTo {
+	if name != "" && name != ".phase" && label == "" && !turnedTo {
 		return nil
 	}
 
@@ -50,7 +50,7 @@ func (c canvas) setSource(source microcode.Line, width int, turnedTo bool) []lin
 	label += strings.Repeat(" ", max(0, indent-c.widthOf(label)))
 	margin := len(address) + c.widthOf(label)
 	parts := []string{c.clipped(instruction, width-margin)}
-	if directive != "" && margin < width/2 {
+	if name != "" && margin < width/2 {
 		parts = text.Wrap(instruction, width-margin)
 	}
 	rows := []line{{{address, c.dim}, {label, c.label}, {parts[0], style}}}

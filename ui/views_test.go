@@ -14,7 +14,7 @@ import (
 	"pgregory.net/rapid"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/story"
+	"bcd35/internal/explain"
 	"bcd35/microcode"
 	"bcd35/roms"
 )
@@ -78,7 +78,7 @@ func TestThePhaseBarIsInProportionAndTakesAClick(t *testing.T) {
 		left, _ := u.find("┝")
 		width := size[0] - 1 - left
 		x, y := u.find("length")
-		length := told.Phases[slices.IndexFunc(told.Phases, func(p story.Phase) bool { return p.Name == "length" })]
+		length := told.Phases[slices.IndexFunc(told.Phases, func(p explain.Phase) bool { return p.Name == "length" })]
 		if want := left + length.From*width/told.Cycles; x != want {
 			t.Errorf("%v: length starts in column %d, not %d", size, x, want)
 		}

@@ -16,7 +16,7 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/keyboard"
 	"bcd35/internal/host/text"
-	_ "bcd35/internal/seeded"
+	_ "bcd35/internal/testkit"
 	"bcd35/microcode"
 )
 

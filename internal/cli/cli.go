@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bcd35/internal/calc"
+	"bcd35/internal/host/files"
 	"bcd35/internal/host/signals"
 	"bcd35/internal/host/text"
 	"bcd35/microcode"
@@ -53,7 +54,7 @@ type app struct {
 // Main runs the program with args, which leave out its name, and returns the exit status.
 func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	signals.Guard()
-	forget := signals.BeforeExit(text.AbandonDrafts)
+	forget := signals.BeforeExit(files.AbandonDrafts)
 	defer forget()
 
 	a := &app{in: stdin, out: bufio.NewWriterSize(stdout, 64<<10), stdout: stdout, errors: stderr}
@@ -72,10 +73,10 @@ func (a *app) conclude(err error) int {
 	if caught, ok := errors.AsType[signals.Error](err); ok {
 		return caught.Status() // even if the flush failed: after SIGHUP the terminal is gone
 	}
-	if flushErr != nil && !text.IsClosedPipe(flushErr) {
+	if flushErr != nil && !files.IsClosedPipe(flushErr) {
 		err = flushErr
 	}
-	if err == nil || text.IsClosedPipe(err) {
+	if err == nil || files.IsClosedPipe(err) {
 		return 0
 	}
 	status := statusUsage

@@ -12,6 +12,7 @@ import (
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/method"
 	"bcd35/internal/compare/plot"
+	"bcd35/internal/host/files"
 	"bcd35/internal/host/text"
 )
 
@@ -126,12 +127,12 @@ func checkPlotName(name string) error {
 }
 
 // drawPlot draws into picture, unless that is nil.
-func drawPlot(picture *text.Draft, charts []plot.Chart) error {
+func drawPlot(picture *files.Draft, charts []plot.Chart) error {
 	if picture == nil {
 		return nil
 	}
 	err := plot.Picture(picture, picture.Name(), charts...)
-	if err != nil && !text.IsClosedPipe(err) {
+	if err != nil && !files.IsClosedPipe(err) {
 		return text.FileError(picture.Name(), err)
 	}
 	return nil
@@ -159,21 +160,21 @@ func (a *app) compare(o compareOptions, args []string) error {
 	if err := checkPlotName(pictureName); err != nil {
 		return err
 	}
-	files, err := a.create(pictureName)
+	outputs, err := a.create(pictureName)
 	if err != nil {
 		return err
 	}
-	defer files.discard()
+	defer outputs.discard()
 
 	report, err := method.Compare(job, methods, o.Options)
 	if err != nil {
 		return failed(err)
 	}
 	charts := reportCharts(job, report, len(o.methods) > 0)
-	if err := drawPlot(files[0], charts); err != nil {
+	if err := drawPlot(outputs[0], charts); err != nil {
 		return err
 	}
-	if err := files.commit(); err != nil {
+	if err := outputs.commit(); err != nil {
 		return err
 	}
 	if a.json {

@@ -6,6 +6,7 @@ import (
 
 	"bcd35/internal/compare/method"
 	"bcd35/internal/compare/sweep"
+	"bcd35/internal/host/files"
 	"bcd35/internal/host/text"
 )
 
@@ -14,13 +15,13 @@ const commonColumns, columnsPerMethod = 2, 3
 
 // A sampleTable is a sweep's CSV file: a row an argument. The zero value writes nothing.
 type sampleTable struct {
-	file    *text.Draft
+	file    *files.Draft
 	rows    *csv.Writer
 	columns int
 }
 
 // newSampleTable writes the header to file, which may be nil.
-func newSampleTable(file *text.Draft, s sweep.Sweep) sampleTable {
+func newSampleTable(file *files.Draft, s sweep.Sweep) sampleTable {
 	if file == nil {
 		return sampleTable{}
 	}

@@ -10,7 +10,7 @@ import (
 )
 
 func (a *app) printDesign(d *design.Design) {
-	a.printf("For an error of %s: %d bits after the point, and %s.\n", design.Asked(d.Error), d.Bits, design.Counted(d.Iterations, "iteration"))
+	a.printf("For an error of %s: %d bits after the point, and %s.\n", design.Asked(d.Error), d.Bits, text.Counted(d.Iterations, "iteration"))
 
 	trials := methodTable{heading: "binary CORDIC\tbits\titerations\tworst error\tat the angle\trms error"}
 	for _, t := range slices.Concat([]design.Trial{d.Trial}, d.Neighbours) {
@@ -33,7 +33,7 @@ func (a *app) printCosts(d *design.Design) {
 	costs := methodTable{heading: "what a call takes\tbinary\tdecimal"}
 	for _, row := range []string{
 		fmt.Sprintf("word\t%d bits, in an %s\t%d digits, %d after the point", d.Width, d.CType, decimal.Digits+1, decimal.Digits),
-		fmt.Sprintf("table entries\t%d, in %s\t%d", d.Iterations, design.Counted(d.TableBytes, "byte"), decimal.TableEntries),
+		fmt.Sprintf("table entries\t%d, in %s\t%d", d.Iterations, text.Counted(d.TableBytes, "byte"), decimal.TableEntries),
 		fmt.Sprintf("additions in the turns\t%d\t%s", d.Additions, count(decimal.Additions)),
 		fmt.Sprintf("shifts in the turns\t%d\t%s", d.Shifts, count(decimal.Shifts)),
 		fmt.Sprintf("additions for the gain\t0\t%s", count(decimal.Division)),

@@ -11,8 +11,8 @@ import (
 	"bcd35/cpu"
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/explain"
 	"bcd35/internal/host/text"
-	"bcd35/internal/story"
 )
 
 func (a *app) explainCommand() *cobra.Command {
@@ -44,12 +44,12 @@ func (a *app) explain(args []string, literal bool) error {
 	if err := s.calculator.Finish(); err != nil {
 		return failed(fmt.Errorf("at power-on: %w", err))
 	}
-	var told *story.Story
+	var told *explain.Story
 	finish := func(isLast bool) (err error) {
 		if !isLast {
 			return s.calculator.Finish()
 		}
-		told, err = story.Tell(&s.calculator)
+		told, err = explain.Tell(&s.calculator)
 		return err
 	}
 	for {
@@ -84,7 +84,7 @@ type explainedPhase struct {
 	Remarks   []string `json:"remarks"`
 }
 
-func (s *session) printStoryJSON(told *story.Story) {
+func (s *session) printStoryJSON(told *explain.Story) {
 	for _, phase := range told.Phases {
 		out := explainedPhase{phase.Name, phase.From, phase.To, phase.Says, []string{}, []string{}}
 		for _, line := range phase.Lines {
@@ -101,7 +101,7 @@ func (s *session) printStoryJSON(told *story.Story) {
 	}
 }
 
-func (s *session) printStory(told *story.Story) {
+func (s *session) printStory(told *explain.Story) {
 	const width = terminalWidth - 1
 	title := "The key " + keyboard.Key(s.calculator.CPU.Key).String()
 	switch {

@@ -7,6 +7,7 @@ import (
 	"os"
 	"slices"
 
+	"bcd35/internal/host/files"
 	"bcd35/internal/host/text"
 )
 
@@ -38,7 +39,7 @@ func (a *app) reads(paths ...string) error {
 		if in.info == nil || in.info.Mode()&fs.ModeSocket != 0 { // a socket's two directions are apart
 			continue
 		}
-		if text.SameFile(in.info, streamInfo(a.stdout)) {
+		if files.SameFile(in.info, streamInfo(a.stdout)) {
 			return overwritesInput("standard output", in)
 		}
 		a.inputs = append(a.inputs, in)
@@ -61,7 +62,7 @@ func streamInfo(stream any) fs.FileInfo {
 }
 
 // drafts are a command's outputs, in the order of their names. One that was not asked for is nil.
-type drafts []*text.Draft
+type drafts []*files.Draft
 
 // create opens a command's outputs. It opens none if one is an input or another output, by any name.
 // An output named - has standard output to itself: whatever the command prints goes to standard error.
@@ -70,29 +71,29 @@ func (a *app) create(names ...string) (drafts, error) {
 	if err != nil {
 		return nil, err
 	}
-	files := make(drafts, len(names))
+	outputs := make(drafts, len(names))
 	for i, name := range names {
 		if name == "" {
 			continue
 		}
-		if files[i], err = a.open(targets[name]); err != nil {
-			files.discard()
+		if outputs[i], err = a.open(targets[name]); err != nil {
+			outputs.discard()
 			return nil, err
 		}
 	}
 	if slices.Contains(names, "-") {
 		a.out = bufio.NewWriter(a.errors)
 	}
-	return files, nil
+	return outputs, nil
 }
 
-func (a *app) locate(names []string) (map[string]text.Target, error) {
-	targets := map[string]text.Target{}
+func (a *app) locate(names []string) (map[string]files.Target, error) {
+	targets := map[string]files.Target{}
 	for i, name := range names {
 		if name == "" {
 			continue
 		}
-		target, err := text.Locate(name)
+		target, err := files.Locate(name)
 		if err != nil {
 			return nil, err
 		}
@@ -110,7 +111,7 @@ func (a *app) locate(names []string) (map[string]text.Target, error) {
 }
 
 // checkUnused refuses an input, and a file whose replacement would lose what the command prints.
-func (a *app) checkUnused(target text.Target) error {
+func (a *app) checkUnused(target files.Target) error {
 	for _, in := range a.inputs {
 		if target.Is(in.info) {
 			return overwritesInput(target.Name, in)
@@ -126,7 +127,7 @@ func (a *app) checkUnused(target text.Target) error {
 	return nil
 }
 
-func (a *app) open(target text.Target) (*text.Draft, error) {
+func (a *app) open(target files.Target) (*files.Draft, error) {
 	// Through a second descriptor, this output and the report could write over each other.
 	if target.Descriptor == 1 || target.Is(streamInfo(a.stdout)) {
 		return target.OnStandardOutput(a.stdout), nil
@@ -135,20 +136,20 @@ func (a *app) open(target text.Target) (*text.Draft, error) {
 }
 
 // commit writes out every draft before it replaces any file. A pipe whose reader has gone is no failure.
-func (files drafts) commit() error {
-	for _, file := range files {
+func (outputs drafts) commit() error {
+	for _, file := range outputs {
 		if file == nil {
 			continue
 		}
-		if err := file.Flush(); err != nil && !text.IsClosedPipe(err) {
+		if err := file.Flush(); err != nil && !files.IsClosedPipe(err) {
 			return text.FileError(file.Name(), err)
 		}
 	}
-	for _, file := range files {
+	for _, file := range outputs {
 		if file == nil {
 			continue
 		}
-		if err := file.Commit(); err != nil && !text.IsClosedPipe(err) {
+		if err := file.Commit(); err != nil && !files.IsClosedPipe(err) {
 			return err
 		}
 	}
@@ -156,8 +157,8 @@ func (files drafts) commit() error {
 }
 
 // discard leaves the old files as they were. After commit it does nothing.
-func (files drafts) discard() {
-	for _, file := range files {
+func (outputs drafts) discard() {
+	for _, file := range outputs {
 		file.Discard()
 	}
 }
@@ -171,15 +172,15 @@ func (a *app) writeFiles(finished ...finishedFile) error {
 	for _, f := range finished {
 		names = append(names, f.name)
 	}
-	files, err := a.create(names...)
+	outputs, err := a.create(names...)
 	if err != nil {
 		return err
 	}
-	defer files.discard()
-	for i, file := range files {
+	defer outputs.discard()
+	for i, file := range outputs {
 		if file != nil {
 			_, _ = file.WriteString(finished[i].content) // a failure comes back from commit
 		}
 	}
-	return files.commit()
+	return outputs.commit()
 }

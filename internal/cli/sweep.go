@@ -13,6 +13,7 @@ import (
 	"bcd35/internal/compare/method"
 	"bcd35/internal/compare/plot"
 	"bcd35/internal/compare/sweep"
+	"bcd35/internal/host/files"
 	"bcd35/internal/host/signals"
 	"bcd35/internal/host/text"
 )
@@ -97,19 +98,19 @@ func (a *app) sweep(o sweepOptions) error {
 	if err := checkPlotName(o.plot); err != nil {
 		return err
 	}
-	files, err := a.create(o.csv, o.plot)
+	outputs, err := a.create(o.csv, o.plot)
 	if err != nil {
 		return err
 	}
-	defer files.discard()
+	defer outputs.discard()
 
 	ctx, stop := signals.Watch(timeToReport)
 	defer stop()
 	forget := signals.BeforeExit(func() { fmt.Fprintln(a.errors, "bcd35: ended before the output was complete") })
 	defer forget()
-	err = a.sweepInto(ctx, o, files)
+	err = a.sweepInto(ctx, o, outputs)
 	if caught := signals.Caught(ctx); caught != nil {
-		if err != nil && !text.IsClosedPipe(err) {
+		if err != nil && !files.IsClosedPipe(err) {
 			a.warn(err)
 		}
 		return caught
@@ -118,8 +119,8 @@ func (a *app) sweep(o sweepOptions) error {
 }
 
 // sweepInto writes the files, which are the CSV and the picture, and then the report.
-func (a *app) sweepInto(ctx context.Context, o sweepOptions, files drafts) error {
-	table, picture := files[0], files[1]
+func (a *app) sweepInto(ctx context.Context, o sweepOptions, outputs drafts) error {
+	table, picture := outputs[0], outputs[1]
 	summary, err := a.runSweep(ctx, o, newSampleTable(table, o.Sweep))
 	if err != nil {
 		return err
@@ -129,7 +130,7 @@ func (a *app) sweepInto(ctx context.Context, o sweepOptions, files drafts) error
 		return err
 	}
 	// The files come first, so that they are safe even if nobody reads the report.
-	if err := files.commit(); err != nil {
+	if err := outputs.commit(); err != nil {
 		return err
 	}
 	if a.json {
@@ -154,7 +155,7 @@ func (a *app) runSweep(ctx context.Context, o sweepOptions, table sampleTable) (
 	summary, err := o.Run(ctx, func(s sweep.Sample) error {
 		progress.count()
 		err := table.write(s)
-		if csvIsAll || !text.IsClosedPipe(err) {
+		if csvIsAll || !files.IsClosedPipe(err) {
 			writeErr = err
 		}
 		return writeErr

@@ -6,8 +6,8 @@ import (
 	"text/tabwriter"
 
 	"bcd35/internal/compare/method"
+	"bcd35/internal/explain"
 	"bcd35/internal/host/text"
-	"bcd35/internal/steps"
 )
 
 // terminalWidth is what printed lines stay under.
@@ -53,7 +53,7 @@ func (a *app) printMethodTables(tables ...methodTable) {
 }
 
 // printTable writes a method's first so many steps, within 80 columns.
-func (a *app) printTable(t steps.Table, shown int) {
+func (a *app) printTable(t explain.Table, shown int) {
 	if t.Modelled {
 		a.printf("This ROM has no probes: these steps are the built-in ROM's, not its own.\n")
 	}
@@ -61,7 +61,7 @@ func (a *app) printTable(t steps.Table, shown int) {
 		if start >= shown {
 			return
 		}
-		layout := steps.LayOut(pass, terminalWidth-1)
+		layout := explain.LayOut(pass, terminalWidth-1)
 		a.printf("\n%s\n%s\n", text.Printable(pass[0].Section.Title), text.Printable(layout.Header()))
 		for _, row := range pass[:min(len(pass), shown-start)] {
 			a.printf("%s\n", strings.TrimRight(layout.Line(row), " "))

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"bcd35/internal/story"
+	"bcd35/internal/explain"
 )
 
 // This file moves by what a key's story marks: its phases, and its CORDIC steps or loops.
@@ -14,15 +14,15 @@ const maxKeysSearched = 300
 
 type storyCache struct {
 	id    RunID
-	story *story.Story
+	story *explain.Story
 }
 
 // Story returns the story of the whole key at the cursor.
-func (d *Debugger) Story() *story.Story { return d.storyOf(d.cursor.key) }
+func (d *Debugger) Story() *explain.Story { return d.storyOf(d.cursor.key) }
 
-func (d *Debugger) storyOf(key int) *story.Story {
+func (d *Debugger) storyOf(key int) *explain.Story {
 	if id := (RunID{key, d.timeline.revision}); id != d.told.id {
-		teller := story.NewTeller(d.rom)
+		teller := explain.NewTeller(d.rom)
 		d.timeline.record(key).replay(teller.Watch)
 		d.told = storyCache{id, teller.Story()}
 	}
@@ -44,7 +44,7 @@ func (d *Debugger) stepCORDIC(n int) {
 		return
 	}
 	d.stepMarks(n, "turn of a loop", d.stepCycles)
-	if i := slices.IndexFunc(d.Story().Loops, func(lap story.Lap) bool { return lap.Cycle == d.cursor.cycle }); i >= 0 && d.Message == "" {
+	if i := slices.IndexFunc(d.Story().Loops, func(lap explain.Lap) bool { return lap.Cycle == d.cursor.cycle }); i >= 0 && d.Message == "" {
 		d.say("Once more round the loop at %s. With no probes, a step is a turn of any loop.", d.Story().Loops[i].Top)
 	}
 }

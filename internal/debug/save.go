@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"bcd35/internal/calc/keyboard"
-	"bcd35/internal/host/text"
+	"bcd35/internal/host/files"
 )
 
 // keysUpTo returns the keys from power-on to one of them.
@@ -39,7 +39,7 @@ func (d *Debugger) save(path string) error {
 		return err
 	}
 	write := func() error {
-		if err := text.WriteFile(path, "# bcd35 keys, from power-on\n"+keyboard.Script(keys)); err != nil {
+		if err := files.WriteFile(path, "# bcd35 keys, from power-on\n"+keyboard.Script(keys)); err != nil {
 			return err
 		}
 		d.say("Saved %d keys in %s.", len(keys), path)

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 
-	"bcd35/bcd"
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/keyboard"
 )
@@ -66,9 +65,4 @@ func (r *record) noteEdit(cycle int, edited calc.Calculator) {
 }
 
 // isIntact reports whether the key's result can be set beside the true value of its job.
-func (r *record) isIntact() bool { return !r.altered && isNumber(r.job.X) && isNumber(r.job.Y) }
-
-// isNumber is false for digits that only set could put in a register, such as an exponent of 400.
-func isNumber(n bcd.Number) bool {
-	return n.Mantissa == 0 || n.Mantissa >= 1e9 && max(n.Exponent, -n.Exponent) <= bcd.MaxExponent
-}
+func (r *record) isIntact() bool { return !r.altered && r.job.HasValidArguments() }

@@ -2,6 +2,7 @@ package debug
 
 import (
 	"bcd35/internal/calc"
+	"bcd35/internal/calc/advice"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/calc/keyboard"
 )
@@ -56,7 +57,9 @@ func (t *timeline) press(key keyboard.Key) {
 	} else {
 		r.end = c
 	}
-	r.notice = notice(&previous.end, r)
+	if r.fault == nil {
+		r.notice = advice.Notice(&previous.end, &r.end, key, r.job)
+	}
 	if len(t.keys) == t.last() && len(t.keys) < maxScriptKeys {
 		t.keys = append(t.keys, key)
 	}

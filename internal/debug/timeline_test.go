@@ -10,7 +10,7 @@ import (
 
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/keyboard"
-	_ "bcd35/internal/seeded"
+	_ "bcd35/internal/testkit"
 )
 
 func TestAnyWalkEndsWhereRunningStraightThereDoes(t *testing.T) {

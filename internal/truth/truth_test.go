@@ -15,7 +15,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/internal/calc/function"
-	"bcd35/internal/calc/function/functiontest"
+	"bcd35/internal/testkit/calctest"
 	"bcd35/internal/truth"
 )
 
@@ -25,7 +25,7 @@ func TestTrueValuesAgainstMpmath(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, line := range strings.Split(strings.TrimSpace(string(data)), "\n")[1:] {
-		got, err := functiontest.Parse(line).TrueValue()
+		got, err := calctest.Parse(line).TrueValue()
 		if err != nil {
 			t.Fatal(line, err)
 		}
@@ -36,14 +36,14 @@ func TestTrueValuesAgainstMpmath(t *testing.T) {
 		}
 	}
 	for words, want := range map[string]error{"tan 270": truth.ErrPole, "exp 231": truth.ErrRange, "pow 1e-50 2": truth.ErrRange, "ln 0": function.ErrImproper, "acos 1.000000001": function.ErrImproper} {
-		if _, err := functiontest.Parse(words).TrueValue(); !errors.Is(err, want) {
+		if _, err := calctest.Parse(words).TrueValue(); !errors.Is(err, want) {
 			t.Errorf("%s: got %v, want %v", words, err, want)
 		}
 	}
 }
 
 func TestQuickReferenceAgreesWithTrueValue(t *testing.T) {
-	functiontest.ForAny(t, func(t *rapid.T, job function.Calculation) {
+	calctest.ForAny(t, func(t *rapid.T, job function.Calculation) {
 		reference, quickErr := job.Reference()
 		value, err := job.TrueValue()
 		if quickErr != err {

@@ -7,23 +7,22 @@ import (
 	"testing"
 
 	"bcd35/internal/calc/function"
-	"bcd35/internal/calc/function/functiontest"
-	"bcd35/internal/story/storytest"
+	"bcd35/internal/testkit/calctest"
 )
 
 // In fixed point a small number is true to so many decimals, not to so many digits.
-func slackOf(f *function.Function) storytest.Slack {
+func slackOf(f *function.Function) calctest.Slack {
 	if f.IsArithmetic {
-		return storytest.Slack{Relative: 1e-9}
+		return calctest.Slack{Relative: 1e-9}
 	}
-	return storytest.Slack{Relative: 1e-7, Absolute: 2e-8}
+	return calctest.Slack{Relative: 1e-7, Absolute: 2e-8}
 }
 
 func TestEveryEquationIsTrue(t *testing.T) {
 	random := rand.New(rand.NewPCG(35, 768))
 	for _, f := range function.All {
 		for range 20 {
-			storytest.CheckCalculation(t, rom(), everyday(f, random), slackOf(f))
+			calctest.CheckCalculation(t, rom(), everyday(f, random), slackOf(f))
 		}
 	}
 }
@@ -31,7 +30,7 @@ func TestEveryEquationIsTrue(t *testing.T) {
 func TestEveryEquationIsTrueAtTheEdges(t *testing.T) {
 	for i, job := range edges() {
 		if !job.Function.TakesY || i%37 == 0 {
-			t.Run(job.String(), func(t *testing.T) { storytest.CheckCalculation(t, rom(), job, slackOf(job.Function)) })
+			t.Run(job.String(), func(t *testing.T) { calctest.CheckCalculation(t, rom(), job, slackOf(job.Function)) })
 		}
 	}
 }
@@ -54,7 +53,7 @@ func TestRemarksFitThePathTaken(t *testing.T) {
 		"sqrt -1":   "A negative number has no square root.",
 		"/ 0 1":     "Nothing can be divided by 0.",
 	} {
-		if got := storytest.Remarks(t, rom(), functiontest.Parse(words)); !strings.Contains(got, want) {
+		if got := calctest.Remarks(t, rom(), calctest.Parse(words)); !strings.Contains(got, want) {
 			t.Errorf("%s: got %s", words, got)
 		}
 	}
@@ -66,7 +65,7 @@ func TestTablesEndAtTheResult(t *testing.T) {
 		"cos 200": math.Cos(200 * degree), "tan -70": math.Tan(-70 * degree), "acos -0.9": math.Acos(-0.9) / degree,
 		"atan -30": math.Atan(-30) / degree, "log 0.003": math.Log10(0.003), "exp -7": math.Exp(-7), "pow 0.3 2.5": math.Pow(0.3, 2.5),
 	} {
-		told, _ := storytest.Tell(t, rom(), functiontest.Parse(words))
+		told, _ := calctest.Tell(t, rom(), calctest.Parse(words))
 		got := 0.0
 		for _, row := range told.Steps.Rows {
 			if estimate, known := row.Value("estimate"); known {
@@ -81,9 +80,9 @@ func TestTablesEndAtTheResult(t *testing.T) {
 
 func TestAPowerTooLargeToScaleIsOwnedUpTo(t *testing.T) {
 	for words, isWrong := range map[string]bool{"pow 9e99 9e99": true, "pow 1e-99 9e99": true, "pow 9e99 4e99": false} {
-		job := functiontest.Parse(words)
-		_, after := storytest.Tell(t, rom(), job)
-		ownsUp := strings.Contains(storytest.Remarks(t, rom(), job), "its result is wrong")
+		job := calctest.Parse(words)
+		_, after := calctest.Tell(t, rom(), job)
+		ownsUp := strings.Contains(calctest.Remarks(t, rom(), job), "its result is wrong")
 		if ownsUp != isWrong || (after.X().String() == "1") != isWrong {
 			t.Errorf("%s gives %s; owns up: %v", words, after.X(), ownsUp)
 		}

@@ -12,7 +12,7 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/calc/keyboard"
-	_ "bcd35/internal/seeded"
+	_ "bcd35/internal/testkit"
 )
 
 func rom() *calc.ROM {

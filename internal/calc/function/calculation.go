@@ -98,3 +98,11 @@ func (job Calculation) Begin(c *calc.Calculator) error {
 	}
 	return c.Hold(keys[len(keys)-1])
 }
+
+// HasValidArguments reports whether X and Y are numbers that a key could have left there.
+func (c Calculation) HasValidArguments() bool { return isNumber(c.X) && isNumber(c.Y) }
+
+// isNumber is false for digits that only the debugger's set could put in a register, such as an exponent of 400.
+func isNumber(n bcd.Number) bool {
+	return n.Mantissa == 0 || n.Mantissa >= 1e9 && max(n.Exponent, -n.Exponent) <= bcd.MaxExponent
+}

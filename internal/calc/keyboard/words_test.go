@@ -11,7 +11,7 @@ import (
 
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/keyboard"
-	_ "bcd35/internal/seeded"
+	_ "bcd35/internal/testkit"
 )
 
 // run presses a script on a fresh calculator, and returns it with the keys that were pressed.

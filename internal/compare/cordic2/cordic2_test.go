@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"bcd35/bcd"
-	_ "bcd35/internal/seeded"
+	_ "bcd35/internal/testkit"
 	"bcd35/internal/truth/precise"
 )
 

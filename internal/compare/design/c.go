@@ -21,9 +21,9 @@ func (d *Design) C() string {
 	var blanks []string
 	for name, content := range map[string]any{
 		"command": d.command(), "errors": d.errorComment(), "type": d.CType,
-		"bits": d.Bits, "width": d.Width, "iterations": d.Iterations, "turns": Counted(d.Iterations, "iteration"),
+		"bits": d.Bits, "width": d.Width, "iterations": d.Iterations, "turns": text.Counted(d.Iterations, "iteration"),
 		"one": p.One(), "pi": p.Pi, "half pi": p.HalfPi,
-		"table": tableLines(p), "table bytes": Counted(d.TableBytes, "byte"),
+		"table": tableLines(p), "table bytes": text.Counted(d.TableBytes, "byte"),
 		"gain": text.Brief(cordic2.Gain(d.Iterations), 7), "inverse gain": p.InverseGain,
 		"example sine": withValue(p, sin), "example cosine": withValue(p, cos),
 	} {

@@ -15,7 +15,7 @@ import (
 
 	"bcd35/internal/compare/cordic2"
 	"bcd35/internal/compare/plot"
-	_ "bcd35/internal/seeded"
+	_ "bcd35/internal/testkit"
 	"bcd35/internal/truth/precise"
 )
 

@@ -31,14 +31,6 @@ func (d *Design) WorstFigure(err float64) string {
 	}
 }
 
-// Counted writes a number with its noun.
-func Counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}
-
 // Coverage says which angles the worst error is of.
 func (d *Design) Coverage() string {
 	if d.Exhaustive {

@@ -5,6 +5,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strings"
+
+	"bcd35/internal/host/text"
 )
 
 // Vectors returns test vectors for cordic_sincos, in the form that Verilog's $readmemh reads.
@@ -18,7 +20,7 @@ func (d *Design) Vectors() string {
 //
 //   reg signed [%d:0] vectors [0:%d];  // line n is words 3n, 3n+1 and 3n+2
 //   initial $readmemh("FILE", vectors);
-`, d.command(), len(angles), d.Width, d.Bits, Counted(d.Iterations, "iteration"), d.Width-1, 3*len(angles)-1)
+`, d.command(), len(angles), d.Width, d.Bits, text.Counted(d.Iterations, "iteration"), d.Width-1, 3*len(angles)-1)
 
 	landmarks := d.landmarks()
 	digits, mask := (d.Width+3)/4, ^uint64(0)>>(64-d.Width)

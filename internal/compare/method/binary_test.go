@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"bcd35/internal/calc/function/functiontest"
 	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/testkit/calctest"
 )
 
 func TestBinaryIsBitTrue(t *testing.T) {
@@ -22,7 +22,7 @@ func TestBinaryIsBitTrue(t *testing.T) {
 		if _, err := fmt.Sscan(line, &bits, &iterations, &word, &exponent); err != nil {
 			t.Fatal(line, err)
 		}
-		job := functiontest.Parse(strings.SplitN(line, " ", 5)[4])
+		job := calctest.Parse(strings.SplitN(line, " ", 5)[4])
 		f := cordic2.NewFixed(iterations, bits)
 		got := f.Exact(wordFormulas[job.Function].result(f, new(cordic2.Meter), job))
 		if want := new(big.Float).SetMantExp(new(big.Float).SetInt64(word), exponent-bits); got.Cmp(want) != 0 {
@@ -44,7 +44,7 @@ func TestBinaryShowsAndJudgesAllSixtyBits(t *testing.T) {
 func BenchmarkBinary(b *testing.B) {
 	runner := binary.With(Options{})
 	for _, words := range []string{"sin 41", "ln 7", "exp 2.5"} {
-		job := functiontest.Parse(words)
+		job := calctest.Parse(words)
 		b.Run(job.Function.Name, func(b *testing.B) {
 			for b.Loop() {
 				job.X.Mantissa = 1e9 + (job.X.Mantissa+618033989)%8e9

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"bcd35/internal/compare/plot"
-	"bcd35/internal/steps"
+	"bcd35/internal/explain"
 )
 
 // Series starts the method's line in a chart.
@@ -22,7 +22,7 @@ type Progress struct {
 // OnCircle reports whether any of the methods moves a vector around the circle.
 func OnCircle(tables ...Progress) bool {
 	return slices.ContainsFunc(tables, func(t Progress) bool {
-		return slices.ContainsFunc(t.Table.Rows, func(row steps.Row) bool { return row.OnCircle })
+		return slices.ContainsFunc(t.Table.Rows, func(row explain.Row) bool { return row.OnCircle })
 	})
 }
 
@@ -40,7 +40,7 @@ func Vector(tables ...Progress) plot.Chart {
 	for _, t := range tables {
 		path := t.Method.Series()
 		path.Dots = true
-		for _, pass := range (steps.Table{Rows: t.Table.Rows[:t.Done]}).Passes() {
+		for _, pass := range (explain.Table{Rows: t.Table.Rows[:t.Done]}).Passes() {
 			if pass[0].OnCircle {
 				path.Points = pathOf(pass)
 			}
@@ -52,7 +52,7 @@ func Vector(tables ...Progress) plot.Chart {
 	return chart
 }
 
-func pathOf(pass []steps.Row) (points []plot.Point) {
+func pathOf(pass []explain.Row) (points []plot.Point) {
 	if start := (plot.Point{X: pass[0].Section.StartX, Y: pass[0].Section.StartY}); start != (plot.Point{}) {
 		points = append(points, start)
 	}
@@ -69,7 +69,7 @@ func AngleLeft(tables ...Progress) plot.Chart {
 		line := t.Method.Series()
 		for _, pass := range t.Table.Passes() {
 			for i, row := range pass {
-				if left, known := row.Value(steps.AngleLeft); known {
+				if left, known := row.Value(explain.AngleLeft); known {
 					line.Points = append(line.Points, plot.Point{X: float64(i + 1), Y: math.Abs(left)})
 				}
 			}

@@ -5,32 +5,32 @@ import (
 	"math"
 
 	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/explain"
 	"bcd35/internal/host/text"
-	"bcd35/internal/steps"
 	"bcd35/internal/truth"
 )
 
 var (
-	iColumn         = steps.Column{Field: "i", Heading: "i", Whole: true}
-	directionColumn = steps.Column{Field: steps.Direction, Heading: "way", Whole: true}
-	angleLeftColumn = steps.Column{Field: steps.AngleLeft}
-	xColumn         = steps.Column{Field: "x", Heading: "x"}
-	yColumn         = steps.Column{Field: "y", Heading: "y"}
-	degreesColumn   = steps.Column{Field: "z", Heading: "z°"}
-	angleColumn     = steps.Column{Field: "entry", Heading: "entry°", Optional: true}
+	iColumn         = explain.Column{Field: "i", Heading: "i", Whole: true}
+	directionColumn = explain.Column{Field: explain.Direction, Heading: "way", Whole: true}
+	angleLeftColumn = explain.Column{Field: explain.AngleLeft}
+	xColumn         = explain.Column{Field: "x", Heading: "x"}
+	yColumn         = explain.Column{Field: "y", Heading: "y"}
+	degreesColumn   = explain.Column{Field: "z", Heading: "z°"}
+	angleColumn     = explain.Column{Field: "entry", Heading: "entry°", Optional: true}
 
-	turnColumns  = []steps.Column{iColumn, directionColumn, angleColumn, xColumn, yColumn, degreesColumn, angleLeftColumn}
-	slideColumns = []steps.Column{
+	turnColumns  = []explain.Column{iColumn, directionColumn, angleColumn, xColumn, yColumn, degreesColumn, angleLeftColumn}
+	slideColumns = []explain.Column{
 		iColumn, directionColumn, {Field: "entry", Heading: "entry", Optional: true}, xColumn, yColumn, {Field: "z", Heading: "z"},
 	}
 )
 
 // cordicPasses are the loops of the three binary models.
 var cordicPasses = map[cordic2.Phase]pass{
-	cordic2.CircularRotation: {"circular rotation: drive z to 0", turnColumns, func(s cordic2.Step) steps.Row {
+	cordic2.CircularRotation: {"circular rotation: drive z to 0", turnColumns, func(s cordic2.Step) explain.Row {
 		return turnRow(s, s.Z, fmt.Sprintf("Turn %s by atan(2^-%d) = %s°, as the sign of z said. %s° remain.", way(s), s.I, degrees(s.Entry), degrees(s.Z)))
 	}, beforeFirstTurn},
-	cordic2.CircularVectoring: {"circular vectoring: drive y to 0", turnColumns, func(s cordic2.Step) steps.Row {
+	cordic2.CircularVectoring: {"circular vectoring: drive y to 0", turnColumns, func(s cordic2.Step) explain.Row {
 		left := math.Atan2(s.Y, s.X)
 		return turnRow(s, left, fmt.Sprintf("Turn %s by %s° towards the axis, and note it in z. %s° remain.", way(s), degrees(s.Entry), degrees(left)))
 	}, beforeFirstTurn},
@@ -42,8 +42,8 @@ var cordicPasses = map[cordic2.Phase]pass{
 }
 
 // turnRow fills turnColumns. left is the angle still to turn, in radians.
-func turnRow(s cordic2.Step, left float64, says string) steps.Row {
-	return steps.Row{
+func turnRow(s cordic2.Step, left float64, says string) explain.Row {
+	return explain.Row{
 		Values: []float64{float64(s.I), float64(s.Direction), s.Entry / truth.Degree, s.X, s.Y, s.Z / truth.Degree, left / truth.Degree},
 		Says:   says, OnCircle: true, X: s.X, Y: s.Y,
 	}
@@ -51,8 +51,8 @@ func turnRow(s cordic2.Step, left float64, says string) steps.Row {
 
 // slide is a pass off the circle. Its sentence is a format for the way, the verb and i.
 func slide(title, sentence string) pass {
-	return pass{title: title, columns: slideColumns, row: func(s cordic2.Step) steps.Row {
-		return steps.Row{
+	return pass{title: title, columns: slideColumns, row: func(s cordic2.Step) explain.Row {
+		return explain.Row{
 			Values: []float64{float64(s.I), float64(s.Direction), s.Entry, s.X, s.Y, s.Z},
 			Says:   fmt.Sprintf(sentence, way(s), verb(s), s.I),
 		}

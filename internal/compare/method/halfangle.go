@@ -8,7 +8,7 @@ import (
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/cordic2"
 	"bcd35/internal/compare/plot"
-	"bcd35/internal/steps"
+	"bcd35/internal/explain"
 )
 
 // halfAngle is the school method that leads up to CORDIC: build an angle out of
@@ -133,9 +133,9 @@ func heronRoot(m *cordic2.Meter, v float64) float64 {
 	}
 }
 
-var tangentColumns = []steps.Column{iColumn, directionColumn, angleColumn, {Field: "tangent", Heading: "tangent"}, degreesColumn, angleLeftColumn}
+var tangentColumns = []explain.Column{iColumn, directionColumn, angleColumn, {Field: "tangent", Heading: "tangent"}, degreesColumn, angleLeftColumn}
 
-func halvingRow(s cordic2.Step) steps.Row {
+func halvingRow(s cordic2.Step) explain.Row {
 	left := s.Z
 	if s.Phase == subtractAngles || s.Phase == subtractTangents {
 		left = math.Atan2(s.Y, s.X)

@@ -9,8 +9,7 @@ import (
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/cordic2"
 	"bcd35/internal/compare/plot"
-	"bcd35/internal/steps"
-	"bcd35/internal/story"
+	"bcd35/internal/explain"
 	"bcd35/internal/truth"
 	"bcd35/microcode"
 	"bcd35/roms"
@@ -80,12 +79,12 @@ func (m machine) trace(job function.Calculation) (Outcome, error) {
 
 // A Meter measures a ROM. Show it the calculator before each instruction of a key.
 type Meter struct {
-	teller            *story.Teller
+	teller            *explain.Teller
 	additions, shifts int
 }
 
 // NewMeter starts on a key of a ROM.
-func NewMeter(rom *calc.ROM) *Meter { return &Meter{teller: story.NewTeller(rom)} }
+func NewMeter(rom *calc.ROM) *Meter { return &Meter{teller: explain.NewTeller(rom)} }
 
 // Watch counts the next instruction. Work on counters and exponents counts like any other.
 func (m *Meter) Watch(c *calc.Calculator) {
@@ -129,18 +128,18 @@ func (m *Meter) measure(after *calc.Calculator, job function.Calculation) Outcom
 }
 
 // standIn returns the built-in ROM's steps.
-func standIn(job function.Calculation) steps.Table {
+func standIn(job function.Calculation) explain.Table {
 	c := calc.New(calc.Builtin())
 	if c.Finish() != nil || job.Begin(&c) != nil {
-		return steps.Table{}
+		return explain.Table{}
 	}
-	told, _ := story.Tell(&c) // the built-in ROM comes to rest
+	told, _ := explain.Tell(&c) // the built-in ROM comes to rest
 	return told.Steps
 }
 
 // borrowEstimates serves a source that has probes and nothing else: it names no numbers for
 // the tables' formulas. For as long as its rows are the built-in ROM's, so are those values.
-func borrowEstimates(table, builtin steps.Table) {
+func borrowEstimates(table, builtin explain.Table) {
 	known := func(own, theirs float64) bool { return math.IsNaN(own) || own == theirs }
 	for i := range min(len(table.Rows), len(builtin.Rows)) {
 		own, theirs := &table.Rows[i], builtin.Rows[i]
@@ -152,7 +151,7 @@ func borrowEstimates(table, builtin steps.Table) {
 }
 
 // judgeRows gives each row the error of the latest estimate. The last one stands for the result itself.
-func judgeRows(table steps.Table, job function.Calculation, result float64) {
+func judgeRows(table explain.Table, job function.Calculation, result float64) {
 	reference, err := job.Reference()
 	if err != nil {
 		return
@@ -161,7 +160,7 @@ func judgeRows(table steps.Table, job function.Calculation, result float64) {
 	estimate, known := 0.0, false
 	for i := range table.Rows {
 		row := &table.Rows[i]
-		if v, estimated := row.Value(steps.Estimate); estimated {
+		if v, estimated := row.Value(explain.Estimate); estimated {
 			estimate, known = v, true
 		}
 		if i == len(table.Rows)-1 {
@@ -174,7 +173,7 @@ func judgeRows(table steps.Table, job function.Calculation, result float64) {
 	}
 }
 
-func countEntries(table steps.Table) int {
+func countEntries(table explain.Table) int {
 	entries := map[float64]bool{}
 	for _, row := range table.Rows {
 		for i, column := range row.Section.Columns {

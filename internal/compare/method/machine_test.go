@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/notes"
-	"bcd35/internal/steps"
+	"bcd35/internal/directive"
+	"bcd35/internal/explain"
 	"bcd35/microcode"
 	"bcd35/roms"
 )
@@ -18,7 +18,7 @@ import (
 func TestASourceWithOnlyProbesGivesTheSameRows(t *testing.T) {
 	program, err := microcode.Assemble(roms.Main, func(path string) ([]byte, error) {
 		source, err := fs.ReadFile(roms.Source(), path)
-		lines := slices.DeleteFunc(strings.Split(string(source), "\n"), func(line string) bool { return notes.DirectiveOf(line) != "" })
+		lines := slices.DeleteFunc(strings.Split(string(source), "\n"), func(line string) bool { return directive.DirectiveOf(line) != "" })
 		return []byte(strings.Join(lines, "\n")), err
 	})
 	if err != nil {
@@ -26,7 +26,7 @@ func TestASourceWithOnlyProbesGivesTheSameRows(t *testing.T) {
 	}
 	for _, words := range []string{"sin 41", "atan 0.3", "ln 1.000000001", "exp 2", "pow 7 1.5", "sqrt 2", "* 3 7", "/ 3 7"} {
 		bare, want := outcomeOf(t, "decimal", words, Options{ROM: calc.FromProgram("bare", program)}), outcomeOf(t, "decimal", words, Options{})
-		same := func(a, b steps.Row) bool {
+		same := func(a, b explain.Row) bool {
 			return fmt.Sprint(a.Values, a.Cycle, a.Says, a.Digits) == fmt.Sprint(b.Values, b.Cycle, b.Says, b.Digits)
 		}
 		if !slices.EqualFunc(bare.Table.Rows, want.Table.Rows, same) || bare.Cost != want.Cost || bare.Table.Modelled {

@@ -14,14 +14,14 @@ import (
 
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
-	"bcd35/internal/calc/function/functiontest"
 	"bcd35/internal/compare/cordic2"
-	_ "bcd35/internal/seeded"
+	_ "bcd35/internal/testkit"
+	"bcd35/internal/testkit/calctest"
 	"bcd35/internal/truth"
 )
 
 func TestAnyArgumentGivesAValueOrAReason(t *testing.T) {
-	functiontest.ForAny(t, func(t *rapid.T, job function.Calculation) {
+	calctest.ForAny(t, func(t *rapid.T, job function.Calculation) {
 		options := Options{Iterations: rapid.IntRange(0, 60).Draw(t, "iterations"), Bits: rapid.SampledFrom([]int{0, 4, 16, 31, 60}).Draw(t, "bits")}
 		methods, _ := Choose(nil, job.Function)
 		report, err := Compare(job, methods, options)
@@ -43,7 +43,7 @@ func TestAnyArgumentGivesAValueOrAReason(t *testing.T) {
 
 func TestBinaryIsRightAtAnyExponent(t *testing.T) {
 	runner := binary.With(Options{})
-	functiontest.ForAny(t, func(t *rapid.T, job function.Calculation) {
+	calctest.ForAny(t, func(t *rapid.T, job function.Calculation) {
 		reference, err := job.Reference()
 		if err != nil {
 			return
@@ -77,7 +77,7 @@ func TestHalfAngleTable(t *testing.T) {
 
 func TestTablesEndOnTheResult(t *testing.T) {
 	for _, words := range []string{"sin 41", "cos 200", "tan 70", "asin .3", "atan 7", "ln 7", "log .03", "exp -2.5", "pow 7 1.5", "sqrt 7", "* 7 1.1", "/ 7 3"} {
-		report, err := Compare(functiontest.Parse(words), []*Method{Decimal, binary}, Options{})
+		report, err := Compare(calctest.Parse(words), []*Method{Decimal, binary}, Options{})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -95,7 +95,7 @@ func outcomeOf(t *testing.T, name, words string, o Options) Outcome {
 	if err != nil {
 		t.Fatal(err)
 	}
-	report, err := Compare(functiontest.Parse(words), []*Method{m}, o)
+	report, err := Compare(calctest.Parse(words), []*Method{m}, o)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -103,7 +103,7 @@ func outcomeOf(t *testing.T, name, words string, o Options) Outcome {
 }
 
 func TestEveryStepIsARow(t *testing.T) {
-	functiontest.ForAny(t, func(t *rapid.T, job function.Calculation) {
+	calctest.ForAny(t, func(t *rapid.T, job function.Calculation) {
 		methods, _ := Choose(nil, job.Function)
 		report, _ := Compare(job, methods, Options{})
 		for _, o := range report.Methods {
@@ -149,7 +149,7 @@ func TestOperationsAreCounted(t *testing.T) {
 }
 
 func TestTheROMsOperationsAreCountedFromItsText(t *testing.T) {
-	job, c := functiontest.Parse("sin 23"), calc.New(calc.Builtin())
+	job, c := calctest.Parse("sin 23"), calc.New(calc.Builtin())
 	var additions, shifts int
 	count := func(c *calc.Calculator) {
 		switch instruction := c.Next().String(); {

@@ -8,8 +8,8 @@ import (
 
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/explain"
 	"bcd35/internal/host/text"
-	"bcd35/internal/steps"
 	"bcd35/internal/truth"
 )
 
@@ -22,8 +22,8 @@ type formula[E any] func(tables E, m *cordic2.Meter, job function.Calculation) f
 // A pass says how the steps of one of a model's loops become rows.
 type pass struct {
 	title   string
-	columns []steps.Column
-	row     func(cordic2.Step) steps.Row
+	columns []explain.Column
+	row     func(cordic2.Step) explain.Row
 	start   func(first cordic2.Step) (x, y float64) // of its vector, if it has one
 }
 
@@ -84,19 +84,19 @@ func (m *model[E]) trace(job function.Calculation) (Outcome, error) {
 	if err != nil {
 		return Outcome{Cannot: err.Error()}, nil
 	}
-	table := steps.Table{Rows: m.rows(taken), Closing: m.closing[job.Function]}
+	table := explain.Table{Rows: m.rows(taken), Closing: m.closing[job.Function]}
 	m.estimate(table, job)
 	return Outcome{Value: text.Brief(v, -1), numeral: truth.Numeral(v), Cost: meter.Cost(), Table: table}, nil
 }
 
-func (m *model[E]) rows(taken []cordic2.Step) (rows []steps.Row) {
-	var section *steps.Section
+func (m *model[E]) rows(taken []cordic2.Step) (rows []explain.Row) {
+	var section *explain.Section
 	length := 1.0
 	for i, step := range taken {
 		p := m.passes[step.Phase]
 		if i == 0 || step.Phase != taken[i-1].Phase {
-			estimate := steps.Column{Field: steps.Estimate, Heading: "result so far", Optional: true}
-			section = &steps.Section{Phase: string(step.Phase), Title: p.title, Columns: append(slices.Clip(p.columns), estimate)}
+			estimate := explain.Column{Field: explain.Estimate, Heading: "result so far", Optional: true}
+			section = &explain.Section{Phase: string(step.Phase), Title: p.title, Columns: append(slices.Clip(p.columns), estimate)}
 			if p.start != nil {
 				section.StartX, section.StartY = p.start(step)
 			}
@@ -116,7 +116,7 @@ func (m *model[E]) rows(taken []cordic2.Step) (rows []steps.Row) {
 }
 
 // estimate measures the result after each step: the method runs again, with that pass cut short there.
-func (m *model[E]) estimate(table steps.Table, job function.Calculation) {
+func (m *model[E]) estimate(table explain.Table, job function.Calculation) {
 	reference, noReference := job.Reference()
 	for i := range table.Rows {
 		seen := 0

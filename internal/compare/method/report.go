@@ -6,9 +6,8 @@ import (
 
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/explain"
 	"bcd35/internal/host/text"
-	"bcd35/internal/steps"
-	"bcd35/internal/story"
 	"bcd35/internal/truth"
 )
 
@@ -34,9 +33,9 @@ type Outcome struct {
 	Seconds  float64  `json:"hp35_seconds,omitempty"`
 	Unheeded []string `json:"unheeded,omitempty"`
 
-	Method *Method      `json:"-"`
-	Table  steps.Table  `json:"-"`
-	Story  *story.Story `json:"-"` // if it ran on the machine
+	Method *Method        `json:"-"`
+	Table  explain.Table  `json:"-"`
+	Story  *explain.Story `json:"-"` // if it ran on the machine
 
 	numeral string // the result with all its digits, which Value may round
 	ofZero  bool   // the true value is 0, which has no significant digits to get right

@@ -6,8 +6,8 @@ import (
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/cordic2"
 	"bcd35/internal/compare/plot"
+	"bcd35/internal/explain"
 	"bcd35/internal/host/text"
-	"bcd35/internal/steps"
 	"bcd35/internal/truth"
 )
 
@@ -29,11 +29,11 @@ var taylor = inGo(Method{Name: "taylor", Colour: plot.SkyBlue, Mark: 't'}, model
 	},
 	passes: map[cordic2.Phase]pass{series: {
 		title: string(series),
-		columns: []steps.Column{
+		columns: []explain.Column{
 			{Field: "n", Heading: "n", Whole: true}, directionColumn, {Field: "term", Heading: "term"}, {Field: "sum", Heading: "sum"},
 		},
-		row: func(s cordic2.Step) steps.Row {
-			return steps.Row{
+		row: func(s cordic2.Step) explain.Row {
+			return explain.Row{
 				Values: []float64{float64(s.I), float64(s.Direction), s.Entry, s.Y},
 				Says:   fmt.Sprintf("Next term: %s x^%d/%d!, which is %s.", verb(s), s.I, s.I, text.Brief(s.Entry, 4)),
 			}

@@ -14,13 +14,13 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/internal/calc/function"
-	"bcd35/internal/calc/function/functiontest"
 	"bcd35/internal/compare/method"
+	"bcd35/internal/testkit/calctest"
 	"bcd35/internal/truth"
 )
 
 func sweepOf(words string, count int) Sweep {
-	job := functiontest.Parse(words)
+	job := calctest.Parse(words)
 	methods, _ := method.Choose(nil, job.Function)
 	return Sweep{Function: job.Function, From: job.X, To: job.Y, Count: count, Methods: methods}
 }
@@ -155,7 +155,7 @@ func TestEveryFigureOfASummary(t *testing.T) {
 			var errs, costs, operations []float64
 			var worst, worstAt, exact float64
 			for x := -30.0; x <= 60; x++ {
-				o, _ := got.Method.With(method.Options{}).Trace(functiontest.Parse(fmt.Sprint("sin ", x)))
+				o, _ := got.Method.With(method.Options{}).Trace(calctest.Parse(fmt.Sprint("sin ", x)))
 				value, _ := strconv.ParseFloat(o.Value, 64)
 				want := math.Sin(x * math.Pi / 180)
 				if fmt.Sprintf("%.9e", value) == fmt.Sprintf("%.9e", want) {
@@ -206,7 +206,7 @@ func mean(values []float64) (sum float64) {
 
 func TestABinarySumIsNotCalledExact(t *testing.T) {
 	s := sweepOf("add 0.1 0.2", 2)
-	s.Y, s.Methods = functiontest.Parse("sin 0.3").X, methodsNamed(t, "decimal", "binary")
+	s.Y, s.Methods = calctest.Parse("sin 0.3").X, methodsNamed(t, "decimal", "binary")
 	var errs []float64
 	_, err := s.Run(context.Background(), func(sample Sample) error {
 		errs = append(errs, sample.Results[0].Error, sample.Results[1].Error)

@@ -15,6 +15,7 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/keyboard"
 	"bcd35/internal/debug"
+	"bcd35/internal/host/files"
 	"bcd35/internal/host/text"
 )
 
@@ -75,7 +76,7 @@ func save(content string) (path string, damage, err error) {
 	for i, path := range all {
 		_, fault := read(path)
 		if fault == nil {
-			if err = text.WriteFile(path, content); err == nil {
+			if err = files.WriteFile(path, content); err == nil {
 				removeSound(all[i+1:])
 			}
 			return path, damage, err

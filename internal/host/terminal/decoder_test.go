@@ -11,7 +11,7 @@ import (
 	"github.com/gdamore/tcell/v2"
 	"pgregory.net/rapid"
 
-	_ "bcd35/internal/seeded"
+	_ "bcd35/internal/testkit"
 )
 
 // silence, in place of a read, is long enough for anything unfinished to expire.

@@ -28,3 +28,11 @@ func Signed(err float64) string {
 	}
 	return CompactExponent(fmt.Sprintf("%+.1e", err))
 }
+
+// Counted writes a number with its noun.
+func Counted(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}

@@ -3,8 +3,6 @@ package text_test
 import (
 	"fmt"
 	"io"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -72,36 +70,5 @@ func TestCleaning(t *testing.T) {
 	}
 	if got := text.Printable("a\tb\x1b[2J\u009b\u202e\né"); got != "a       b\ufffd[2J\ufffd\ufffd\ufffdé" {
 		t.Errorf("Printable: %q", got)
-	}
-}
-
-func TestFilesAreWrittenWholeOrNotAtAll(t *testing.T) {
-	folder := t.TempDir()
-	path := filepath.Join(folder, "out")
-	check := func(want string) {
-		t.Helper()
-		got, _ := os.ReadFile(path)
-		if entries, _ := os.ReadDir(folder); string(got) != want || len(entries) != 1 {
-			t.Errorf("got %q among %v, want only %q", got, entries, want)
-		}
-	}
-	if err := text.WriteFile(path, "old"); err != nil {
-		t.Fatal(err)
-	}
-	draft, err := text.Create(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	fmt.Fprint(draft, strings.Repeat("half", 5000))
-	draft.Discard()
-	check("old")
-	if err := text.WriteFile(path, "new"); err != nil {
-		t.Fatal(err)
-	}
-	check("new")
-	for _, bad := range []string{folder, filepath.Join(folder, "missing", "out")} {
-		if _, err := text.Create(bad); err == nil || !strings.HasPrefix(err.Error(), bad+": ") {
-			t.Errorf("%s: %v", bad, err)
-		}
 	}
 }

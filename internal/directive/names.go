@@ -1,0 +1,73 @@
+package directive
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"bcd35/internal/host/text"
+)
+
+// A use is a name that must be defined somewhere in the source.
+type use struct {
+	name       string
+	index      int    // of the directive
+	table      *Table // whose columns count too
+	numberOnly bool
+}
+
+func isName(s string) bool {
+	const longest = 40
+	isOther := func(r rune) bool { return !isDigit(r) && r != '_' && (r < 'a' || r > 'z') }
+	return s != "" && len(s) <= longest && !isDigit(rune(s[0])) && !strings.ContainsFunc(s, isOther)
+}
+
+func isDigit(r rune) bool { return r >= '0' && r <= '9' }
+
+func isRegister(name string) bool { return name == "p" || slices.Contains(Registers, name) }
+
+func (p *parser) define(name string, kind Kind) error {
+	if isRegister(name) {
+		return fmt.Errorf("%s is a register, and cannot name anything else", name)
+	}
+	if old, defined := p.kinds[name]; defined && old != kind {
+		return fmt.Errorf("%s names a number in one place and a text in another", text.Quote(name))
+	}
+	p.kinds[name] = kind
+	return nil
+}
+
+func (p *parser) useName(name string) { p.use(name, false) }
+
+func (p *parser) useNumber(name string) {
+	if name != "p" {
+		p.use(name, true)
+	}
+}
+
+func (p *parser) use(name string, numberOnly bool) {
+	kind, defined := p.kinds[name]
+	if defined && (kind == Number || !numberOnly) || slices.Contains(p.given, name) {
+		return // nothing is left to check
+	}
+	u := use{name: name, index: p.index, numberOnly: numberOnly}
+	if p.inColumn || p.inRow {
+		u.table = p.latestTable
+	}
+	if !slices.Contains(p.uses[p.firstUse:], u) {
+		p.uses = append(p.uses, u)
+	}
+}
+
+func (p *parser) checkUse(u use) error {
+	if u.table != nil && slices.ContainsFunc(u.table.Columns, func(c Column) bool { return c.Name == u.name }) {
+		return nil
+	}
+	switch kind, defined := p.kinds[u.name]; {
+	case !defined:
+		return text.Undefined("number", u.name, p.kinds)
+	case u.numberOnly && kind != Number:
+		return fmt.Errorf("%s is a text, and a number is needed here", text.Quote(u.name))
+	}
+	return nil
+}

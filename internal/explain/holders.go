@@ -1,0 +1,87 @@
+package explain
+
+import (
+	"slices"
+
+	"bcd35/bcd"
+	"bcd35/cpu"
+	"bcd35/internal/directive"
+)
+
+// A Named is a number with the name that the source gave it.
+type Named struct {
+	Name string
+	Number
+}
+
+// A holding says that from a cycle on, a register holds a named number, or none.
+type holding struct {
+	cycle    int
+	register string
+	named    *Named
+}
+
+const maxHoldings = 100_000
+
+// holders follows named numbers from register to register, for as long as their digits stay as they are.
+type holders struct {
+	named  [registerCount]*Named // in the order of directive.Registers
+	before [registerCount]bcd.Word
+	log    []holding
+}
+
+const registerCount = 17
+
+func (h *holders) note(name string, n Number, cycle int) {
+	if i := slices.Index(directive.Registers, n.register); i >= 0 {
+		h.set(i, &Named{name, n}, cycle)
+	}
+}
+
+func (h *holders) set(i int, named *Named, cycle int) {
+	if len(h.log) >= maxHoldings {
+		named = nil
+	}
+	if h.named[i] != named {
+		h.named[i], h.log = named, append(h.log, holding{cycle, directive.Registers[i], named})
+	}
+}
+
+// follow looks at what the latest instruction did. A word that was moved whole takes its name along.
+func (h *holders) follow(machine *cpu.State, cycle int) {
+	now := [registerCount]bcd.Word{machine.A, machine.B, machine.C, machine.D, machine.E, machine.F, machine.M}
+	copy(now[registerCount-len(machine.Data):], machine.Data[:])
+	was := h.named
+	for i := range now {
+		changed := now[i] ^ h.before[i]
+		if changed == 0 || was[i] != nil && changed&was[i].mask == 0 {
+			continue
+		}
+		var moved *Named
+		for from := range was {
+			if h.before[from] == now[i] && now[i] != 0 && was[from] != nil {
+				moved = was[from]
+			}
+		}
+		h.set(i, moved, cycle)
+	}
+	h.before = now
+}
+
+// Held returns the named numbers in the registers at a cycle, by the names in directive.Registers.
+func (s *Story) Held(cycle int) map[string]Named {
+	held := map[string]Named{}
+	if cycle >= s.Cycles { // the last instruction was not followed
+		return held
+	}
+	for _, h := range s.holdings {
+		if h.cycle > cycle {
+			break
+		}
+		delete(held, h.register)
+		if h.named != nil {
+			held[h.register] = *h.named
+		}
+	}
+	return held
+}

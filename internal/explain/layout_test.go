@@ -1,0 +1,32 @@
+package explain
+
+import (
+	"math"
+	"testing"
+)
+
+func TestAColumnKeepsToOneNotation(t *testing.T) {
+	section := &Section{Columns: []Column{
+		{Field: "i", Heading: "i", Whole: true}, {Field: Direction, Heading: "way", Whole: true}, {Heading: "spare", Optional: true},
+		{Heading: "z°"}, {Heading: "tiny"}, {Field: "hidden"}, {Heading: "empty"},
+	}}
+	pass := []Row{
+		{Section: section, Values: []float64{9, 1, 0.5, 22.5, -3.617324e-9, 1, math.NaN()}},
+		{Section: section, Values: []float64{10, -1, 0.25, -3.617324e-9, 5.514926e-10, 1, math.NaN()}},
+	}
+	for width, want := range map[int]string{
+		36: `
+ i way             z°          tiny
+ 9   +  22.5000000000 -3.617324e-09
+10   -  -0.0000000036  5.514926e-10`,
+		50: `
+ i way        spare             z°          tiny
+ 9   + 0.5000000000  22.5000000000 -3.617324e-09
+10   - 0.2500000000  -0.0000000036  5.514926e-10`,
+	} {
+		l := LayOut(pass, width)
+		if got := "\n" + l.Header() + "\n" + l.Line(pass[0]) + "\n" + l.Line(pass[1]); got != want {
+			t.Errorf("in %d columns:\n%s", width, got)
+		}
+	}
+}

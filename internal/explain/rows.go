@@ -1,0 +1,160 @@
+package explain
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"sync"
+
+	"bcd35/internal/directive"
+	"bcd35/microcode"
+	"bcd35/roms"
+)
+
+// maxRows bounds what a ROM that loops through a probe can pile up.
+const maxRows = 2000
+
+// bareTable shows the registers of a probe whose table nobody declares.
+var bareTable = sync.OnceValue(func() *directive.Table {
+	program, err := microcode.AssembleText("", `
+		.table bare "bare"
+		.column digit "digit"
+		.column constant "constant" digits=constant
+		.column remainder "remainder" digits=remainder
+		.column x "x" digits=x
+		.column y "y" digits=y
+		.row "Stage {j}: starts at digit {digit}." if start
+		.row "Stage {j}: digit {digit}."
+		return`)
+	if err != nil {
+		panic(err)
+	}
+	return program.Notes.Tables["bare"]
+})
+
+// A rowReader makes a row each time that the machine reaches a probe.
+type rowReader struct {
+	book   *directive.Book
+	probes [][]*microcode.Probe // by address
+
+	rows     []Row
+	section  *Section           // of the latest row
+	columns  []directive.Column // and those of its columns whose conditions held
+	stage    int
+	borrowed bool
+	cutShort bool
+}
+
+func newRowReader(program *microcode.Program) rowReader {
+	r := rowReader{book: program.Notes, probes: make([][]*microcode.Probe, microcode.Size)}
+	for i, probe := range program.Probes {
+		const mostAtOneWord = 8
+		all := append(r.probes[probe.Address], &program.Probes[i])
+		r.probes[probe.Address] = all[max(0, len(all)-mostAtOneWord):]
+	}
+	return r
+}
+
+// tableOf looks in the built-in ROM for a table that the source does not declare.
+func (r *rowReader) tableOf(probe *microcode.Probe) *directive.Table {
+	if table := r.book.Tables[probe.Phase]; table != nil {
+		return table
+	}
+	if table := roms.Builtin().Notes.Tables[probe.Phase]; table != nil {
+		r.borrowed = true
+		return table
+	}
+	return bareTable()
+}
+
+// read makes a row by the last of the next word's probes whose table applies.
+func (r *rowReader) read(outer *scope, cycle int, holders *holders) {
+	for _, probe := range slices.Backward(r.probes[outer.machine.PC]) {
+		if table := r.tableOf(probe); outer.holds(table.If) {
+			r.addRow(outer, probe, table, cycle, holders)
+			return
+		}
+	}
+}
+
+func (r *rowReader) addRow(outer *scope, probe *microcode.Probe, table *directive.Table, cycle int, holders *holders) {
+	if len(r.rows) == maxRows {
+		r.cutShort = true
+		return
+	}
+
+	s, p := *outer, int(outer.machine.P)
+	stage, count := probe.JBase-p, register(s.machine, probe.Registers[directive.CountName]).Digit(p)
+	startsPass := r.section == nil || r.section.Phase != probe.Phase
+	s.roles, s.startsStage = probe.Registers, startsPass || stage != r.stage
+	s.local = map[string]Number{directive.StageName: whole(stage), directive.CountName: whole(count)}
+	r.stage = stage
+	if startsPass {
+		r.beginPass(&s, probe, table)
+	}
+
+	row := Row{Section: r.section, Cycle: cycle, Values: make([]float64, len(r.columns))}
+	for i, column := range r.columns {
+		n, known := s.column(column)
+		row.Values[i] = math.NaN()
+		if known && !math.IsInf(n.Float(), 0) {
+			row.Values[i], s.local[column.Name] = n.Float(), n
+			r.section.Columns[i].Whole = n.whole
+		}
+		if known && column.Reading != nil {
+			holders.note(column.Name, n, cycle)
+		}
+	}
+	if i := slices.IndexFunc(table.Rows, func(sentence directive.Sentence) bool { return s.holds(sentence.If) }); i >= 0 {
+		row.Says, _ = s.fill(table.Rows[i].Text)
+	}
+	r.rows = append(r.rows, row)
+}
+
+func (r *rowReader) beginPass(s *scope, probe *microcode.Probe, table *directive.Table) {
+	r.section, r.columns = &Section{Phase: probe.Phase, Title: table.Title}, nil
+	if table == bareTable() {
+		r.section.Title = probe.Phase
+	}
+	if probe.JBase != 0 || table == bareTable() {
+		r.columns = []directive.Column{{Name: directive.StageName, Heading: directive.StageName}}
+	}
+	for _, column := range table.Columns {
+		if s.holds(column.If) {
+			r.columns = append(r.columns, column)
+		}
+	}
+	for _, c := range r.columns {
+		r.section.Columns = append(r.section.Columns, Column{Field: c.Name, Heading: c.Heading, Optional: c.Optional, Entry: c.Entry})
+	}
+}
+
+func (s *scope) column(c directive.Column) (n Number, known bool) {
+	switch {
+	case c.Reading != nil:
+		return s.read(c.Reading)
+	case c.Formula != nil:
+		filled, _ := s.fill(c.Formula)
+		v := evaluate(filled)
+		return fromFloat(v), !math.IsNaN(v)
+	}
+	return s.number(c.Name)
+}
+
+// table marks the rows that are vectors. One that starts outside the unit circle is drawn as if it started on it.
+func (r *rowReader) table() Table {
+	table := Table{Rows: r.rows}
+	for _, pass := range table.Passes() {
+		length := 0.0
+		for i := range pass {
+			x, hasX := pass[i].Value("x")
+			y, hasY := pass[i].Value("y")
+			isTurn := slices.ContainsFunc(pass[i].Section.Columns, func(c Column) bool { return c.Field == AngleLeft })
+			if hasX && hasY && isTurn {
+				length = cmp.Or(length, max(1, math.Hypot(x, y)))
+				pass[i].OnCircle, pass[i].X, pass[i].Y = true, x/length, y/length
+			}
+		}
+	}
+	return table
+}

@@ -1,0 +1,201 @@
+package explain
+
+import (
+	"cmp"
+	"math"
+	"strings"
+	"unicode/utf8"
+
+	"bcd35/bcd"
+	"bcd35/cpu"
+	"bcd35/internal/directive"
+	"bcd35/internal/host/text"
+)
+
+// A scope is what the notes can see: the machine, and what they have named so far.
+type scope struct {
+	machine *cpu.State
+	numbers map[string]Number
+	texts   map[string]string
+
+	// Inside a row or a series:
+	local       map[string]Number // these hide the others
+	roles       map[string]string // the probe's registers
+	startsStage bool
+}
+
+func newScope() scope { return scope{numbers: map[string]Number{}, texts: map[string]string{}} }
+
+func (s *scope) name(name string, n Number, known bool) {
+	delete(s.numbers, name)
+	if known {
+		s.numbers[name] = n
+	}
+}
+
+func (s *scope) number(name string) (Number, bool) {
+	if n, isLocal := s.local[name]; isLocal {
+		return n, true
+	}
+	n, known := s.numbers[name]
+	return n, known
+}
+
+// register returns one of directive.Registers. Any other name reads as zero.
+func register(machine *cpu.State, name string) bcd.Word {
+	if n, isData := strings.CutPrefix(name, "data"); isData {
+		return machine.Data[n[0]-'0']
+	}
+	if r := machine.Register(name); r != nil {
+		return *r
+	}
+	return 0
+}
+
+// A run is the digits of a Part.
+type run struct {
+	register   string
+	word, mask bcd.Word
+	high, low  int
+}
+
+func (s *scope) run(part directive.Part) run {
+	name := cmp.Or(s.roles[part.Register], part.Register)
+	ends := [2]int{part.First, part.Last}
+	for i, end := range ends {
+		if end == directive.AtP {
+			ends[i] = int(s.machine.P)
+		}
+	}
+	high, low := max(ends[0], ends[1]), min(ends[0], ends[1])
+	mask := bcd.WP.Mask(high) &^ bcd.WP.Mask(low-1)
+	return run{name, register(s.machine, name) & mask, mask, min(high, bcd.Digits-1), low}
+}
+
+// inPlace returns the digits as a whole number, with zeros for those below them.
+func (r run) inPlace(isComplement bool) int64 {
+	if isComplement && r.word.Digit(r.high) >= 5 {
+		return r.word.Int() - int64(math.Pow10(r.high+1))
+	}
+	return r.word.Int()
+}
+
+func (s *scope) read(r *directive.Reading) (n Number, known bool) {
+	if r.Whole != nil {
+		value, known := s.sum(r.Whole)
+		return whole(value), known
+	}
+	const unitsDigit = 12
+	digits := s.run(r.Digits)
+	exponent, known := s.sum(r.Exponent)
+	n = Number{Digits: digits.inPlace(r.Complement), Exponent: exponent - unitsDigit, register: digits.register, mask: digits.mask}
+	if r.Sign.Register != "" && s.run(r.Sign).word != 0 {
+		n.Digits = -n.Digits
+	}
+	return n, known
+}
+
+func (s *scope) sum(terms directive.Sum) (total int, known bool) {
+	const largest = 1e14 // so that a sum of terms cannot overflow
+	for _, term := range terms {
+		value := term.Constant
+		switch {
+		case term.Part.Register != "":
+			digits := s.run(term.Part)
+			value = int(digits.inPlace(term.IsExponent) / int64(math.Pow10(digits.low)))
+		case term.Name == "p":
+			value = int(s.machine.P)
+		case term.Name != "":
+			n, known := s.number(term.Name)
+			if !known || math.Abs(n.Float()) > largest {
+				return 0, false
+			}
+			value = int(n.Float())
+		}
+		if term.Negative {
+			value = -value
+		}
+		total += value
+	}
+	return total, true
+}
+
+func (s *scope) holds(condition directive.Condition) bool {
+	for _, test := range condition {
+		result := s.machine.Flag(test.Flag)
+		if test.StartsStage {
+			result = s.startsStage
+		}
+		if test.Relation != nil {
+			left, leftKnown := s.operand(test.Left)
+			right, rightKnown := s.operand(test.Right)
+			result = leftKnown && rightKnown && test.Relation(left, right)
+		}
+		if result == test.Not {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *scope) operand(o directive.Operand) (value float64, known bool) {
+	switch {
+	case o.Name != "":
+		n, known := s.number(o.Name)
+		return n.Float(), known
+	case o.Sum != nil:
+		n, known := s.sum(o.Sum)
+		return float64(n), known
+	}
+	return o.Constant, true
+}
+
+// fill writes a template out. If a blank has nothing to fill it, missing is its name.
+func (s *scope) fill(template directive.Template) (filled, missing string) {
+	var out strings.Builder
+	for i, piece := range template {
+		out.WriteString(piece.Text)
+		if piece.Name == "" || out.Len() > utf8.UTFMax*directive.MaxText {
+			break
+		}
+		if n, isNumber := s.number(piece.Name); isNumber {
+			out.WriteString(numberBetween(out.String(), n.Rounded(cmp.Or(piece.Digits, bcd.Digits+1)), template[i+1].Text))
+		} else if words, isText := s.texts[piece.Name]; isText {
+			out.WriteString(words)
+		} else {
+			out.WriteString("?")
+			missing = piece.Name
+		}
+	}
+	return text.Shorten(out.String(), directive.MaxText), missing
+}
+
+// numberBetween brackets a negative number that follows an operator or is raised to a power.
+func numberBetween(before string, n Number, after string) string {
+	before = strings.TrimRight(before, " ")
+	followsOperator := before != strings.TrimRight(before, "+-*/^")
+	if n.Digits < 0 && (followsOperator || strings.HasPrefix(strings.TrimLeft(after, " "), "^")) {
+		return "(" + n.String() + ")"
+	}
+	return n.String()
+}
+
+// series writes a note's term once for each count that is not zero.
+func (s scope) series(note directive.Note) string {
+	counts := register(s.machine, note.Counts.Register)
+	first, last := note.Counts.First, note.Counts.Last
+	var out strings.Builder
+	for i := range max(first-last, last-first) + 1 {
+		count, j := counts.Digit(first+i*cmp.Compare(last, first)), note.Stage+i
+		if count == 0 {
+			continue
+		}
+		s.local = map[string]Number{
+			directive.CountName: whole(count), directive.StageName: whole(j),
+			directive.StepName: {Digits: 1, Exponent: -j}, directive.FactorName: fromFloat(1 + math.Pow10(-j)),
+		}
+		term, _ := s.fill(note.Text)
+		out.WriteString(term)
+	}
+	return text.Shorten(out.String(), directive.MaxText)
+}

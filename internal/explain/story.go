@@ -1,0 +1,44 @@
+// Package explain turns the run of a key, and the notes in its ROM's source, into phases,
+// equations and steps. It reads registers and fills in blanks, and knows no algorithm.
+package explain
+
+import (
+	"sort"
+
+	"bcd35/internal/calc"
+)
+
+// A Story is what there is to tell of one key.
+type Story struct {
+	Phases []Phase // they cover the key's cycles end to end
+	Steps  Table
+	Loops  []Lap  // for a ROM with no probes, in place of Steps
+	Limit  string // why it tells no more, if it falls short
+	Cycles int
+
+	// BorrowedTables is set if the source has probes, and leaves their tables to the built-in ROM.
+	BorrowedTables bool
+
+	holdings []holding
+}
+
+// A Phase is one part of the work.
+type Phase struct {
+	Name, Says string
+	From, To   int // cycles
+	Lines      []Line
+}
+
+// PhaseAt returns the index of the phase that runs the instruction after a cycle, or else of the last.
+func (s *Story) PhaseAt(cycle int) int {
+	after := sort.Search(len(s.Phases), func(i int) bool { return s.Phases[i].From > cycle })
+	return max(0, after-1)
+}
+
+// Tell runs a key that has just been held to its end, and returns its story. With an
+// error, that is the story up to the fault.
+func Tell(c *calc.Calculator) (*Story, error) {
+	t := NewTeller(c.ROM)
+	err := c.FinishWatched(t.Watch)
+	return t.Story(), err
+}

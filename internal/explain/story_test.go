@@ -1,0 +1,162 @@
+package explain_test
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"bcd35/internal/calc"
+	"bcd35/internal/explain"
+	"bcd35/internal/testkit/calctest"
+	"bcd35/microcode"
+	"bcd35/roms"
+)
+
+// tell runs some microcode as the key CLR of a ROM that has nothing else.
+func tell(t testing.TB, body string) *explain.Story {
+	program, err := microcode.AssembleText("f", body+"\nidle: if s0 = 0\nthen go to idle")
+	if err != nil {
+		t.Fatal(err)
+	}
+	c := calc.New(calc.FromProgram("f", program))
+	told, _ := explain.Tell(&c) // some never come to rest
+	return told
+}
+
+func transcript(told *explain.Story) string {
+	var parts []string
+	for _, phase := range told.Phases {
+		parts = append(parts, fmt.Sprintf("%s %d-%d", phase.Name, phase.From, phase.To))
+		for _, line := range phase.Lines {
+			parts = append(parts, line.Text)
+		}
+	}
+	return strings.Join(parts, " | ")
+}
+
+func TestReadingsAndBlanks(t *testing.T) {
+	const minusOneAndAQuarter = "13 -> p\n.digits 91250000000998\n11 -> p\n1 -> s3\n.number three whole=3\n" // -0.0125
+	for directives, want := range map[string]string{
+		`.number n packed=c`:                                  "-0.0125",
+		`.number n digits=c`:                                  "91.250000000998",
+		`.number n digits=c[m] exponent=c+three-1`:            "1.25",
+		`.number n digits=c[p-3] exponent=-p sign=c`:          "-2.5e-12",
+		`.number n digits=c[12] exponent=13`:                  "1e13",
+		`.number n complement=c`:                              "-8.749999999002",
+		`.number n whole=c`:                                   "-2",
+		`.number n whole=c[x]+c[11-10]`:                       "1023",
+		`.series n "{digit}/{factor}@{j} " counts=c[m]`:       "1/2@0 2/1.1@1 5/1.01@2 ",
+		`.series n "{digit}*{step} " counts=c[9-11] j=1`:      "5*0.01 2*0.001 ",
+		".number v packed=c\n.text n \"{v} - {v} + {v:2}^2\"": "-0.0125 - (-0.0125) + (-0.013)^2",
+		".text n \"no\"\n.text n \"yes\" if s3 and not s4 and three >= 3 and c[s] # 0 and p < 12": "yes",
+		".text n \"no\"\n.text n \"yes\" if s3 and three > 3":                                     "no",
+		`.number n whole=1 if s4`: "f:9 needs {n}, which this key has not named.",
+	} {
+		told := tell(t, ".phase p \"P\"\n"+minusOneAndAQuarter+directives+"\n\n.say \"{n}\"\nno operation")
+		if got := told.Phases[0].Lines[0].Text; got != want {
+			t.Errorf("%s: got %s, want %s", directives, got, want)
+		}
+	}
+}
+
+func TestAJumpPassesOnlyTheNotesBelowItsLabel(t *testing.T) {
+	told := tell(t, `
+		.phase one "One"
+		go to second
+		.say "above"
+first:	.say "between"
+second:	.say "below"
+		jsb routine
+		.say "back"
+		.phase two "Two"
+after:	go to idle
+routine: return`)
+	if got, want := transcript(told), "one 0-3 | below | back | two 3-4"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestWorkBeforeTheFirstPhaseIsNotGivenToIt(t *testing.T) {
+	told := tell(t, "; Count to a hundred. Slowly.\ncount: 1 -> p\n.loop: a + 1 -> a[wp]\nif no carry go to .loop\n.phase end \"End\"\nno operation")
+	if got := transcript(told); got != "count 0-201 | end 201-202" || told.Phases[0].Says != "Count to a hundred" {
+		t.Errorf("got %s, %q", got, told.Phases[0].Says)
+	}
+}
+
+func TestALoopCannotFloodTheStory(t *testing.T) {
+	const table = ".table t \"T\"\n.column v \"v\" \"((({n}\"\n.row \"{words}{words}\"\n.text words \"ab\"\n"
+	for _, notes := range []string{
+		".phase a \"A\"\nno operation\n.phase b \"B\"", ".phase a \"A\"\n.say \"{n}\"\n.equation \"{n} = {n}\"", ".probe t",
+		".phase a \"A\"\n.text words \"{words}{words}\"\n.say \"{words}\"", strings.Repeat(".number n digits=a exponent=n+a[w]\n", 4000), ".probe other j=3-p x=a",
+	} {
+		told := tell(t, table+"loop: .number n digits=a\n"+notes+"\na + 1 -> a[w]\nif no carry go to loop")
+		size := len(transcript(told))
+		if told.Limit == "" || size > 20_000 || len(told.Steps.Rows) > 2000 || told.Phases[len(told.Phases)-1].To != calc.MaxCycles {
+			t.Errorf("%.40s: %d bytes, %d rows, and the limit %q", notes, size, len(told.Steps.Rows), told.Limit)
+		}
+	}
+}
+
+func TestFormulas(t *testing.T) {
+	for formula, want := range map[string]float64{
+		"1 + 2*3 - 4/8": 6.5, "-2^2": -4, "10^-2": 0.01, "2^3^2": 512, "-(1.5e-1 - 1)": 0.85, "atan(1) + acos(0.5)": 105, "sqrt(sin(30) / 2)": 0.5,
+		"1/0": math.NaN(), "sin 30": math.NaN(), "(1": math.NaN(), "": math.NaN(), "1e": math.NaN(),
+	} {
+		got := tell(t, ".table t \"T\"\n.column v \"v\" \""+formula+"\"\n.probe t\nno operation").Steps.Rows[0].Values[0]
+		if got != want && !(math.IsNaN(got) && math.IsNaN(want)) {
+			t.Errorf("%s is %g, want %g", formula, got, want)
+		}
+	}
+}
+
+func TestANameFollowsItsDigitsUntilTheyChange(t *testing.T) {
+	told := tell(t, ".phase p \"P\"\n12 -> p\nload constant 7\n.number seven digits=c[m]\na exchange c[w]\na + 1 -> a[x]\na -> b[w]\nshift left a[w]\nno operation")
+	for cycle, want := range []string{"map[]", "map[]", "map[c:7]", "map[a:7]", "map[a:7]", "map[a:7 b:7]", "map[b:7]"} {
+		if got := fmt.Sprint(told.Held(cycle)); got != want {
+			t.Errorf("at cycle %d: %s, want %s", cycle, got, want)
+		}
+	}
+}
+
+func TestAnImageIsToldByItsAddressesAndLoops(t *testing.T) {
+	job := calctest.Parse("cos 150")
+	told, after := calctest.Tell(t, calc.FromImage("dump", &roms.Builtin().Image), job)
+	end := 0
+	for _, phase := range told.Phases {
+		if phase.From != end || !regexp.MustCompile(`^[0-7]{4}-[0-7]{4}$`).MatchString(phase.Name) {
+			t.Errorf("after cycle %d comes %+v", end, phase)
+		}
+		end = phase.To
+	}
+	if n := len(told.Phases); end != after.Cycles || n < 4 || n > 20 || !strings.Contains(told.Limit, "no more can be told") {
+		t.Errorf("%s; %s", transcript(told), told.Limit)
+	}
+	// 30° is 5, 2, 5, 2, 5 and 6 of the six angles.
+	top, _ := roms.Builtin().Label("rotate.turn")
+	laps := slices.DeleteFunc(told.Loops, func(lap explain.Lap) bool { return lap.Top != top.Address })
+	if len(laps) != 25 {
+		t.Errorf("the vector's loop comes round %d times", len(laps))
+	}
+}
+
+func TestLinesAreShortenedAndWrapped(t *testing.T) {
+	line := explain.Line{IsEquation: true, Text: "atan(1.000000001 / 0.0001234567890123) = 123456789012.3 + 2.9372478100096e-7 * 10^2"}
+	want := "  atan(1.000000001 / 0.000123456…)\n    = 123456789012.3 + 2.93724…e-7\n    * 10^2"
+	if got := strings.Join(line.Shortened(6).Wrapped(36), "\n"); got != want {
+		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+}
+
+// This is what explain does beyond eval.
+func BenchmarkTell(b *testing.B) {
+	for _, words := range []string{"cos 150", "pow 7 1.5"} {
+		b.Run(words, func(b *testing.B) {
+			for b.Loop() {
+				calctest.Tell(b, calc.Builtin(), calctest.Parse(words))
+			}
+		})
+	}
+}

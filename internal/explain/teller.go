@@ -1,0 +1,184 @@
+package explain
+
+import (
+	"cmp"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"sort"
+
+	"bcd35/internal/calc"
+	"bcd35/internal/directive"
+	"bcd35/microcode"
+)
+
+// A loop may pass a note a million times. These bound the time and the text that come of it.
+const (
+	maxNotesPassed = 50_000
+	maxPhases      = 60
+	maxLines       = 200
+	maxRepeats     = 8 // of one line's note
+)
+
+// leadIn is how many cycles a key may take to reach its first phase, and still count as part of it.
+const leadIn = 32
+
+// A Teller follows one key. Show it the calculator before each instruction.
+type Teller struct {
+	program *microcode.Program
+	story   Story
+	scope   scope
+	rows    rowReader
+	holders holders
+
+	path    []microcode.Address // a word for each cycle
+	jumped  bool                // the latest instruction leaves its place
+	passed  int
+	lines   int
+	repeats map[int]int // by source line
+	silent  bool        // a limit was reached
+}
+
+// NewTeller starts on a key of a ROM.
+func NewTeller(rom *calc.ROM) *Teller {
+	program := rom.Program()
+	return &Teller{program: program, scope: newScope(), rows: newRowReader(program), repeats: map[int]int{}}
+}
+
+// Watch acts on the notes before the next instruction.
+func (t *Teller) Watch(c *calc.Calculator) {
+	cycle := len(t.path)
+	t.scope.machine = &c.CPU
+	t.holders.follow(&c.CPU, cycle)
+	for _, note := range t.notesPassed(c.CPU.PC) {
+		t.pass(note, cycle)
+	}
+	t.rows.read(&t.scope, cycle, &t.holders)
+
+	t.path = append(t.path, c.CPU.PC)
+	switch c.Next().Op {
+	case microcode.Call, microcode.SelectROM, microcode.DispatchKey:
+		t.jumped = true
+	case microcode.GoTo:
+		t.jumped = !c.CPU.Carry
+	default:
+		t.jumped = false
+	}
+}
+
+// notesPassed leaves out the notes above the label that a jump has landed on.
+func (t *Teller) notesPassed(pc microcode.Address) []directive.Note {
+	book := t.program.Notes
+	all := book.At[directive.Address(pc)]
+	if t.silent || all == nil {
+		return nil
+	}
+	if !t.jumped {
+		return all
+	}
+	label, named := book.Landings[directive.Address(t.path[len(t.path)-1])]
+	if !named {
+		label = book.FirstLabel[directive.Address(pc)]
+	}
+	return all[sort.Search(len(all), func(i int) bool { return all[i].Line >= label }):]
+}
+
+func (t *Teller) pass(note directive.Note, cycle int) {
+	t.passed++
+	if !t.silent && t.passed > maxNotesPassed {
+		t.fallSilent(cycle)
+	}
+	if t.silent || !t.scope.holds(note.If) {
+		return
+	}
+	switch note.Kind {
+	case directive.Phase:
+		t.begin(note.Name, note.Text[0].Text, cycle)
+	case directive.Say, directive.Equation:
+		t.say(note, cycle)
+	case directive.Number:
+		n, known := t.scope.read(note.Reading)
+		t.scope.name(note.Name, n, known)
+		t.holders.note(note.Name, n, cycle)
+	case directive.Text:
+		t.scope.texts[note.Name], _ = t.scope.fill(note.Text)
+	case directive.Series:
+		t.scope.texts[note.Name] = t.scope.series(note)
+	}
+}
+
+func (t *Teller) begin(name, says string, cycle int) {
+	phases := t.story.Phases
+	if n := len(phases); n > 0 && phases[n-1].Name == name && phases[n-1].Says == says {
+		return
+	}
+	if len(phases) == maxPhases {
+		t.fallSilent(cycle)
+		return
+	}
+	t.story.Phases = append(phases, Phase{Name: name, Says: says, From: cycle})
+}
+
+func (t *Teller) say(note directive.Note, cycle int) {
+	t.repeats[note.Line]++
+	if t.repeats[note.Line] > maxRepeats || t.lines == maxLines {
+		t.story.Limit = fmt.Sprintf("Some lines are left out: a directive speaks %d times at most, and a key has %d lines.", maxRepeats, maxLines)
+		return
+	}
+	t.lines++
+	filled, missing := t.scope.fill(note.Text)
+	line := Line{filled, note.Kind == directive.Equation, cycle}
+	if missing != "" {
+		source := t.program.Lines[note.Line]
+		line = Line{Cycle: cycle, Text: fmt.Sprintf("%s:%d needs {%s}, which this key has not named.", filepath.Base(source.File), source.Number, missing)}
+	}
+	if t.story.Phases == nil {
+		t.story.Phases = []Phase{{}} // Story names it
+	}
+	phase := &t.story.Phases[len(t.story.Phases)-1]
+	phase.Lines = append(phase.Lines, line)
+}
+
+func (t *Teller) fallSilent(cycle int) {
+	t.silent = true
+	t.story.Phases = append(t.story.Phases, Phase{Name: "untold", Says: "The rest of the key", From: cycle})
+	t.story.Limit = "The key passes its directives too often, so the rest is not told."
+}
+
+// Story returns the story of what has been watched.
+func (t *Teller) Story() *Story {
+	s := t.story
+	s.Cycles, s.holdings = len(t.path), t.holders.log
+	s.Steps, s.BorrowedTables = t.rows.table(), t.rows.borrowed
+	if t.rows.cutShort {
+		s.Limit = cmp.Or(s.Limit, fmt.Sprintf("Only the first %d steps are shown.", maxRows))
+	}
+	if len(t.program.Probes) == 0 {
+		s.Loops = laps(t.program, t.path)
+	}
+	if s.Phases == nil {
+		s.Phases = outline(t.program, t.path)
+		s.Limit = "This ROM has no directives to explain the key, so no more can be told than where its cycles went."
+		return &s
+	}
+	s.Phases = t.completed(slices.Clone(s.Phases))
+	return &s
+}
+
+// completed makes the phases cover all cycles. Work before the first directive is named by its routine.
+func (t *Teller) completed(phases []Phase) []Phase {
+	if first := phases[0]; first.Name != "" && first.From > leadIn {
+		phases = slices.Insert(phases, 0, Phase{})
+	}
+	phases[0].From = 0
+	for i := range phases {
+		phases[i].To = len(t.path)
+		if i+1 < len(phases) {
+			phases[i].To = phases[i+1].From
+		}
+	}
+	if first := &phases[0]; first.Name == "" {
+		first.Name, first.Says = describe(t.program, t.path[:max(1, first.To)])
+	}
+	return slices.DeleteFunc(phases, func(p Phase) bool { return p.From == p.To && p.Lines == nil })
+}

@@ -1,0 +1,66 @@
+//go:build linux
+
+package terminal_test
+
+import (
+	"testing"
+	"time"
+)
+
+func TestCtrlZ(t *testing.T) {
+	term := startInTerminal(t, nil, "sh", "-m", "-c", "bcd35; echo suspended; read line; fg")
+	term.waitFor("ENTER")
+	term.send("7\x1a")
+	term.waitFor(leaveAlternateScreen)
+	term.waitFor("suspended")
+	if term.modes() != term.before {
+		t.Error("the terminal is still raw")
+	}
+	term.send("\n")
+	term.waitFor(enterAlternateScreen)
+	term.waitFor("ENTER")
+	term.send("8\x0c")
+	term.waitFor("78")
+	term.send("q")
+	term.expectExit(0)
+}
+
+func TestCtrlZOnAnotherLayout(t *testing.T) {
+	term := startInTerminal(t, nil, "sh", "-m", "-c", "bcd35; echo suspended; read line; fg")
+	term.waitFor("ENTER")
+	term.send("\x1b[1103;5u")
+	term.waitFor("suspended")
+	term.send("\n")
+	term.waitFor("ENTER")
+	term.send("q")
+	term.expectExit(0)
+}
+
+func TestASuspendedJobCanBeKilled(t *testing.T) {
+	state := newStateFolder(t)
+	term := startInTerminal(t, state.env, "sh", "-m", "-c", "bcd35; kill %1; bg; wait %1")
+	term.waitFor("ENTER")
+	term.send("7\x1a")
+	term.expectExit(143)
+	state.expectX("7")
+}
+
+func TestAJobInTheBackgroundWaitsForTheTerminal(t *testing.T) {
+	term := startInTerminal(t, nil, "sh", "-m", "-c", "bcd35 & sleep 0.3; echo waiting; read line; fg")
+	if before := term.waitFor("waiting"); before != "" || term.modes() != term.before {
+		t.Errorf("it took the terminal: %q", before)
+	}
+	term.send("\n")
+	term.waitFor("ENTER")
+	term.send("q")
+	term.expectExit(0)
+}
+
+func TestAnIgnoredSIGTSTPStopsNothing(t *testing.T) {
+	term := startInTerminal(t, nil, "sh", "-m", "-c", `sh -c "trap '' TSTP; exec bcd35"; exit $?`)
+	term.waitFor("ENTER")
+	term.send("\x1a")
+	time.Sleep(100 * time.Millisecond)
+	term.send("q")
+	term.expectExit(0)
+}

@@ -1,0 +1,112 @@
+package calctest
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"pgregory.net/rapid"
+
+	"bcd35/bcd"
+	"bcd35/internal/calc"
+	"bcd35/internal/calc/function"
+	"bcd35/internal/explain"
+)
+
+// A Slack is how far two sides of an equation may differ: a share of their size, plus a fixed amount.
+type Slack struct{ Relative, Absolute float64 }
+
+// Tell presses a calculation on a ROM, and returns its story and the calculator after it.
+func Tell(t rapid.TB, rom *calc.ROM, job function.Calculation) (*explain.Story, calc.Calculator) {
+	c := calc.New(rom)
+	if err := cmp.Or(c.Finish(), job.Begin(&c)); err != nil {
+		t.Fatal(err)
+	}
+	told, err := explain.Tell(&c)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return told, c
+}
+
+// CheckCalculation holds the story of a calculation to Check, and its last equation to X.
+func CheckCalculation(t rapid.TB, rom *calc.ROM, job function.Calculation, slack Slack) {
+	told, after := Tell(t, rom, job)
+	equations := Check(t, job.String(), told, after.Cycles, slack)
+	x := after.X()
+	isLimit := x.Mantissa == 0 || x.Mantissa == 1e10-1 && x.Exponent == bcd.MaxExponent
+	if !isLimit && (equations == nil || !strings.HasSuffix(equations[len(equations)-1], "= "+explain.Number{Digits: signed(x), Exponent: x.Exponent - 9}.String())) {
+		t.Fatalf("%s: the last equation does not end in %s: %q", job, x, equations)
+	}
+}
+
+func signed(n bcd.Number) int64 {
+	if n.Negative {
+		return -n.Mantissa
+	}
+	return n.Mantissa
+}
+
+// Check requires that the phases cover a key's cycles, that each long one shows an equation,
+// that no blank is unfilled, and that every equation is true. It returns the equations.
+func Check(t rapid.TB, what string, told *explain.Story, cycles int, slack Slack) (equations []string) {
+	const longPhase = 150
+	if told.Limit != "" {
+		t.Fatalf("%s: %s", what, told.Limit)
+	}
+	end := 0
+	for _, phase := range told.Phases {
+		before := len(equations)
+		for _, line := range phase.Lines {
+			if strings.Contains(line.Text, "?") || strings.Contains(line.Text, "needs {") {
+				t.Fatalf("%s: %s", what, line.Text)
+			}
+			if !line.IsEquation {
+				continue
+			}
+			if err := holds(line.Text, slack); err != nil {
+				t.Fatalf("%s, in %s: %s: %v", what, phase.Name, line.Text, err)
+			}
+			equations = append(equations, line.Text)
+		}
+		if phase.From != end || phase.Says == "" || phase.To-phase.From > longPhase && len(equations) == before {
+			t.Fatalf("%s: after cycle %d comes %+v", what, end, phase)
+		}
+		end = phase.To
+	}
+	if end != cycles {
+		t.Fatalf("%s: the phases end at cycle %d of %d", what, end, cycles)
+	}
+	return equations
+}
+
+func holds(equation string, slack Slack) (err error) {
+	defer func() {
+		if fault := recover(); fault != nil { // bad syntax, or a side with no value
+			err = fmt.Errorf("%v", fault)
+		}
+	}()
+	sides := strings.Split(equation, "=")
+	first := evaluate(sides[0])
+	for _, side := range sides[1:] {
+		allowed := add(mul(abs(first), number(slack.Relative)), number(slack.Absolute+1e-300))
+		if value := evaluate(side); value.IsInf() || abs(sub(value, first)).Cmp(allowed) > 0 {
+			return fmt.Errorf("%.14g is not %.14g", value, first)
+		}
+	}
+	return nil
+}
+
+// Remarks returns all that a ROM says of a calculation, but for its equations.
+func Remarks(t rapid.TB, rom *calc.ROM, job function.Calculation) string {
+	told, _ := Tell(t, rom, job)
+	var remarks []string
+	for _, phase := range told.Phases {
+		for _, line := range phase.Lines {
+			if !line.IsEquation {
+				remarks = append(remarks, line.Text)
+			}
+		}
+	}
+	return strings.Join(remarks, " ")
+}
