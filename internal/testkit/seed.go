@@ -1,5 +1,5 @@
-// Package testkit makes the property tests of a package repeatable. Import it for its effect.
-// The flag -rapid.seed still picks another seed.
+// Package testkit is the code that tests share. Importing it fixes the seed of the property tests,
+// so that they are repeatable. The flag -rapid.seed still picks another.
 package testkit
 
 import (
