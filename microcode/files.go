@@ -3,10 +3,12 @@ package microcode
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"iter"
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"bcd35/internal/host/text"
 )
@@ -87,13 +89,29 @@ func (a *assembler) file(file *sourceFile) error {
 	return nil
 }
 
-func (a *assembler) include(name string) error {
+// include assembles the file that the current line names. The name has been through text.Plain, which undoes
+// a word processor's dashes and spaces. A real name can have those too, so the name as written is tried first.
+func (a *assembler) include(plainName string) error {
+	line := a.current.Text
+	before, _, _ := strings.Cut(text.Plain(line), `"`+plainName+`"`)
+	start, length := utf8.RuneCountInString(before)+1, utf8.RuneCountInString(plainName)
+	if characters := []rune(line); start+length <= len(characters) {
+		written := string(characters[start : start+length])
+		if err := a.includeFile(written); written == plainName || !errors.Is(err, fs.ErrNotExist) {
+			return err
+		}
+	}
+	return a.includeFile(plainName)
+}
+
+func (a *assembler) includeFile(name string) error {
 	from := a.including[len(a.including)-1]
 	path := filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
 	if !filepath.IsAbs(path) {
-		path = filepath.Join(filepath.Dir(from.path), path)
+		folder, _ := filepath.Split(from.path)
+		path = text.CleanPath(folder + path)
 	}
-	if i := slices.IndexFunc(a.including, func(open *sourceFile) bool { return filepath.Clean(open.path) == path }); i >= 0 {
+	if i := slices.IndexFunc(a.including, func(open *sourceFile) bool { return text.CleanPath(open.path) == path }); i >= 0 {
 		var chain strings.Builder
 		for _, open := range a.including[i:] {
 			chain.WriteString(open.path + " -> ")

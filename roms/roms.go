@@ -54,7 +54,9 @@ func assemble(name string) *microcode.Program {
 	if name != Default {
 		main = filepath.Join(name, Main)
 	}
-	program, err := microcode.Assemble(main, func(file string) ([]byte, error) { return allFiles.ReadFile(filepath.ToSlash(file)) })
+	program, err := microcode.Assemble(main, func(file string) ([]byte, error) {
+		return allFiles.ReadFile(path.Clean(filepath.ToSlash(file)))
+	})
 	if err != nil {
 		panic(err) // the source is part of the binary, and the tests assemble it
 	}

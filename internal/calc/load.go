@@ -4,7 +4,6 @@ import (
 	"errors"
 	"io/fs"
 	"os"
-	"path/filepath"
 
 	"bcd35/internal/calc/dump"
 	"bcd35/internal/host/text"
@@ -24,7 +23,7 @@ func LoadROM(path string) (*ROM, error) {
 		}
 	}
 	if err == nil && info.IsDir() { // as bcd35 source writes one
-		path = filepath.Join(path, roms.Main)
+		path = text.JoinPath(path, roms.Main)
 	}
 	found, err := dump.Read(path, text.ReadFile)
 	if err != nil {

@@ -150,7 +150,7 @@ func (a *app) writeSource(folder string) error {
 		if err != nil || entry.IsDir() {
 			return err
 		}
-		path := filepath.Join(folder, name)
+		path := text.JoinPath(folder, name)
 		if _, err := os.Lstat(path); err == nil {
 			return fmt.Errorf("%s exists, and may hold your changes: choose another folder", path)
 		}
@@ -162,13 +162,14 @@ func (a *app) writeSource(folder string) error {
 		return err
 	}
 	for _, o := range outputs {
-		if err := os.MkdirAll(filepath.Dir(o.name), 0o777); err != nil {
-			return text.FileError(filepath.Dir(o.name), err)
+		parent, _ := filepath.Split(o.name)
+		if err := os.MkdirAll(parent+".", 0o777); err != nil {
+			return text.FileError(text.CleanPath(parent), err)
 		}
 	}
 	if err := a.writeFiles(outputs...); err != nil {
 		return err
 	}
-	a.printf("Wrote the ROMs' source. Run the decimal one with: bcd35 --rom %s\n", text.Printable(filepath.Join(folder, roms.Main)))
+	a.printf("Wrote the ROMs' source. Run the decimal one with: bcd35 --rom %s\n", text.Printable(text.JoinPath(folder, roms.Main)))
 	return nil
 }

@@ -88,6 +88,31 @@ func TestFilesAreReplacedWhole(t *testing.T) {
 	})
 }
 
+func TestAnIncludeIsTheFileThatTheSystemWouldOpen(t *testing.T) {
+	const linked = `mkdir -p p/src; ln -s p/src link; echo return >p/x.asm; echo 'display off' >x.asm; `
+	const upward = linked + `echo '.include "../x.asm"' >p/src/main.asm; `
+	const words = ` -o - | grep '^[0-9]'`
+	including := func(written, name string) string {
+		return `echo return >'` + name + `'; echo '.include ` + written + `' >m.asm; bcd35 asm m.asm` + words
+	}
+	const justReturn = "0000:0060"
+	runInShell(t, []shellCase{
+		{"a source in a linked folder", upward + `bcd35 asm link/main.asm` + words, justReturn},
+		{"the linked folder itself", upward + `bcd35 asm link` + words, justReturn},
+		{"an included file in a linked folder", upward + including(`"link/main.asm"`, "unused"), justReturn},
+		{"a link in the name", linked + including(`"link/../x.asm"`, "unused"), justReturn},
+		{"no other file stands in", upward + `rm p/x.asm; bcd35 asm link -o o 2>&1 | grep -c 'no such file'`, "1"},
+		{"no false cycle", upward + `echo '.include "link/main.asm"' >x.asm; bcd35 asm x.asm` + words, justReturn},
+		{"the folder above a link", linked + `cp p/x.asm p/main.asm; cp x.asm main.asm; bcd35 asm link/..` + words, justReturn},
+		{"source writes above a link", linked + `bcd35 source link/../my >/dev/null; ls -d p/my/small my`, "p/my/small"},
+		{"a link does not disturb a built-in ROM", linked + `mv link binary; bcd35 compare sin 30 >/dev/null; echo $?`, "0"},
+		{"a semicolon", including(`"a;b.asm" ; a "comment"`, "a;b.asm"), justReturn},
+		{"a quote that is not closed", including(`"a.asm ; a comment`, "a.asm"), justReturn},
+		{"a long dash in the name", `echo 'display off' >é-b; ` + including(`“é–b”`, "é–b"), justReturn},
+		{"a long dash from a word processor", including(`“a–b”`, "a-b"), justReturn},
+	})
+}
+
 func TestAnOutputIsNoInputOrOtherOutput(t *testing.T) {
 	const image = `bcd35 asm -o rom.svg >/dev/null; cp rom.svg copy; `
 	const source = `echo '.include "part.asm"' >main.asm; echo 'idle: go to idle' >part.asm; `

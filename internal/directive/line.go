@@ -7,10 +7,10 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// CutComment parts a line of source at its semicolon. One inside a note's quotes is part of its text.
+// CutComment parts a line of source at its semicolon. One between quotes is part of the text or the file name.
 func CutComment(line string) (code, comment string, found bool) {
 	code, comment, found = strings.Cut(line, ";")
-	if !found || !strings.ContainsFunc(code, isQuote) || DirectiveOf(code) == "" {
+	if !found || !strings.ContainsFunc(code, isQuote) {
 		return code, comment, found
 	}
 	quoted := false
@@ -21,6 +21,9 @@ func CutComment(line string) (code, comment string, found bool) {
 		if isQuote(r) {
 			quoted = !quoted
 		}
+	}
+	if quoted { // a quote that is never closed does not hide a comment
+		return code, comment, found
 	}
 	return line, "", false
 }
