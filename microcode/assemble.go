@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"bcd35/internal/directive"
 	"bcd35/internal/host/text"
+	"bcd35/internal/notes"
 )
 
 // An overflow is a run of words that do not fit their page.
@@ -36,10 +36,10 @@ type assembler struct {
 	flagNames    *[Flags]string
 	parsed       map[string]statement // most lines are repeats, and the built-in ROM is assembled at every start
 	references   []reference
-	notes        []directive.Directive
+	notes        []notes.Directive
 	noteColumns  []int
-	landings     map[directive.Address]int // by a jump's address: the line of its label
-	probeAt      map[Address]int           // index into Probes
+	landings     map[notes.Address]int // by a jump's address: the line of its label
+	probeAt      map[Address]int       // index into Probes
 	overflows    []overflow
 }
 
@@ -88,14 +88,14 @@ func newAssembler(files fileSet) *assembler {
 	a := &assembler{
 		Program:    &Program{Flags: map[string]int{}, Lines: make([]Line, 0, usualLines), Labels: make([]Label, 0, usualLabels)},
 		files:      files,
-		notes:      make([]directive.Directive, 0, usualLabels),
+		notes:      make([]notes.Directive, 0, usualLabels),
 		entered:    map[*sourceFile]bool{},
 		constants:  map[string]int{},
 		probeAt:    map[Address]int{},
 		flagNames:  new([Flags]string),
 		parsed:     map[string]statement{},
 		references: make([]reference, 0, Size/2),
-		landings:   make(map[directive.Address]int, usualLabels),
+		landings:   make(map[notes.Address]int, usualLabels),
 	}
 	a.labels = symbolTable{latest: make(map[uint32]int32, usualLabels)}
 	a.routine, a.routineLabel = none, none
@@ -119,7 +119,7 @@ func (a *assembler) readSource(path string) (err error) {
 
 // line assembles [label:] [instruction or directive] [; comment].
 func (a *assembler) line(source string) {
-	code, _, _ := directive.CutComment(source)
+	code, _, _ := notes.CutComment(source)
 	code = plain(code)
 	label, end := cutLabel(code)
 	if label != "" {

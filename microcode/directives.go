@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strings"
 
-	"bcd35/internal/directive"
 	"bcd35/internal/host/text"
+	"bcd35/internal/notes"
 )
 
 // directiveUsage gives each directive's operands.
@@ -27,7 +27,7 @@ var directiveUsage = map[string]string{
 func (a *assembler) directive(code string, column int) error {
 	name, rest, _ := strings.Cut(code, " ")
 	name = strings.ToLower(name)
-	if directive.IsDirective(name) {
+	if notes.IsDirective(name) {
 		return a.note(name, rest, column)
 	}
 	args := strings.Fields(strings.ToLower(rest))

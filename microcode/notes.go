@@ -6,16 +6,16 @@ import (
 	"strconv"
 	"strings"
 
-	"bcd35/internal/directive"
 	"bcd35/internal/host/text"
+	"bcd35/internal/notes"
 )
 
 // note sets a directive aside until all flags and names are known.
 func (a *assembler) note(name, operands string, column int) error {
-	if len(a.notes) == directive.MaxDirectives {
-		return fmt.Errorf("a source may explain itself in %d directives at most", directive.MaxDirectives)
+	if len(a.notes) == notes.MaxDirectives {
+		return fmt.Errorf("a source may explain itself in %d directives at most", notes.MaxDirectives)
 	}
-	a.notes = append(a.notes, directive.Directive{Name: name, Operands: operands, Address: directive.Address(a.address()), Line: a.keepLine()})
+	a.notes = append(a.notes, notes.Directive{Name: name, Operands: operands, Address: notes.Address(a.address()), Line: a.keepLine()})
 	a.noteColumns = append(a.noteColumns, column)
 	return nil
 }
@@ -28,14 +28,14 @@ func (a *assembler) readNotes() {
 			a.fail(placeOf(i), "%s describes the instruction after it, and there is none", n.Name)
 		}
 	}
-	book, mistakes := directive.Parse(a.notes, a.Flags, maxErrors)
+	book, mistakes := notes.Parse(a.notes, a.Flags, maxErrors)
 	for _, m := range mistakes {
 		a.fail(placeOf(m.Index), "%v", m.Cause)
 	}
-	book.Landings, book.FirstLabel = a.landings, map[directive.Address]int{}
+	book.Landings, book.FirstLabel = a.landings, map[notes.Address]int{}
 	for index := range a.labels.count {
 		label := a.labels.at(index)
-		address := directive.Address(label.address)
+		address := notes.Address(label.address)
 		if _, found := book.FirstLabel[address]; !found && book.At[address] != nil {
 			book.FirstLabel[address] = int(label.line)
 		}

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
-	"bcd35/internal/directive"
 	"bcd35/internal/host/text"
+	"bcd35/internal/notes"
 )
 
 // A reference is an instruction that waits for all names to be known.
@@ -118,6 +118,6 @@ func (a *assembler) jumpTarget(r reference) (Address, error) {
 	if !ok {
 		return 0, a.undefinedLabel(name, r.routine)
 	}
-	a.landings[directive.Address(r.address)] = int(label.line)
+	a.landings[notes.Address(r.address)] = int(label.line)
 	return label.address, nil
 }

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"bcd35/internal/directive"
+	"bcd35/internal/notes"
 )
 
 // A Program is an Image together with the source that it came from.
@@ -17,8 +17,8 @@ type Program struct {
 	Lines  []Line  // the whole source, each included file in its place
 	Labels []Label // in source order
 	Probes []Probe
-	Flags  map[string]int  // by name, s0 to s11 among them
-	Notes  *directive.Book // how the source explains itself, for the rest of bcd35
+	Flags  map[string]int // by name, s0 to s11 among them
+	Notes  *notes.Book    // how the source explains itself, for the rest of bcd35
 
 	Nonpareil bool // the source uses spellings of Nonpareil's assembler
 

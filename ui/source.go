@@ -5,8 +5,8 @@ import (
 
 	"github.com/gdamore/tcell/v2"
 
-	"bcd35/internal/directive"
 	"bcd35/internal/host/text"
+	"bcd35/internal/notes"
 	"bcd35/microcode"
 )
 
@@ -20,8 +20,8 @@ const (
 // directives that explain, only a phase is shown, unless the user has turned to the line: they would hide the code.
 func (c canvas) setSource(source microcode.Line, width int, turnedTo bool) []line {
 	written := c.showable(text.Shorten(source.Text, 300))
-	name := directive.DirectiveOf(written)
-	code, comment, hasComment := directive.CutComment(written)
+	name := notes.DirectiveOf(written)
+	code, comment, hasComment := notes.CutComment(written)
 	label, instruction, labelled := strings.Cut(code, ":")
 	if !labelled || strings.Contains(label, `"`) {
 		label, instruction = "", code

@@ -5,7 +5,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/cpu"
-	"bcd35/internal/directive"
+	"bcd35/internal/notes"
 )
 
 // A Named is a number with the name that the source gave it.
@@ -25,7 +25,7 @@ const maxHoldings = 100_000
 
 // holders follows named numbers from register to register, for as long as their digits stay as they are.
 type holders struct {
-	named  [registerCount]*Named // in the order of directive.Registers
+	named  [registerCount]*Named // in the order of notes.Registers
 	before [registerCount]bcd.Word
 	log    []holding
 }
@@ -33,7 +33,7 @@ type holders struct {
 const registerCount = 17
 
 func (h *holders) note(name string, n Number, cycle int) {
-	if i := slices.Index(directive.Registers, n.register); i >= 0 {
+	if i := slices.Index(notes.Registers, n.register); i >= 0 {
 		h.set(i, &Named{name, n}, cycle)
 	}
 }
@@ -43,7 +43,7 @@ func (h *holders) set(i int, named *Named, cycle int) {
 		named = nil
 	}
 	if h.named[i] != named {
-		h.named[i], h.log = named, append(h.log, holding{cycle, directive.Registers[i], named})
+		h.named[i], h.log = named, append(h.log, holding{cycle, notes.Registers[i], named})
 	}
 }
 
@@ -68,7 +68,7 @@ func (h *holders) follow(machine *cpu.State, cycle int) {
 	h.before = now
 }
 
-// Held returns the named numbers in the registers at a cycle, by the names in directive.Registers.
+// Held returns the named numbers in the registers at a cycle, by the names in notes.Registers.
 func (s *Story) Held(cycle int) map[string]Named {
 	held := map[string]Named{}
 	if cycle >= s.Cycles { // the last instruction was not followed

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"sync"
 
-	"bcd35/internal/directive"
+	"bcd35/internal/notes"
 	"bcd35/microcode"
 	"bcd35/roms"
 )
@@ -15,7 +15,7 @@ import (
 const maxRows = 2000
 
 // bareTable shows the registers of a probe whose table nobody declares.
-var bareTable = sync.OnceValue(func() *directive.Table {
+var bareTable = sync.OnceValue(func() *notes.Table {
 	program, err := microcode.AssembleText("", `
 		.table bare "bare"
 		.column digit "digit"
@@ -34,12 +34,12 @@ var bareTable = sync.OnceValue(func() *directive.Table {
 
 // A rowReader makes a row each time that the machine reaches a probe.
 type rowReader struct {
-	book   *directive.Book
+	book   *notes.Book
 	probes [][]*microcode.Probe // by address
 
 	rows     []Row
-	section  *Section           // of the latest row
-	columns  []directive.Column // and those of its columns whose conditions held
+	section  *Section       // of the latest row
+	columns  []notes.Column // and those of its columns whose conditions held
 	stage    int
 	borrowed bool
 	cutShort bool
@@ -56,7 +56,7 @@ func newRowReader(program *microcode.Program) rowReader {
 }
 
 // tableOf looks in the built-in ROM for a table that the source does not declare.
-func (r *rowReader) tableOf(probe *microcode.Probe) *directive.Table {
+func (r *rowReader) tableOf(probe *microcode.Probe) *notes.Table {
 	if table := r.book.Tables[probe.Phase]; table != nil {
 		return table
 	}
@@ -77,17 +77,17 @@ func (r *rowReader) read(outer *scope, cycle int, holders *holders) {
 	}
 }
 
-func (r *rowReader) addRow(outer *scope, probe *microcode.Probe, table *directive.Table, cycle int, holders *holders) {
+func (r *rowReader) addRow(outer *scope, probe *microcode.Probe, table *notes.Table, cycle int, holders *holders) {
 	if len(r.rows) == maxRows {
 		r.cutShort = true
 		return
 	}
 
 	s, p := *outer, int(outer.machine.P)
-	stage, count := probe.JBase-p, register(s.machine, probe.Registers[directive.CountName]).Digit(p)
+	stage, count := probe.JBase-p, register(s.machine, probe.Registers[notes.CountName]).Digit(p)
 	startsPass := r.section == nil || r.section.Phase != probe.Phase
 	s.roles, s.startsStage = probe.Registers, startsPass || stage != r.stage
-	s.local = map[string]Number{directive.StageName: whole(stage), directive.CountName: whole(count)}
+	s.local = map[string]Number{notes.StageName: whole(stage), notes.CountName: whole(count)}
 	r.stage = stage
 	if startsPass {
 		r.beginPass(&s, probe, table)
@@ -105,19 +105,19 @@ func (r *rowReader) addRow(outer *scope, probe *microcode.Probe, table *directiv
 			holders.note(column.Name, n, cycle)
 		}
 	}
-	if i := slices.IndexFunc(table.Rows, func(sentence directive.Sentence) bool { return s.holds(sentence.If) }); i >= 0 {
+	if i := slices.IndexFunc(table.Rows, func(sentence notes.Sentence) bool { return s.holds(sentence.If) }); i >= 0 {
 		row.Says, _ = s.fill(table.Rows[i].Text)
 	}
 	r.rows = append(r.rows, row)
 }
 
-func (r *rowReader) beginPass(s *scope, probe *microcode.Probe, table *directive.Table) {
+func (r *rowReader) beginPass(s *scope, probe *microcode.Probe, table *notes.Table) {
 	r.section, r.columns = &Section{Phase: probe.Phase, Title: table.Title}, nil
 	if table == bareTable() {
 		r.section.Title = probe.Phase
 	}
 	if probe.JBase != 0 || table == bareTable() {
-		r.columns = []directive.Column{{Name: directive.StageName, Heading: directive.StageName}}
+		r.columns = []notes.Column{{Name: notes.StageName, Heading: notes.StageName}}
 	}
 	for _, column := range table.Columns {
 		if s.holds(column.If) {
@@ -129,7 +129,7 @@ func (r *rowReader) beginPass(s *scope, probe *microcode.Probe, table *directive
 	}
 }
 
-func (s *scope) column(c directive.Column) (n Number, known bool) {
+func (s *scope) column(c notes.Column) (n Number, known bool) {
 	switch {
 	case c.Reading != nil:
 		return s.read(c.Reading)

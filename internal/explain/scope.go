@@ -8,8 +8,8 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/cpu"
-	"bcd35/internal/directive"
 	"bcd35/internal/host/text"
+	"bcd35/internal/notes"
 )
 
 // A scope is what the notes can see: the machine, and what they have named so far.
@@ -41,7 +41,7 @@ func (s *scope) number(name string) (Number, bool) {
 	return n, known
 }
 
-// register returns one of directive.Registers. Any other name reads as zero.
+// register returns one of notes.Registers. Any other name reads as zero.
 func register(machine *cpu.State, name string) bcd.Word {
 	if n, isData := strings.CutPrefix(name, "data"); isData {
 		return machine.Data[n[0]-'0']
@@ -59,11 +59,11 @@ type run struct {
 	high, low  int
 }
 
-func (s *scope) run(part directive.Part) run {
+func (s *scope) run(part notes.Part) run {
 	name := cmp.Or(s.roles[part.Register], part.Register)
 	ends := [2]int{part.First, part.Last}
 	for i, end := range ends {
-		if end == directive.AtP {
+		if end == notes.AtP {
 			ends[i] = int(s.machine.P)
 		}
 	}
@@ -80,7 +80,7 @@ func (r run) inPlace(isComplement bool) int64 {
 	return r.word.Int()
 }
 
-func (s *scope) read(r *directive.Reading) (n Number, known bool) {
+func (s *scope) read(r *notes.Reading) (n Number, known bool) {
 	if r.Whole != nil {
 		value, known := s.sum(r.Whole)
 		return whole(value), known
@@ -95,7 +95,7 @@ func (s *scope) read(r *directive.Reading) (n Number, known bool) {
 	return n, known
 }
 
-func (s *scope) sum(terms directive.Sum) (total int, known bool) {
+func (s *scope) sum(terms notes.Sum) (total int, known bool) {
 	const largest = 1e14 // so that a sum of terms cannot overflow
 	for _, term := range terms {
 		value := term.Constant
@@ -120,7 +120,7 @@ func (s *scope) sum(terms directive.Sum) (total int, known bool) {
 	return total, true
 }
 
-func (s *scope) holds(condition directive.Condition) bool {
+func (s *scope) holds(condition notes.Condition) bool {
 	for _, test := range condition {
 		result := s.machine.Flag(test.Flag)
 		if test.StartsStage {
@@ -138,7 +138,7 @@ func (s *scope) holds(condition directive.Condition) bool {
 	return true
 }
 
-func (s *scope) operand(o directive.Operand) (value float64, known bool) {
+func (s *scope) operand(o notes.Operand) (value float64, known bool) {
 	switch {
 	case o.Name != "":
 		n, known := s.number(o.Name)
@@ -151,11 +151,11 @@ func (s *scope) operand(o directive.Operand) (value float64, known bool) {
 }
 
 // fill writes a template out. If a blank has nothing to fill it, missing is its name.
-func (s *scope) fill(template directive.Template) (filled, missing string) {
+func (s *scope) fill(template notes.Template) (filled, missing string) {
 	var out strings.Builder
 	for i, piece := range template {
 		out.WriteString(piece.Text)
-		if piece.Name == "" || out.Len() > utf8.UTFMax*directive.MaxText {
+		if piece.Name == "" || out.Len() > utf8.UTFMax*notes.MaxText {
 			break
 		}
 		if n, isNumber := s.number(piece.Name); isNumber {
@@ -167,7 +167,7 @@ func (s *scope) fill(template directive.Template) (filled, missing string) {
 			missing = piece.Name
 		}
 	}
-	return text.Shorten(out.String(), directive.MaxText), missing
+	return text.Shorten(out.String(), notes.MaxText), missing
 }
 
 // numberBetween brackets a negative number that follows an operator or is raised to a power.
@@ -181,7 +181,7 @@ func numberBetween(before string, n Number, after string) string {
 }
 
 // series writes a note's term once for each count that is not zero.
-func (s scope) series(note directive.Note) string {
+func (s scope) series(note notes.Note) string {
 	counts := register(s.machine, note.Counts.Register)
 	first, last := note.Counts.First, note.Counts.Last
 	var out strings.Builder
@@ -191,11 +191,11 @@ func (s scope) series(note directive.Note) string {
 			continue
 		}
 		s.local = map[string]Number{
-			directive.CountName: whole(count), directive.StageName: whole(j),
-			directive.StepName: {Digits: 1, Exponent: -j}, directive.FactorName: fromFloat(1 + math.Pow10(-j)),
+			notes.CountName: whole(count), notes.StageName: whole(j),
+			notes.StepName: {Digits: 1, Exponent: -j}, notes.FactorName: fromFloat(1 + math.Pow10(-j)),
 		}
 		term, _ := s.fill(note.Text)
 		out.WriteString(term)
 	}
-	return text.Shorten(out.String(), directive.MaxText)
+	return text.Shorten(out.String(), notes.MaxText)
 }

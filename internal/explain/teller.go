@@ -8,7 +8,7 @@ import (
 	"sort"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/directive"
+	"bcd35/internal/notes"
 	"bcd35/microcode"
 )
 
@@ -67,23 +67,23 @@ func (t *Teller) Watch(c *calc.Calculator) {
 }
 
 // notesPassed leaves out the notes above the label that a jump has landed on.
-func (t *Teller) notesPassed(pc microcode.Address) []directive.Note {
+func (t *Teller) notesPassed(pc microcode.Address) []notes.Note {
 	book := t.program.Notes
-	all := book.At[directive.Address(pc)]
+	all := book.At[notes.Address(pc)]
 	if t.silent || all == nil {
 		return nil
 	}
 	if !t.jumped {
 		return all
 	}
-	label, named := book.Landings[directive.Address(t.path[len(t.path)-1])]
+	label, named := book.Landings[notes.Address(t.path[len(t.path)-1])]
 	if !named {
-		label = book.FirstLabel[directive.Address(pc)]
+		label = book.FirstLabel[notes.Address(pc)]
 	}
 	return all[sort.Search(len(all), func(i int) bool { return all[i].Line >= label }):]
 }
 
-func (t *Teller) pass(note directive.Note, cycle int) {
+func (t *Teller) pass(note notes.Note, cycle int) {
 	t.passed++
 	if !t.silent && t.passed > maxNotesPassed {
 		t.fallSilent(cycle)
@@ -92,17 +92,17 @@ func (t *Teller) pass(note directive.Note, cycle int) {
 		return
 	}
 	switch note.Kind {
-	case directive.Phase:
+	case notes.Phase:
 		t.begin(note.Name, note.Text[0].Text, cycle)
-	case directive.Say, directive.Equation:
+	case notes.Say, notes.Equation:
 		t.say(note, cycle)
-	case directive.Number:
+	case notes.Number:
 		n, known := t.scope.read(note.Reading)
 		t.scope.name(note.Name, n, known)
 		t.holders.note(note.Name, n, cycle)
-	case directive.Text:
+	case notes.Text:
 		t.scope.texts[note.Name], _ = t.scope.fill(note.Text)
-	case directive.Series:
+	case notes.Series:
 		t.scope.texts[note.Name] = t.scope.series(note)
 	}
 }
@@ -119,7 +119,7 @@ func (t *Teller) begin(name, says string, cycle int) {
 	t.story.Phases = append(phases, Phase{Name: name, Says: says, From: cycle})
 }
 
-func (t *Teller) say(note directive.Note, cycle int) {
+func (t *Teller) say(note notes.Note, cycle int) {
 	t.repeats[note.Line]++
 	if t.repeats[note.Line] > maxRepeats || t.lines == maxLines {
 		t.story.Limit = fmt.Sprintf("Some lines are left out: a directive speaks %d times at most, and a key has %d lines.", maxRepeats, maxLines)
@@ -127,7 +127,7 @@ func (t *Teller) say(note directive.Note, cycle int) {
 	}
 	t.lines++
 	filled, missing := t.scope.fill(note.Text)
-	line := Line{filled, note.Kind == directive.Equation, cycle}
+	line := Line{filled, note.Kind == notes.Equation, cycle}
 	if missing != "" {
 		source := t.program.Lines[note.Line]
 		line = Line{Cycle: cycle, Text: fmt.Sprintf("%s:%d needs {%s}, which this key has not named.", filepath.Base(source.File), source.Number, missing)}

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"bcd35/internal/directive"
 	"bcd35/internal/host/text"
+	"bcd35/internal/notes"
 	"bcd35/microcode"
 )
 
@@ -57,7 +57,7 @@ func statementsIn(content string, mistakes microcode.SourceErrors) (count int) {
 		if gaveUp && number > last {
 			break
 		}
-		code, _, _ := directive.CutComment(line)
+		code, _, _ := notes.CutComment(line)
 		code = strings.TrimSpace(text.Plain(code))
 		isLabel := strings.HasSuffix(code, ":") && !strings.Contains(code, " ")
 		if code != "" && !isLabel {

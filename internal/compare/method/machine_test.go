@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/directive"
 	"bcd35/internal/explain"
+	"bcd35/internal/notes"
 	"bcd35/microcode"
 	"bcd35/roms"
 )
@@ -18,7 +18,7 @@ import (
 func TestASourceWithOnlyProbesGivesTheSameRows(t *testing.T) {
 	program, err := microcode.Assemble(roms.Main, func(path string) ([]byte, error) {
 		source, err := fs.ReadFile(roms.Source(), path)
-		lines := slices.DeleteFunc(strings.Split(string(source), "\n"), func(line string) bool { return directive.DirectiveOf(line) != "" })
+		lines := slices.DeleteFunc(strings.Split(string(source), "\n"), func(line string) bool { return notes.DirectiveOf(line) != "" })
 		return []byte(strings.Join(lines, "\n")), err
 	})
 	if err != nil {

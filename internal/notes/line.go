@@ -1,4 +1,4 @@
-package directive
+package notes
 
 import (
 	"strings"

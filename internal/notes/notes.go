@@ -1,6 +1,6 @@
-// Package directive is the directives by which a source explains itself: phases, named numbers,
+// Package notes is the directives by which a source explains itself: phases, named numbers,
 // sentences, equations and step tables. They emit no word. docs/explaining.md describes them.
-package directive
+package notes
 
 // A Book is all the notes of one source.
 type Book struct {
