@@ -1,6 +1,10 @@
 package cordic2
 
-import "math"
+import (
+	"math"
+
+	"bcd35/internal/compare/meter"
+)
 
 // The limits and defaults of Fixed.
 const (
@@ -12,7 +16,7 @@ const (
 // A mode is the curve along which CORDIC moves (x, y), in Walther's unified form.
 type mode struct {
 	curvature           int64 // 1 circle, 0 line, -1 hyperbola
-	rotation, vectoring Phase
+	rotation, vectoring meter.Phase
 	shifts              []int   // the i of each turn
 	entries             []int64 // the angle of each turn
 	inverseGain         constant
@@ -60,19 +64,19 @@ func Gain(iterations int) float64 {
 }
 
 // unitVector turns (1, 0) through an angle. Starting short by the gain leaves it with length 1.
-func (f *Fixed) unitVector(m *Meter, md *mode, angle int64) (x, y int64) {
+func (f *Fixed) unitVector(m *meter.Meter, md *mode, angle int64) (x, y int64) {
 	x, y, _ = f.iterate(m, md, false, md.inverseGain.rounded(f.bits), 0, angle)
 	return x, y
 }
 
 // vector turns (x, y) onto the x axis, and returns its stretched length and its angle.
-func (f *Fixed) vector(m *Meter, md *mode, x, y int64) (length, angle int64) {
+func (f *Fixed) vector(m *meter.Meter, md *mode, x, y int64) (length, angle int64) {
 	length, _, angle = f.iterate(m, md, true, x, y, 0)
 	return length, angle
 }
 
 // iterate is all of CORDIC. Each turn is through the table's next angle, one way or the other.
-func (f *Fixed) iterate(m *Meter, md *mode, vectoring bool, x, y, z int64) (_, _, _ int64) {
+func (f *Fixed) iterate(m *meter.Meter, md *mode, vectoring bool, x, y, z int64) (_, _, _ int64) {
 	phase := md.rotation
 	if vectoring {
 		phase = md.vectoring
@@ -95,7 +99,9 @@ func (f *Fixed) iterate(m *Meter, md *mode, vectoring bool, x, y, z int64) (_, _
 		default:
 			m.Step(2, 2, 0) // the entry is a shifted 1
 		}
-		if m.Watch != nil && !m.Watch(Step{phase, i, direction, f.value(md.entries[n]), f.value(x), f.value(y), f.value(z)}) {
+		if m.Watch != nil && !m.Watch(meter.Step{
+			Phase: phase, I: i, Direction: direction, Entry: f.value(md.entries[n]), X: f.value(x), Y: f.value(y), Z: f.value(z),
+		}) {
 			break
 		}
 	}

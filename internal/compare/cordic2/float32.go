@@ -1,6 +1,10 @@
 package cordic2
 
-import "math"
+import (
+	"math"
+
+	"bcd35/internal/compare/meter"
+)
 
 // Float32Iterations is the default for Float32: one for each bit of the fraction field.
 const Float32Iterations = 23
@@ -27,26 +31,26 @@ func NewFloat32(iterations int) *Float32 {
 }
 
 // SinCos returns the sine and cosine of an angle from 0 to π/2.
-func (c *Float32) SinCos(m *Meter, angle float64) (sin, cos float64) {
+func (c *Float32) SinCos(m *meter.Meter, angle float64) (sin, cos float64) {
 	x, y, _ := c.iterate(m, false, c.inverseGain, 0, float32(angle))
 	return float64(y), float64(x)
 }
 
 // Tan returns the tangent of an angle from 0 to π/2, at the price of one division.
-func (c *Float32) Tan(m *Meter, angle float64) float64 {
+func (c *Float32) Tan(m *meter.Meter, angle float64) float64 {
 	x, y, _ := c.iterate(m, false, c.inverseGain, 0, float32(angle))
 	m.Count(0, 0, 1)
 	return float64(y / x)
 }
 
 // Atan returns the arc tangent of t, which must not be negative.
-func (c *Float32) Atan(m *Meter, t float64) float64 {
+func (c *Float32) Atan(m *meter.Meter, t float64) float64 {
 	m.Count(0, 0, 1) // t itself may be too large for single precision, so (1, t) becomes (1/t, 1)
 	_, _, z := c.iterate(m, true, float32(1/max(1, t)), float32(min(1, t)), 0)
 	return float64(z)
 }
 
-func (c *Float32) iterate(m *Meter, vectoring bool, x, y, z float32) (_, _, _ float32) {
+func (c *Float32) iterate(m *meter.Meter, vectoring bool, x, y, z float32) (_, _, _ float32) {
 	phase, byY := CircularRotation, uint32(0)
 	if vectoring {
 		phase, byY = CircularVectoring, signBit
@@ -57,7 +61,9 @@ func (c *Float32) iterate(m *Meter, vectoring bool, x, y, z float32) (_, _, _ fl
 		x, y, z = x-flip(halve(y, i), sign), y+flip(halve(x, i), sign), z-flip(angle, sign)
 		m.Step(3, 2, 0)
 		m.Read(0, i)
-		if m.Watch != nil && !m.Watch(Step{phase, i, int(flip(1, sign)), float64(angle), float64(x), float64(y), float64(z)}) {
+		if m.Watch != nil && !m.Watch(meter.Step{
+			Phase: phase, I: i, Direction: int(flip(1, sign)), Entry: float64(angle), X: float64(x), Y: float64(y), Z: float64(z),
+		}) {
 			break
 		}
 	}

@@ -1,6 +1,10 @@
 package cordic2
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"bcd35/internal/compare/meter"
+)
 
 // WholeBits is how many bits of a word come before the point, the sign among them.
 const WholeBits = 3
@@ -31,13 +35,13 @@ func (f format) wrap(n int64) int64 {
 	return n << spare >> spare
 }
 
-func (f format) add(m *Meter, a, b int64) int64 {
+func (f format) add(m *meter.Meter, a, b int64) int64 {
 	m.Count(1, 0, 0)
 	return f.wrap(a + b)
 }
 
 // shift multiplies by 2^count. To the right it is arithmetic, with no rounding.
-func (f format) shift(m *Meter, word int64, count int) int64 {
+func (f format) shift(m *meter.Meter, word int64, count int) int64 {
 	m.Count(0, 1, 0)
 	if count < 0 {
 		return word >> -count
@@ -46,7 +50,7 @@ func (f format) shift(m *Meter, word int64, count int) int64 {
 }
 
 // times multiplies by a constant with a multiplier, and cuts the product's size to a word.
-func (f format) times(m *Meter, word int64, c constant) int64 {
+func (f format) times(m *meter.Meter, word int64, c constant) int64 {
 	m.Count(0, 0, 1)
 	high, low := bits.Mul64(size(word), uint64(c.rounded(f.bits)))
 	product := int64(high<<(64-f.bits) | low>>f.bits)
@@ -60,12 +64,12 @@ func (f format) times(m *Meter, word int64, c constant) int64 {
 func (f format) excess(word int64) int { return bits.Len64(size(word)) - f.bits }
 
 // rescaled writes s with another exponent.
-func (f format) rescaled(m *Meter, s Scaled, exponent int) Scaled {
+func (f format) rescaled(m *meter.Meter, s Scaled, exponent int) Scaled {
 	return Scaled{f.shift(m, s.word, s.exponent-exponent), exponent}
 }
 
 // normalised shifts the word until its size is from ½ to 1.
-func (f format) normalised(m *Meter, s Scaled) Scaled {
+func (f format) normalised(m *meter.Meter, s Scaled) Scaled {
 	return f.rescaled(m, s, s.exponent+f.excess(s.word))
 }
 

@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"bcd35/internal/calc/function"
-	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/compare/meter"
 	"bcd35/internal/truth"
 )
 
@@ -12,46 +12,46 @@ import (
 // tables see only radians from 0 to π/2, and arguments that are not negative.
 
 type sines interface {
-	SinCos(m *cordic2.Meter, angle float64) (sin, cos float64)
+	SinCos(m *meter.Meter, angle float64) (sin, cos float64)
 }
 
 type tangents interface {
-	Tan(m *cordic2.Meter, angle float64) float64
-	Atan(m *cordic2.Meter, t float64) float64
+	Tan(m *meter.Meter, angle float64) float64
+	Atan(m *meter.Meter, t float64) float64
 }
 
 type arcSines interface {
-	Asin(m *cordic2.Meter, s float64) float64
+	Asin(m *meter.Meter, s float64) float64
 }
 
-func sine[E sines](e E, m *cordic2.Meter, job function.Calculation) float64 {
+func sine[E sines](e E, m *meter.Meter, job function.Calculation) float64 {
 	r := truth.Reduce(job.X)
 	sin, _ := r.Signed(e.SinCos(m, r.Radians()))
 	return sin
 }
 
-func cosine[E sines](e E, m *cordic2.Meter, job function.Calculation) float64 {
+func cosine[E sines](e E, m *meter.Meter, job function.Calculation) float64 {
 	r := truth.Reduce(job.X)
 	_, cos := r.Signed(e.SinCos(m, r.Radians()))
 	return cos
 }
 
-func tangent[E tangents](e E, m *cordic2.Meter, job function.Calculation) float64 {
+func tangent[E tangents](e E, m *meter.Meter, job function.Calculation) float64 {
 	r := truth.Reduce(job.X)
 	return negatedIf(r.SineNegative != r.CosineNegative, e.Tan(m, r.Radians()))
 }
 
-func arcTangent[E tangents](e E, m *cordic2.Meter, job function.Calculation) float64 {
+func arcTangent[E tangents](e E, m *meter.Meter, job function.Calculation) float64 {
 	x := truth.Float(job.X)
 	return negatedIf(x < 0, e.Atan(m, math.Abs(x))) / truth.Degree
 }
 
-func arcSine[E arcSines](e E, m *cordic2.Meter, job function.Calculation) float64 {
+func arcSine[E arcSines](e E, m *meter.Meter, job function.Calculation) float64 {
 	x := truth.Float(job.X)
 	return negatedIf(x < 0, e.Asin(m, math.Abs(x))) / truth.Degree
 }
 
-func arcCosine[E arcSines](e E, m *cordic2.Meter, job function.Calculation) float64 {
+func arcCosine[E arcSines](e E, m *meter.Meter, job function.Calculation) float64 {
 	m.Count(1, 0, 0)
 	return 90 - arcSine(e, m, job)
 }

@@ -6,6 +6,7 @@ import (
 	"bcd35/bcd"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/compare/meter"
 	"bcd35/internal/compare/plot"
 	"bcd35/internal/host/text"
 	"bcd35/internal/truth"
@@ -16,7 +17,7 @@ type fixed = *cordic2.Fixed
 
 // A wordFormula is one function in fixed point. Its result may have more bits than a float64.
 type wordFormula struct {
-	result  func(f fixed, m *cordic2.Meter, job function.Calculation) cordic2.Scaled
+	result  func(f fixed, m *meter.Meter, job function.Calculation) cordic2.Scaled
 	isAngle bool // the result is in radians, and is shown in degrees
 }
 
@@ -36,8 +37,8 @@ var wordFormulas = map[*function.Function]wordFormula{
 	function.Mul:        ofYAndX(fixed.Mul),
 	function.Div:        ofYAndX(fixed.Div),
 
-	function.Pow: ofYAndX(func(f fixed, m *cordic2.Meter, y, x cordic2.Input) cordic2.Scaled { return f.Pow(m, x, y) }),
-	function.Sub: ofYAndX(func(f fixed, m *cordic2.Meter, y, x cordic2.Input) cordic2.Scaled { return f.Add(m, y, x.Negated()) }),
+	function.Pow: ofYAndX(func(f fixed, m *meter.Meter, y, x cordic2.Input) cordic2.Scaled { return f.Pow(m, x, y) }),
+	function.Sub: ofYAndX(func(f fixed, m *meter.Meter, y, x cordic2.Input) cordic2.Scaled { return f.Add(m, y, x.Negated()) }),
 }
 
 var binary = newBinary()
@@ -71,7 +72,7 @@ func (b bitTrue) trace(job function.Calculation) (Outcome, error) {
 		return o, err
 	}
 	w := wordFormulas[job.Function]
-	result := b.tables.Exact(w.result(b.tables, new(cordic2.Meter), job))
+	result := b.tables.Exact(w.result(b.tables, new(meter.Meter), job))
 	beyondFloat := result.MinPrec() > 53
 	if w.isAngle {
 		result = precise.Quo(precise.Mul(result, precise.Int(180)), precise.Pi())
@@ -83,7 +84,7 @@ func (b bitTrue) trace(job function.Calculation) (Outcome, error) {
 	return o, nil
 }
 
-func (w wordFormula) float(f fixed, m *cordic2.Meter, job function.Calculation) float64 {
+func (w wordFormula) float(f fixed, m *meter.Meter, job function.Calculation) float64 {
 	v := f.Float(w.result(f, m, job))
 	if w.isAngle {
 		return v / truth.Degree
@@ -91,45 +92,45 @@ func (w wordFormula) float(f fixed, m *cordic2.Meter, job function.Calculation) 
 	return v
 }
 
-func wordSine(f fixed, m *cordic2.Meter, job function.Calculation) cordic2.Scaled {
+func wordSine(f fixed, m *meter.Meter, job function.Calculation) cordic2.Scaled {
 	r := truth.Reduce(job.X)
 	sin, _ := f.SinCos(m, cordic2.FromDegrees(r.Degrees))
 	return withSign(r.SineNegative, sin)
 }
 
-func wordCosine(f fixed, m *cordic2.Meter, job function.Calculation) cordic2.Scaled {
+func wordCosine(f fixed, m *meter.Meter, job function.Calculation) cordic2.Scaled {
 	r := truth.Reduce(job.X)
 	_, cos := f.SinCos(m, cordic2.FromDegrees(r.Degrees))
 	return withSign(r.CosineNegative, cos)
 }
 
-func wordTangent(f fixed, m *cordic2.Meter, job function.Calculation) cordic2.Scaled {
+func wordTangent(f fixed, m *meter.Meter, job function.Calculation) cordic2.Scaled {
 	r := truth.Reduce(job.X)
 	return withSign(r.SineNegative != r.CosineNegative, f.Tan(m, cordic2.FromDegrees(r.Degrees)))
 }
 
-func wordArcCosine(f fixed, m *cordic2.Meter, job function.Calculation) cordic2.Scaled {
+func wordArcCosine(f fixed, m *meter.Meter, job function.Calculation) cordic2.Scaled {
 	return f.Complement(m, odd(fixed.Asin)(f, m, job))
 }
 
-type unary func(f fixed, m *cordic2.Meter, x cordic2.Input) cordic2.Scaled
+type unary func(f fixed, m *meter.Meter, x cordic2.Input) cordic2.Scaled
 
 // odd applies op to the size of X, and gives the result X's sign.
-func odd(op unary) func(fixed, *cordic2.Meter, function.Calculation) cordic2.Scaled {
-	return func(f fixed, m *cordic2.Meter, job function.Calculation) cordic2.Scaled {
+func odd(op unary) func(fixed, *meter.Meter, function.Calculation) cordic2.Scaled {
+	return func(f fixed, m *meter.Meter, job function.Calculation) cordic2.Scaled {
 		size := bcd.Number{Mantissa: job.X.Mantissa, Exponent: job.X.Exponent}
 		return withSign(job.X.Negative && size.Mantissa != 0, op(f, m, cordic2.FromDecimal(size)))
 	}
 }
 
 func ofX(op unary) wordFormula {
-	return wordFormula{result: func(f fixed, m *cordic2.Meter, job function.Calculation) cordic2.Scaled {
+	return wordFormula{result: func(f fixed, m *meter.Meter, job function.Calculation) cordic2.Scaled {
 		return op(f, m, cordic2.FromDecimal(job.X))
 	}}
 }
 
-func ofYAndX(op func(f fixed, m *cordic2.Meter, y, x cordic2.Input) cordic2.Scaled) wordFormula {
-	return wordFormula{result: func(f fixed, m *cordic2.Meter, job function.Calculation) cordic2.Scaled {
+func ofYAndX(op func(f fixed, m *meter.Meter, y, x cordic2.Input) cordic2.Scaled) wordFormula {
+	return wordFormula{result: func(f fixed, m *meter.Meter, job function.Calculation) cordic2.Scaled {
 		return op(f, m, cordic2.FromDecimal(job.Y), cordic2.FromDecimal(job.X))
 	}}
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/compare/meter"
 	"bcd35/internal/explain"
 	"bcd35/internal/host/text"
 	"bcd35/internal/truth"
@@ -26,11 +27,11 @@ var (
 )
 
 // cordicPasses are the loops of the three binary models.
-var cordicPasses = map[cordic2.Phase]pass{
-	cordic2.CircularRotation: {"circular rotation: drive z to 0", turnColumns, func(s cordic2.Step) explain.Row {
+var cordicPasses = map[meter.Phase]pass{
+	cordic2.CircularRotation: {"circular rotation: drive z to 0", turnColumns, func(s meter.Step) explain.Row {
 		return turnRow(s, s.Z, fmt.Sprintf("Turn %s by atan(2^-%d) = %s°, as the sign of z said. %s° remain.", way(s), s.I, degrees(s.Entry), degrees(s.Z)))
 	}, beforeFirstTurn},
-	cordic2.CircularVectoring: {"circular vectoring: drive y to 0", turnColumns, func(s cordic2.Step) explain.Row {
+	cordic2.CircularVectoring: {"circular vectoring: drive y to 0", turnColumns, func(s meter.Step) explain.Row {
 		left := math.Atan2(s.Y, s.X)
 		return turnRow(s, left, fmt.Sprintf("Turn %s by %s° towards the axis, and note it in z. %s° remain.", way(s), degrees(s.Entry), degrees(left)))
 	}, beforeFirstTurn},
@@ -42,7 +43,7 @@ var cordicPasses = map[cordic2.Phase]pass{
 }
 
 // turnRow fills turnColumns. left is the angle still to turn, in radians.
-func turnRow(s cordic2.Step, left float64, says string) explain.Row {
+func turnRow(s meter.Step, left float64, says string) explain.Row {
 	return explain.Row{
 		Values: []float64{float64(s.I), float64(s.Direction), s.Entry / truth.Degree, s.X, s.Y, s.Z / truth.Degree, left / truth.Degree},
 		Says:   says, OnCircle: true, X: s.X, Y: s.Y,
@@ -51,7 +52,7 @@ func turnRow(s cordic2.Step, left float64, says string) explain.Row {
 
 // slide is a pass off the circle. Its sentence is a format for the way, the verb and i.
 func slide(title, sentence string) pass {
-	return pass{title: title, columns: slideColumns, row: func(s cordic2.Step) explain.Row {
+	return pass{title: title, columns: slideColumns, row: func(s meter.Step) explain.Row {
 		return explain.Row{
 			Values: []float64{float64(s.I), float64(s.Direction), s.Entry, s.X, s.Y, s.Z},
 			Says:   fmt.Sprintf(sentence, way(s), verb(s), s.I),
@@ -60,21 +61,21 @@ func slide(title, sentence string) pass {
 }
 
 // beforeFirstTurn undoes the turn through 45°.
-func beforeFirstTurn(s cordic2.Step) (x, y float64) {
+func beforeFirstTurn(s meter.Step) (x, y float64) {
 	d := float64(s.Direction)
 	return (s.X + d*s.Y) / 2, (s.Y - d*s.X) / 2
 }
 
 func degrees(radians float64) string { return text.Brief(radians/truth.Degree, 4) }
 
-func way(s cordic2.Step) string {
+func way(s meter.Step) string {
 	if s.Direction < 0 {
 		return "right"
 	}
 	return "left"
 }
 
-func verb(s cordic2.Step) string {
+func verb(s meter.Step) string {
 	if s.Direction < 0 {
 		return "subtract"
 	}

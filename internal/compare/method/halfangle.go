@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"bcd35/internal/calc/function"
-	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/compare/meter"
 	"bcd35/internal/compare/plot"
 	"bcd35/internal/explain"
 )
@@ -19,7 +19,7 @@ var halfAngle = inGo(Method{Name: "half-angle", Colour: plot.Orange, Mark: 'h'},
 		function.Sin: sine[halvings], function.Cos: cosine[halvings], function.Tan: tangent[halvings],
 		function.Asin: arcSine[halvings], function.Acos: arcCosine[halvings], function.Atan: arcTangent[halvings],
 	},
-	passes: map[cordic2.Phase]pass{
+	passes: map[meter.Phase]pass{
 		addAngles:        {"adding angles: drive z to 0", turnColumns, halvingRow, onTheAxis},
 		subtractAngles:   {"subtracting angles: drive y to 0", turnColumns, halvingRow, beforeSubtracting},
 		addTangents:      {string(addTangents), tangentColumns, halvingRow, onTheAxis},
@@ -29,10 +29,10 @@ var halfAngle = inGo(Method{Name: "half-angle", Colour: plot.Orange, Mark: 'h'},
 
 // The phases of the half-angle method. The tangent forms keep their tangent in Step.Y.
 const (
-	addAngles        cordic2.Phase = "adding angles"
-	subtractAngles   cordic2.Phase = "subtracting angles"
-	addTangents      cordic2.Phase = "adding angles, by tangents"
-	subtractTangents cordic2.Phase = "subtracting angles, by tangents"
+	addAngles        meter.Phase = "adding angles"
+	subtractAngles   meter.Phase = "subtracting angles"
+	addTangents      meter.Phase = "adding angles, by tangents"
+	subtractTangents meter.Phase = "subtracting angles, by tangents"
 )
 
 const (
@@ -56,18 +56,18 @@ func newHalvings() halvings {
 }
 
 // walk offers each angle in turn to try, which takes it if it fits and returns the state after.
-func (h halvings) walk(m *cordic2.Meter, phase cordic2.Phase, try func(knownAngle) (direction int, x, y, z float64)) {
+func (h halvings) walk(m *meter.Meter, phase meter.Phase, try func(knownAngle) (direction int, x, y, z float64)) {
 	for i, known := range h {
 		m.Step(1, 0, 0) // the comparison
 		m.Read(0, i)
 		direction, x, y, z := try(known)
-		if m.Watch != nil && !m.Watch(cordic2.Step{Phase: phase, I: i + firstHalving, Direction: direction, Entry: known.angle, X: x, Y: y, Z: z}) {
+		if m.Watch != nil && !m.Watch(meter.Step{Phase: phase, I: i + firstHalving, Direction: direction, Entry: known.angle, X: x, Y: y, Z: z}) {
 			return
 		}
 	}
 }
 
-func (h halvings) SinCos(m *cordic2.Meter, angle float64) (sin, cos float64) {
+func (h halvings) SinCos(m *meter.Meter, angle float64) (sin, cos float64) {
 	sin, cos = 0, 1
 	h.walk(m, addAngles, func(k knownAngle) (int, float64, float64, float64) {
 		if k.angle > angle {
@@ -80,7 +80,7 @@ func (h halvings) SinCos(m *cordic2.Meter, angle float64) (sin, cos float64) {
 	return sin, cos
 }
 
-func (h halvings) Asin(m *cordic2.Meter, sin float64) (angle float64) {
+func (h halvings) Asin(m *meter.Meter, sin float64) (angle float64) {
 	m.Count(2, 0, 1)
 	cos := heronRoot(m, (1-sin)*(1+sin))
 	h.walk(m, subtractAngles, func(k knownAngle) (int, float64, float64, float64) {
@@ -94,7 +94,7 @@ func (h halvings) Asin(m *cordic2.Meter, sin float64) (angle float64) {
 	return angle
 }
 
-func (h halvings) Tan(m *cordic2.Meter, angle float64) (tan float64) {
+func (h halvings) Tan(m *meter.Meter, angle float64) (tan float64) {
 	h.walk(m, addTangents, func(k knownAngle) (int, float64, float64, float64) {
 		if k.angle > angle {
 			return 0, 1, tan, angle
@@ -106,7 +106,7 @@ func (h halvings) Tan(m *cordic2.Meter, angle float64) (tan float64) {
 	return tan
 }
 
-func (h halvings) Atan(m *cordic2.Meter, tan float64) (angle float64) {
+func (h halvings) Atan(m *meter.Meter, tan float64) (angle float64) {
 	h.walk(m, subtractTangents, func(k knownAngle) (int, float64, float64, float64) {
 		if k.tan > tan {
 			return 0, 1, tan, angle
@@ -119,7 +119,7 @@ func (h halvings) Atan(m *cordic2.Meter, tan float64) (angle float64) {
 }
 
 // heronRoot is the square root of v, from 0 to 1, by averaging until that stops helping.
-func heronRoot(m *cordic2.Meter, v float64) float64 {
+func heronRoot(m *meter.Meter, v float64) float64 {
 	if v == 0 {
 		return 0
 	}
@@ -135,7 +135,7 @@ func heronRoot(m *cordic2.Meter, v float64) float64 {
 
 var tangentColumns = []explain.Column{iColumn, directionColumn, angleColumn, {Field: "tangent", Heading: "tangent"}, degreesColumn, angleLeftColumn}
 
-func halvingRow(s cordic2.Step) explain.Row {
+func halvingRow(s meter.Step) explain.Row {
 	left := s.Z
 	if s.Phase == subtractAngles || s.Phase == subtractTangents {
 		left = math.Atan2(s.Y, s.X)
@@ -153,9 +153,9 @@ func halvingRow(s cordic2.Step) explain.Row {
 	return row
 }
 
-func onTheAxis(cordic2.Step) (x, y float64) { return 1, 0 }
+func onTheAxis(meter.Step) (x, y float64) { return 1, 0 }
 
-func beforeSubtracting(first cordic2.Step) (x, y float64) {
+func beforeSubtracting(first meter.Step) (x, y float64) {
 	y, x = math.Sincos(math.Atan2(first.Y, first.X) + first.Z)
 	return x, y
 }

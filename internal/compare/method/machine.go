@@ -7,7 +7,7 @@ import (
 	"bcd35/cpu"
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
-	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/compare/meter"
 	"bcd35/internal/compare/plot"
 	"bcd35/internal/explain"
 	"bcd35/internal/truth"
@@ -70,11 +70,11 @@ func (m machine) trace(job function.Calculation) (Outcome, error) {
 	if err != nil {
 		return Outcome{}, err
 	}
-	meter := NewMeter(c.ROM)
-	if err := c.FinishWatched(meter.Watch); err != nil {
+	counter := NewMeter(c.ROM)
+	if err := c.FinishWatched(counter.Watch); err != nil {
 		return Outcome{}, err
 	}
-	return meter.measure(&c, job), nil
+	return counter.measure(&c, job), nil
 }
 
 // A Meter measures a ROM. Show it the calculator before each instruction of a key.
@@ -123,7 +123,7 @@ func (m *Meter) measure(after *calc.Calculator, job function.Calculation) Outcom
 		borrowEstimates(o.Table, standIn(job))
 	}
 	judgeRows(o.Table, job, truth.Float(after.X()))
-	o.Cost = cordic2.Cost{Steps: len(o.Table.Rows), Additions: m.additions, Shifts: m.shifts, TableEntries: countEntries(o.Table)}
+	o.Cost = meter.Cost{Steps: len(o.Table.Rows), Additions: m.additions, Shifts: m.shifts, TableEntries: countEntries(o.Table)}
 	return o
 }
 

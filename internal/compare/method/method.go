@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"bcd35/internal/calc/function"
-	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/compare/meter"
 	"bcd35/internal/compare/plot"
 	"bcd35/internal/host/text"
 )
@@ -40,7 +40,7 @@ type Result struct {
 	Value  float64
 	Failed bool // it has no value
 	Cycles int  // on the machine
-	Cost   cordic2.Cost
+	Cost   meter.Cost
 }
 
 // A Runner is a method with its options applied.

@@ -8,6 +8,7 @@ import (
 
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/compare/meter"
 	"bcd35/internal/explain"
 	"bcd35/internal/host/text"
 	"bcd35/internal/truth"
@@ -17,21 +18,21 @@ import (
 const floatDigits = 15
 
 // A formula is one function by a model in Go, whose tables are in an E.
-type formula[E any] func(tables E, m *cordic2.Meter, job function.Calculation) float64
+type formula[E any] func(tables E, m *meter.Meter, job function.Calculation) float64
 
 // A pass says how the steps of one of a model's loops become rows.
 type pass struct {
 	title   string
 	columns []explain.Column
-	row     func(cordic2.Step) explain.Row
-	start   func(first cordic2.Step) (x, y float64) // of its vector, if it has one
+	row     func(meter.Step) explain.Row
+	start   func(first meter.Step) (x, y float64) // of its vector, if it has one
 }
 
 // A model is a method in Go.
 type model[E any] struct {
 	build    func(*settings) E
 	formulas map[*function.Function]formula[E]
-	passes   map[cordic2.Phase]pass
+	passes   map[meter.Phase]pass
 	closing  map[*function.Function]string
 
 	tables E
@@ -54,11 +55,11 @@ func inGo[E any](m Method, unbuilt model[E]) *Method {
 
 var errNotFinite = errors.New("the result is infinite in its arithmetic")
 
-func (m *model[E]) value(meter *cordic2.Meter, job function.Calculation) (float64, error) {
+func (m *model[E]) value(counter *meter.Meter, job function.Calculation) (float64, error) {
 	if job.Improper() {
 		return 0, errors.New(job.WhyImproper())
 	}
-	switch v := m.formulas[job.Function](m.tables, meter, job); {
+	switch v := m.formulas[job.Function](m.tables, counter, job); {
 	case math.IsInf(v, 0) || math.IsNaN(v):
 		return 0, errNotFinite
 	case v == 0:
@@ -69,27 +70,27 @@ func (m *model[E]) value(meter *cordic2.Meter, job function.Calculation) (float6
 }
 
 func (m *model[E]) evaluate(job function.Calculation) (Result, error) {
-	var meter cordic2.Meter
-	v, err := m.value(&meter, job)
-	return Result{Value: v, Failed: err != nil, Cost: meter.Cost()}, nil
+	var counter meter.Meter
+	v, err := m.value(&counter, job)
+	return Result{Value: v, Failed: err != nil, Cost: counter.Cost()}, nil
 }
 
 func (m *model[E]) trace(job function.Calculation) (Outcome, error) {
-	var taken []cordic2.Step
-	meter := cordic2.Meter{Watch: func(s cordic2.Step) bool {
+	var taken []meter.Step
+	counter := meter.Meter{Watch: func(s meter.Step) bool {
 		taken = append(taken, s)
 		return true
 	}}
-	v, err := m.value(&meter, job)
+	v, err := m.value(&counter, job)
 	if err != nil {
 		return Outcome{Cannot: err.Error()}, nil
 	}
 	table := explain.Table{Rows: m.rows(taken), Closing: m.closing[job.Function]}
 	m.estimate(table, job)
-	return Outcome{Value: text.Brief(v, -1), numeral: truth.Numeral(v), Cost: meter.Cost(), Table: table}, nil
+	return Outcome{Value: text.Brief(v, -1), numeral: truth.Numeral(v), Cost: counter.Cost(), Table: table}, nil
 }
 
-func (m *model[E]) rows(taken []cordic2.Step) (rows []explain.Row) {
+func (m *model[E]) rows(taken []meter.Step) (rows []explain.Row) {
 	var section *explain.Section
 	length := 1.0
 	for i, step := range taken {
@@ -120,11 +121,11 @@ func (m *model[E]) estimate(table explain.Table, job function.Calculation) {
 	reference, noReference := job.Reference()
 	for i := range table.Rows {
 		seen := 0
-		cut := func(cordic2.Step) bool {
+		cut := func(meter.Step) bool {
 			seen++
 			return seen != i+1
 		}
-		v, err := m.value(&cordic2.Meter{Watch: cut}, job)
+		v, err := m.value(&meter.Meter{Watch: cut}, job)
 		if err != nil {
 			continue
 		}

@@ -5,6 +5,7 @@ import (
 
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/compare/meter"
 	"bcd35/internal/compare/plot"
 	"bcd35/internal/explain"
 	"bcd35/internal/host/text"
@@ -12,27 +13,27 @@ import (
 )
 
 // series is the one phase of taylor. A Step has the power in I, the term in Entry and the sum in Y.
-const series cordic2.Phase = "Maclaurin series"
+const series meter.Phase = "Maclaurin series"
 
 // taylor is the baseline that needs a multiplier. It has no tables.
 var taylor = inGo(Method{Name: "taylor", Colour: plot.SkyBlue, Mark: 't'}, model[struct{}]{
 	build: func(*settings) struct{} { return struct{}{} },
 	formulas: map[*function.Function]formula[struct{}]{
-		function.Sin: func(_ struct{}, m *cordic2.Meter, job function.Calculation) float64 {
+		function.Sin: func(_ struct{}, m *meter.Meter, job function.Calculation) float64 {
 			r := truth.Reduce(job.X)
 			return negatedIf(r.SineNegative, maclaurin(m, r.Radians(), 1, r.Radians()))
 		},
-		function.Cos: func(_ struct{}, m *cordic2.Meter, job function.Calculation) float64 {
+		function.Cos: func(_ struct{}, m *meter.Meter, job function.Calculation) float64 {
 			r := truth.Reduce(job.X)
 			return negatedIf(r.CosineNegative, maclaurin(m, r.Radians(), 0, 1))
 		},
 	},
-	passes: map[cordic2.Phase]pass{series: {
+	passes: map[meter.Phase]pass{series: {
 		title: string(series),
 		columns: []explain.Column{
 			{Field: "n", Heading: "n", Whole: true}, directionColumn, {Field: "term", Heading: "term"}, {Field: "sum", Heading: "sum"},
 		},
-		row: func(s cordic2.Step) explain.Row {
+		row: func(s meter.Step) explain.Row {
 			return explain.Row{
 				Values: []float64{float64(s.I), float64(s.Direction), s.Entry, s.Y},
 				Says:   fmt.Sprintf("Next term: %s x^%d/%d!, which is %s.", verb(s), s.I, s.I, text.Brief(s.Entry, 4)),
@@ -42,13 +43,13 @@ var taylor = inGo(Method{Name: "taylor", Colour: plot.SkyBlue, Mark: 't'}, model
 })
 
 // maclaurin adds terms until they are as small, beside the first, as binary CORDIC's last turn.
-func maclaurin(m *cordic2.Meter, angle float64, power int, term float64) (sum float64) {
+func maclaurin(m *meter.Meter, angle float64, power int, term float64) (sum float64) {
 	m.Count(0, 1, 1)
 	square, negligible := angle*angle, term/(1<<cordic2.DefaultIterations)
 	for direction := 1; term > negligible; direction, power = -direction, power+2 {
 		sum += negatedIf(direction < 0, term)
 		m.Step(1, 0, 2)
-		if m.Watch != nil && !m.Watch(cordic2.Step{Phase: series, I: power, Direction: direction, Entry: term, Y: sum}) {
+		if m.Watch != nil && !m.Watch(meter.Step{Phase: series, I: power, Direction: direction, Entry: term, Y: sum}) {
 			break
 		}
 		term = term * square / float64((power+1)*(power+2))

@@ -1,25 +1,10 @@
-// Package cordic2 is binary CORDIC, in three kinds of arithmetic: fixed point of any width up to
-// 64 bits, scaled 32-bit integers, and single-precision floating point.
-//
-// Fixed point is bit-true from the decimal argument to the result; docs/design.md defines it.
-// For the other two, float64 carries arguments and results to and from decimal. Apart from that
-// and from building tables, each keeps to its own arithmetic. Angles are in radians.
-package cordic2
+// Package meter counts what a calculation in Go costs, and reports its steps to a watcher.
+package meter
 
 import "math/bits"
 
 // A Phase is one kind of pass through a loop.
 type Phase string
-
-// CORDIC's three modes. Rotation drives z to zero, and vectoring drives y to zero.
-const (
-	CircularRotation    Phase = "circular rotation"
-	CircularVectoring   Phase = "circular vectoring"
-	HyperbolicRotation  Phase = "hyperbolic rotation"
-	HyperbolicVectoring Phase = "hyperbolic vectoring"
-	LinearRotation      Phase = "linear rotation"
-	LinearVectoring     Phase = "linear vectoring"
-)
 
 // A Step is the state after one turn of a loop.
 type Step struct {
