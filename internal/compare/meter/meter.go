@@ -1,7 +1,10 @@
 // Package meter counts what a calculation in Go costs, and reports its steps to a watcher.
 package meter
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // A Phase is one kind of pass through a loop.
 type Phase string
@@ -31,7 +34,10 @@ type Meter struct {
 	Watch func(Step) bool
 
 	cost Cost
-	read [2]uint64 // a bit for each entry of the circular and the hyperbolic table
+
+	// The entries that were read from each of two tables. The first 64 have a bit each, which needs no allocation.
+	readBits [2]uint64
+	readRest [2][]int
 }
 
 // Count adds arithmetic done outside a step.
@@ -47,12 +53,21 @@ func (m *Meter) Step(additions, shifts, multiplications int) {
 	m.Count(additions, shifts, multiplications)
 }
 
-// Read notes that entry i of table 0 or 1 was used.
-func (m *Meter) Read(table, i int) { m.read[table] |= 1 << (i & 63) }
+// Read notes that entry i of table 0 or 1 was used. An entry counts once, however often it is read.
+func (m *Meter) Read(table, i int) {
+	if i < 64 {
+		m.readBits[table] |= 1 << uint(i)
+	} else {
+		m.readRest[table] = append(m.readRest[table], i)
+	}
+}
 
 // Cost returns the counts so far.
 func (m *Meter) Cost() Cost {
 	cost := m.cost
-	cost.TableEntries = bits.OnesCount64(m.read[0]) + bits.OnesCount64(m.read[1])
+	for table, rest := range m.readRest {
+		slices.Sort(rest)
+		cost.TableEntries += bits.OnesCount64(m.readBits[table]) + len(slices.Compact(slices.Clone(rest)))
+	}
 	return cost
 }
