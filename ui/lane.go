@@ -44,7 +44,7 @@ func (w *window) laneHeading(s side, c canvas) []line {
 	default:
 		state = fmt.Sprintf("working: cycle %d", s.cycle)
 	}
-	return []line{c.rule(name, c.series[s.Method.Colour], state)}
+	return []line{c.rule(name, c.seriesStyle(s.Method.Colour()), state)}
 }
 
 // tableLines has the rows up to the current one. The heading of the top row stays in sight.
@@ -89,7 +89,7 @@ func (s side) isStepping() bool {
 
 // wordLines says what is going on or, once it has finished, what came of it.
 func (s side) wordLines(c canvas) []line {
-	style := c.series[s.Method.Colour]
+	style := c.seriesStyle(s.Method.Colour())
 	switch {
 	case s.Cannot != "" && (s.finished || s.Story == nil):
 		return c.paragraph("No value: "+s.Cannot+".", style, c.height)

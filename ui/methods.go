@@ -3,6 +3,7 @@ package ui
 import (
 	"fmt"
 
+	"github.com/gdamore/tcell/v2"
 	"github.com/rivo/tview"
 
 	"bcd35/internal/compare/method"
@@ -97,9 +98,17 @@ func drawChart(c canvas, chart plot.Chart) {
 		for x, cell := range row {
 			style := c.dim
 			if cell.Colour != plot.NoColour {
-				style = c.series[cell.Colour]
+				style = c.seriesStyle(cell.Colour)
 			}
 			c.put(x, y, cell.Rune, style)
 		}
 	}
+}
+
+// seriesStyle also serves a colour that the theme does not list. tcell finds the terminal's nearest.
+func (t *theme) seriesStyle(colour plot.Colour) tcell.Style {
+	if style, listed := t.series[colour]; listed || !t.hasColour() {
+		return style
+	}
+	return t.plain.Foreground(tcell.NewHexColor(colour.RGB()))
 }

@@ -7,7 +7,6 @@ import (
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/cordic2"
 	"bcd35/internal/compare/meter"
-	"bcd35/internal/compare/plot"
 	"bcd35/internal/host/text"
 	"bcd35/internal/truth"
 	"bcd35/internal/truth/precise"
@@ -48,7 +47,7 @@ func newBinary() *Method {
 	for f, w := range wordFormulas {
 		formulas[f] = w.float
 	}
-	m := inGo(Method{Name: "binary", Colour: plot.Blue, Mark: 'b'}, model[fixed]{
+	m := inGo(Method{Name: "binary"}, model[fixed]{
 		build: func(s *settings) fixed {
 			return cordic2.NewFixed(s.takeIterations(cordic2.DefaultIterations, cordic2.MaxIterations), s.takeBits(cordic2.MaxBits))
 		},

@@ -3,12 +3,11 @@ package method
 import (
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/cordic2"
-	"bcd35/internal/compare/plot"
 )
 
 const int32Rescaling = "Last, one multiplication takes out the gain."
 
-var binaryInt32 = inGo(Method{Name: "binary-int32", Colour: plot.Green, Mark: 'i', Twin: true}, model[*cordic2.Int32]{
+var binaryInt32 = inGo(Method{Name: "binary-int32", Twin: true}, model[*cordic2.Int32]{
 	build: func(s *settings) *cordic2.Int32 {
 		return cordic2.NewInt32(s.takeIterations(cordic2.Int32Iterations, cordic2.Int32Iterations), s.takeBits(cordic2.Int32Bits), s.takeTrim())
 	},

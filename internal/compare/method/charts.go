@@ -3,6 +3,7 @@ package method
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"bcd35/internal/compare/plot"
 	"bcd35/internal/explain"
@@ -10,7 +11,27 @@ import (
 
 // Series starts the method's line in a chart.
 func (m *Method) Series() plot.Series {
-	return plot.Series{Name: m.Name, Colour: m.Colour, Mark: m.Mark}
+	return plot.Series{Name: m.Name, Colour: m.Colour(), Mark: m.mark()}
+}
+
+// Colour follows from the method's place in All.
+func (m *Method) Colour() plot.Colour { return plot.NthColour(slices.Index(All, m)) }
+
+// mark is the method's letter in a chart of plain characters: the first in the last word of its name
+// that no earlier method has, or else any free one.
+func (m *Method) mark() (mark rune) {
+	var taken []rune
+	for _, earlier := range All[:slices.Index(All, m)+1] {
+		letters := []rune(earlier.Name[strings.LastIndex(earlier.Name, "-")+1:])
+		for mark = 'A'; slices.Contains(taken, mark); {
+			mark++
+		}
+		if i := slices.IndexFunc(letters, func(r rune) bool { return !slices.Contains(taken, r) }); i >= 0 {
+			mark = letters[i]
+		}
+		taken = append(taken, mark)
+	}
+	return mark
 }
 
 // A Progress is an outcome of which only the first Done steps have happened.

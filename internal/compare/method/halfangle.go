@@ -7,13 +7,12 @@ import (
 
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/meter"
-	"bcd35/internal/compare/plot"
 	"bcd35/internal/explain"
 )
 
 // halfAngle is the school method that leads up to CORDIC: build an angle out of
 // 45°, 22.5°, 11.25°..., with the addition formulas.
-var halfAngle = inGo(Method{Name: "half-angle", Colour: plot.Orange, Mark: 'h'}, model[halvings]{
+var halfAngle = inGo(Method{Name: "half-angle"}, model[halvings]{
 	build: func(*settings) halvings { return newHalvings() },
 	formulas: map[*function.Function]formula[halvings]{
 		function.Sin: sine[halvings], function.Cos: cosine[halvings], function.Tan: tangent[halvings],

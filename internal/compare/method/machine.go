@@ -8,7 +8,6 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/meter"
-	"bcd35/internal/compare/plot"
 	"bcd35/internal/explain"
 	"bcd35/internal/truth"
 	"bcd35/microcode"
@@ -17,8 +16,8 @@ import (
 
 // The methods that are microcode.
 var (
-	Decimal   = onMachine(Method{Name: "decimal", Colour: plot.Vermilion, Mark: 'd', base: 10}, roms.Default)
-	BinaryBCD = onMachine(Method{Name: "binary-bcd", Colour: plot.Violet, Mark: 'c', base: 2}, "binary")
+	Decimal   = onMachine(Method{Name: "decimal", base: 10}, roms.Default)
+	BinaryBCD = onMachine(Method{Name: "binary-bcd", base: 2}, "binary")
 )
 
 // Of returns the method that a ROM stands for, by the base that its source declares.

@@ -1,5 +1,5 @@
-// Package method is the ways to a function's value, and their comparison on one calculation.
-// A method is a file of its own, and a place in All.
+// Package method holds the methods of calculating a function, and compares them on one calculation.
+// To add a method, write a file like taylor.go and append its variable to All. Nothing else needs a change.
 package method
 
 import (
@@ -9,19 +9,24 @@ import (
 
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/meter"
-	"bcd35/internal/compare/plot"
 	"bcd35/internal/host/text"
 )
 
 // All lists the methods. Reports and CSV columns keep this order, so a new one goes last.
-var All = []*Method{Decimal, binary, binaryInt32, binaryFloat32, halfAngle, taylor, BinaryBCD}
+var All = []*Method{
+	Decimal,
+	binary,
+	binaryInt32,
+	binaryFloat32,
+	halfAngle,
+	taylor,
+	BinaryBCD,
+}
 
 // A Method is one row of that table.
 type Method struct {
-	Name   string
-	Colour plot.Colour
-	Mark   rune // its letter in a chart of plain characters
-	Twin   bool // its line would cover another's in a chart of steps, so it is drawn only if asked for
+	Name string
+	Twin bool // its line would cover another's in a chart of steps, so it is drawn only if asked for
 
 	base      int                  // of its ROM's CORDIC; 0 for a model in Go
 	functions []*function.Function // nil for all

@@ -4,9 +4,7 @@ import (
 	"fmt"
 
 	"bcd35/internal/calc/function"
-	"bcd35/internal/compare/cordic2"
 	"bcd35/internal/compare/meter"
-	"bcd35/internal/compare/plot"
 	"bcd35/internal/explain"
 	"bcd35/internal/host/text"
 	"bcd35/internal/truth"
@@ -16,7 +14,7 @@ import (
 const series meter.Phase = "Maclaurin series"
 
 // taylor is the baseline that needs a multiplier. It has no tables.
-var taylor = inGo(Method{Name: "taylor", Colour: plot.SkyBlue, Mark: 't'}, model[struct{}]{
+var taylor = inGo(Method{Name: "taylor"}, model[struct{}]{
 	build: func(*settings) struct{} { return struct{}{} },
 	formulas: map[*function.Function]formula[struct{}]{
 		function.Sin: func(_ struct{}, m *meter.Meter, job function.Calculation) float64 {
@@ -42,10 +40,10 @@ var taylor = inGo(Method{Name: "taylor", Colour: plot.SkyBlue, Mark: 't'}, model
 	}},
 })
 
-// maclaurin adds terms until they are as small, beside the first, as binary CORDIC's last turn.
+// maclaurin adds terms until they are 2^-40 of the first, which is as small as binary CORDIC's last turn.
 func maclaurin(m *meter.Meter, angle float64, power int, term float64) (sum float64) {
 	m.Count(0, 1, 1)
-	square, negligible := angle*angle, term/(1<<cordic2.DefaultIterations)
+	square, negligible := angle*angle, term/(1<<40)
 	for direction := 1; term > negligible; direction, power = -direction, power+2 {
 		sum += negatedIf(direction < 0, term)
 		m.Step(1, 0, 2)

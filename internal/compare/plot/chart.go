@@ -31,25 +31,6 @@ type Series struct {
 // A Point is in the units of the axes.
 type Point struct{ X, Y float64 }
 
-// A Colour is that of a series.
-type Colour int
-
-// The colours. All but Violet are Okabe and Ito's, which stay apart for colour-blind readers.
-const (
-	NoColour Colour = iota // of axes, labels and guides
-	Vermilion
-	Blue
-	Green
-	Pink
-	Orange
-	SkyBlue
-	Violet
-)
-
-var palette = map[Colour]int32{
-	Vermilion: 0xd55e00, Blue: 0x0072b2, Green: 0x009e73, Pink: 0xcc79a7, Orange: 0xe69f00, SkyBlue: 0x56b4e9, Violet: 0x4b2991,
-}
-
 // scale maps a value to the position along the axis that is spaced evenly.
 func (a Axis) scale(v float64) float64 {
 	if a.Log {

@@ -104,7 +104,7 @@ func (s Series) lineStyle() draw.LineStyle {
 	if s.Name == "" {
 		return draw.LineStyle{Color: color.Gray{Y: 150}, Width: 0.6}
 	}
-	rgb := palette[s.Colour]
+	rgb := s.Colour.RGB()
 	return draw.LineStyle{Color: color.RGBA{R: uint8(rgb >> 16), G: uint8(rgb >> 8), B: uint8(rgb), A: 255}, Width: 1.3}
 }
 

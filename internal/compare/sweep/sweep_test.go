@@ -36,22 +36,40 @@ func summarise(t testing.TB, s Sweep) *Summary {
 // Each bound follows from the method's last step and its arithmetic. An error far under it would mean borrowed digits.
 func TestEachMethodHasItsOwnError(t *testing.T) {
 	const radian = 1 / truth.Degree
-	sines := map[string]float64{"decimal": 5.1e-11, "binary": 2e-12, "binary-int32": 1.3e-8, "binary-float32": 6e-7, "half-angle": 8e-7, "taylor": 2e-12}
-	arcs := map[string]float64{"decimal": 5.1e-8, "binary": 1e-11 * radian, "binary-int32": 1.5e-8 * radian, "binary-float32": 7e-7 * radian, "half-angle": 8e-7 * radian}
-	tangents := map[string]float64{"decimal": 5.1e-10, "binary": 2e-11, "binary-int32": 5e-8, "binary-float32": 2e-6, "half-angle": 3e-6}
-	for words, bounds := range map[string]map[string]float64{
-		"sin -400 400": sines, "cos -400 400": sines, "tan 120 240": tangents, "atan -30 30": arcs, "asin -1 1": arcs, "acos -1 1": arcs,
+	for _, m := range []struct {
+		name               string
+		sine, tangent, arc float64
+	}{
+		{"decimal", 5.1e-11, 5.1e-10, 5.1e-8},
+		{"binary", 2e-12, 2e-11, 1e-11 * radian},
+		{"binary-int32", 1.3e-8, 5e-8, 1.5e-8 * radian},
+		{"binary-float32", 6e-7, 2e-6, 7e-7 * radian},
+		{"half-angle", 8e-7, 3e-6, 8e-7 * radian},
+		{name: "taylor", sine: 2e-12},
 	} {
-		for _, m := range summarise(t, sweepOf(words, 2999)).Methods {
-			if m.Method == method.BinaryBCD { // its bound is tested with its ROM
+		for words, bound := range map[string]float64{
+			"sin -400 400": m.sine, "cos -400 400": m.sine, "tan 120 240": m.tangent,
+			"atan -30 30": m.arc, "asin -1 1": m.arc, "acos -1 1": m.arc,
+		} {
+			s := sweepOf(words, 2999)
+			if s.Methods = methodsNamed(t, m.name); !s.Methods[0].Does(s.Function) {
 				continue
 			}
-			if bound := bounds[m.Name]; m.WorstError > bound || m.WorstError < bound/30 || m.Count != 2999 {
-				t.Errorf("%s by %s: worst error %.2g at %s; its bound is %.2g", words, m.Name, m.WorstError, m.WorstAt, bound)
+			if got := summarise(t, s).Methods[0]; got.WorstError > bound || got.WorstError < bound/30 || got.Count != 2999 {
+				t.Errorf("%s by %s: worst error %.2g at %s; its bound is %.2g", words, m.name, got.WorstError, got.WorstAt, bound)
 			}
-			if constant := m.Arithmetic.Min == m.Arithmetic.Max; words[0] == 's' && !m.Method.OnMachine() && constant != strings.HasPrefix(m.Name, "binary") {
-				t.Errorf("%s by %s: cost %+v", words, m.Name, m.Arithmetic)
-			}
+		}
+	}
+}
+
+func TestWhichModelsCostTheSameForEveryAngle(t *testing.T) {
+	for name, want := range map[string]bool{
+		"binary": true, "binary-int32": true, "binary-float32": true, "half-angle": false, "taylor": false,
+	} {
+		s := sweepOf("sin -400 400", 299)
+		s.Methods = methodsNamed(t, name)
+		if cost := summarise(t, s).Methods[0].Arithmetic; (cost.Min == cost.Max) != want {
+			t.Errorf("%s costs %+v", name, cost)
 		}
 	}
 }
@@ -146,7 +164,7 @@ func TestArgumentsAreSpacedInDecimal(t *testing.T) {
 func TestEveryFigureOfASummary(t *testing.T) {
 	for _, relative := range []bool{false, true} {
 		s := sweepOf("sin -30 60", 91)
-		s.Relative = relative
+		s.Relative, s.Methods = relative, methodsNamed(t, "decimal", "binary", "half-angle", "binary-bcd")
 		summary := summarise(t, s)
 		if summary.Count != 91 || summary.Outside != 0 || summary.TrueZero != 1 || summary.Interrupted {
 			t.Errorf("%+v", summary)
@@ -218,14 +236,16 @@ func TestABinarySumIsNotCalledExact(t *testing.T) {
 }
 
 func TestACostChartHasOneUnit(t *testing.T) {
-	charts := CostCharts(summarise(t, sweepOf("sin 0 90", 5)))
+	s := sweepOf("sin 0 90", 5)
+	s.Methods = methodsNamed(t, "decimal", "binary", "binary-int32", "binary-bcd")
+	charts := CostCharts(summarise(t, s))
 	var got []string
 	for _, chart := range charts {
 		for _, series := range chart.Series {
 			got = append(got, chart.Y.Label[:6]+" "+series.Name)
 		}
 	}
-	if want := "[cycles decimal cycles binary-bcd additi binary additi binary-int32"; !strings.HasPrefix(fmt.Sprint(got), want) {
+	if want := "[cycles decimal cycles binary-bcd additi binary additi binary-int32]"; fmt.Sprint(got) != want {
 		t.Errorf("got %v", got)
 	}
 	if operations := charts[1].Series[0].Points[0].Y; operations != 40*5 {
