@@ -135,11 +135,14 @@ func TestAccuracy(t *testing.T) {
 		}
 		ratio := everyday.cycles / hp35Cycles[f.Name]
 		meanRatio *= math.Pow(ratio, 1.0/16)
-		if everyday.exact < wantEveryday.exact || everyday.worst > wantEveryday.worst || hard.exact < wantHard.exact || hard.worst > wantHard.worst || ratio > 1.02 {
+		if everyday.exact < wantEveryday.exact || everyday.worst > wantEveryday.worst || hard.exact < wantHard.exact || hard.worst > wantHard.worst || ratio > 1.05 {
 			t.Errorf("%s falls short: everyday %+v, hard %+v", f.Name, everyday, hard)
 		}
 		fmt.Fprintf(&table, "| `%s` | %.2f%% | %.3f | %.2f%% | %.3f | %.0f | %.2f |\n",
 			f.Name, everyday.exact, everyday.worst, hard.exact, hard.worst, everyday.cycles, ratio)
+	}
+	if meanRatio > 0.95 {
+		t.Errorf("the keys take %.2f of the HP-35's cycles", meanRatio)
 	}
 	t.Logf("\n%s%.2f%% of everyday transcendental results exact; %.2f of the HP-35's cycles; %d words",
 		table.String(), meanExact, meanRatio, roms.Builtin().Image.Len())

@@ -66,7 +66,8 @@ key_arc:
         1 -> arc
         go to rest.light            ; past the word that forgets it
 
-; Every key ends here: light the display and wait for the next key.
+; Every key ends here: light the display, wait until the key has stayed
+; open for longer than it can bounce, and then wait for the next one.
 ;   in   C = X; A and B = the display
 ;   out  a jump into key_table
 rest:
@@ -74,17 +75,21 @@ rest:
 .light:
         display toggle              ; it has been off since the key came
 .held:
-        0 -> key                    ; a key still down sets this again
+        0 -> key                    ; a contact that closes sets this again
+        13 -> p
+.settle:
+        p - 1 -> p                  ; 11 ms, in which a bouncing key
+        if p # 1                    ; would close once more
+        then go to .settle
         if key = 0
         then go to .poll
         go to .held                 ; one press must act once
 .wait:
         if blinking = 0
         then go to .poll
-        1 -> p                      ; time the blink in A's exponent,
-        a + 1 -> a[wp]              ; which the mask hides
-        if no carry go to .poll
-        display toggle              ; every hundredth turn
+        a + 1 -> a[wp]              ; count in A's last two digits,
+        if no carry go to .poll     ; which the mask hides
+        display toggle              ; every hundredth turn: 171 ms
 .poll:
         if key = 0
         then go to .wait

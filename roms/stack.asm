@@ -1,8 +1,9 @@
 ; The keys that only move numbers.
 
-; CLR: clear the stack and the memory.
+; CLR: clear the stack and the memory. Power-on starts here too.
 key_clr:
         .phase clear "Clear the stack and the memory"
+        display off                 ; at power-on it may be either
         clear registers
 
 ; CLx: clear X, and let the next number replace it.

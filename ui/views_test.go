@@ -122,10 +122,10 @@ wait:	a + 1 -> a[wp]
 
 func TestTheRaceIsOnOneClock(t *testing.T) {
 	race := newUser(t, 80, 24).keys("41 Backtab z s").wait(500 * time.Millisecond).doesNotSee("done")
-	race.wait(500*time.Millisecond).sees("done: 2247 cycles, 0.64 s", "working: cycle 3465", " .656059029")
+	race.wait(500*time.Millisecond).sees("done: 2284 cycles, 0.65 s", "working: cycle 3465", " .656059029")
 	race.wait(time.Second).sees("done: 4", "at rest").doesNotSee("working")
-	race.keys("Up").sees("35 ", "done: 2247", "working: cycle 4").keys("Backtab").sees("working: cycle 4").keys("Tab Home Down").doesNotSee("done")
-	race.keys("End :rom_binary Enter :break_turn.left Enter v").wait(time.Second).sees("Breakpoint 1", "done: 2247", "working: cycle 4")
+	race.keys("Up").sees("35 ", "done: 2284", "working: cycle 4").keys("Backtab").sees("working: cycle 4").keys("Tab Home Down").doesNotSee("done")
+	race.keys("End :rom_binary Enter :break_turn.left Enter v").wait(time.Second).sees("Breakpoint 1", "done: 2284", "working: cycle 4")
 
 	slow, err := microcode.AssembleText("slow", slowSine+"\n.base 2")
 	if err != nil {

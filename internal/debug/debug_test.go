@@ -48,7 +48,7 @@ func expect(t *testing.T, d *Debugger, commands string, wants ...string) {
 // commandCases are sessions from power-on, and what must hold after each.
 var commandCases = map[string][]string{
 	"press 41 sin":                   {"key=sin", "rest=true", "x=0.656059029"},
-	"press 41 sin; back":             {"rest=false", "x=41 ", "next=0 -> key"},
+	"press 41 sin; back":             {"rest=false", "x=41 ", "next=then go to .settle"},
 	"press 41 sin; start":            {"cycle=0", "next=keys -> rom address"},
 	"press 41 sin; start; back":      {"key=1", "rest=true", "x=41 "},
 	"press 41 sin; goto 99; step 5":  {"cycle=104"},
@@ -199,7 +199,7 @@ func TestReload(t *testing.T) {
 	do(t, d, "press pi 1 +; break key_add; break make_room.done")
 
 	edit("down rotate", "down rotat")
-	if err := d.Do("reload"); err == nil || d.rom != rom || !strings.Contains(d.Report[0], "stack.asm:41:9: unknown instruction") {
+	if err := d.Do("reload"); err == nil || d.rom != rom || !strings.Contains(d.Report[0], "stack.asm:42:9: unknown instruction") {
 		t.Errorf("a faulty source: %v, %q", err, d.Report)
 	}
 	edit(".digits 3.141592654", ".word 0100")

@@ -25,7 +25,7 @@
         .include "hyperbola.asm"
 
 ; The rest fills the room that the common pages leave.
-        .org 0306
+        .org 0307
         .include "grow.asm"
         .org 0720
         .include "angles.asm"
