@@ -24,9 +24,7 @@ func (a *assembler) readNotes() {
 	placeOf := func(i int) place { return place{a.notes[i].Line, a.noteColumns[i]} }
 	for i, n := range a.notes {
 		line, filled := a.LineAt(Address(n.Address))
-		if n.NeedsWord() && (!filled || line < n.Line) && len(a.overflows) == 0 {
-			a.fail(placeOf(i), "%s describes the instruction after it, and there is none", n.Name)
-		}
+		a.notes[i].HasWord = filled && line >= n.Line || len(a.overflows) > 0 // an overflow has its own error
 	}
 	book, mistakes := notes.Parse(a.notes, a.Flags, maxErrors)
 	for _, m := range mistakes {

@@ -34,6 +34,17 @@ var noteMistakes = map[string]string{
 	`.number words digits=a`:                  `"words" names a number in one place and a text in another`,
 	`.series s "{digit}" counts=c[wp]`:        `write .series`,
 	`.column n "heading"`:                     `.column belongs under a .table`,
+	`.work "{angle} * 2 = 4"`:                 `write .work "BEFORE + TERM = AFTER"`,
+	`.work "{angle} + 2"`:                     `write .work "BEFORE + TERM = AFTER"`,
+	`.why "{angel}"`:                          `undefined number "angel"`,
+	`.picture spiral x="1"`:                   `unknown picture "spiral": the kinds are circle fan line triangle`,
+	`.picture fan x="1"`:                      `a fan needs y="FORMULA"`,
+	`.picture fan x="1" z="2"`:                `unknown setting "z=": a fan takes x= y= goal= label= unit=`,
+	`.picture fan x=angle y="2"`:              `write .picture KIND SETTING="TEXT"`,
+	`.picture circle angle="{angel}"`:         `undefined number "angel"`,
+	`.tell nothing`:                           `undefined passage "nothing"`,
+	`.end`:                                    `.end belongs after a .passage`,
+	`.passage open`:                           `the passage needs an .end`,
 	`.base 3`:                                 `write .base 2 or 10`,
 	`.say "` + strings.Repeat("é", 501) + `"`: `the text is longer than the limit of 500`,
 }
@@ -46,10 +57,16 @@ func TestAMistakeInANoteHasItsPlace(t *testing.T) {
 		}
 	}
 	for source, want := range map[string]string{
-		"return\n.say \"late\"":                         "f:2:1: .say describes the instruction after it, and there is none",
-		".table t \"T\"\n.column n \"n\"\nreturn":       `f:2:1: undefined number "n"`,
-		".table t \"T\"\n.table t \"U\"\nreturn":        `f:2:1: repeated table "t"`,
-		strings.Repeat(".say \"x\"\n", 4097) + "return": "f:4097:1: a source may explain itself in 4096 directives at most",
+		"return\n.say \"late\"":                           "f:2:1: .say describes the instruction after it, and there is none",
+		".passage p\n.end\n.passage p\n.end\nreturn":      `f:3:1: repeated passage "p"`,
+		".passage p\n.base 2\n.end\nreturn":               `f:2:1: .base belongs outside a .passage`,
+		".passage p\nreturn\n.end":                        `f:1:1: the passage needs an .end before the next instruction`,
+		".passage p if s1\n.end\nreturn":                  `f:1:1: write .passage NAME`,
+		".passage p\n.end p\nreturn":                      `f:2:1: write .end alone`,
+		".tell p\nreturn\n.passage p\n.say \"{n}\"\n.end": `f:4:1: undefined number "n"`,
+		".table t \"T\"\n.column n \"n\"\nreturn":         `f:2:1: undefined number "n"`,
+		".table t \"T\"\n.table t \"U\"\nreturn":          `f:2:1: repeated table "t"`,
+		strings.Repeat(".say \"x\"\n", 4097) + "return":   "f:4097:1: a source may explain itself in 4096 directives at most",
 	} {
 		if _, err := microcode.AssembleText("f", source); !strings.HasPrefix(fmt.Sprint(err), want) {
 			t.Errorf("got %v, want %s", err, want)

@@ -91,6 +91,7 @@ func TestALoopCannotFloodTheStory(t *testing.T) {
 	for _, notes := range []string{
 		".phase a \"A\"\nno operation\n.phase b \"B\"", ".phase a \"A\"\n.say \"{n}\"\n.equation \"{n} = {n}\"", ".probe t",
 		".phase a \"A\"\n.text words \"{words}{words}\"\n.say \"{words}\"", strings.Repeat(".number n digits=a exponent=n+a[w]\n", 4000), ".probe other j=3-p x=a",
+		".tell itself\n.passage itself\n.tell itself\n.tell itself\n.end",
 	} {
 		told := tell(t, table+"loop: .number n digits=a\n"+notes+"\na + 1 -> a[w]\nif no carry go to loop")
 		size := len(transcript(told))
@@ -158,5 +159,29 @@ func BenchmarkTell(b *testing.B) {
 				calctest.Tell(b, calc.Builtin(), calctest.Parse(words))
 			}
 		})
+	}
+}
+
+func TestAPassageIsToldWhereItIsNamed(t *testing.T) {
+	told := tell(t, `
+		.phase one "One"
+		.number n whole=1
+		.tell outer
+		.number n whole=2
+		.tell outer if s1
+		.tell inner
+		no operation
+		.passage outer
+		.say "outer {n}"
+		.tell inner if n = 1
+		.end
+		.passage inner
+		.say "inner {n}"
+		.end
+		.passage never_told
+		.say "{undefined}"
+		.end`)
+	if got, want := transcript(told), "one 0-1 | outer 1 | inner 1 | inner 2"; got != want {
+		t.Errorf("got %s, want %s", got, want)
 	}
 }

@@ -96,6 +96,10 @@ func (t *Teller) pass(note notes.Note, cycle int) {
 		t.begin(note.Name, note.Text[0].Text, cycle)
 	case notes.Say, notes.Equation:
 		t.say(note, cycle)
+	case notes.Tell:
+		for _, told := range t.program.Notes.Passages[note.Name] {
+			t.pass(told, cycle)
+		}
 	case notes.Number:
 		n, known := t.scope.read(note.Reading)
 		t.scope.name(note.Name, n, known)

@@ -1,13 +1,15 @@
-// Package notes is the directives by which a source explains itself: phases, named numbers,
-// sentences, equations and step tables. They emit no word. docs/explaining.md describes them.
+// Package notes is the directives by which a source explains itself: phases, named numbers, sentences,
+// equations, reasons, pictures and step tables. They emit no word. docs/explaining.md describes them.
 package notes
 
 // A Book is all the notes of one source.
 type Book struct {
-	At        map[Address][]Note // in source order
-	Tables    map[string]*Table
-	Base      int // of the ROM's CORDIC: 10 unless it says 2
-	HasPhases bool
+	At         map[Address][]Note // in source order
+	Passages   map[string][]Note  // those that a Tell names
+	Tables     map[string]*Table
+	Base       int // of the ROM's CORDIC: 10 unless it says 2
+	HasPhases  bool
+	HasReasons bool
 
 	// A note acts like an instruction that takes no time: a jump to a label passes the
 	// notes below that label, and not those above it. These two give the labels' lines.
@@ -29,9 +31,14 @@ const (
 	Number
 	Text
 	Series
+	Why
+	Work
+	Picture
+	Caption
+	Tell
 )
 
-// A Note is one directive that stands before a word.
+// A Note is one directive that stands before a word, or in a passage.
 type Note struct {
 	Kind    Kind
 	Line    int // index into the source's lines
@@ -40,6 +47,7 @@ type Note struct {
 	Reading *Reading // of a Number
 	Counts  Part     // of a Series
 	Stage   int      // of the first of those counts
+	Sketch  *Sketch  // of a Picture
 	If      Condition
 }
 

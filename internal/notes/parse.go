@@ -4,10 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
-	"bcd35/bcd"
 	"bcd35/internal/host/text"
 )
 
@@ -18,6 +16,7 @@ const MaxDirectives = 4096
 type Directive struct {
 	Name, Operands string
 	Address        Address // of the word after it
+	HasWord        bool    // the source does have a word after it, at that address
 	Line           int
 }
 
@@ -29,29 +28,38 @@ type Mistake struct {
 
 // A syntax is how a directive is written, and what reads it.
 type syntax struct {
-	usage                     string
-	named, hasText, needsWord bool
-	read                      func(*parser, operands) error
+	usage  string
+	named  bool
+	texts  int  // the most quoted texts that it takes; if any, it needs one
+	global bool // it describes the ROM or a table, and not the word after it
+	read   func(*parser, operands) error
 }
 
 var syntaxes = map[string]syntax{
-	".phase":    {usage: `NAME "SENTENCE" [if TEST]`, named: true, hasText: true, needsWord: true, read: (*parser).phase},
-	".say":      {usage: `"TEXT" [if TEST]`, hasText: true, needsWord: true, read: worded(Say)},
-	".equation": {usage: `"LEFT = RIGHT" [if TEST]`, hasText: true, needsWord: true, read: worded(Equation)},
-	".text":     {usage: `NAME "TEXT" [if TEST]`, named: true, hasText: true, needsWord: true, read: worded(Text)},
-	".number":   {usage: `NAME digits=REGISTER [exponent=SUM] [sign=REGISTER] [if TEST]`, named: true, needsWord: true, read: (*parser).number},
-	".series":   {usage: `NAME "TERM" counts=REGISTER[DIGITS] [j=N] [if TEST]`, named: true, hasText: true, needsWord: true, read: (*parser).series},
-	".table":    {usage: `NAME "TITLE" [if TEST]`, named: true, hasText: true, read: (*parser).table},
-	".column":   {usage: `NAME "HEADING" [SETTINGS or "FORMULA"] [optional] [entry] [if TEST]`, named: true, hasText: true, read: (*parser).column},
-	".row":      {usage: `"TEXT" [if TEST]`, hasText: true, read: (*parser).row},
-	".base":     {usage: `2 or 10`, read: (*parser).base},
+	".phase":    {usage: `NAME "SENTENCE" [if TEST]`, named: true, texts: 1, read: (*parser).phase},
+	".say":      {usage: `"TEXT" [if TEST]`, texts: 1, read: worded(Say)},
+	".why":      {usage: `"TEXT" [if TEST]`, texts: 1, read: worded(Why)},
+	".equation": {usage: `"LEFT = RIGHT" [if TEST]`, texts: 1, read: worded(Equation)},
+	".work":     {usage: `"BEFORE + TERM = AFTER" [if TEST], with + or -`, texts: 1, read: worded(Work)},
+	".text":     {usage: `NAME "TEXT" [if TEST]`, named: true, texts: 1, read: worded(Text)},
+	".number":   {usage: `NAME digits=REGISTER [exponent=SUM] [sign=REGISTER] [if TEST]`, named: true, read: (*parser).number},
+	".series":   {usage: `NAME "TERM" counts=REGISTER[DIGITS] [j=N] [if TEST]`, named: true, texts: 1, read: (*parser).series},
+	".picture":  {usage: `KIND SETTING="TEXT"... [if TEST]`, named: true, texts: maxSettings, read: (*parser).picture},
+	".caption":  {usage: `"TEXT" [if TEST]`, texts: 1, read: worded(Caption)},
+	".tell":     {usage: `PASSAGE [if TEST]`, named: true, read: (*parser).tell},
+	".passage":  {usage: `NAME`, named: true, global: true},
+	".end":      {usage: `alone on its line`, global: true},
+	".table":    {usage: `NAME "TITLE" [if TEST]`, named: true, texts: 1, global: true, read: (*parser).table},
+	".column": {
+		usage: `NAME "HEADING" [SETTINGS or "FORMULA"] [optional] [entry] [if TEST]`,
+		named: true, texts: 2, global: true, read: (*parser).column,
+	},
+	".row":  {usage: `"TEXT" [if TEST]`, texts: 1, global: true, read: (*parser).row},
+	".base": {usage: `2 or 10`, global: true, read: (*parser).base},
 }
 
 // IsDirective reports whether a directive's name, with its point, is that of a note.
-func IsDirective(name string) bool { return syntaxes[name].read != nil }
-
-// NeedsWord reports whether the directive describes the word after it, and not the ROM or a table.
-func (d Directive) NeedsWord() bool { return syntaxes[d.Name].needsWord }
+func IsDirective(name string) bool { return syntaxes[name].usage != "" }
 
 // operands are those of one directive, taken apart.
 type operands struct {
@@ -62,52 +70,71 @@ type operands struct {
 }
 
 type parser struct {
-	book  *Book
-	flags map[string]int
-	kinds map[string]Kind // of the names defined
-	uses  []use
+	directives  []Directive
+	flags       map[string]int
+	maxMistakes int
 
+	book     *Book
+	mistakes []Mistake
+	kinds    map[string]Kind // of the names defined
+	uses     []use
+	passages map[string][]int // the indexes of their directives
+	toRead   []string         // passages that are told, and have not been read
+
+	// Of the directive being read:
 	index           int
 	directive       Directive
-	firstUse        int // of this directive, in uses
+	passage         string // that it stands in, if any
+	firstUse        int    // in uses
 	latestTable     *Table
 	inColumn, inRow bool
-	given           []string // names that this directive gives by itself
+	given           []string // names that it gives by itself
 }
 
 var errUsage = errors.New("usage")
 
 // Parse reads all the notes of a source, whose flags have the given names. It stops at so many mistakes.
 func Parse(directives []Directive, flags map[string]int, maxMistakes int) (*Book, []Mistake) {
-	book := &Book{At: make(map[Address][]Note, len(directives)/2), Tables: map[string]*Table{}, Base: 10}
-	p := &parser{book: book, flags: flags, kinds: map[string]Kind{}}
-	var mistakes []Mistake
-	for index, directive := range directives {
-		p.index, p.directive, p.firstUse = index, directive, len(p.uses)
-		err := p.read()
-		if errors.Is(err, errUsage) {
-			err = fmt.Errorf("write %s %s", p.directive.Name, syntaxes[p.directive.Name].usage)
-		}
-		if err != nil {
-			mistakes = append(mistakes, Mistake{p.index, err})
-		}
-		if len(mistakes) >= maxMistakes {
-			return book, mistakes
-		}
+	book := &Book{At: make(map[Address][]Note, len(directives)/4), Passages: map[string][]Note{}, Tables: map[string]*Table{}, Base: 10}
+	p := &parser{directives: directives, flags: flags, maxMistakes: maxMistakes, book: book, kinds: map[string]Kind{}}
+	p.readEach(p.setPassagesAside())
+	for len(p.toRead) > 0 {
+		p.passage, p.toRead = p.toRead[0], p.toRead[1:]
+		p.readEach(p.passages[p.passage])
 	}
 	for _, u := range p.uses {
-		if err := p.checkUse(u); err != nil {
-			mistakes = append(mistakes, Mistake{u.index, err})
-		}
-		if len(mistakes) >= maxMistakes {
-			break
+		if len(p.mistakes) < maxMistakes {
+			p.report(u.index, p.checkUse(u))
 		}
 	}
-	return book, mistakes
+	return book, p.mistakes
+}
+
+// report notes a mistake in a directive, unless err is nil.
+func (p *parser) report(index int, err error) {
+	if name := p.directives[index].Name; errors.Is(err, errUsage) {
+		err = fmt.Errorf("write %s %s", name, syntaxes[name].usage)
+	}
+	if err != nil && len(p.mistakes) < p.maxMistakes {
+		p.mistakes = append(p.mistakes, Mistake{index, err})
+	}
+}
+
+func (p *parser) readEach(indexes []int) {
+	for _, index := range indexes {
+		if len(p.mistakes) < p.maxMistakes {
+			p.index, p.directive, p.firstUse = index, p.directives[index], len(p.uses)
+			p.report(index, p.read())
+		}
+	}
 }
 
 func (p *parser) read() error {
 	name := p.directive.Name
+	syntax := syntaxes[name]
+	if !syntax.global && p.passage == "" && !p.directive.HasWord {
+		p.report(p.index, fmt.Errorf("%s describes the instruction after it, and there is none", name))
+	}
 	p.inColumn, p.inRow, p.given = name == ".column", name == ".row", nil
 	if p.inColumn || p.inRow {
 		if p.latestTable == nil {
@@ -115,7 +142,6 @@ func (p *parser) read() error {
 		}
 		p.given = []string{StageName, CountName}
 	}
-	syntax := syntaxes[name]
 	o, err := p.split(syntax)
 	if err != nil {
 		return err
@@ -140,7 +166,7 @@ func (p *parser) split(s syntax) (o operands, err error) {
 			words = slices.AppendSeq(words, strings.FieldsSeq(strings.ToLower(part)))
 		}
 	}
-	wrongTexts := s.hasText != (len(o.texts) > 0) || len(o.texts) > 1 && !p.inColumn
+	wrongTexts := len(o.texts) > s.texts || len(o.texts) == 0 && s.texts > 0
 	if wrongTexts || s.named && len(words) == 0 {
 		return o, errUsage
 	}
@@ -160,98 +186,9 @@ func (p *parser) split(s syntax) (o operands, err error) {
 
 func (p *parser) add(note Note, o operands) {
 	note.Line, note.Name, note.If = p.directive.Line, o.name, o.condition
-	p.book.At[p.directive.Address] = append(p.book.At[p.directive.Address], note)
-}
-
-func (p *parser) phase(o operands) error {
-	sentence, err := p.plainText(o)
-	p.add(Note{Kind: Phase, Text: Template{{Text: sentence}}}, o)
-	p.book.HasPhases = true
-	return err
-}
-
-// plainText returns the text of a directive that takes no settings and no blanks.
-func (p *parser) plainText(o operands) (string, error) {
-	if len(o.settings) > 0 || strings.TrimSpace(o.texts[0]) == "" {
-		return "", errUsage
+	if p.passage != "" {
+		p.book.Passages[p.passage] = append(p.book.Passages[p.passage], note)
+	} else {
+		p.book.At[p.directive.Address] = append(p.book.At[p.directive.Address], note)
 	}
-	if strings.Contains(o.texts[0], "{") {
-		return "", fmt.Errorf("%s takes no blanks: put the numbers in a .say or a .row", p.directive.Name)
-	}
-	_, err := p.template(o.texts[0])
-	return o.texts[0], err
-}
-
-// worded reads a directive that is just its text.
-func worded(kind Kind) func(*parser, operands) error {
-	return func(p *parser, o operands) error {
-		if len(o.settings) > 0 || kind == Equation && !strings.Contains(o.texts[0], "=") {
-			return errUsage
-		}
-		if kind == Text {
-			if err := p.define(o.name, Text); err != nil {
-				return err
-			}
-		}
-		template, err := p.template(o.texts[0])
-		p.add(Note{Kind: kind, Text: template}, o)
-		return err
-	}
-}
-
-func (p *parser) number(o operands) error {
-	if err := p.define(o.name, Number); err != nil {
-		return err
-	}
-	note := Note{Kind: Number, Reading: &Reading{}}
-	for _, word := range o.settings {
-		if err := p.setting(word, note.Reading); err != nil {
-			return err
-		}
-	}
-	p.add(note, o)
-	return note.Reading.check()
-}
-
-func (p *parser) series(o operands) (err error) {
-	if err := p.define(o.name, Text); err != nil {
-		return err
-	}
-	note, stage := Note{Kind: Series}, ""
-	for _, word := range o.settings {
-		switch key, value, _ := strings.Cut(word, "="); key {
-		case "counts":
-			note.Counts, err = p.part(value, bcd.M)
-		case StageName:
-			stage = value
-		default:
-			err = errUsage
-		}
-		if err != nil {
-			return err
-		}
-	}
-	if note.Counts.Register == "" || note.Counts.First == AtP || note.Counts.Last == AtP {
-		return errUsage
-	}
-	note.Stage = 12 - note.Counts.First
-	if stage != "" {
-		n, err := strconv.ParseUint(stage, 10, 4)
-		if err != nil {
-			return errUsage
-		}
-		note.Stage = int(n)
-	}
-	p.given = []string{StageName, CountName, StepName, FactorName}
-	note.Text, err = p.template(o.texts[0])
-	p.add(note, o)
-	return err
-}
-
-func (p *parser) base(o operands) error {
-	if len(o.settings) != 1 || o.condition != nil || o.settings[0] != "2" && o.settings[0] != "10" {
-		return errUsage
-	}
-	p.book.Base, _ = strconv.Atoi(o.settings[0])
-	return nil
 }

@@ -73,7 +73,7 @@ func (p *parser) fillColumn(c *Column, o operands) (err error) {
 		}
 	}
 	switch {
-	case len(o.texts) > 2, len(o.texts) == 2 && c.Reading != nil:
+	case len(o.texts) == 2 && c.Reading != nil:
 		return errUsage
 	case len(o.texts) == 2:
 		c.Formula, err = p.template(o.texts[1])
