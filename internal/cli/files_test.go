@@ -83,7 +83,6 @@ func TestFilesAreReplacedWhole(t *testing.T) {
 		{"a wide mode", `touch out; chmod 766 out; umask 077` + write + `mode out`, "rwxrw-rw-"},
 		{"a narrow mode", `touch out; chmod 600 out; umask 0` + write + `mode out`, "rw-------"},
 		{"a new file's mode", `umask 027` + write + `mode out`, "rw-r-----"},
-		{"a read-only file", `echo old >out; chmod 444 out` + write + `echo $?; cat out`, "2 old"},
 		{"a folder", `$short --csv new/; echo $?; $short --csv .; echo $?; ls -A`, "2 2"},
 	})
 }

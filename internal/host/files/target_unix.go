@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"syscall"
 
 	"golang.org/x/sys/unix"
@@ -37,6 +38,17 @@ func keepOwner(file *os.File, old fs.FileInfo) {
 		_ = file.Chown(-1, int(stat.Gid))
 		_ = file.Chown(int(stat.Uid), -1)
 	}
+}
+
+// isReservedForOwner reports whether path is another user's file in a sticky folder, such as /tmp.
+// Renaming over it would fail, but only after all the work.
+func isReservedForOwner(path string, file fs.FileInfo) bool {
+	folder, err := os.Stat(filepath.Dir(path))
+	if err != nil || folder.Mode()&fs.ModeSticky == 0 {
+		return false
+	}
+	user := uint32(os.Geteuid())
+	return user != 0 && user != file.Sys().(*syscall.Stat_t).Uid && user != folder.Sys().(*syscall.Stat_t).Uid
 }
 
 // IsClosedPipe reports whether a write failed because its reader has gone.

@@ -23,6 +23,9 @@ func openDescriptor(int) (*os.File, error) {
 // keepOwner has nothing to do: a new file takes its rights from its folder.
 func keepOwner(*os.File, fs.FileInfo) {}
 
+// isReservedForOwner is false, since there are no sticky folders.
+func isReservedForOwner(string, fs.FileInfo) bool { return false }
+
 // IsClosedPipe reports whether a write failed because its reader has gone.
 func IsClosedPipe(err error) bool {
 	return errors.Is(err, syscall.EPIPE) || errors.Is(err, windows.ERROR_BROKEN_PIPE) || errors.Is(err, windows.ERROR_NO_DATA)

@@ -3,7 +3,10 @@ package files
 
 import (
 	"bufio"
+	"cmp"
 	"crypto/rand"
+	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -27,16 +30,8 @@ var temporary = struct {
 	files map[*os.File]bool
 }{files: map[*os.File]bool{}}
 
-// Create starts a Draft of the output at path, so an unwritable place is known before any work.
-func Create(path string) (*Draft, error) {
-	target, err := Locate(path)
-	if err != nil {
-		return nil, err
-	}
-	return target.Create()
-}
-
-// Create starts a Draft of the target. For a named pipe, it waits until there is a reader.
+// Create starts a Draft of the target, so that an unwritable place is known before any work.
+// For a named pipe, it waits until there is a reader.
 func (t Target) Create() (*Draft, error) {
 	file, err := t.open()
 	if err != nil {
@@ -59,13 +54,20 @@ func (t Target) open() (*os.File, error) {
 		return os.OpenFile(t.Name, os.O_WRONLY|os.O_APPEND, 0)
 	case t.info == nil:
 		return createBeside(t.path, 0o666)
-	case t.info.Mode().Perm()&0o200 == 0:
-		return nil, fs.ErrPermission
+	}
+	// Renaming over a file needs no right to the file itself, so ask the system as the shell's > would.
+	old, err := os.OpenFile(t.path, os.O_WRONLY, 0)
+	if err != nil {
+		return nil, err
+	}
+	old.Close()
+	if isReservedForOwner(t.path, t.info) {
+		return nil, fmt.Errorf("its folder, %s, lets only a file's owner replace it", folderOf(t.path))
 	}
 	file, err := createBeside(t.path, 0o600)
 	if err == nil {
 		keepOwner(file, t.info)
-		_ = file.Chmod(t.info.Mode()) // the umask has no say in this; it fails where files have no modes
+		_ = file.Chmod(t.info.Mode().Perm()) // this fails on a file system without modes
 	}
 	return file, err
 }
@@ -75,10 +77,18 @@ func createBeside(path string, mode fs.FileMode) (*os.File, error) {
 	defer temporary.Unlock()
 	name := filepath.Join(filepath.Dir(path), ".bcd35-"+rand.Text())
 	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
-	if err == nil {
-		temporary.files[file] = true
+	if err != nil {
+		return nil, fmt.Errorf("cannot make a file in its folder, %s: %v. An output is first written there under another name, "+
+			"so that it is never left half done", folderOf(path), errors.Unwrap(err))
 	}
-	return file, err
+	temporary.files[file] = true
+	return file, nil
+}
+
+// folderOf names a file's folder in full, since "." would say little in a message.
+func folderOf(path string) string {
+	absolute, _ := filepath.Abs(path)
+	return filepath.Dir(cmp.Or(absolute, path))
 }
 
 // Name returns the output's name, for messages.
@@ -128,7 +138,7 @@ func (d *Draft) Discard() {
 }
 
 // AbandonDrafts removes the file of every unfinished draft, for a program that is about to exit.
-// Whoever starts or ends a draft after that waits for ever.
+// It keeps the lock, so that no draft can be started or committed afterwards.
 func AbandonDrafts() {
 	temporary.Lock()
 	for file := range temporary.files {
@@ -138,7 +148,11 @@ func AbandonDrafts() {
 
 // WriteFile writes a file whole or not at all.
 func WriteFile(path, content string) error {
-	d, err := Create(path)
+	target, err := Locate(path)
+	if err != nil {
+		return err
+	}
+	d, err := target.Create()
 	if err != nil {
 		return err
 	}

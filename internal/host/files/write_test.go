@@ -23,7 +23,8 @@ func TestFilesAreWrittenWholeOrNotAtAll(t *testing.T) {
 	if err := files.WriteFile(path, "old"); err != nil {
 		t.Fatal(err)
 	}
-	draft, err := files.Create(path)
+	target, _ := files.Locate(path)
+	draft, err := target.Create()
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -35,7 +36,7 @@ func TestFilesAreWrittenWholeOrNotAtAll(t *testing.T) {
 	}
 	check("new")
 	for _, bad := range []string{folder, filepath.Join(folder, "missing", "out")} {
-		if _, err := files.Create(bad); err == nil || !strings.HasPrefix(err.Error(), bad+": ") {
+		if err := files.WriteFile(bad, ""); err == nil || !strings.HasPrefix(err.Error(), bad+": ") {
 			t.Errorf("%s: %v", bad, err)
 		}
 	}
