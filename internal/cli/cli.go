@@ -52,10 +52,12 @@ type app struct {
 }
 
 // Main runs the program with args, which leave out its name, and returns the exit status.
+// After a signal it ends the process instead.
 func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	signals.Guard()
 	forget := signals.BeforeExit(files.AbandonDrafts)
 	defer forget()
+	finish := signals.Guard()
+	defer finish()
 
 	a := &app{in: stdin, out: bufio.NewWriterSize(stdout, 64<<10), stdout: stdout, errors: stderr}
 	root := a.rootCommand()
@@ -70,8 +72,8 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 // conclude sends the rest of the output, reports a command's error, and returns the exit status.
 func (a *app) conclude(err error) int {
 	flushErr := a.flush()
-	if caught, ok := errors.AsType[signals.Error](err); ok {
-		return caught.Status() // even if the flush failed: after SIGHUP the terminal is gone
+	if _, signalled := errors.AsType[signals.Error](err); signalled {
+		return statusFailed // no message is needed, and signals.Guard gives the real status
 	}
 	if flushErr != nil && !files.IsClosedPipe(flushErr) {
 		err = flushErr

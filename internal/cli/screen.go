@@ -12,6 +12,7 @@ import (
 
 	"bcd35/internal/calc/keyboard"
 	"bcd35/internal/debug"
+	"bcd35/internal/host/signals"
 	"bcd35/internal/host/text"
 	"bcd35/ui"
 )
@@ -49,7 +50,7 @@ type 4 1 s for sin 41, press Left to step back into it, Tab to see its CORDIC st
 			}
 			err = ui.Run(options)
 			if signalled, ok := errors.AsType[ui.SignalError](err); ok {
-				return exit{status: 128 + int(signalled)}
+				return signals.Error(signalled)
 			}
 			return err
 		},

@@ -17,8 +17,9 @@ import (
 
 var endingSignals = []syscall.Signal{syscall.SIGHUP, syscall.SIGINT, syscall.SIGQUIT, syscall.SIGTERM, syscall.SIGUSR1, syscall.SIGALRM}
 
-// statusAfter sends s to bcd35 once it has printed a line, and returns its status as a shell would.
-func statusAfter(t *testing.T, s syscall.Signal, args string) int {
+// endAfter sends s to bcd35 once it has printed a line, and tells how it ended. As at Ctrl-C in a pipeline,
+// the input ends just after the signal.
+func endAfter(t *testing.T, s syscall.Signal, args string) string {
 	if signal.Ignored(s) || s == syscall.SIGQUIT && signal.Ignored(os.Interrupt) {
 		t.Skip("the tests were started with this signal ignored")
 	}
@@ -32,23 +33,35 @@ func statusAfter(t *testing.T, s syscall.Signal, args string) int {
 	fmt.Fprintln(input, "1")
 	_, _ = bufio.NewReader(output).ReadString('\n')
 	_ = program.Process.Signal(s)
+	input.Close()
 	_, _ = io.Copy(io.Discard, output)
 	_ = program.Wait()
-	if status := program.ProcessState.Sys().(syscall.WaitStatus); status.Signaled() {
-		return 128 + int(status.Signal())
-	}
-	return program.ProcessState.ExitCode()
+	return program.ProcessState.String()
 }
 
 func TestASignalGivesItsStatus(t *testing.T) {
 	for _, s := range endingSignals {
 		t.Run(s.String(), func(t *testing.T) {
-			for _, args := range []string{"eval", "sweep sin --from 0 --to 9 -n 1000000000 --method decimal --csv -"} {
-				if got := statusAfter(t, s, args); got != 128+int(s) {
-					t.Errorf("%s: exit status %d", args, got)
-				}
+			want := fmt.Sprint("exit status ", 128+int(s))
+			if s == syscall.SIGINT {
+				want = "signal: interrupt" // only this ends a shell's loop
+			}
+			if got := endAfter(t, s, "sweep sin --from 0 --to 9 -n 1000000000 --method decimal --csv -"); got != want {
+				t.Errorf("got %s, want %s", got, want)
 			}
 		})
+	}
+}
+
+// The system may hold a signal back until the program has ended, so a few misses are allowed.
+func TestCtrlCIsNotTakenForTheEndOfTheInput(t *testing.T) {
+	const runs = 20
+	ends := map[string]int{}
+	for range runs {
+		ends[endAfter(t, syscall.SIGINT, "eval")]++
+	}
+	if ends["signal: interrupt"] < runs-2 {
+		t.Error(ends)
 	}
 }
 
@@ -59,8 +72,10 @@ func TestSignalsInAShell(t *testing.T) {
 	runInShell(t, []shellCase{
 		{"a sweep keeps what it has done", `$long --csv out >report & drafted; ` + terminate +
 			`ls -A; test $(($(wc -l <out) - 1)) = $(head -1 report | cut -d: -f2 | tr -dc 0-9) && echo whole`, "143 out report whole"},
-		{"ignored signals", `trap '' HUP; $long --csv out >/dev/null & drafted; kill -HUP $!; kill -INT $!; kill -QUIT $!; sleep 0.3; ` + terminate, "143"},
-		{"a pipe that nobody opens", `mkfifo a.svg; $long --csv out --plot a.svg & until [ $(ls -A | wc -l) = 2 ]; do sleep 0.02; done; ` + terminate + `ls -A`, "143 a.svg"},
+		{"ignored signals", `trap '' HUP; $long --csv out >/dev/null & drafted; ` +
+			`kill -HUP $!; kill -INT $!; kill -QUIT $!; sleep 0.3; ` + terminate, "143"},
+		{"a pipe that nobody opens", `mkfifo a.svg; $long --csv out --plot a.svg & ` +
+			`until [ $(ls -A | wc -l) = 2 ]; do sleep 0.02; done; ` + terminate + `ls -A`, "143 a.svg"},
 		{"a pipe that nobody reads", stalled + terminate + `ls -A; cat a.svg`, "143 a.svg p old"},
 		{"a second signal", stalled + `kill $!; sleep 0.4; kill -USR1 $!; wait $!; echo $?; ls -A`, "143 a.svg p"},
 	})

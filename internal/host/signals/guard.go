@@ -17,22 +17,35 @@ const (
 )
 
 var (
-	guarding sync.Once
 	grace    atomic.Int64 // the time.Duration that the latest Watch allows; 0 if there has been none
 	cleanups sync.Map     // its keys are *func()
 )
 
-// Guard sees to it that a signal ends the program, whatever it is waiting for. That is at once,
-// unless a command has called Watch: then it is when the time allowed is up, or at a second signal.
+// Guard makes a signal end the program, whatever it is waiting for. That is at once, unless a command
+// has called Watch: then it is when the command has finished or run out of time, or at a second signal.
 // It also makes a write to a closed pipe fail with EPIPE, which would otherwise kill the program.
-func Guard() {
-	guarding.Do(func() {
-		signal.Ignore(syscall.SIGPIPE)
-		if ignored(syscall.SIGQUIT) {
-			signal.Ignore(syscall.SIGQUIT)
+//
+// Call finish last. It does not return if a signal has come, since the signal may be why the work ended:
+// Ctrl-C also stops the program that feeds a pipe, and that looks like the end of the input.
+func Guard() (finish func()) {
+	signal.Ignore(syscall.SIGPIPE)
+	if ignored(syscall.SIGQUIT) {
+		signal.Ignore(syscall.SIGQUIT)
+	}
+	arrivals := listen()
+	var guard sync.WaitGroup
+	guard.Go(func() {
+		if first, came := <-arrivals; came {
+			awaitCommand(arrivals)
+			cleanUp()
+			die(first.(syscall.Signal))
 		}
-		go guard(listen())
 	})
+	return func() {
+		signal.Stop(arrivals) // this waits for any signal that is on its way to the channel
+		close(arrivals)
+		guard.Wait()
+	}
 }
 
 // BeforeExit has Guard call cleanup, from another goroutine, if it has to end the program.
@@ -42,31 +55,31 @@ func BeforeExit(cleanup func()) (forget func()) {
 	return func() { cleanups.Delete(&cleanup) }
 }
 
-func guard(arrivals <-chan os.Signal) {
-	first := (<-arrivals).(syscall.Signal)
-	allowed := time.Duration(grace.Load())
-	if allowed > 0 {
-		awaitSecond(arrivals, allowed)
-	}
-	cleanUp()
-	if allowed == 0 && first == syscall.SIGINT {
-		dieOfInterrupt()
-	}
-	os.Exit(Error(first).Status())
-}
-
-func awaitSecond(arrivals <-chan os.Signal, limit time.Duration) {
-	start, timeUp := time.Now(), time.After(limit)
+// awaitCommand returns when the command has finished, its time is up, or a second signal comes.
+func awaitCommand(arrivals <-chan os.Signal) {
+	start, timeUp := time.Now(), time.After(time.Duration(grace.Load()))
 	for {
 		select {
 		case <-timeUp:
 			return
-		case <-arrivals:
-			if time.Since(start) > repeatTime {
+		case _, open := <-arrivals:
+			if !open || time.Since(start) > repeatTime {
 				return
 			}
 		}
 	}
+}
+
+// die ends the program with the signal's status. A shell's loop stops at Ctrl-C only if the command
+// is killed by SIGINT itself, so that one is raised again. Windows cannot raise it, and gets the status.
+func die(s syscall.Signal) {
+	if self, err := os.FindProcess(os.Getpid()); err == nil && s == syscall.SIGINT {
+		signal.Reset(s)
+		if self.Signal(s) == nil {
+			time.Sleep(time.Second) // another thread may take the signal
+		}
+	}
+	os.Exit(128 + int(s))
 }
 
 func cleanUp() {

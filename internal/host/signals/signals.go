@@ -1,11 +1,11 @@
-// Package signals is how bcd35 ends on a signal: tidily, soon, and with status 128 + N.
+// Package signals ends the program on a signal: promptly, after cleaning up, and with status 128 + N.
 //
 // The program calls Guard once. A command that has something to finish calls Watch:
 //
 //	ctx, stop := signals.Watch(time.Second)
 //	defer stop()
 //	work(ctx)                  // returns early once ctx is done
-//	return signals.Caught(ctx) // nil, or an Error that has the exit status
+//	return signals.Caught(ctx) // nil, or the signal as an Error
 //
 // A signal that the program's parent ignores, as nohup does SIGHUP, has no effect on either.
 package signals
@@ -24,9 +24,6 @@ import (
 type Error syscall.Signal
 
 func (e Error) Error() string { return fmt.Sprint("ended by signal: ", syscall.Signal(e)) }
-
-// Status returns the exit status that a shell would give: 128 plus the signal's number.
-func (e Error) Status() int { return 128 + int(e) }
 
 // Watch returns a context that the first signal cancels. Under Guard, the program then has
 // the time allowed to end by itself. Watch alone never ends the program.
@@ -66,8 +63,8 @@ func listen() chan os.Signal {
 	return arrivals
 }
 
-// Go's runtime remembers an ignored SIGHUP or SIGINT, but no other. A shell that starts
-// a job in the background ignores SIGINT and SIGQUIT together, so one tells of the other.
+// ignored reports whether the parent ignores s. Go's runtime records that only for SIGHUP and SIGINT.
+// A shell ignores SIGINT and SIGQUIT together in a background job, so SIGQUIT follows SIGINT.
 func ignored(s os.Signal) bool {
 	return signal.Ignored(s) || s == syscall.SIGQUIT && signal.Ignored(syscall.SIGINT)
 }

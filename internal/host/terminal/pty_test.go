@@ -155,11 +155,14 @@ func (t *terminal) waitWhile(text string, interval time.Duration, prod func()) s
 
 func (t *terminal) send(keys string) { fmt.Fprint(t.master, keys) }
 
-// wait returns the exit status, or -1 if a signal has killed the program.
+// wait returns the exit status, which is 130 after SIGINT, as in a shell, and -1 if another signal has killed the program.
 func (t *terminal) wait() int {
 	killer := time.AfterFunc(patience, func() { t.signal(syscall.SIGKILL) })
 	defer killer.Stop()
 	_ = t.program.Wait()
+	if t.program.ProcessState.Sys().(syscall.WaitStatus).Signal() == syscall.SIGINT {
+		return 130
+	}
 	return t.program.ProcessState.ExitCode()
 }
 
