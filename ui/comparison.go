@@ -68,7 +68,7 @@ func (w *window) outcome(m *method.Method, options method.Options, run debug.Run
 
 // lane gives the debugger the steps of the methods in view, and when the last of them finishes.
 func (w *window) lane(run debug.Run) (lane debug.Lane) {
-	if run.Altered {
+	if !run.Job.HasValidArguments() {
 		return lane
 	}
 	for _, o := range w.compare(run).Methods {

@@ -27,15 +27,15 @@ func (w *window) newMethods() tview.Primitive {
 	title, truth, charts := w.newListing(p.titleLine), w.newListing(p.truthLine), p.newCharts()
 	lanes := []tview.Primitive{p.newLane(0), p.newLane(1)}
 	instead := w.newProse(func(c canvas) []line {
-		if p.run.Altered {
-			return styled(c.dim, "", "set has changed the machine in this calculation, so it has no true value to be compared with.")
+		if !p.run.Job.HasValidArguments() {
+			return styled(c.dim, "", "set has left digits in X or Y that are no number, so there is nothing to compare.")
 		}
 		return styled(c.dim, "", "Nothing is calculated yet. Type 4 1 s for sin 41, and its steps appear here.")
 	})
 	return w.newLayout(tview.FlexRow, func(c canvas) []part {
 		var calculated bool
 		p.run, calculated = w.debugger.LatestRun()
-		if !calculated || p.run.Altered {
+		if !calculated || !p.run.Job.HasValidArguments() {
 			return []part{{instead, rest}}
 		}
 		p.report = w.compare(p.run)
@@ -61,7 +61,11 @@ func (p *methodsPane) titleLine(c canvas) []line {
 			hint += fmt.Sprintf("  { } %d iterations", n)
 		}
 	}
-	return []line{c.spread(span{p.run.Job.String(), c.title}, span{hint, c.dim})}
+	title := p.run.Job.String()
+	if p.run.Altered {
+		title += ", changed by set"
+	}
+	return []line{c.spread(span{title, c.title}, span{hint, c.dim})}
 }
 
 func (p *methodsPane) truthLine(c canvas) []line {

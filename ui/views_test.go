@@ -104,7 +104,6 @@ func TestTheTablesFollowTheStepper(t *testing.T) {
 	u.keys("m Home Down Down").sees("not on the machine", "0.9108794025 0.3036264675  22.5650511771", "Turn right by atan(2^-1)").doesNotSee("8.5288")
 	u.keys("End {{").sees("38 iterations", "38 steps: 114 add").keys("mm :bits_12 Enter").sees("binary-float32", "bits 12 does not apply")
 	u.keys("m 2l").sees("half-angle does only sin")
-	u.keys(":view_decimal Enter :goto_200 Enter :set_a[5]_1 Enter").sees("set has changed the machine").doesNotSee("true 0")
 }
 
 // slowSine is a ROM of base 10 that takes longer than any binary one.

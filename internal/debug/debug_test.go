@@ -295,7 +295,11 @@ func TestAComparisonFollowsSet(t *testing.T) {
 		"press 2 3 +; start; set d[12] 7":       "7 + 3 false",
 		"press 30 sin; goto 200; set a[12] 1":   "sin 30 true",
 		"press 30 sin; start; set arc 1":        "sin 30 true",
-		"press 30 sin; set c[12] 6":             "sin 30 true",
+		"press 30 sin; set c[12] 6":             "sin 30 false",
+		"press 30 sin; set m 01000000000000":    "sin 30 false",
+		"press 30 sin; start; set m 1":          "sin 30 false",
+		"press 30 sin; goto 200; set m 1":       "sin 30 true",
+		"press 30 sin; goto 200; set data9 0":   "sin 30 false",
 		"press 30; set c[x] 400; press sin":     "sin 3e400 true",
 	} {
 		d := New(calc.Builtin())
@@ -304,4 +308,18 @@ func TestAComparisonFollowsSet(t *testing.T) {
 			t.Errorf("%s: got %s, altered %t; want %s", commands, run.Job, run.Altered, want)
 		}
 	}
+}
+
+func TestAFinishedCalculationKeepsItsResult(t *testing.T) {
+	d := New(calc.Builtin())
+	expectResult := func(want string) {
+		t.Helper()
+		if run, _ := d.LatestRun(); run.After.X().String() != want {
+			t.Errorf("%s gave %s, want %s", run.Job, run.After.X(), want)
+		}
+	}
+	expect(t, d, "press 9 sqrt; set c[12] 6; set c[11] 5", "x=6.5 ")
+	expectResult("3")
+	expect(t, d, "start; set c[12] 4; end", "x=2 ")
+	expectResult("2")
 }

@@ -81,9 +81,17 @@ type Moment struct {
 func (d *Debugger) Now() Moment {
 	r := d.timeline.record(d.cursor.key)
 	m := Moment{
-		Calculator: r.at(d.cursor.cycle), Previous: d.timeline.at(d.timeline.moved(d.cursor, -1)).CPU,
-		ID: RunID{d.cursor.key, d.timeline.revision}, Registers: r.before, KeyName: d.keyName(d.cursor.key), Key: r.key, PowerOn: d.cursor.key == 0,
-		Length: r.length(), InPast: !d.atPresent(), Job: r.job, Altered: !r.isIntact(),
+		Calculator: r.at(d.cursor.cycle),
+		ID:         d.idOf(d.cursor.key),
+		Previous:   d.stateBefore(d.cursor),
+		Registers:  r.before,
+		KeyName:    d.keyName(d.cursor.key),
+		Key:        r.key,
+		PowerOn:    d.cursor.key == 0,
+		Length:     r.length(),
+		InPast:     !d.atPresent(),
+		Altered:    r.isAltered(),
+		Job:        r.job,
 	}
 	if d.cursor.cycle == r.length() {
 		m.Fault, m.AtRest = r.fault, r.fault == nil
@@ -139,8 +147,16 @@ func (d *Debugger) LatestRun() (Run, bool) {
 
 func (d *Debugger) runOf(key int) Run {
 	r := d.timeline.record(key)
-	return Run{ID: RunID{key, d.timeline.revision}, Job: r.job, After: r.end, Failed: r.fault != nil, Altered: !r.isIntact(), Cycle: math.MaxInt, Replay: r.replay}
+	return Run{
+		ID: d.idOf(key), Job: r.job, After: r.result(), Failed: r.fault != nil, Altered: r.isAltered(),
+		Cycle: math.MaxInt, Replay: r.replay,
+	}
 }
+
+func (d *Debugger) idOf(key int) RunID { return RunID{key, d.timeline.revision} }
+
+// stateBefore returns the machine one instruction before p.
+func (d *Debugger) stateBefore(p point) cpu.State { return d.timeline.at(d.timeline.moved(p, -1)).CPU }
 
 func (d *Debugger) moveTo(p point) { d.cursor, d.Focus, d.overtime = p, -1, notRacing }
 

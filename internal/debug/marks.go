@@ -21,7 +21,7 @@ type storyCache struct {
 func (d *Debugger) Story() *explain.Story { return d.storyOf(d.cursor.key) }
 
 func (d *Debugger) storyOf(key int) *explain.Story {
-	if id := (RunID{key, d.timeline.revision}); id != d.told.id {
+	if id := d.idOf(key); id != d.told.id {
 		teller := explain.NewTeller(d.rom)
 		d.timeline.record(key).replay(teller.Watch)
 		d.told = storyCache{id, teller.Story()}

@@ -74,7 +74,7 @@ type profileCache struct {
 
 // Profile returns the profile of the whole key at the cursor.
 func (d *Debugger) Profile() *Profile {
-	if id := (RunID{d.cursor.key, d.timeline.revision}); id != d.profile.id {
+	if id := d.idOf(d.cursor.key); id != d.profile.id {
 		d.profile = profileCache{id, new(Profile)}
 		d.timeline.record(id.key).replay(d.profile.profile.Watch)
 	}

@@ -1,6 +1,7 @@
 package debug
 
 import (
+	"cmp"
 	"sort"
 
 	"bcd35/internal/calc"
@@ -23,18 +24,23 @@ type record struct {
 	snapshots []calc.Calculator // in order of their Cycles, from 0
 	end       calc.Calculator
 	fault     error  // why it did not come to rest
-	edited    bool   // set has changed the machine in it
-	altered   bool   // so that its result is no longer that of job
 	notice    string // what it did that may surprise
 	latestJob int    // number of the latest key, this or an earlier one, that calculated; 0 if none
+
+	edited    bool             // set has changed the machine, during the key or after it
+	altered   bool             // set has interfered with the key's work, so its result is not that of job
+	beforeSet *calc.Calculator // end as the key left it, if set has changed it since
 }
+
+// result returns the calculator as the key left it.
+func (r *record) result() calc.Calculator { return *cmp.Or(r.beforeSet, &r.end) }
 
 func (r *record) length() int { return r.end.Cycles }
 
 // runFrom runs the key from c to its end, in place of whatever was recorded from that cycle on.
 func (r *record) runFrom(c calc.Calculator) {
 	r.snapshots = r.snapshots[:r.snapshotsBefore(c.Cycles)]
-	r.fault = nil
+	r.fault, r.beforeSet = nil, nil
 	for r.fault == nil && c.Working() {
 		r.snapshots = append(r.snapshots, c)
 		r.fault = c.Work(snapshotInterval)

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"bcd35/bcd"
+	"bcd35/cpu"
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/keyboard"
 )
@@ -26,6 +28,10 @@ func (d *Debugger) set(args string) error {
 	if most := t.most(&c.CPU); value > most {
 		return fmt.Errorf("%s holds %x at most", words[0], uint64(most))
 	}
+	if t.read(&c.CPU) == value {
+		d.say("%s is %s already.", words[0], t.show(&c.CPU))
+		return nil
+	}
 	t.write(&c.CPU, value)
 	var later []keyboard.Key
 	for key := d.cursor.key + 1; key <= d.timeline.last(); key++ {
@@ -42,27 +48,39 @@ func (d *Debugger) set(args string) error {
 	return nil
 }
 
-// noteEdit keeps job true to a change of the machine at a cycle. Until the ROM has touched a register,
-// a new X or Y is just another operand. After any other change, the key no longer works on job.
-func (r *record) noteEdit(cycle int, edited calc.Calculator) {
-	r.edited = true
-	start, untouched := r.at(0).CPU, cycle < r.length()
-	r.walk(0, cycle, func(c *calc.Calculator) bool {
-		untouched = untouched && c.CPU.A == start.A && c.CPU.B == start.B && c.CPU.C == start.C && c.CPU.D == start.D
-		return untouched
-	})
-	withNewOperands := r.at(cycle).CPU
-	withNewOperands.C, withNewOperands.D = edited.CPU.C, edited.CPU.D
-	if !untouched || withNewOperands != edited.CPU {
-		r.altered = true
+// edit makes c the calculator at a cycle, and runs the rest of the key again.
+func (r *record) edit(cycle int, c calc.Calculator) {
+	r.edited, r.notice = true, ""
+	switch {
+	case cycle == r.length(): // the calculation is over, and stands
+		result := r.result()
+		r.beforeSet, r.end = &result, c
 		return
+	case r.onlyChangesOperands(cycle, c.CPU):
+		r.before = c.Stack()
+		r.job.X = r.before.X
+		if r.job.Function != nil && r.job.Function.TakesY {
+			r.job.Y = r.before.Y
+		}
+	default:
+		r.altered = true
 	}
-	r.before = edited.Stack()
-	r.job.X = r.before.X
-	if r.job.Function != nil && r.job.Function.TakesY {
-		r.job.Y = r.before.Y
-	}
+	r.runFrom(c)
 }
 
-// isIntact reports whether the key's result can be set beside the true value of its job.
-func (r *record) isIntact() bool { return !r.altered && r.job.HasValidArguments() }
+// onlyChangesOperands reports whether an edit is to the stack or the memory alone, before the key has changed
+// any register. The key then does a proper calculation, with other numbers.
+func (r *record) onlyChangesOperands(cycle int, edited cpu.State) bool {
+	registers := func(s cpu.State) [7]bcd.Word { return [7]bcd.Word{s.A, s.B, s.C, s.D, s.E, s.F, s.M} }
+	start, untouched := registers(r.at(0).CPU), true
+	r.walk(0, cycle, func(c *calc.Calculator) bool {
+		untouched = registers(c.CPU) == start
+		return untouched
+	})
+	s := r.at(cycle).CPU
+	s.C, s.D, s.E, s.F, s.M = edited.C, edited.D, edited.E, edited.F, edited.M
+	return untouched && s == edited
+}
+
+// isAltered reports whether set has spoiled the key's calculation, or given it an operand that is no number.
+func (r *record) isAltered() bool { return r.altered || !r.job.HasValidArguments() }

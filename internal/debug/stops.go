@@ -70,7 +70,7 @@ func (d *Debugger) findStop(from point, to int) (cycle int, hit *stop) {
 		return 0, nil
 	}
 	low, high := min(from.cycle, to), max(from.cycle, to)
-	before := d.timeline.at(d.timeline.moved(point{from.key, low}, -1)).CPU
+	before := d.stateBefore(point{from.key, low})
 	d.timeline.record(from.key).walk(low, high, func(c *calc.Calculator) bool {
 		if i := slices.IndexFunc(d.stops, func(s *stop) bool { return s.hit(&before, &c.CPU) }); i >= 0 {
 			cycle, hit = c.Cycles, d.stops[i]
@@ -84,7 +84,7 @@ func (d *Debugger) findStop(from point, to int) (cycle int, hit *stop) {
 func (d *Debugger) sayStopped(s *stop, p point) {
 	d.Message = s.String()
 	if s.watched != "" {
-		before, now := d.timeline.at(d.timeline.moved(p, -1)).CPU, d.timeline.at(p).CPU
+		before, now := d.stateBefore(p), d.timeline.at(p).CPU
 		d.say("%s: %s -> %s", s, s.term.show(&before), s.term.show(&now))
 	}
 }

@@ -86,14 +86,8 @@ func (t *timeline) edit(p point, c calc.Calculator) {
 	t.cutAfter(p.key)
 	t.revision++
 	r := t.record(p.key)
-	r.noteEdit(p.cycle, c)
-	r.notice = ""
-	if p.cycle == r.length() {
-		r.end = c
-		return
-	}
 	t.snapshots -= r.weight()
-	r.runFrom(c)
+	r.edit(p.cycle, c)
 	t.snapshots += r.weight()
 }
 
