@@ -21,7 +21,7 @@ func (d *Debugger) Backspace() {
 
 // backspaceInQueue is for a last key that has yet to be pressed.
 func (d *Debugger) backspaceInQueue() {
-	entry := d.timeline.record(d.timeline.last()).end.Entry
+	entry := d.timeline.latest().end.Entry
 	for _, k := range d.keys {
 		entry = entry.After(k)
 	}

@@ -103,8 +103,12 @@ var commandCases = map[string][]string{
 	"break fold; press 30 sin; contract":                    {"fold:/Mirror an angle"},
 	"press 2 3 *; prof":                                     {"multiply", "in all"},
 	"press 9 sqrt; rom binary":                              {"x=3 ", "Loaded binary, and pressed 2 keys"},
-	"rom":                                                   {"The ROM is decimal"},
-	"speed real":                                            {"3500"},
+	"press 30 sin; goto 500; rom binary":                    {"key=sin cycle=500 ", "still at cycle 500 of sin"},
+	"press 30 sin 2; undo; goto 500; rom small":             {"key=sin cycle=500 "},
+	"press 30 sin 2; undo; rom small":                       {"key=sin ", "rest=true", "end of sin; redo"},
+	"rom binary; press 30 sin; back; rom decimal":           {"x=0.5 ", "end of sin, which now takes only"},
+	"rom":        {"The ROM is decimal"},
+	"speed real": {"3500"},
 }
 
 func TestCommands(t *testing.T) {
@@ -213,7 +217,7 @@ func TestReload(t *testing.T) {
 	edit(".digits 3.141592654", ".word 0100")
 	do(t, d, "reload; undo")
 	edit()
-	expect(t, d, "reload", "key=power-on", "still in the past")
+	expect(t, d, "reload", "key=power-on", "end of power-on; redo goes forward")
 	expect(t, d, "redo 9", "x=4.141592654 ")
 	expect(t, d, "set c[12] 5; reload", "x=4.141592654 ", "What set changed is gone")
 	if err := d.Do("save " + stack); !strings.Contains(fmt.Sprint(err), "part of the running ROM") {

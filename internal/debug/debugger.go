@@ -29,7 +29,6 @@ type Debugger struct {
 	overtime  int  // cycles that the lane has run on past the end of the key at the cursor
 	direction int  // of the run in progress: 1, -1 or 0
 	paused    bool // a new key stops at its first instruction
-	resumed   int  // how many keys Resume pressed
 	edited    bool // set has changed the machine
 
 	script      *keyboard.ScriptReader
@@ -72,7 +71,7 @@ type Moment struct {
 	InPast    bool   // more has been recorded
 	Altered   bool   // set has changed the machine inside this key
 	Notice    string // what the finished key did that may surprise
-	Fresh     bool   // no key has been pressed, but those of Resume
+	Fresh     bool   // there is no key to show: the calculator is just switched on, or resumed
 	Fault     error  // the machine stopped here
 	Job       function.Calculation
 }
@@ -97,7 +96,7 @@ func (d *Debugger) Now() Moment {
 		m.Fault, m.AtRest = r.fault, r.fault == nil
 		if m.AtRest {
 			m.Registers, m.Notice = m.Stack(), r.notice
-			m.Fresh = d.cursor.key == d.resumed && !m.InPast && !d.edited
+			m.Fresh = d.isResumed(d.cursor.key) || m.PowerOn && !m.InPast && !d.edited
 			if m.Improper && m.Notice == "" {
 				m.Notice = r.job.WhyImproper()
 			}
@@ -110,11 +109,17 @@ func (d *Debugger) keyName(key int) string {
 	switch r := d.timeline.record(key); {
 	case key == 0:
 		return "power-on"
+	case d.isResumed(key):
+		return "resumed"
 	case r.job.Function != nil:
 		return r.job.Function.Name
 	default:
 		return r.key.String()
 	}
+}
+
+func (d *Debugger) isResumed(key int) bool {
+	return key > 0 && key <= d.timeline.resumed && d.timeline.record(key).fault == nil
 }
 
 // A Run is the latest calculation at or before the cursor.

@@ -71,7 +71,7 @@ func (d *Debugger) stepMarks(n int, what string, marks func(key int) []int) {
 	direction, left := cmp.Compare(n, 0), max(n, -n)
 	start := point{d.cursor.key, d.clock()}
 	target := start
-	for key := start.key; key >= d.timeline.first && key <= d.timeline.last(); key += direction {
+	for key := start.key; key >= d.timeline.oldestKey() && key <= d.timeline.last(); key += direction {
 		if (key-start.key)*direction == maxKeysSearched {
 			d.say("Moved %d keys, which is the most at a time.", maxKeysSearched)
 			d.jump(d.timeline.endOf(key))

@@ -9,6 +9,7 @@ import (
 
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/host/text"
 	"bcd35/microcode"
 	"bcd35/roms"
 )
@@ -46,19 +47,20 @@ func (d *Debugger) load(path, verb string) error {
 		return err
 	}
 
-	cursorKey, wasLast, wasEdited := d.cursor.key, d.cursor.key == d.timeline.last(), d.edited
+	place, wasEdited := d.cursor, d.edited
+	wasAtEnd, wasAtPresent := place == d.timeline.endOf(place.key), place == d.timeline.present()
 	d.rom, d.edited = rom, false
 	d.timeline.powerOn(rom)
 	d.pressAgain(append(keys, d.unreplayed...))
 	d.jump(d.timeline.present())
-	d.say("%s %s, and pressed %d keys again.", verb, rom.Name, d.timeline.last())
-	if fault := d.Now().Fault; fault != nil {
+	pressed := max(0, d.timeline.last()-d.timeline.resumed)
+	d.say("%s %s, and pressed %s again.", verb, rom.Name, text.Counted(pressed, "key"))
+	if fault := d.timeline.latest().fault; fault != nil {
 		d.say("%s %s, but it stopped in %s: %v.", verb, rom.Name, d.keyName(d.cursor.key), fault)
 	}
 	switch {
-	case !wasLast && cursorKey < d.timeline.last():
-		d.jump(d.timeline.endOf(max(cursorKey, d.timeline.first)))
-		d.Message += " You are still in the past; redo goes forward."
+	case !wasAtPresent && place.key <= d.timeline.last():
+		d.Message += " " + d.returnTo(place, wasAtEnd)
 	case len(d.keys) > 0:
 		d.direction = 1
 	}
@@ -69,6 +71,20 @@ func (d *Debugger) load(path, verb string) error {
 	return nil
 }
 
+// returnTo puts the cursor as near as it can to where it was before a reload, and says where that is.
+func (d *Debugger) returnTo(place point, wasAtEnd bool) string {
+	end := d.timeline.endOf(max(place.key, d.timeline.oldestKey()))
+	d.jump(end)
+	switch {
+	case wasAtEnd || end.key != place.key:
+		return fmt.Sprintf("You are at the end of %s; redo goes forward.", d.keyName(end.key))
+	case place.cycle >= end.cycle:
+		return fmt.Sprintf("You are at the end of %s, which now takes only %d cycles.", d.keyName(end.key), end.cycle)
+	}
+	d.jump(place)
+	return fmt.Sprintf("You are still at cycle %d of %s.", place.cycle, d.keyName(place.key))
+}
+
 // pressAgain records keys after the last one. Those that a faulty ROM does not get to are kept for the
 // reload that mends it, and those that there is no time for go back to the queue.
 func (d *Debugger) pressAgain(keys []keyboard.Key) {
@@ -76,7 +92,7 @@ func (d *Debugger) pressAgain(keys []keyboard.Key) {
 	d.unreplayed = nil
 	for cycles := 0; len(keys) > 0; keys = keys[1:] {
 		switch {
-		case d.timeline.record(d.timeline.last()).fault != nil:
+		case d.timeline.latest().fault != nil:
 			d.unreplayed = keys
 			return
 		case cycles > mostCycles:
@@ -85,7 +101,7 @@ func (d *Debugger) pressAgain(keys []keyboard.Key) {
 		}
 		d.timeline.press(keys[0])
 		const overhead = 300 // of recording a key, in cycles' worth of time
-		cycles += d.timeline.record(d.timeline.last()).length() + overhead
+		cycles += d.timeline.latest().length() + overhead
 	}
 }
 

@@ -79,24 +79,30 @@ func typeable(n bcd.Number) string {
 	return parsed.String()
 }
 
-// Resume presses a script from ResumeScript at once. After an error the calculator is as at power-on.
-func (d *Debugger) Resume(words []keyboard.Word) (err error) {
-	for _, word := range words {
-		for _, key := range d.timeline.record(d.timeline.last()).end.KeysFor(word) {
-			if err == nil {
-				d.timeline.press(key)
-				err = d.timeline.record(d.timeline.last()).fault
-			}
-		}
-		if err == nil && d.timeline.last() > maxResumed {
-			err = fmt.Errorf("it has more than %d keys", maxResumed)
-		}
-		if err != nil {
-			d.timeline.powerOn(d.rom)
-			break
-		}
+// Resume presses a script from ResumeScript on a new Debugger, and makes the result the start of its history.
+// After an error the calculator is as at power-on.
+func (d *Debugger) Resume(words []keyboard.Word) error {
+	d.timeline.resumed = maxResumed
+	err := d.pressResumed(words)
+	if err != nil {
+		d.timeline.powerOn(d.rom)
 	}
-	d.resumed = d.timeline.last()
+	d.timeline.resumed = d.timeline.last()
 	d.moveTo(d.timeline.present())
 	return err
+}
+
+func (d *Debugger) pressResumed(words []keyboard.Word) error {
+	for _, word := range words {
+		for _, key := range d.timeline.latest().end.KeysFor(word) {
+			if d.timeline.last() == maxResumed {
+				return fmt.Errorf("it has more than %d keys", maxResumed)
+			}
+			d.timeline.press(key)
+			if fault := d.timeline.latest().fault; fault != nil {
+				return fault
+			}
+		}
+	}
+	return nil
 }

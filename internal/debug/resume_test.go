@@ -69,3 +69,23 @@ func TestTheResumeScriptStaysShort(t *testing.T) {
 		t.Error("a script that stops the ROM must leave a fresh calculator")
 	}
 }
+
+func TestHistoryBeginsAtTheResumedState(t *testing.T) {
+	const script = "7 sto\n0 0 2 3 swap swap\n"
+	moves := []string{"back", "back 999", "undo", "undo 9", "start", "prev", "earlier", "reverse", "watch c; reverse", "rom binary; undo"}
+	for _, move := range moves {
+		expect(t, resumed(t, script), move, "key=resumed cycle=0 rest=true", "x=3 y=2")
+		expect(t, resumed(t, script), "press +; start; "+move+"; undo; back", "key=resumed ", "x=3 y=2", "resumed: there is nothing earlier")
+	}
+	expect(t, resumed(t, script), "press +; undo; press rcl *; rom small", "x=21 y=2", "pressed 2 keys again")
+	if d := resumed(t, script); !d.Now().Fresh {
+		t.Error("there is a key to show")
+	}
+}
+
+func TestAResumedNumberCanStillBeCorrected(t *testing.T) {
+	d := resumed(t, resumed(t, "5 enter 123").ResumeScript())
+	d.Backspace()
+	expect(t, d, "press @24", "key=4 ", "x=124 y=5")
+	expect(t, d, "undo 9", "key=resumed ", "x=12 y=5")
+}

@@ -31,9 +31,6 @@ func (d *Debugger) forgetAfter(key int) {
 		d.dropQueue()
 		d.unreplayed = nil
 		d.timeline.cutAfter(key)
-		if key < d.resumed {
-			d.resumed = 0
-		}
 	}
 	d.jump(d.timeline.present())
 }
@@ -120,7 +117,7 @@ func (d *Debugger) advanceWithinKey(budget int) int {
 
 // pressNext records the next key that waits, and reports whether there was one.
 func (d *Debugger) pressNext() bool {
-	last := d.timeline.record(d.timeline.last())
+	last := d.timeline.latest()
 	if len(d.keys) == 0 {
 		word, ok := d.nextWord()
 		if !ok {
@@ -139,7 +136,7 @@ func (d *Debugger) pressNext() bool {
 	d.timeline.press(d.keys[0])
 	d.keys, d.unreplayed = d.keys[1:], nil
 	// With more keys to come, the screen will not rest on this one to show its notice.
-	r := d.timeline.record(d.timeline.last())
+	r := d.timeline.latest()
 	if r.notice != "" && r.key != keyboard.Arc && (d.Queued() > 0 || d.script != nil) {
 		d.Message = "On the way: " + r.notice
 	}
@@ -170,9 +167,12 @@ func (d *Debugger) nextWord() (keyboard.Word, bool) {
 }
 
 func (d *Debugger) sayOldest() {
-	if d.timeline.first == 0 {
+	switch key := d.timeline.oldestKey(); {
+	case key == 0:
 		d.say("This is power-on: there is nothing earlier.")
-		return
+	case key <= d.timeline.resumed:
+		d.say("This is the state that was resumed: there is nothing earlier.")
+	default:
+		d.say("History starts here: the %d oldest keys were dropped to save memory.", key-1)
 	}
-	d.say("History starts here: the %d oldest keys were dropped to save memory.", d.timeline.first-1)
 }

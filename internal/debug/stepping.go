@@ -44,9 +44,9 @@ func (d *Debugger) stepKeys(n int) {
 	if n > 0 && d.cursor != d.timeline.endOf(d.cursor.key) {
 		key--
 	}
-	target := d.timeline.endOf(max(d.timeline.first, min(key, d.timeline.last())))
+	target := d.timeline.endOf(max(d.timeline.oldestKey(), min(key, d.timeline.last())))
 	switch {
-	case key < d.timeline.first:
+	case key < d.timeline.oldestKey():
 		d.sayOldest()
 		if d.cursor.key == target.key && d.cursor != target { // its end would be a move forward
 			target = d.timeline.oldest()

@@ -23,13 +23,14 @@ type timeline struct {
 	first     int            // number of records[0]
 	keys      []keyboard.Key // every key since power-on, up to maxScriptKeys
 	snapshots int
+	resumed   int // how many keys only rebuild the state of an earlier run; the cursor cannot go into them
 	revision  int // changes when anything recorded does
 }
 
 func (t *timeline) powerOn(rom *calc.ROM) {
 	r := new(record)
 	r.runFrom(calc.New(rom))
-	*t = timeline{records: []*record{r}, snapshots: r.weight(), revision: t.revision + 1}
+	*t = timeline{records: []*record{r}, snapshots: r.weight(), resumed: t.resumed, revision: t.revision + 1}
 }
 
 func (r *record) weight() int { return len(r.snapshots) + 1 }
@@ -38,15 +39,20 @@ func (t *timeline) record(key int) *record { return t.records[key-t.first] }
 
 func (t *timeline) last() int { return t.first + len(t.records) - 1 }
 
+func (t *timeline) latest() *record { return t.record(t.last()) }
+
 func (t *timeline) endOf(key int) point { return point{key, t.record(key).length()} }
 
-func (t *timeline) oldest() point { return point{t.first, 0} }
+// oldestKey is the earliest key that the cursor can reach.
+func (t *timeline) oldestKey() int { return max(t.first, min(t.resumed, t.last())) }
+
+func (t *timeline) oldest() point { return point{t.oldestKey(), 0} }
 
 func (t *timeline) present() point { return t.endOf(t.last()) }
 
 // press records a key after the last one.
 func (t *timeline) press(key keyboard.Key) {
-	previous := t.record(t.last())
+	previous := t.latest()
 	c := previous.end
 	r := &record{key: key, job: function.Pending(&c, key), before: c.Stack(), latestJob: previous.latestJob}
 	if r.job.Function != nil {
@@ -59,6 +65,10 @@ func (t *timeline) press(key keyboard.Key) {
 	}
 	if r.fault == nil {
 		r.notice = advice.Notice(&previous.end, &r.end, key, r.job)
+	}
+	if r.fault == nil && t.last() < t.resumed { // keep only the state that it leads to
+		r = &record{key: key, end: r.end}
+		r.end.Cycles = 0
 	}
 	if len(t.keys) == t.last() && len(t.keys) < maxScriptKeys {
 		t.keys = append(t.keys, key)
@@ -78,7 +88,7 @@ func (t *timeline) cutAfter(key int) {
 		t.records[n], t.records = nil, t.records[:n]
 		t.revision++
 	}
-	t.keys = t.keys[:min(key, len(t.keys))]
+	t.keys, t.resumed = t.keys[:min(key, len(t.keys))], min(key, t.resumed)
 }
 
 // edit makes c the calculator at p, and records what follows from it in place of the old future.
@@ -94,7 +104,7 @@ func (t *timeline) edit(p point, c calc.Calculator) {
 // moved returns the point n instructions on from p, or back if n is negative, as far as there is history.
 func (t *timeline) moved(p point, n int) point {
 	p.cycle += n
-	for p.cycle < 0 && p.key > t.first {
+	for p.cycle < 0 && p.key > t.oldestKey() {
 		p.key--
 		p.cycle += t.record(p.key).length() + 1
 	}
