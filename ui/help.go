@@ -32,7 +32,7 @@ Try this (in a command, Tab completes and ↑ recalls)
  :delete all                    remove the stops; Space then finishes the sine
 Reading the screen (PgDn for more, and for all commands)
  ┝━━━●──       the key's phases, as long as their cycles; click to go there
- ▶ ● ▁▃▅█      the next instruction; a breakpoint; how often a line ran
+ ▶ ● ○ ▁▃▅█    the next instruction; a breakpoint, on or off; how often it ran
  5.0874…       a number cut short to fit; a larger window shows all its digits
  A B C         the working registers. At rest C is X, and A and B the display
  D E F M       Y, Z, T and the memory, which a function borrows and gives back

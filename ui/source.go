@@ -5,6 +5,7 @@ import (
 
 	"github.com/gdamore/tcell/v2"
 
+	"bcd35/internal/debug"
 	"bcd35/internal/host/text"
 	"bcd35/internal/notes"
 	"bcd35/microcode"
@@ -137,10 +138,8 @@ func (w *window) sourceLines(c canvas) (lines []line) {
 
 // gutter shows how often a line ran, and whether it has a breakpoint.
 func (w *window) gutter(c canvas, source microcode.Line) line {
-	heat, stop := w.debugger.Profile().Heat(source), " "
-	if w.debugger.HasBreakpoint(source) {
-		stop = "●"
-	}
+	marks := [...]string{debug.NoBreakpoint: " ", debug.BreakpointOff: "○", debug.BreakpointOn: "●"}
+	heat, stop := w.debugger.Profile().Heat(source), marks[w.debugger.BreakpointAt(source)]
 	return line{{[...]string{" ", "▁", "▃", "▅", "█"}[heat], c.heat[heat]}, {stop, c.alert}}
 }
 

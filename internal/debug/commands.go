@@ -22,8 +22,11 @@ type Command struct {
 	Choices          func(d *Debugger) []string // for completing its arguments
 }
 
-// gdbNames are what other debuggers call some commands.
-var gdbNames = map[string]string{"continue": "run", "finish": "out", "info": "list", "clear": "delete", "exit": "quit"}
+// aliases are gdb's names for some commands, and short forms that would otherwise fit two.
+var aliases = map[string]string{
+	"continue": "run", "finish": "out", "info": "list", "clear": "delete", "exit": "quit",
+	"d": "delete", "en": "end", "h": "help", "m": "method", "w": "watch",
+}
 
 // errUsage makes Do show how the command is written.
 var errUsage = errors.New("usage")
@@ -50,12 +53,14 @@ func builtinCommands() []Command {
 		{"break", "[PLACE] [if TEST]", "stop at a label or address", (*Debugger).addBreakpoint, places},
 		{"watch", "PART [if TEST]", "stop when a, c[x], p, s5... changes", (*Debugger).addWatchpoint, terms},
 		{"list", "", "list the stops", plain((*Debugger).listStops), nil},
-		{"delete", "N|all", "remove stops", (*Debugger).deleteStop, Choices("all")},
+		{"delete", "N|all", "remove stops", (*Debugger).deleteStops, stopNumbers},
+		{"disable", "[N|all]", "turn stops off, but keep them", (*Debugger).disableStops, stopNumbers},
+		{"enable", "[N|all]", "turn them on again", (*Debugger).enableStops, stopNumbers},
 		{"set", "PART DIGITS", "change a register, P or a flag", (*Debugger).set, terms},
 		{"show", "[PLACE]", "turn the source to a place", (*Debugger).show, places},
 		{"find", "[TEXT]", "search the source", (*Debugger).find, nil},
 		{"contract", "", "what this routine takes and gives", failing((*Debugger).showContract), nil},
-		{"profile", "", "this key's cycles by routine", plain(func(d *Debugger) { d.Report = d.Profile().Lines(d.rom.Program()) }), nil},
+		{"profile", "", "this key's cycles by routine", plain((*Debugger).showProfile), nil},
 		{"press", "WORDS", "press keys, as in a script", pressWords, Choices(keyboard.Vocabulary()...)},
 		{"save", "FILE", "write the keys so far as a script", (*Debugger).save, nil},
 		{"reload", "", "read the --rom file again", failing((*Debugger).reload), nil},
@@ -112,10 +117,11 @@ func (d *Debugger) commandNames() (names []string) {
 }
 
 func (d *Debugger) command(name string) (Command, error) {
+	name = cmp.Or(aliases[name], name)
 	names := d.commandNames()
 	switch matches := withPrefix(names, name); {
 	case len(matches) == 0:
-		return Command{}, fmt.Errorf("unknown command %s; the nearest is %s", text.Quote(name), cmp.Or(gdbNames[name], text.Nearest(name, names)))
+		return Command{}, fmt.Errorf("unknown command %s; the nearest is %s", text.Quote(name), text.Nearest(name, names))
 	case len(matches) == 1:
 		name = matches[0]
 	case !slices.Contains(matches, name):
@@ -149,6 +155,14 @@ func Choices(words ...string) func(*Debugger) []string {
 }
 
 func places(d *Debugger) []string { return labelNames(d.rom.Program()) }
+
+func stopNumbers(d *Debugger) []string {
+	choices := []string{"all"}
+	for _, s := range d.stops {
+		choices = append(choices, strconv.Itoa(s.number))
+	}
+	return choices
+}
 
 func terms(d *Debugger) []string {
 	return append(strings.Fields("a b c d e f m p carry"), slices.Sorted(maps.Keys(d.rom.Program().Flags))...)

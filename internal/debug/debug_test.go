@@ -107,8 +107,10 @@ var commandCases = map[string][]string{
 	"press 30 sin 2; undo; goto 500; rom small":             {"key=sin cycle=500 "},
 	"press 30 sin 2; undo; rom small":                       {"key=sin ", "rest=true", "end of sin; redo"},
 	"rom binary; press 30 sin; back; rom decimal":           {"x=0.5 ", "end of sin, which now takes only"},
-	"rom":        {"The ROM is decimal"},
-	"speed real": {"3500"},
+	"rom":                          {"The ROM is decimal"},
+	"press 1 sin; start; continue": {"rest=true"},
+	"press 1 sin; start; en":       {"rest=true"},
+	"speed real":                   {"3500"},
 }
 
 func TestCommands(t *testing.T) {
@@ -118,12 +120,60 @@ func TestCommands(t *testing.T) {
 }
 
 var mistakes = map[string]string{
-	"brek x": "the nearest is break", "s": "could be step, start", "break rotat": "the nearest is rotate", "break 8": "octal", "break sin": "the nearest is key_sin", "continue": "the nearest is run",
-	"break 3777": "no word at", "break rotate if": "write break", "break rotate if q = 1": `"q" is no register`, "break rotate if p ~ 1": "is no register",
-	"break rotate if p =< 1": "no comparison", "watch": "write watch", "watch x": "at rest X, Y, Z and T are in c", "watch c[14]": "unknown field",
-	"set p 16": "holds 15 at most", "set c[x] 1000": "holds 999 at most", "set a 1.5": "no value", "set a": "write set", "goto 99999": "has cycles 0 to",
-	"step 0": "not a count", "delete 4": "no stop has", "speed slow": "a speed is", "find qwxz": "not in the source", "out": "not inside",
-	"press 1 foo": "unknown word", "reload": "built-in ROM has no file", "run 3": "takes nothing", "rom nonesuch": "the running ROM stays", "save -": "no plain file", "save": "write save", "save no/such/folder": "no/such/folder: ",
+	"brek x":              "the nearest is break",
+	"s":                   "could be step, start",
+	"run 3":               "takes nothing",
+	"step 0":              "not a count",
+	"goto 99999":          "has cycles 0 to",
+	"goto":                "write goto CYCLE",
+	"out":                 "not inside",
+	"speed slow":          "a speed is",
+	"speed 0":             "a speed is",
+	"find qwxz":           "not in the source",
+	"find":                "no search to repeat",
+	"press 1 foo":         "unknown word",
+	"press":               "write press",
+	"reload":              "built-in ROM has no file",
+	"rom nonesuch":        "the running ROM stays",
+	"save -":              "no plain file",
+	"save":                "write save",
+	"save no/such/folder": "no/such/folder: ",
+
+	"break rotat":     "the nearest is rotate",
+	"break sin":       "the nearest is key_sin",
+	"break rotate+x":  "no label",
+	"break 8":         "octal",
+	"break 3777":      "no word at",
+	"break rotate if": "write break",
+	"watch":           "write watch",
+	"watch x":         "at rest X, Y, Z and T are in c",
+	"watch c[14]":     "unknown field",
+	"delete":          "write delete",
+	"delete 4":        "no stop has",
+	"disable 4":       "no stop has",
+	"enable m":        "no stop has",
+
+	"break rotate if q = 1":             `"q" is no register`,
+	"break rotate if p ~ 1":             "is no register",
+	"break rotate if p =< 1":            "no comparison",
+	"break rotate if p = 99":            `"p = 99" can never be true: the value is always from 0 to 15`,
+	"break rotate if p > 15":            "never be true",
+	"break rotate if not p <= 15":       "never be true",
+	"break rotate if a < 0":             "never be true",
+	"break if a > 99999999999999":       "never be true",
+	"break if s5 and c[xs] = 10":        `"c[xs] = 10" can never be true: the value is always from 0 to 9`,
+	"watch a if carry = 2":              "from 0 to 1",
+	"break if p > 9 and s1 and p < 10":  `"p < 10" can never be true together with`,
+	"break if s5 and not s5":            "together with",
+	"break if carry # 0 and carry != 1": "together with",
+	"break if p < 16 and a >= 0":        "is always true",
+
+	"break if s1" + strings.Repeat(" and s1", 50): "50 parts at most",
+
+	"set p 16":      "holds 15 at most",
+	"set c[x] 1000": "holds 999 at most",
+	"set a 1.5":     "no value",
+	"set a":         "write set",
 }
 
 func TestMistakesGetOneLineAndChangeNothing(t *testing.T) {
@@ -245,13 +295,23 @@ func TestImageWithoutSource(t *testing.T) {
 	expect(t, d, "end; watch s7; reverse; reverse", "0 -> 1")
 }
 
-// runaway counts in C for ever once a key is pressed.
-func runaway(t testing.TB) *Debugger {
-	program, err := microcode.AssembleText("runaway", "idle: if s0 = 0\nthen go to idle\nkeys -> rom address\n.org 34\nloop: c + 1 -> c[w]\nif no carry go to loop")
+func debuggerOf(t testing.TB, source string) *Debugger {
+	program, err := microcode.AssembleText("test.asm", source)
 	if err != nil {
 		t.Fatal(err)
 	}
 	return New(calc.FromProgram("", program))
+}
+
+// runaway counts in C for ever once a key is pressed.
+func runaway(t testing.TB) *Debugger {
+	return debuggerOf(t, `
+idle:	if s0 = 0
+		then go to idle
+		keys -> rom address
+		.org 34
+loop:	c + 1 -> c[w]
+		if no carry go to loop`)
 }
 
 func TestRunawayCanBePausedAndInspected(t *testing.T) {

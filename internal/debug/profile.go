@@ -80,3 +80,5 @@ func (d *Debugger) Profile() *Profile {
 	}
 	return d.profile.profile
 }
+
+func (d *Debugger) showProfile() { d.Report = d.Profile().Lines(d.rom.Program()) }

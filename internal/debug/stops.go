@@ -1,6 +1,7 @@
 package debug
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -14,12 +15,13 @@ import (
 
 // A stop is a breakpoint or a watchpoint. It keeps its words, so that it can be bound again to a new ROM.
 type stop struct {
-	number                    int
-	place, condition, watched string // any may be empty
+	number               int
+	place, watched, test string // any may be empty
+	isOff                bool
 
-	address microcode.Address
-	holds   func(*cpu.State) bool
-	term    term
+	address   microcode.Address
+	term      term
+	condition condition
 }
 
 func (s *stop) bind(program *microcode.Program) (err error) {
@@ -33,21 +35,28 @@ func (s *stop) bind(program *microcode.Program) (err error) {
 			return err
 		}
 	}
-	if s.condition != "" {
-		s.holds, err = parseCondition(s.condition, program)
+	if s.test != "" {
+		if s.condition, err = parseCondition(s.test, program); err != nil {
+			return err
+		}
 	}
-	return err
+	if s.place == "" && s.watched == "" && !s.condition.canFail() {
+		return fmt.Errorf("%s is always true, so there is no moment at which it becomes true", text.Quote(s.test))
+	}
+	return nil
 }
 
 // hit reports whether the stop applies at now. A watchpoint does just after its change, whichever way time runs.
 func (s *stop) hit(before, now *cpu.State) bool {
 	switch {
-	case s.watched != "" && s.term.read(before) == s.term.read(now), s.place != "" && now.PC != s.address:
+	case s.isOff:
 		return false
-	case s.watched == "" && s.place == "": // only where the condition becomes true
-		return s.holds(now) && !s.holds(before)
+	case s.watched != "":
+		return s.term.read(before) != s.term.read(now) && s.condition.holds(now)
+	case s.place != "":
+		return now.PC == s.address && s.condition.holds(now)
 	}
-	return s.holds == nil || s.holds(now)
+	return s.condition.holds(now) && !s.condition.holds(before)
 }
 
 func (s *stop) String() string {
@@ -58,8 +67,8 @@ func (s *stop) String() string {
 	case s.place != "":
 		description += fmt.Sprintf(" at %s (%s)", s.place, s.address)
 	}
-	if s.condition != "" {
-		description += " if " + s.condition
+	if s.test != "" {
+		description += " if " + s.test
 	}
 	return description
 }
@@ -115,7 +124,7 @@ func (d *Debugger) addBreakpoint(args string) error {
 			place = nameOf(address, d.rom.Program())
 		}
 	}
-	return d.addStop(&stop{place: place, condition: condition})
+	return d.addStop(&stop{place: place, test: condition})
 }
 
 func (d *Debugger) addWatchpoint(args string) error {
@@ -123,7 +132,7 @@ func (d *Debugger) addWatchpoint(args string) error {
 	if err != nil || watched == "" {
 		return errUsage
 	}
-	return d.addStop(&stop{watched: watched, condition: condition})
+	return d.addStop(&stop{watched: watched, test: condition})
 }
 
 func (d *Debugger) addStop(s *stop) error {
@@ -137,56 +146,106 @@ func (d *Debugger) addStop(s *stop) error {
 }
 
 // ToggleBreakpoint sets or removes a breakpoint on a source line, or on the next one that has a word.
+// One that is off is turned on again.
 func (d *Debugger) ToggleBreakpoint(line int) error {
-	program := d.rom.Program()
 	target, err := d.instructionFrom(line)
 	if err != nil {
 		return err
 	}
-	if !d.HasBreakpoint(target) {
-		return d.addStop(&stop{place: nameOf(target.Address, program)})
+	place := nameOf(target.Address, d.rom.Program())
+	switch d.BreakpointAt(target) {
+	case NoBreakpoint:
+		return d.addStop(&stop{place: place})
+	case BreakpointOff:
+		for _, s := range d.stops {
+			s.isOff = s.isOff && !s.isAt(target)
+		}
+		d.say("The breakpoint at %s is on again.", place)
+	case BreakpointOn:
+		d.stops = slices.DeleteFunc(d.stops, func(s *stop) bool { return s.isAt(target) })
+		d.say("The breakpoint at %s is removed.", place)
 	}
-	d.stops = slices.DeleteFunc(d.stops, func(s *stop) bool { return s.isOn(target) })
-	d.say("The breakpoint at %s is removed.", nameOf(target.Address, program))
 	return nil
 }
 
 // StopCount returns how many breakpoints and watchpoints are set.
 func (d *Debugger) StopCount() int { return len(d.stops) }
 
-// HasBreakpoint reports whether any word of a line has a breakpoint.
-func (d *Debugger) HasBreakpoint(line microcode.Line) bool {
-	return slices.ContainsFunc(d.stops, func(s *stop) bool { return s.isOn(line) })
+// A BreakpointState is what the margin shows of a line's breakpoints.
+type BreakpointState int
+
+// A line with several breakpoints is on if any of them is.
+const (
+	NoBreakpoint BreakpointState = iota
+	BreakpointOff
+	BreakpointOn
+)
+
+// BreakpointAt returns the state of the breakpoints on the words of a line.
+func (d *Debugger) BreakpointAt(line microcode.Line) (state BreakpointState) {
+	for _, s := range d.stops {
+		if s.isAt(line) {
+			if !s.isOff {
+				return BreakpointOn
+			}
+			state = BreakpointOff
+		}
+	}
+	return state
 }
 
-func (s *stop) isOn(line microcode.Line) bool {
+func (s *stop) isAt(line microcode.Line) bool {
 	return s.place != "" && s.address >= line.Address && int(s.address-line.Address) < line.Words
 }
 
+const noStops = "There are no breakpoints or watchpoints."
+
 func (d *Debugger) listStops() {
 	if len(d.stops) == 0 {
-		d.say("There are no breakpoints or watchpoints.")
+		d.say(noStops)
 	}
 	for _, s := range d.stops {
-		d.Report = append(d.Report, s.String())
+		line := s.String()
+		if s.isOff {
+			line += " (off)"
+		}
+		d.Report = append(d.Report, line)
 	}
 }
 
-func (d *Debugger) deleteStop(args string) error {
-	if strings.EqualFold(args, "all") {
-		d.stops = nil
-		d.say("All breakpoints and watchpoints are removed.")
-		return nil
-	}
-	if args == "" {
-		return errUsage
-	}
-	number, _ := strconv.Atoi(args)
+// changeStops calls change for the stop with a number, or for all, and says what they now are.
+func (d *Debugger) changeStops(which, outcome string, change func(*stop)) error {
+	number, _ := strconv.Atoi(which)
 	i := slices.IndexFunc(d.stops, func(s *stop) bool { return s.number == number })
-	if i < 0 {
-		return fmt.Errorf("no stop has the number %s; list shows them", text.Quote(args))
+	switch {
+	case which == "":
+		return errUsage
+	case i >= 0:
+		d.say("%s is %s.", d.stops[i], outcome)
+		change(d.stops[i])
+	case !strings.EqualFold(which, "all"):
+		return fmt.Errorf("no stop has the number %s; list shows them", text.Quote(which))
+	case len(d.stops) == 0:
+		d.say(noStops)
+	default:
+		d.say("All breakpoints and watchpoints are %s.", outcome)
+		for _, s := range slices.Clone(d.stops) {
+			change(s)
+		}
 	}
-	d.say("%s is removed.", d.stops[i])
-	d.stops = slices.Delete(d.stops, i, i+1)
 	return nil
+}
+
+func (d *Debugger) deleteStops(which string) error {
+	return d.changeStops(which, "removed", func(gone *stop) {
+		d.stops = slices.DeleteFunc(d.stops, func(s *stop) bool { return s == gone })
+	})
+}
+
+func (d *Debugger) disableStops(which string) error {
+	return d.changeStops(cmp.Or(which, "all"), "off", func(s *stop) { s.isOff = true })
+}
+
+func (d *Debugger) enableStops(which string) error {
+	return d.changeStops(cmp.Or(which, "all"), "on", func(s *stop) { s.isOff = false })
 }

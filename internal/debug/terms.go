@@ -16,9 +16,10 @@ import (
 // A term is a part of the machine that can be watched, tested or set. Its value is
 // packed digits, which order as their numbers do.
 type term struct {
+	name  string // the same for all the names of a flag
 	read  func(*cpu.State) bcd.Word
 	write func(*cpu.State, bcd.Word)
-	most  func(*cpu.State) bcd.Word
+	most  func(*cpu.State) bcd.Word // its largest value, which for c[wp] depends on P
 }
 
 var registerPattern = text.Pattern(`^([a-fm]|data\d)(?:\[(\w*)\])?$`)
@@ -28,7 +29,7 @@ func parseTerm(name string, program *microcode.Program) (term, error) {
 		return registerTerm(m[1], cmp.Or(m[2], "w"))
 	}
 	if n, ok := program.Flags[name]; ok {
-		return bitTerm(
+		return bitTerm(fmt.Sprint("s", n),
 			func(s *cpu.State) bool { return s.Flag(n) },
 			func(s *cpu.State, bit bcd.Word) { s.Status = s.Status&^(1<<n) | uint16(bit)<<n },
 		), nil
@@ -36,25 +37,30 @@ func parseTerm(name string, program *microcode.Program) (term, error) {
 	switch name {
 	case "p":
 		return term{
+			name:  name,
 			read:  func(s *cpu.State) bcd.Word { return bcd.FromInt(int64(s.P)) },
 			write: func(s *cpu.State, v bcd.Word) { s.P = uint8(v.Int()) },
 			most:  func(*cpu.State) bcd.Word { return 0x15 },
 		}, nil
 	case "carry":
-		return bitTerm(func(s *cpu.State) bool { return s.Carry }, func(s *cpu.State, bit bcd.Word) { s.Carry = bit != 0 }), nil
+		return bitTerm(name,
+			func(s *cpu.State) bool { return s.Carry },
+			func(s *cpu.State, bit bcd.Word) { s.Carry = bit != 0 },
+		), nil
 	case "x", "y", "z", "t":
 		return term{}, fmt.Errorf("%s is no register of the machine: at rest X, Y, Z and T are in c, d, e and f", name)
 	}
 	return term{}, fmt.Errorf("%s is no register, field or flag, such as a, c[xs], p, carry, s5 or data1", text.Quote(name))
 }
 
-func bitTerm(read func(*cpu.State) bool, write func(*cpu.State, bcd.Word)) term {
-	return term{write: write, most: func(*cpu.State) bcd.Word { return 1 }, read: func(s *cpu.State) bcd.Word {
-		if read(s) {
+func bitTerm(name string, isSet func(*cpu.State) bool, write func(*cpu.State, bcd.Word)) term {
+	read := func(s *cpu.State) bcd.Word {
+		if isSet(s) {
 			return 1
 		}
 		return 0
-	}}
+	}
+	return term{name, read, write, func(*cpu.State) bcd.Word { return 1 }}
 }
 
 // registerTerm is a field of a register, or one digit given by its number.
@@ -76,6 +82,7 @@ func registerTerm(name, part string) (term, error) {
 		return mask, bits.TrailingZeros64(uint64(mask))
 	}
 	return term{
+		name: name + "[" + part + "]",
 		read: func(s *cpu.State) bcd.Word { mask, shift := place(s); return *register(s) & mask >> shift },
 		most: func(s *cpu.State) bcd.Word { mask, shift := place(s); return 0x99999999999999 & mask >> shift },
 		write: func(s *cpu.State, v bcd.Word) {
@@ -93,53 +100,10 @@ func parseValue(digits string) (bcd.Word, error) {
 	return bcd.FromInt(n), nil
 }
 
+// largest returns the most that the term can hold, wherever P is.
+func (t term) largest() bcd.Word { return t.most(&cpu.State{P: bcd.Digits - 1}) }
+
 // show writes a value with as many digits as the term has.
 func (t term) show(s *cpu.State) string {
 	return fmt.Sprintf("%0*x", len(fmt.Sprintf("%x", uint64(t.most(s)))), uint64(t.read(s)))
-}
-
-// relations gives, for each comparison, whether it holds when the left side is less, equal or greater.
-var relations = map[string][3]bool{
-	"=": {false, true, false}, "==": {false, true, false}, "!=": {true, false, true}, "#": {true, false, true},
-	"<": {true, false, false}, "<=": {true, true, false}, ">": {false, false, true}, ">=": {false, true, true},
-}
-
-var comparisonPattern = text.Pattern(`^([^=!#<>]+)([=!#<>]+)(.*)$`)
-
-// parseCondition reads comparisons and flags, joined by "and".
-func parseCondition(source string, program *microcode.Program) (func(*cpu.State) bool, error) {
-	var tests []func(*cpu.State) bool
-	for part := range strings.SplitSeq(source, " and ") {
-		test, err := parseTest(part, program)
-		if err != nil {
-			return nil, err
-		}
-		tests = append(tests, test)
-	}
-	return func(s *cpu.State) bool {
-		for _, test := range tests {
-			if !test(s) {
-				return false
-			}
-		}
-		return true
-	}, nil
-}
-
-func parseTest(source string, program *microcode.Program) (func(*cpu.State) bool, error) {
-	source, negated := strings.CutPrefix(source, "not ")
-	name, sign, digits := strings.ReplaceAll(source, " ", ""), "!=", "0"
-	if m := comparisonPattern().FindStringSubmatch(name); m != nil {
-		name, sign, digits = m[1], m[2], m[3]
-	}
-	t, err := parseTerm(name, program)
-	if err != nil {
-		return nil, err
-	}
-	holds, known := relations[sign]
-	if !known {
-		return nil, fmt.Errorf("%s is no comparison: use = != < <= > or >=", text.Quote(sign))
-	}
-	value, err := parseValue(digits)
-	return func(s *cpu.State) bool { return holds[1+cmp.Compare(t.read(s), value)] != negated }, err
 }

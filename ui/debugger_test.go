@@ -6,6 +6,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"bcd35/internal/calc"
 	_ "bcd35/internal/testkit"
 )
 
@@ -27,4 +28,11 @@ func TestEveryViewTakesAnyDigitsFromSet(t *testing.T) {
 		u.keys("Tab").sees("ENTER")
 		u.window.do("undo 99")
 	})
+}
+
+func TestABreakpointThatIsOffHasAHollowMark(t *testing.T) {
+	u := newUser(t, 80, 24).keys("30s Home :break Enter").sees("●▶").doesNotSee("○")
+	u.keys(":disable_1 Enter").sees("○▶", "is off").doesNotSee("●▶")
+	u.click("○▶").sees("●▶", "on again")
+	newUserOf(t, calc.Builtin(), "US-ASCII", 80, 24).keys("30s Home b :disable Enter").sees("o>")
 }
