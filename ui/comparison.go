@@ -53,9 +53,9 @@ func (w *window) outcome(m *method.Method, options method.Options, run debug.Run
 		}
 		return o
 	}
-	meter := method.NewMeter(rom)
-	run.Replay(meter.Watch)
-	o := meter.Outcome(&run.After, run.Job)
+	recorder := method.NewRecorder(rom)
+	run.Replay(recorder.Watch)
+	o := recorder.Outcome(&run.After, run.Job)
 	o.Unheeded = m.With(options).Unheeded
 	if run.Failed {
 		o.Value, o.Cannot = "", "the ROM did not come to rest"

@@ -146,8 +146,8 @@ func (t *tracer) traceInstructions() error {
 }
 
 func (t *tracer) traceSteps() error {
-	meter := method.NewMeter(t.calculator.ROM)
-	if err := t.calculator.FinishWatched(meter.Watch); err != nil {
+	recorder := method.NewRecorder(t.calculator.ROM)
+	if err := t.calculator.FinishWatched(recorder.Watch); err != nil {
 		return err
 	}
 	if t.job.Function == nil {
@@ -164,7 +164,7 @@ func (t *tracer) traceSteps() error {
 		t.warn(runner.Name + ": " + unheeded)
 	}
 	if t.method == method.Of(t.calculator.ROM) {
-		return t.printSteps(meter.Outcome(&t.calculator, t.job))
+		return t.printSteps(recorder.Outcome(&t.calculator, t.job))
 	}
 	outcome, err := runner.Trace(t.job)
 	if err != nil {
