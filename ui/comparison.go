@@ -11,8 +11,9 @@ import (
 
 // A comparison is one calculation by the methods in view, kept between frames.
 type comparison struct {
-	of     comparisonKey
-	report method.Report
+	of         comparisonKey
+	report     method.Report
+	iterations int // of the rival; 0 if they cannot be chosen
 }
 
 type comparisonKey struct {
@@ -35,11 +36,8 @@ func (w *window) compare(run debug.Run) method.Report {
 	if w.view.hasRival {
 		outcomes = append(outcomes, w.outcome(w.rival, w.options, run))
 	}
-	report, err := method.Judge(run.Job, outcomes...)
-	if err != nil {
-		report.Note = "there is none"
-	}
-	w.comparison = comparison{key, report}
+	report, _ := method.Judge(run.Job, outcomes...) // an improper calculation leaves the true value empty
+	w.comparison = comparison{key, report, w.rival.With(w.options).Iterations}
 	return report
 }
 
@@ -60,7 +58,7 @@ func (w *window) outcome(m *method.Method, options method.Options, run debug.Run
 	if run.Failed {
 		o.Value, o.Cannot = "", "the ROM did not come to rest"
 	}
-	if o.Table.Modelled { // another ROM's rows would look like this one's
+	if o.Modelled { // another ROM's rows would look like this one's
 		o.Table.Rows = nil
 	}
 	return o
@@ -89,19 +87,15 @@ func (w *window) lane(run debug.Run) (lane debug.Lane) {
 // A side is one method's part of the comparison, as far as the clock has got.
 type side struct {
 	method.Progress
-	cycle, clockLength int
-	finished           bool
+	cycle    int
+	finished bool
 }
 
 func sidesOf(report method.Report, run debug.Run) (sides []side) {
-	clockLength := 0
-	for _, o := range report.Methods {
-		clockLength = max(clockLength, o.Cycles)
-	}
 	for _, o := range report.Methods {
 		done := sort.Search(len(o.Table.Rows), func(row int) bool { return o.Table.Rows[row].Cycle > run.Cycle })
 		finished := run.Cycle >= cmp.Or(o.Cycles, run.After.Cycles)
-		sides = append(sides, side{method.Progress{Outcome: o, Done: done}, run.Cycle, clockLength, finished})
+		sides = append(sides, side{method.Progress{Outcome: o, Done: done}, run.Cycle, finished})
 	}
 	return sides
 }

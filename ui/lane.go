@@ -2,57 +2,43 @@ package ui
 
 import (
 	"fmt"
-	"path/filepath"
 	"slices"
 	"strings"
 
-	"github.com/rivo/tview"
-
-	"bcd35/internal/calc"
-	"bcd35/internal/compare/method"
 	"bcd35/internal/explain"
+	"bcd35/internal/host/text"
 )
 
-// A lane has a heading, a bar, a table of three lines or more, a sentence of two, and the result.
-const leastLaneLines = 1 + phaseBarLines + 3 + 2 + 1
-
-// newLane shows one of the pane's sides.
-func (p *methodsPane) newLane(index int) tview.Primitive {
-	w := p.window
-	of := func(lines func(side, canvas) []line) tview.Primitive {
-		return w.newListing(func(c canvas) []line { return lines(p.sides[index], c) })
+// lines draws a side's lane: a heading, the latest rows of its table, and what is going on or what came of it.
+func (s side) lines(c canvas) []line {
+	const leastWordLines = 2 // so that the table holds still for most sentences
+	words := s.wordLines(c)
+	room := c.height - 1 - max(leastWordLines, len(words))
+	table := s.tableLines(c.sub(0, 0, c.width, room))
+	if len(s.Table.Rows) > 0 {
+		table = append(table, make([]line, max(0, room-len(table)))...)
 	}
-	heading, table, words := of(w.laneHeading), of(side.tableLines), of(side.wordLines)
-	bar := w.newPane(func(c canvas) {
-		s := p.sides[index]
-		w.drawPhaseBar(c, phaseBar{s.Story, s.cycle, s.clockLength, p.run.ID})
-	})
-	return w.newLayout(tview.FlexRow, func(canvas) []part {
-		return []part{{heading, 1}, {bar, sizeIf(p.sides[index].Story != nil, phaseBarLines)}, {table, rest}, {words, 3}}
-	})
+	return slices.Concat([]line{s.heading(c)}, table, words)
 }
 
-func (w *window) laneHeading(s side, c canvas) []line {
-	name, state := s.Name, "in Go, not on the machine"
-	if rom := w.debugger.ROM(); method.Of(rom) == s.Method && rom != calc.Builtin() && rom.Name != "binary" {
-		name = filepath.Base(rom.Name)
-	}
+func (s side) heading(c canvas) line {
+	state := fmt.Sprintf("working: cycle %d", s.cycle)
 	switch {
 	case !s.Method.OnMachine():
+		state = "in Go, not on the machine"
 	case s.finished:
 		state = fmt.Sprintf("done: %d cycles, %.2f s", s.Cycles, s.Seconds)
-	default:
-		state = fmt.Sprintf("working: cycle %d", s.cycle)
 	}
-	return []line{c.rule(name, c.seriesStyle(s.Method.Colour()), state)}
+	return c.rule(s.Label, c.seriesStyle(s.Method.Colour()), state)
 }
 
-// tableLines has the rows up to the current one. The heading of the top row stays in sight.
+// tableLines has the rows up to the current one. The headings of the top row stay in sight.
 func (s side) tableLines(c canvas) (lines []line) {
-	if s.Table.Modelled {
-		return c.paragraph("This ROM has no probes, so its steps cannot be read. ↑ and ↓ go round whichever loop is running: watch it in the Microcode view.", c.dim, c.height)
+	if s.Modelled {
+		const says = "This ROM has no probes, so its steps cannot be read. " +
+			"↑ and ↓ go round whichever loop is running: watch it in the Microcode view."
+		return c.paragraph(says, c.dim, c.height)
 	}
-	// Going back from the current row, each pass gives as many of its last rows as still fit.
 	var passes [][]explain.Row
 	var done []int
 	for start, pass := range s.Table.Passes() {
@@ -60,18 +46,21 @@ func (s side) tableLines(c canvas) (lines []line) {
 			passes, done = append(passes, pass), append(done, min(len(pass), s.Done-start))
 		}
 	}
-	const headingLines = 2
+	// Going back from the current row, each pass gives as many of its last rows as still fit.
 	for i, pass := range slices.Backward(passes) {
-		room := c.height - len(lines) - headingLines
+		layout := explain.LayOut(pass, c.width)
+		shown := styled(c.dim, c.clipped(layout.Header(), c.width))
+		if c.height >= 6 { // or else rows matter more
+			shown = append(c.paragraph(pass[0].Section.Title, c.dim, 2), shown...)
+		}
+		room := c.height - len(lines) - len(shown)
 		if room < 1 {
 			break
 		}
-		layout := explain.LayOut(pass, c.width)
-		shown := styled(c.dim, c.clipped(pass[0].Section.Title, c.width), c.clipped(layout.Header(), c.width))
 		for _, row := range pass[max(0, done[i]-room):done[i]] {
 			shown = append(shown, line{{c.clipped(layout.Line(row), c.width), c.plain}})
 		}
-		if lines == nil && done[i] > 0 && s.isStepping() {
+		if lines == nil && s.isStepping() {
 			shown[len(shown)-1][0].style = c.current
 		}
 		lines = append(shown, lines...)
@@ -89,48 +78,69 @@ func (s side) isStepping() bool {
 
 // wordLines says what is going on or, once it has finished, what came of it.
 func (s side) wordLines(c canvas) []line {
-	style := c.seriesStyle(s.Method.Colour())
+	says := "Its steps are spread evenly over the key's cycles."
 	switch {
 	case s.Cannot != "" && (s.finished || s.Story == nil):
-		return c.paragraph("No value: "+s.Cannot+".", style, c.height)
+		says = "No value: " + s.Cannot + "."
+	case s.finished:
+		return s.resultLines(c)
 	case s.isStepping():
-		return c.paragraph(s.Table.Rows[s.Done-1].Says, style, c.height)
-	case !s.finished && s.Story != nil:
-		return c.paragraph(s.Story.Phases[s.Story.PhaseAt(s.cycle)].Says+".", style, c.height)
-	case !s.finished:
-		return c.paragraph("Its steps are spread evenly over the key's cycles.", style, c.height)
+		says = s.Table.Rows[s.Done-1].Says
+	case s.Story != nil:
+		says = s.Story.Phases[s.Story.PhaseAt(s.cycle)].Says + "."
 	}
+	return c.paragraph(says, c.seriesStyle(s.Method.Colour()), c.height/2)
+}
 
-	result := line{{"   = " + s.Value, c.heading}}
-	if err, digits := s.Verdict(); s.Error != nil {
-		verdicts := []string{"off by " + err + ", " + digits + " digits right", "off by " + err, err}
-		switch {
-		case *s.Error == 0:
-			verdicts = []string{"exact"}
-		case digits == "-":
-			verdicts = verdicts[1:]
-		}
-		for _, verdict := range slices.Backward(verdicts) {
-			if both := c.spread(result[0], span{verdict, c.dim}); len(both) > 1 {
-				result = both
-			}
-		}
-	}
+func (s side) resultLines(c canvas) (lines []line) {
+	style := c.seriesStyle(s.Method.Colour())
 	remark := s.Table.Closing
 	if len(s.Unheeded) > 0 {
 		remark = strings.ReplaceAll(strings.Join(s.Unheeded, "; "), "--", "")
 	}
-	return append(styled(style, c.clipped(remark, c.width), c.clipped(s.cost(), c.width)), result)
+	if remark != "" {
+		lines = c.paragraph(remark, style, 2)
+	}
+	off, right := span{style: c.dim}, span{style: c.plain}
+	if s.Error != nil {
+		err, digits := s.Verdict()
+		if *s.Error != 0 {
+			off.text = "off by " + err
+		}
+		switch digits {
+		case "-":
+		case "all":
+			right.text = "all digits right"
+		default:
+			right.text = text.Counted(*s.Digits, "digit") + " right"
+		}
+		if s.Method.OnMachine() && s.HasWrongDigits() {
+			right.style = c.alert
+		}
+	}
+	return slices.Concat(lines, c.spreadOrStacked(span{s.cost(), style}, off), c.spreadOrStacked(span{"result " + s.Value, c.heading}, right))
+}
+
+// spreadOrStacked is spread, but gives the right span a line of its own if both do not fit.
+func (c canvas) spreadOrStacked(left, right span) []line {
+	both := c.spread(left, right)
+	if len(both) > 1 || right.text == "" {
+		return []line{both}
+	}
+	return []line{both, c.spread(span{}, right)}
 }
 
 func (s side) cost() string {
+	steps := text.Counted(s.Steps, "step")
 	switch {
-	case s.Table.Modelled:
+	case s.Modelled:
 		return ""
+	case !s.Method.OnMachine():
+		return fmt.Sprintf("%s: %d add, %d shift, %d mul, %d table", steps, s.Additions, s.Shifts, s.Multiplications, s.TableEntries)
 	case s.Steps == 0:
-		return "It takes no CORDIC steps."
-	case s.Method.OnMachine():
-		return fmt.Sprintf("%d steps, with %d table entries", s.Steps, s.TableEntries)
+		return "It takes no steps."
+	case s.TableEntries == 0:
+		return steps
 	}
-	return fmt.Sprintf("%d steps: %d add, %d shift, %d mul, %d table", s.Steps, s.Additions, s.Shifts, s.Multiplications, s.TableEntries)
+	return steps + ", with " + text.Counted(s.TableEntries, "constant")
 }

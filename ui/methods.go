@@ -1,7 +1,8 @@
 package ui
 
 import (
-	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/gdamore/tcell/v2"
 	"github.com/rivo/tview"
@@ -9,10 +10,15 @@ import (
 	"bcd35/internal/compare/method"
 	"bcd35/internal/compare/plot"
 	"bcd35/internal/debug"
+	"bcd35/internal/explain"
+	"bcd35/internal/host/text"
 )
 
-// There are charts in a pane that is this wide, and has this many lines to spare beyond its lanes'.
-const chartsWidth, chartsLines = 56, 10
+const (
+	chartsWidth, chartsLines = 56, 12 // the least room for charts
+	roomyLaneLines           = 9      // a lane that has so many lines can spare some for charts and phase names
+	laneWidth                = 47     // lanes stand side by side if each can be so wide
+)
 
 // methodsPane is the Decimal, Binary or Both view of the latest calculation: a lane for each method, on one clock.
 type methodsPane struct {
@@ -24,8 +30,8 @@ type methodsPane struct {
 
 func (w *window) newMethods() tview.Primitive {
 	p := &methodsPane{window: w}
-	title, truth, charts := w.newListing(p.titleLine), w.newListing(p.truthLine), p.newCharts()
-	lanes := []tview.Primitive{p.newLane(0), p.newLane(1)}
+	title, tracks, charts, ending := w.newListing(p.titleLine), w.newPane(p.drawTracks), p.newCharts(), w.newListing(p.endingLines)
+	lanes := p.newLanes()
 	instead := w.newProse(func(c canvas) []line {
 		if !p.run.Job.HasValidArguments() {
 			return styled(c.dim, "", "set has left digits in X or Y that are no number, so there is nothing to compare.")
@@ -40,25 +46,49 @@ func (w *window) newMethods() tview.Primitive {
 		}
 		p.report = w.compare(p.run)
 		p.sides = sidesOf(p.report, p.run)
-		parts := []part{{title, 1}}
-		for _, lane := range lanes[:len(p.sides)] {
-			parts = append(parts, part{lane, rest})
+		endingHeight, trackHeight := len(p.endingLines(c)), len(p.onMachine())
+		spare := c.height - 1 - trackHeight - endingHeight - roomyLaneLines
+		if len(p.sides) > 1 && !p.sideBySide(c) {
+			spare -= roomyLaneLines
 		}
-		spare := c.height - 2 - len(p.sides)*(leastLaneLines+2)
-		hasCharts := c.width >= chartsWidth && spare >= chartsLines && p.stepping() != nil
-		return append(parts, part{truth, 1}, part{charts, sizeIf(hasCharts, min(spare, max(chartsLines, c.height*2/5)))})
+		if spare >= trackHeight {
+			spare, trackHeight = spare-trackHeight, trackHeight*phaseBarLines
+		}
+		hasCharts := c.width >= chartsWidth && spare >= chartsLines && p.hasChart()
+		chartsHeight := sizeIf(hasCharts, min(spare, max(chartsLines, c.height*2/5)))
+		return []part{{title, 1}, {tracks, trackHeight}, {lanes, rest}, {charts, chartsHeight}, {ending, endingHeight}}
 	})
+}
+
+func (p *methodsPane) sideBySide(c canvas) bool { return c.width >= 2*laneWidth+2 }
+
+func (p *methodsPane) newLanes() tview.Primitive {
+	w := p.window
+	first := w.newListing(func(c canvas) []line { return p.sides[0].lines(c) })
+	second := w.newListing(func(c canvas) []line { return p.sides[1].lines(c) })
+	beside := w.newLayout(tview.FlexColumn, func(canvas) []part { return []part{{first, rest}, {nil, 2}, {second, rest}} })
+	return w.newLayout(tview.FlexRow, func(c canvas) []part {
+		if len(p.sides) > 1 && p.sideBySide(c) {
+			return []part{{beside, rest}}
+		}
+		return []part{{first, rest}, {second, sizeIf(len(p.sides) > 1, rest)}}
+	})
+}
+
+// onMachine returns the sides that run a ROM. If there are two, they race.
+func (p *methodsPane) onMachine() []side {
+	return slices.DeleteFunc(slices.Clone(p.sides), func(s side) bool { return s.Story == nil })
 }
 
 func (p *methodsPane) titleLine(c canvas) []line {
 	w, hint := p.window, ""
 	if w.view.hasRival {
 		hint = "m method"
-		if w.view.hasDecimal && w.rival.OnMachine() {
+		if len(p.onMachine()) > 1 {
 			hint = "two ROMs, one clock  " + hint
 		}
-		if n := w.rival.With(w.options).Iterations; n > 0 {
-			hint += fmt.Sprintf("  { } %d iterations", n)
+		if n := w.comparison.iterations; n > 0 {
+			hint += "  { } " + text.Counted(n, "iteration")
 		}
 	}
 	title := p.run.Job.String()
@@ -68,37 +98,83 @@ func (p *methodsPane) titleLine(c canvas) []line {
 	return []line{c.spread(span{title, c.title}, span{hint, c.dim})}
 }
 
-func (p *methodsPane) truthLine(c canvas) []line {
-	if p.report.True == "" {
-		return styled(c.plain, c.clipped(p.report.Note, c.width))
+// drawTracks draws each ROM's phases as a bar, one under the other and to one scale of time.
+func (p *methodsPane) drawTracks(c canvas) {
+	runners := p.onMachine()
+	left, length := 0, 0
+	for _, s := range runners {
+		length = max(length, s.Cycles)
+		left = max(left, sizeIf(len(runners) > 1, min(c.widthOf(s.Label)+1, c.width/4)))
 	}
-	return []line{{{"true ", c.label}, {c.clipped(p.report.True, c.width-len("true ")), c.plain}}}
+	lines := c.height / len(runners)
+	for i, s := range runners {
+		track := c.sub(0, i*lines, c.width, lines)
+		track.sub(0, lines-1, left-1, 1).text(0, 0, s.Label, c.seriesStyle(s.Method.Colour()))
+		p.window.drawPhaseBar(track.sub(left, 0, c.width, lines), phaseBar{s.Story, s.cycle, length, p.run.ID})
+	}
 }
 
-// stepping returns the sides that have steps to chart.
-func (p *methodsPane) stepping() (tables []method.Progress) {
-	for _, s := range p.sides {
-		if len(s.Table.Rows) > 0 {
-			tables = append(tables, s.Progress)
-		}
+// endingLines give the true value and, in a race, how it stands.
+func (p *methodsPane) endingLines(c canvas) (lines []line) {
+	switch {
+	case p.report.True != "":
+		lines = []line{{{"true   ", c.label}, {c.clipped(p.report.True, c.width-len("true   ")), c.plain}}}
+	case p.report.Note != "":
+		lines = c.paragraph(strings.ToUpper(p.report.Note[:1])+p.report.Note[1:]+".", c.plain, 2)
+	default:
+		lines = c.paragraph("An improper calculation has no true value.", c.plain, 2)
 	}
-	return tables
+	if runners := p.onMachine(); len(runners) > 1 && !p.run.Altered {
+		says, style := standing(runners[0], runners[1]), c.dim
+		if runners[0].finished && runners[1].finished {
+			style = c.title
+		}
+		lines = append(lines, c.paragraph(says, style, 2)...)
+	}
+	return lines
 }
+
+func standing(a, b side) string {
+	switch {
+	case !a.finished && !b.finished:
+		return "The first to finish wins."
+	case a.finished && a.Cannot != "", b.finished && b.Cannot != "":
+		return "The race needs two results, so nobody wins."
+	case !b.finished:
+		return a.Label + " has finished first."
+	case !a.finished:
+		return b.Label + " has finished first."
+	}
+	return explain.Winner(explain.Finish{Name: a.Label, Cycles: a.Cycles}, explain.Finish{Name: b.Label, Cycles: b.Cycles})
+}
+
+// progress is how far each side has got or, if whole, will get.
+func (p *methodsPane) progress(whole bool) (methods []method.Progress) {
+	for _, s := range p.sides {
+		if whole {
+			s.Done = len(s.Table.Rows)
+		}
+		methods = append(methods, s.Progress)
+	}
+	return methods
+}
+
+func (p *methodsPane) hasChart() bool { return !method.ErrorByStep(p.progress(true)...).IsEmpty() }
 
 func (p *methodsPane) newCharts() tview.Primitive {
 	w := p.window
-	vector := w.newPane(func(c canvas) { drawChart(c, method.Vector(p.stepping()...)) })
-	errors := w.newPane(func(c canvas) { drawChart(c, method.ErrorByStep(p.stepping()...)) })
+	vector := w.newPane(func(c canvas) { drawChart(c, method.Vector(p.progress(false)...)) })
+	errors := w.newPane(func(c canvas) { drawChart(c, method.ErrorByStep(p.progress(false)...)) })
 	rule := w.newListing(func(c canvas) []line { return []line{c.rule("", c.plain, "")} })
 	beside := w.newLayout(tview.FlexColumn, func(canvas) []part {
-		onCircle := method.OnCircle(p.stepping()...)
-		return []part{{vector, sizeIf(onCircle, rest)}, {nil, sizeIf(onCircle, 2)}, {errors, rest}}
+		turns := !method.Vector(p.progress(true)...).IsEmpty()
+		return []part{{vector, sizeIf(turns, rest)}, {nil, sizeIf(turns, 2)}, {errors, rest}}
 	})
 	return w.newLayout(tview.FlexRow, func(canvas) []part { return []part{{rule, 1}, {beside, rest}} })
 }
 
 func drawChart(c canvas, chart plot.Chart) {
-	for y, row := range chart.Text(c.width, c.height, c.unicode && c.hasColour()) {
+	for y, row := range chart.Text(c.width, c.height-len(chart.Notes), c.unicode && c.hasColour()) {
 		for x, cell := range row {
 			style := c.dim
 			if cell.Colour != plot.NoColour {

@@ -34,13 +34,13 @@ func (w *window) drawPhaseBar(c canvas, b phaseBar) {
 			if x == from {
 				glyph = "┝"
 			}
-			c.text(x, 1, glyph, style)
+			c.text(x, c.height-1, glyph, style)
 		}
 		if c.widthOf(phase.Name) < to-from+sizeIf(b.isUnnamed(i+1, c), 1) {
-			c.text(from, 0, phase.Name, c.phaseStyle(i))
+			c.text(from, c.height-2, phase.Name, c.phaseStyle(i))
 		}
 	}
-	c.text(marker, 1, "●", c.title)
+	c.text(marker, c.height-1, "●", c.title)
 }
 
 // isUnnamed reports whether a phase is too short for its name, so that the one before may run up to it.

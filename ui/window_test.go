@@ -185,7 +185,7 @@ func TestAMissingTrueValueIsOneSentence(t *testing.T) {
 	u := newUser(t, 80, 24).keys("1e99 Enter *")
 	u.window.setView(bothView)
 	u.draw()
-	if got := u.text(); !strings.Contains(got, "│the true value is out of range") {
+	if got := u.text(); !strings.Contains(got, "│The true value is out of range.") {
 		t.Errorf("got\n%s", got)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -14,15 +15,13 @@ import (
 	"bcd35/internal/compare/plot"
 	"bcd35/internal/host/files"
 	"bcd35/internal/host/text"
+	"bcd35/internal/truth"
 )
 
 // inTerminal is the value of a --plot that names no file.
 const inTerminal = "-"
 
 var fileName = text.Pattern(`\.[A-Za-z]+$`)
-
-// The size of a chart in the terminal.
-const chartWidth, chartHeight = terminalWidth - 1, 20
 
 type compareOptions struct {
 	method.Options
@@ -183,23 +182,26 @@ func (a *app) compare(o compareOptions, args []string) error {
 	a.printReport(job, report, o.steps)
 	if o.plot == inTerminal {
 		for _, chart := range charts {
-			a.printf("\n%s", chart.Text(chartWidth, chartHeight, false))
+			a.printChart(chart)
 		}
 	}
 	return nil
 }
 
-// reportCharts leaves out the twins unless they were asked for.
+// reportCharts draws the vector and its angle or, if nothing turns, the error. It leaves out the twins unless they were chosen.
 func reportCharts(job function.Calculation, report method.Report, chosen bool) []plot.Chart {
-	var tables []method.Progress
+	var methods []method.Progress
 	for _, m := range report.Methods {
 		if chosen || !m.Method.Twin {
-			tables = append(tables, method.Progress{Outcome: m, Done: len(m.Table.Rows)})
+			methods = append(methods, method.Progress{Outcome: m, Done: len(m.Table.Rows)})
 		}
 	}
-	charts := []plot.Chart{method.ErrorByStep(tables...)}
-	if method.OnCircle(tables...) {
-		charts = []plot.Chart{method.Vector(tables...), method.AngleLeft(tables...)}
+	charts := slices.DeleteFunc([]plot.Chart{method.Vector(methods...), method.AngleLeft(methods...)}, plot.Chart.IsEmpty)
+	if len(charts) == 0 {
+		charts = []plot.Chart{method.ErrorByStep(methods...)}
+	}
+	if charts[0].IsEmpty() {
+		charts[0].Title = "there are no steps to plot"
 	}
 	for i := range charts {
 		charts[i].Title = job.String() + ": " + charts[i].Title
@@ -227,7 +229,7 @@ func (a *app) printReportJSON(report method.Report, withSteps bool) error {
 
 func (a *app) printReport(job function.Calculation, report method.Report, withSteps bool) {
 	if report.True != "" {
-		a.printf("%s = %s\n", job, report.True)
+		a.printf("%s = %s, to %d digits\n", job, report.True, truth.TextDigits)
 	} else {
 		a.printf("%s: %s\n", job, report.Note)
 	}
@@ -236,21 +238,25 @@ func (a *app) printReport(job function.Calculation, report method.Report, withSt
 	inGo := methodTable{heading: "model in Go\tvalue\terror\tdigits\tsteps\tadd\tshift\tmul\ttable"}
 	for _, m := range report.Methods {
 		err, digits := m.Verdict()
+		steps, notes := strconv.Itoa(m.Steps), m.Unheeded
+		if m.Modelled {
+			steps, notes = "-", append(notes, "it has no probes, so its steps cannot be counted")
+		}
 		table, cost := &inGo, fmt.Sprintf("%d\t%d\t%d\t%d", m.Additions, m.Shifts, m.Multiplications, m.TableEntries)
 		if m.Method.OnMachine() {
 			table, cost = &onMachine, fmt.Sprintf("%d\t%.2f s", m.Cycles, m.Seconds)
 		}
 		if m.Cannot != "" {
-			table.add(m.Name+"\t-\t\t", append([]string{"no value: " + m.Cannot}, m.Unheeded...))
+			table.add(m.Label+"\t-\t\t", append([]string{"no value: " + m.Cannot}, m.Unheeded...))
 			continue
 		}
-		table.add(fmt.Sprintf("%s\t%s\t%s\t%s\t%d\t%s", m.Name, m.Value, err, digits, m.Steps, cost), m.Unheeded)
+		table.add(strings.Join([]string{m.Label, m.Value, err, digits, steps, cost}, "\t"), notes)
 	}
 	a.printMethodTables(onMachine, inGo)
 	for _, m := range report.Methods {
 		if withSteps && m.Table.Rows != nil {
-			a.printf("\n== %s\n", m.Name)
-			a.printTable(m.Table, len(m.Table.Rows))
+			a.printf("\n== %s\n", m.Label)
+			a.printSteps(m, len(m.Table.Rows))
 		}
 	}
 }

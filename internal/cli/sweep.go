@@ -125,7 +125,7 @@ func (a *app) sweepInto(ctx context.Context, o sweepOptions, outputs drafts) err
 	if err != nil {
 		return err
 	}
-	charts := append([]plot.Chart{sweep.ErrorChart(summary)}, sweep.CostCharts(summary)...)
+	charts := append([]plot.Chart{summary.ErrorChart()}, summary.CostCharts()...)
 	if err := drawPlot(picture, charts); err != nil {
 		return err
 	}
@@ -167,7 +167,11 @@ func (a *app) runSweep(ctx context.Context, o sweepOptions, table sampleTable) (
 }
 
 func (a *app) printSummary(s *sweep.Summary) {
-	a.printf("%s from %s to %s: %d arguments\n", s.Function, s.From, s.To, s.Count)
+	withY := ""
+	if s.Sweep.Function.TakesY {
+		withY = ", with Y = " + s.Sweep.Y.String()
+	}
+	a.printf("%s from %s to %s%s: %s\n", s.Function, s.From, s.To, withY, text.Counted(s.Count, "argument"))
 	if s.Outside > 0 {
 		a.printf("left out, as outside the domain or with a result out of range: %d\n", s.Outside)
 	}
@@ -181,30 +185,42 @@ func (a *app) printSummary(s *sweep.Summary) {
 	errors := methodTable{heading: measure + "\tworst\tat\trms\tmean\texactly rounded"}
 	onMachine := methodTable{heading: "on the machine\tleast cycles\tmean\tmost\tns a call, emulated"}
 	inGo := methodTable{heading: "model in Go\tleast steps\tmean\tmost\toperations\tns a call"}
-	unsigned := func(v float64) string { return strings.TrimPrefix(text.Signed(v), "+") }
 	for _, t := range s.Methods {
 		notes := t.Unheeded
 		if t.Failed > 0 {
 			notes = append(notes, fmt.Sprintf("no value for %d of the arguments", t.Failed))
 		}
-		if !t.Measured() {
-			if notes != nil {
-				errors.add(t.Name+"\t-\t\t\t\t", notes)
-			}
-			continue
+		if t.Measured() || notes != nil {
+			errors.add(t.Label+"\t"+errorCells(t), notes)
 		}
-		errors.add(fmt.Sprintf("%s\t%s\t%s\t%s\t%s\t%.2f%%",
-			t.Name, unsigned(t.WorstError), t.WorstAt, unsigned(t.RMSError), text.Signed(t.MeanError), 100*t.ExactShare), notes)
-		cost := fmt.Sprintf("%s\t%.0f\t%.1f\t%.0f", t.Name, t.Cost.Min, t.Cost.Mean, t.Cost.Max)
-		if t.Method.OnMachine() {
+		cost := fmt.Sprintf("%s\t%.0f\t%.1f\t%.0f", t.Label, t.Cost.Min, t.Cost.Mean, t.Cost.Max)
+		switch {
+		case t.Count == 0:
+		case t.Method.OnMachine():
 			onMachine.add(fmt.Sprintf("%s\t%.0f", cost, t.Nanoseconds), nil)
-		} else {
+		default:
 			inGo.add(fmt.Sprintf("%s\t%.0f to %.0f\t%.0f", cost, t.Arithmetic.Min, t.Arithmetic.Max, t.Nanoseconds), nil)
 		}
 	}
 	a.printMethodTables(errors, onMachine, inGo)
-	if onMachine.rows == nil && inGo.rows == nil {
-		return
+	if chart := s.ErrorChart(); !chart.IsEmpty() {
+		a.printChart(chart)
 	}
-	a.printf("\n%s", sweep.ErrorChart(s).Text(chartWidth, chartHeight, false))
+}
+
+func errorCells(t *sweep.Tally) string {
+	if !t.Measured() {
+		return "-\t\t\t\t"
+	}
+	unsigned := func(v float64) string { return strings.TrimPrefix(text.Signed(v), "+") }
+	at := t.WorstAt
+	if t.WorstError == 0 {
+		at = "-"
+	}
+	// Neither all nor none may be claimed by rounding.
+	percent := fmt.Sprintf("%.2f%%", 100*t.ExactShare)
+	if t.ExactShare > 0 && t.ExactShare < 1 {
+		percent = fmt.Sprintf("%.2f%%", min(max(100*t.ExactShare, 0.01), 99.99))
+	}
+	return strings.Join([]string{unsigned(t.WorstError), at, unsigned(t.RMSError), text.Signed(t.MeanError), percent}, "\t")
 }

@@ -6,12 +6,16 @@ import (
 	"text/tabwriter"
 
 	"bcd35/internal/compare/method"
+	"bcd35/internal/compare/plot"
 	"bcd35/internal/explain"
 	"bcd35/internal/host/text"
 )
 
 // terminalWidth is what printed lines stay under.
 const terminalWidth = 80
+
+// The size of a chart in the terminal.
+const chartWidth, chartHeight = terminalWidth - 1, 20
 
 // A methodTable has a row for each method, with its cells parted by tabs, and notes under that row.
 type methodTable struct {
@@ -52,12 +56,21 @@ func (a *app) printMethodTables(tables ...methodTable) {
 	}
 }
 
-// printTable writes a method's first so many steps, within 80 columns.
-func (a *app) printTable(t explain.Table, shown int) {
-	if t.Modelled {
+// printChart draws a chart in plain characters. Of an empty one it prints only the title.
+func (a *app) printChart(chart plot.Chart) {
+	if chart.IsEmpty() {
+		a.printf("\n%s\n", chart.Title)
+		return
+	}
+	a.printf("\n%s", chart.Text(chartWidth, chartHeight, false))
+}
+
+// printSteps writes the first so many rows of a method's table.
+func (a *app) printSteps(o method.Outcome, shown int) {
+	if o.Modelled {
 		a.printf("This ROM has no probes: these steps are the built-in ROM's, not its own.\n")
 	}
-	for start, pass := range t.Passes() {
+	for start, pass := range o.Table.Passes() {
 		if start >= shown {
 			return
 		}
@@ -66,6 +79,9 @@ func (a *app) printTable(t explain.Table, shown int) {
 		for _, row := range pass[:min(len(pass), shown-start)] {
 			a.printf("%s\n", strings.TrimRight(layout.Line(row), " "))
 		}
+	}
+	if o.Table.Closing != "" && shown == len(o.Table.Rows) {
+		a.printf("%s\n", o.Table.Closing)
 	}
 }
 
@@ -81,7 +97,7 @@ func jsonSteps(o method.Outcome) []map[string]any {
 		}
 		step["phase"], step["correct_digits"], step["says"] = row.Section.Phase, row.Digits, row.Says
 		if o.Method.OnMachine() {
-			step["cycle"], step["modelled"] = row.Cycle, o.Table.Modelled
+			step["cycle"], step["modelled"] = row.Cycle, o.Modelled
 		}
 		objects = append(objects, step)
 	}

@@ -161,19 +161,19 @@ func (t *tracer) traceSteps() error {
 	}
 	runner := t.method.With(t.options)
 	for _, unheeded := range runner.Unheeded {
-		t.warn(runner.Name + ": " + unheeded)
+		t.warn(runner.Label + ": " + unheeded)
 	}
 	if t.method == method.Of(t.calculator.ROM) {
-		return t.printSteps(recorder.Outcome(&t.calculator, t.job))
+		return t.printOutcome(recorder.Outcome(&t.calculator, t.job))
 	}
 	outcome, err := runner.Trace(t.job)
 	if err != nil {
 		return err
 	}
-	return t.printSteps(outcome)
+	return t.printOutcome(outcome)
 }
 
-func (t *tracer) printSteps(o method.Outcome) error {
+func (t *tracer) printOutcome(o method.Outcome) error {
 	if o.Cannot != "" {
 		if !t.calculator.Improper { // that is reported with its place
 			t.warn(o.Cannot)
@@ -189,17 +189,19 @@ func (t *tracer) printSteps(o method.Outcome) error {
 			_ = t.printJSON(step) // a failure stays in the writer
 		}
 	} else {
-		t.printf("%s by %s\n", t.job, o.Name)
-		t.printTable(o.Table, shown)
+		t.printf("%s by %s\n", t.job, o.Label)
+		t.printSteps(o, shown)
 	}
 	switch {
 	case shown < len(o.Table.Rows):
 		return errEnough
 	case t.json: // it has no closing line
-	case shown == 0:
-		t.printf("It takes no CORDIC steps.\n\n= %s\n", o.Value)
+	case o.Modelled:
+		t.printf("\nresult: %s\n", o.Value)
+	case o.Steps == 0:
+		t.printf("\nresult: %s, with no steps\n", o.Value)
 	default:
-		t.printf("\n= %s, after %d steps\n", o.Value, o.Steps)
+		t.printf("\nresult: %s, after %s\n", o.Value, text.Counted(o.Steps, "step"))
 	}
 	return nil
 }

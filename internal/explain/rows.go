@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"sync"
@@ -139,22 +138,4 @@ func (s *scope) column(c notes.Column) (n Number, known bool) {
 		return fromFloat(v), !math.IsNaN(v)
 	}
 	return s.number(c.Name)
-}
-
-// table marks the rows that are vectors. One that starts outside the unit circle is drawn as if it started on it.
-func (r *rowReader) table() Table {
-	table := Table{Rows: r.rows}
-	for _, pass := range table.Passes() {
-		length := 0.0
-		for i := range pass {
-			x, hasX := pass[i].Value("x")
-			y, hasY := pass[i].Value("y")
-			isTurn := slices.ContainsFunc(pass[i].Section.Columns, func(c Column) bool { return c.Field == AngleLeft })
-			if hasX && hasY && isTurn {
-				length = cmp.Or(length, max(1, math.Hypot(x, y)))
-				pass[i].OnCircle, pass[i].X, pass[i].Y = true, x/length, y/length
-			}
-		}
-	}
-	return table
 }

@@ -8,16 +8,14 @@ import (
 
 // A Table is the steps of one calculation, a row each.
 type Table struct {
-	Rows     []Row
-	Closing  string // how the result follows from the last step, if the rows do not show it
-	Modelled bool   // the built-in ROM stands in for one that has no probes
+	Rows    []Row
+	Closing string // how the result follows from the last step, if the rows do not show it
 }
 
 // A Section heads the rows of one pass through a loop.
 type Section struct {
-	Phase, Title   string
-	Columns        []Column
-	StartX, StartY float64 // of the vector before the first row, if that row is a turn
+	Phase, Title string
+	Columns      []Column
 }
 
 // A Column is one value of each row.
@@ -45,9 +43,6 @@ type Row struct {
 
 	Error  float64 // of the best estimate up to here
 	Digits int     // correct digits, likewise
-
-	OnCircle bool // X and Y are the vector, at the scale of the unit circle
-	X, Y     float64
 }
 
 // Value returns a field of the row, if it has that one.

@@ -153,7 +153,7 @@ func (t *Teller) fallSilent(cycle int) {
 func (t *Teller) Story() *Story {
 	s := t.story
 	s.Cycles, s.holdings = len(t.path), t.holders.log
-	s.Steps, s.BorrowedTables = t.rows.table(), t.rows.borrowed
+	s.Steps, s.BorrowedTables = Table{Rows: t.rows.rows}, t.rows.borrowed
 	if t.rows.cutShort {
 		s.Limit = cmp.Or(s.Limit, fmt.Sprintf("Only the first %d steps are shown.", maxRows))
 	}

@@ -8,11 +8,11 @@ import (
 	"bcd35/bcd"
 )
 
-// trueDigits are shown; the rest of the working precision guards them.
-const trueDigits = 25
+// TextDigits is how many digits of a true value are shown. It is worked out to 20 more.
+const TextDigits = 25
 
 var (
-	guarded = apd.BaseContext.WithPrecision(trueDigits + 20)
+	guarded = apd.BaseContext.WithPrecision(TextDigits + 20)
 	pi      = decimal("3.14159265358979323846264338327950288419716939937510")
 )
 
@@ -52,7 +52,7 @@ func trueExp(power *apd.Decimal) (*apd.Decimal, error) {
 		return nil, ErrRange
 	}
 	// The last digits are noise, which would keep 2^9 from being 512.
-	return shown(do1(guarded.Exp, power), trueDigits+10), nil
+	return shown(do1(guarded.Exp, power), TextDigits+10), nil
 }
 
 func trueSinCos(angle *apd.Decimal) (sin, cos *apd.Decimal) {
@@ -76,7 +76,7 @@ func trueSine(degrees *apd.Decimal) *apd.Decimal {
 		term = do(c.Quo, do(c.Mul, term, square), whole(-n*(n+1)))
 		sum = do(c.Add, sum, term)
 	}
-	return shown(sum, trueDigits+10)
+	return shown(sum, TextDigits+10)
 }
 
 // trueAngle returns the angle of (x, y) in degrees. x is negative only if y is not.
@@ -96,26 +96,26 @@ func trueAngle(x, y *apd.Decimal) *apd.Decimal {
 		power = do(c.Mul, power, step)
 		sum = do(c.Add, sum, do(c.Quo, power, whole(n)))
 	}
-	return shown(do(c.Quo, do(c.Mul, sum, whole(180<<halvings)), pi), trueDigits+10)
+	return shown(do(c.Quo, do(c.Mul, sum, whole(180<<halvings)), pi), TextDigits+10)
 }
 
 func shown(d *apd.Decimal, digits uint32) *apd.Decimal {
 	return do1(guarded.WithPrecision(digits).Round, d)
 }
 
-// Text writes all trueDigits digits, trailing zeros too.
+// Text writes all TextDigits digits, trailing zeros too.
 func Text(d *apd.Decimal) string {
 	if d.IsZero() {
-		return apd.New(0, 1-trueDigits).Text('f')
+		return apd.New(0, 1-TextDigits).Text('f')
 	}
-	d = shown(d, trueDigits)
+	d = shown(d, TextDigits)
 	exponent := int(d.NumDigits()) + int(d.Exponent) - 1
 	if exponent < -2 || exponent > 9 {
 		d.Exponent -= int32(exponent)
 		return Text(d) + "e" + strconv.Itoa(exponent)
 	}
 	padded := new(apd.Decimal)
-	_, _ = guarded.Quantize(padded, d, int32(exponent+1-trueDigits)) // only appends zeros
+	_, _ = guarded.Quantize(padded, d, int32(exponent+1-TextDigits)) // only appends zeros
 	return padded.Text('f')
 }
 

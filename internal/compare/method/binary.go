@@ -55,14 +55,14 @@ func newBinary() *Method {
 		formulas: formulas,
 	})
 	buildModel := m.build
-	m.build = func(s *settings) engine { return bitTrue{buildModel(s).(*model[fixed]), s.Bits != 0} }
+	m.build = func(s *settings) engine { return bitTrue{buildModel(s).(*model[fixed]), s.Bits} }
 	return m
 }
 
-// bitTrue is the model, with an outcome that keeps the bits of the result that float64 drops.
+// bitTrue wraps the model so that its error is worked out from the whole word, which can have more bits than a float64.
 type bitTrue struct {
 	*model[fixed]
-	showsEveryBit bool // as one who chose the width would expect
+	chosenBits int // by the user, who is then shown every bit; otherwise 0
 }
 
 func (b bitTrue) trace(job function.Calculation) (Outcome, error) {
@@ -77,7 +77,8 @@ func (b bitTrue) trace(job function.Calculation) (Outcome, error) {
 		result = precise.Quo(precise.Mul(result, precise.Int(180)), precise.Pi())
 	}
 	o.numeral = result.Text('e', 60)
-	if b.showsEveryBit && beyondFloat {
+	if b.chosenBits > 0 && beyondFloat {
+		o.digitsHeld = digitsIn(b.chosenBits)
 		o.Value = text.CompactExponent(new(big.Float).SetPrec(64).Set(result).Text('g', -1))
 	}
 	return o, nil

@@ -8,6 +8,7 @@ var binaryFloat32 = inGo(Method{Name: "binary-float32", Twin: true}, model[*cord
 	build: func(s *settings) *cordic2.Float32 {
 		return cordic2.NewFloat32(s.takeIterations(cordic2.Float32Iterations, cordic2.MaxIterations))
 	},
-	passes:   cordicPasses,
-	formulas: circularFormulas[*cordic2.Float32](),
+	fractionBits: 23,
+	passes:       cordicPasses,
+	formulas:     circularFormulas[*cordic2.Float32](),
 })

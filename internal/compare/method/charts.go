@@ -1,17 +1,19 @@
 package method
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
 
 	"bcd35/internal/compare/plot"
 	"bcd35/internal/explain"
+	"bcd35/internal/truth"
 )
 
 // Series starts the method's line in a chart.
-func (m *Method) Series() plot.Series {
-	return plot.Series{Name: m.Name, Colour: m.Colour(), Mark: m.mark()}
+func (m *Method) Series(label string) plot.Series {
+	return plot.Series{Name: label, Colour: m.Colour(), Mark: m.mark()}
 }
 
 // Colour follows from the method's place in All.
@@ -40,86 +42,106 @@ type Progress struct {
 	Done int
 }
 
-// OnCircle reports whether any of the methods moves a vector around the circle.
-func OnCircle(tables ...Progress) bool {
-	return slices.ContainsFunc(tables, func(t Progress) bool {
-		return slices.ContainsFunc(t.Table.Rows, func(row explain.Row) bool { return row.OnCircle })
-	})
+// shownRows are the rows that a chart may draw. A ROM with no probes has none of its own.
+func (p Progress) shownRows() []explain.Row {
+	if p.Modelled {
+		return nil
+	}
+	return p.Table.Rows[:p.Done]
 }
 
-// Vector charts the path of each method's vector in its latest pass, beside the unit circle.
-func Vector(tables ...Progress) plot.Chart {
-	circle := plot.Series{}
+// path returns the vector at each row of the latest pass that turns one.
+func (p Progress) path() (path []plot.Point) {
+	for _, pass := range (explain.Table{Rows: p.shownRows()}).Passes() {
+		var points []plot.Point
+		for _, row := range pass {
+			x, hasX := row.Value("x")
+			y, hasY := row.Value("y")
+			if _, turns := row.Value(explain.AngleLeft); hasX && hasY && turns {
+				points = append(points, plot.Point{X: x, Y: y})
+			}
+		}
+		if points != nil {
+			path = points
+		}
+	}
+	return path
+}
+
+// Vector charts the path of each method's vector, as its table has it, and says how it grows.
+// A vector that starts longer than 1 is divided by that length, so that all can share one unit circle.
+func Vector(methods ...Progress) plot.Chart {
+	var circle plot.Series
 	for degrees := 0.0; degrees <= 90; degrees += 2 {
-		sin, cos := math.Sincos(degrees * math.Pi / 180)
+		sin, cos := math.Sincos(degrees * truth.Degree)
 		circle.Points = append(circle.Points, plot.Point{X: cos, Y: sin})
 	}
 	chart := plot.Chart{
 		Title: "vector and unit circle", X: plot.Axis{Label: "x", Max: 1.1}, Y: plot.Axis{Label: "y", Max: 1.1},
-		EqualScale: true, Series: []plot.Series{circle},
+		EqualScale: true, Series: []plot.Series{circle}, Notes: []string{"length, first row to last:"},
 	}
-	for _, t := range tables {
-		path := t.Method.Series()
-		path.Dots = true
-		for _, pass := range (explain.Table{Rows: t.Table.Rows[:t.Done]}).Passes() {
-			if pass[0].OnCircle {
-				path.Points = pathOf(pass)
+	for _, m := range methods {
+		line := m.Method.Series(m.Label)
+		line.Points, line.Dots = m.path(), true
+		if line.Points == nil {
+			continue
+		}
+		end := &line.Points[len(line.Points)-1]
+		from, to := math.Hypot(line.Points[0].X, line.Points[0].Y), math.Hypot(end.X, end.Y)
+		note := fmt.Sprintf("%s %#.4g to %#.4g", m.Label, from, to)
+		if from > 1.001 {
+			note += fmt.Sprintf(" (drawn at 1/%#.4g)", from)
+			for i, p := range line.Points {
+				line.Points[i] = plot.Point{X: p.X / from, Y: p.Y / from}
 			}
 		}
-		if n := len(path.Points); n > 0 {
-			chart.Series = append(chart.Series, plot.Series{Points: []plot.Point{{}, path.Points[n-1]}}, path)
-		}
+		ray := plot.Series{Points: []plot.Point{{}, *end}}
+		chart.Series, chart.Notes = append(chart.Series, ray, line), append(chart.Notes, note)
 	}
 	return chart
-}
-
-func pathOf(pass []explain.Row) (points []plot.Point) {
-	if start := (plot.Point{X: pass[0].Section.StartX, Y: pass[0].Section.StartY}); start != (plot.Point{}) {
-		points = append(points, start)
-	}
-	for _, row := range pass {
-		points = append(points, plot.Point{X: row.X, Y: row.Y})
-	}
-	return points
 }
 
 // AngleLeft charts how much of the angle is still to be found, after each step of the first pass that seeks one.
-func AngleLeft(tables ...Progress) plot.Chart {
+func AngleLeft(methods ...Progress) plot.Chart {
 	chart := plot.Chart{Title: "the remaining angle", X: plot.Axis{Label: "step", Max: 1}, Y: plot.Axis{Label: "degrees", Log: true}}
-	for _, t := range tables {
-		line := t.Method.Series()
-		for _, pass := range t.Table.Passes() {
-			for i, row := range pass {
-				if left, known := row.Value(explain.AngleLeft); known {
-					line.Points = append(line.Points, plot.Point{X: float64(i + 1), Y: math.Abs(left)})
-				}
-			}
-			if line.Points != nil {
-				chart.Series = append(chart.Series, line)
-				break
+	for _, m := range methods {
+		line := m.Method.Series(m.Label)
+		var first *explain.Section
+		for i, row := range m.shownRows() {
+			if left, known := row.Value(explain.AngleLeft); known && (first == nil || first == row.Section) {
+				first = row.Section
+				line.Points = append(line.Points, plot.Point{X: float64(m.stepsBy[i]), Y: math.Abs(left)})
 			}
 		}
+		chart.Series = append(chart.Series, line)
 	}
 	return chart
 }
 
-// ErrorByStep charts the error after each step. The axes span the whole run, so they hold still as it unfolds.
-func ErrorByStep(tables ...Progress) plot.Chart {
+// ErrorByStep charts the error of the result so far. The axes span the whole run, so they hold still as it unfolds.
+func ErrorByStep(methods ...Progress) plot.Chart {
 	chart := plot.Chart{Title: "error by step", X: plot.Axis{Label: "step", Max: 1}, Y: plot.Axis{Label: "error", Log: true}}
-	for _, t := range tables {
-		line := t.Method.Series()
-		for i, row := range t.Table.Rows {
-			line.Points = append(line.Points, plot.Point{X: float64(i + 1), Y: math.Abs(row.Error)})
-		}
-		chart.Series = append(chart.Series, line)
+	for _, m := range methods {
+		m.Done = len(m.Table.Rows)
+		chart.Series = append(chart.Series, m.errors(0))
 	}
 	chart = chart.Fitted()
-	for i, t := range tables {
-		points := chart.Series[i].Points[:t.Done]
-		for n := range points { // no error at all sits on the axis
-			points[n].Y = max(points[n].Y, chart.Y.Min)
-		}
-		chart.Series[i].Points = points
+	for i, m := range methods {
+		chart.Series[i] = m.errors(chart.Y.Min)
 	}
 	return chart
+}
+
+// errors has a point for each row with an estimate, and then one for the result. No error at all is drawn at floor.
+func (p Progress) errors(floor float64) plot.Series {
+	line := p.Method.Series(p.Label)
+	if p.Error == nil || p.Steps == 0 {
+		return line
+	}
+	for i, row := range p.shownRows() {
+		if _, estimated := row.Value(explain.Estimate); estimated || line.Points != nil && i == len(p.Table.Rows)-1 {
+			line.Points = append(line.Points, plot.Point{X: float64(p.stepsBy[i]), Y: max(floor, math.Abs(row.Error))})
+		}
+	}
+	return line
 }

@@ -26,58 +26,56 @@ var (
 	}
 )
 
-// cordicPasses are the loops of the three binary models.
+// cordicPasses are the loops of the binary models.
 var cordicPasses = map[meter.Phase]pass{
 	cordic2.CircularRotation: {"circular rotation: drive z to 0", turnColumns, func(s meter.Step) explain.Row {
-		return turnRow(s, s.Z, fmt.Sprintf("Turn %s by atan(2^-%d) = %s°, as the sign of z said. %s° remain.", way(s), s.I, degrees(s.Entry), degrees(s.Z)))
-	}, beforeFirstTurn},
+		const says = "Turn %s by atan(2^-%d), about %s°, as the sign of z said. %s° remain."
+		return turnRow(s, s.Z, fmt.Sprintf(says, way(s), s.I, degrees(s.Entry), degrees(s.Z)))
+	}},
 	cordic2.CircularVectoring: {"circular vectoring: drive y to 0", turnColumns, func(s meter.Step) explain.Row {
+		const says = "Turn %s by %s° towards the axis, and note it in z. %s° remain."
 		left := math.Atan2(s.Y, s.X)
-		return turnRow(s, left, fmt.Sprintf("Turn %s by %s° towards the axis, and note it in z. %s° remain.", way(s), degrees(s.Entry), degrees(left)))
-	}, beforeFirstTurn},
+		return turnRow(s, left, fmt.Sprintf(says, way(s), degrees(s.Entry), degrees(left)))
+	}},
 
-	cordic2.HyperbolicRotation:  slide("hyperbolic rotation: drive z to 0", "Slide %[1]s along the hyperbola by atanh(2^-%[3]d); x + y nears e^z."),
-	cordic2.HyperbolicVectoring: slide("hyperbolic vectoring: drive y to 0", "Slide %[1]s by atanh(2^-%[3]d) towards the axis; z nears half a logarithm, x a root."),
-	cordic2.LinearRotation:      slide("linear rotation: drive z to 0", "As the sign of z said, %[2]s x/2^%[3]d; y nears the product."),
-	cordic2.LinearVectoring:     slide("linear vectoring: drive y to 0", "To bring y to 0, %[2]s x/2^%[3]d; z nears the quotient."),
+	cordic2.HyperbolicRotation: slide("hyperbolic rotation: drive z to 0", func(s meter.Step) string {
+		return fmt.Sprintf("Slide %s the hyperbola by atanh(2^-%d); x + y nears the power of e.", byDirection(s, "up", "down"), s.I)
+	}),
+	cordic2.HyperbolicVectoring: slide("hyperbolic vectoring: drive y to 0", func(s meter.Step) string {
+		return fmt.Sprintf("Slide %s by atanh(2^-%d) towards the axis; z nears half a logarithm, x a root.", byDirection(s, "up", "down"), s.I)
+	}),
+	cordic2.LinearRotation: slide("linear rotation: drive z to 0", func(s meter.Step) string {
+		return fmt.Sprintf("As the sign of z said, %s x/2^%d; y nears the product.", verb(s), s.I)
+	}),
+	cordic2.LinearVectoring: slide("linear vectoring: drive y to 0", func(s meter.Step) string {
+		return fmt.Sprintf("To bring y to 0, %s x/2^%d; z nears the quotient.", verb(s), s.I)
+	}),
 }
 
 // turnRow fills turnColumns. left is the angle still to turn, in radians.
 func turnRow(s meter.Step, left float64, says string) explain.Row {
 	return explain.Row{
 		Values: []float64{float64(s.I), float64(s.Direction), s.Entry / truth.Degree, s.X, s.Y, s.Z / truth.Degree, left / truth.Degree},
-		Says:   says, OnCircle: true, X: s.X, Y: s.Y,
+		Says:   says,
 	}
 }
 
-// slide is a pass off the circle. Its sentence is a format for the way, the verb and i.
-func slide(title, sentence string) pass {
-	return pass{title: title, columns: slideColumns, row: func(s meter.Step) explain.Row {
-		return explain.Row{
-			Values: []float64{float64(s.I), float64(s.Direction), s.Entry, s.X, s.Y, s.Z},
-			Says:   fmt.Sprintf(sentence, way(s), verb(s), s.I),
-		}
+// slide is a pass along a hyperbola or a line.
+func slide(title string, says func(meter.Step) string) pass {
+	return pass{title, slideColumns, func(s meter.Step) explain.Row {
+		return explain.Row{Values: []float64{float64(s.I), float64(s.Direction), s.Entry, s.X, s.Y, s.Z}, Says: says(s)}
 	}}
-}
-
-// beforeFirstTurn undoes the turn through 45°.
-func beforeFirstTurn(s meter.Step) (x, y float64) {
-	d := float64(s.Direction)
-	return (s.X + d*s.Y) / 2, (s.Y - d*s.X) / 2
 }
 
 func degrees(radians float64) string { return text.Brief(radians/truth.Degree, 4) }
 
-func way(s meter.Step) string {
-	if s.Direction < 0 {
-		return "right"
-	}
-	return "left"
-}
+func way(s meter.Step) string { return byDirection(s, "left", "right") }
 
-func verb(s meter.Step) string {
+func verb(s meter.Step) string { return byDirection(s, "add", "subtract") }
+
+func byDirection(s meter.Step, positive, negative string) string {
 	if s.Direction < 0 {
-		return "subtract"
+		return negative
 	}
-	return "add"
+	return positive
 }

@@ -19,10 +19,10 @@ var halfAngle = inGo(Method{Name: "half-angle"}, model[halvings]{
 		function.Asin: arcSine[halvings], function.Acos: arcCosine[halvings], function.Atan: arcTangent[halvings],
 	},
 	passes: map[meter.Phase]pass{
-		addAngles:        {"adding angles: drive z to 0", turnColumns, halvingRow, onTheAxis},
-		subtractAngles:   {"subtracting angles: drive y to 0", turnColumns, halvingRow, beforeSubtracting},
-		addTangents:      {string(addTangents), tangentColumns, halvingRow, onTheAxis},
-		subtractTangents: {string(subtractTangents), tangentColumns, halvingRow, beforeSubtracting},
+		addAngles:        {"adding angles: drive z to 0", turnColumns, halvingRow},
+		subtractAngles:   {"subtracting angles: drive y to 0", turnColumns, halvingRow},
+		addTangents:      {string(addTangents), tangentColumns, halvingRow},
+		subtractTangents: {string(subtractTangents), tangentColumns, halvingRow},
 	},
 })
 
@@ -35,8 +35,8 @@ const (
 )
 
 const (
-	firstHalving   = 2 // the table starts at π/2²
-	halfAngleSteps = 21
+	firstHalving = 2 // the table starts at π/2²
+	halvingCount = 21
 )
 
 type knownAngle struct{ angle, sin, cos, tan float64 }
@@ -46,7 +46,7 @@ type halvings []knownAngle
 func newHalvings() halvings {
 	var table halvings
 	angle, sin, cos := math.Pi/2, 1.0, 0.0
-	for range halfAngleSteps {
+	for range halvingCount {
 		angle, cos = angle/2, math.Sqrt((1+cos)/2)
 		sin /= 2 * cos // √((1 - cos)/2) would cancel
 		table = append(table, knownAngle{angle, sin, cos, sin / cos})
@@ -57,10 +57,11 @@ func newHalvings() halvings {
 // walk offers each angle in turn to try, which takes it if it fits and returns the state after.
 func (h halvings) walk(m *meter.Meter, phase meter.Phase, try func(knownAngle) (direction int, x, y, z float64)) {
 	for i, known := range h {
-		m.Step(1, 0, 0) // the comparison
+		m.Count(1, 0, 0) // the comparison
 		m.Read(0, i)
 		direction, x, y, z := try(known)
-		if m.Watch != nil && !m.Watch(meter.Step{Phase: phase, I: i + firstHalving, Direction: direction, Entry: known.angle, X: x, Y: y, Z: z}) {
+		step := meter.Step{Phase: phase, I: i + firstHalving, Direction: direction, Entry: known.angle, X: x, Y: y, Z: z}
+		if m.Watch != nil && !m.Watch(step) {
 			return
 		}
 	}
@@ -72,7 +73,7 @@ func (h halvings) SinCos(m *meter.Meter, angle float64) (sin, cos float64) {
 		if k.angle > angle {
 			return 0, cos, sin, angle
 		}
-		m.Count(3, 0, 4)
+		m.Step(3, 0, 4)
 		sin, cos, angle = sin*k.cos+cos*k.sin, cos*k.cos-sin*k.sin, angle-k.angle
 		return 1, cos, sin, angle
 	})
@@ -86,7 +87,7 @@ func (h halvings) Asin(m *meter.Meter, sin float64) (angle float64) {
 		if k.sin > sin {
 			return 0, cos, sin, angle
 		}
-		m.Count(3, 0, 4)
+		m.Step(3, 0, 4)
 		sin, cos, angle = sin*k.cos-cos*k.sin, cos*k.cos+sin*k.sin, angle+k.angle
 		return -1, cos, sin, angle
 	})
@@ -98,7 +99,7 @@ func (h halvings) Tan(m *meter.Meter, angle float64) (tan float64) {
 		if k.angle > angle {
 			return 0, 1, tan, angle
 		}
-		m.Count(3, 0, 2)
+		m.Step(3, 0, 2)
 		tan, angle = (tan+k.tan)/(1-tan*k.tan), angle-k.angle
 		return 1, 1, tan, angle
 	})
@@ -110,7 +111,7 @@ func (h halvings) Atan(m *meter.Meter, tan float64) (angle float64) {
 		if k.tan > tan {
 			return 0, 1, tan, angle
 		}
-		m.Count(3, 0, 2)
+		m.Step(3, 0, 2)
 		tan, angle = (tan-k.tan)/(1+tan*k.tan), angle+k.angle
 		return -1, 1, tan, angle
 	})
@@ -132,7 +133,9 @@ func heronRoot(m *meter.Meter, v float64) float64 {
 	}
 }
 
-var tangentColumns = []explain.Column{iColumn, directionColumn, angleColumn, {Field: "tangent", Heading: "tangent"}, degreesColumn, angleLeftColumn}
+var tangentColumns = []explain.Column{
+	iColumn, directionColumn, angleColumn, {Field: "tangent", Heading: "tangent"}, degreesColumn, angleLeftColumn,
+}
 
 func halvingRow(s meter.Step) explain.Row {
 	left := s.Z
@@ -147,14 +150,6 @@ func halvingRow(s meter.Step) explain.Row {
 	if s.Phase == addTangents || s.Phase == subtractTangents {
 		x := slices.Index(turnColumns, xColumn) // it is always 1
 		row.Values = slices.Delete(row.Values, x, x+1)
-		row.Y, row.X = math.Sincos(math.Atan(s.Y))
 	}
 	return row
-}
-
-func onTheAxis(meter.Step) (x, y float64) { return 1, 0 }
-
-func beforeSubtracting(first meter.Step) (x, y float64) {
-	y, x = math.Sincos(math.Atan2(first.Y, first.X) + first.Z)
-	return x, y
 }

@@ -1,16 +1,21 @@
 package method
 
 import (
+	"path/filepath"
+
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
+	"bcd35/internal/host/text"
 	"bcd35/internal/truth"
 	"bcd35/roms"
 )
 
+const binaryROM, binaryROMMethod = "binary", "binary-bcd"
+
 // The methods that are microcode.
 var (
 	Decimal   = onMachine(Method{Name: "decimal", base: 10}, roms.Default)
-	BinaryBCD = onMachine(Method{Name: "binary-bcd", base: 2}, "binary")
+	BinaryBCD = onMachine(Method{Name: binaryROMMethod, base: 2}, binaryROM)
 )
 
 // Of returns the method that a ROM stands for, by the base that its source declares.
@@ -21,12 +26,25 @@ func Of(rom *calc.ROM) *Method {
 	return Decimal
 }
 
+// labelOf names a ROM for people. The built-in binary ROM goes by its method's name, since "binary" is a model in Go.
+func labelOf(rom *calc.ROM) string {
+	name := rom.Name
+	switch {
+	case rom.Path == "" && name == binaryROM:
+		return binaryROMMethod
+	case filepath.Base(name) == roms.Main && filepath.Dir(name) != ".": // a source goes by its folder
+		name = filepath.Dir(name)
+	}
+	return text.Printable(text.Shorten(filepath.Base(name), 24))
+}
+
 func onMachine(m Method, builtin string) *Method {
 	m.build = func(s *settings) engine {
 		rom := s.ROM
 		if rom == nil || rom.Base() != m.base {
 			rom, _ = calc.Named(builtin)
 		}
+		s.label = labelOf(rom)
 		rested := calc.New(rom)
 		err := rested.Finish()
 		return machine{rested, err}
@@ -66,5 +84,5 @@ func (m machine) trace(job function.Calculation) (Outcome, error) {
 	if err := c.FinishWatched(recorder.Watch); err != nil {
 		return Outcome{}, err
 	}
-	return recorder.measure(&c, job), nil
+	return recorder.Outcome(&c, job), nil
 }

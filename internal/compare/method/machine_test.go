@@ -29,7 +29,7 @@ func TestASourceWithOnlyProbesGivesTheSameRows(t *testing.T) {
 		same := func(a, b explain.Row) bool {
 			return fmt.Sprint(a.Values, a.Cycle, a.Says, a.Digits) == fmt.Sprint(b.Values, b.Cycle, b.Says, b.Digits)
 		}
-		if !slices.EqualFunc(bare.Table.Rows, want.Table.Rows, same) || bare.Cost != want.Cost || bare.Table.Modelled {
+		if !slices.EqualFunc(bare.Table.Rows, want.Table.Rows, same) || bare.Cost != want.Cost || bare.Modelled {
 			t.Errorf("%s: got %+v, want %+v", words, bare.Table.Rows, want.Table.Rows)
 		}
 	}

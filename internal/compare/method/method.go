@@ -40,7 +40,7 @@ type engine interface {
 	trace(job function.Calculation) (Outcome, error)
 }
 
-// A Result is a method's value and its cost, and nothing that takes longer to find.
+// A Result is a method's value and its cost, without the table of steps that Trace adds.
 type Result struct {
 	Value  float64
 	Failed bool // it has no value
@@ -51,6 +51,7 @@ type Result struct {
 // A Runner is a method with its options applied.
 type Runner struct {
 	*Method
+	Label      string   // its name for people: that of the ROM, if one stands in for the built-in one
 	Iterations int      // 0 if it has none to choose
 	Unheeded   []string // a sentence for each option that it cannot honour
 
@@ -59,9 +60,9 @@ type Runner struct {
 
 // With builds the method's tables for checked options.
 func (m *Method) With(o Options) Runner {
-	s := &settings{Options: o}
+	s := &settings{Options: o, label: m.Name}
 	engine := m.build(s)
-	return Runner{m, s.iterations, s.unheeded(), engine}
+	return Runner{m, s.label, s.iterations, s.unheeded(), engine}
 }
 
 // Evaluate runs a calculation that the method Does.
@@ -70,10 +71,10 @@ func (r Runner) Evaluate(job function.Calculation) (Result, error) { return r.en
 // Trace runs a calculation with its steps recorded. The outcome's Error and Digits are left for Judge.
 func (r Runner) Trace(job function.Calculation) (Outcome, error) {
 	if err := r.Check(job.Function); err != nil {
-		return Outcome{Method: r.Method, Name: r.Name, Cannot: err.Error()}, nil
+		return Outcome{Method: r.Method, Name: r.Name, Label: r.Label, Cannot: err.Error()}, nil
 	}
 	o, err := r.engine.trace(job)
-	o.Method, o.Name, o.Unheeded = r.Method, r.Name, r.Unheeded
+	o.Method, o.Name, o.Label, o.Unheeded = r.Method, r.Name, r.Label, r.Unheeded
 	return o, err
 }
 

@@ -7,15 +7,19 @@ import (
 	"slices"
 
 	"bcd35/internal/calc/function"
-	"bcd35/internal/compare/cordic2"
 	"bcd35/internal/compare/meter"
 	"bcd35/internal/explain"
 	"bcd35/internal/host/text"
 	"bcd35/internal/truth"
 )
 
-// floatDigits is all that a comparison in float64 can vouch for.
-const floatDigits = 15
+const (
+	float64Bits = 52 // after the first
+	floatDigits = 15 // the most that a comparison in float64 can confirm
+)
+
+// digitsIn returns how many decimal digits a number has if so many bits follow its first.
+func digitsIn(fractionBits int) int { return int(math.Ceil(float64(fractionBits+1) * math.Log10(2))) }
 
 // A formula is one function by a model in Go, whose tables are in an E.
 type formula[E any] func(tables E, m *meter.Meter, job function.Calculation) float64
@@ -25,7 +29,6 @@ type pass struct {
 	title   string
 	columns []explain.Column
 	row     func(meter.Step) explain.Row
-	start   func(first meter.Step) (x, y float64) // of its vector, if it has one
 }
 
 // A model is a method in Go.
@@ -33,7 +36,10 @@ type model[E any] struct {
 	build    func(*settings) E
 	formulas map[*function.Function]formula[E]
 	passes   map[meter.Phase]pass
-	closing  map[*function.Function]string
+	closing  map[*function.Function]string // what follows the last step, if the rows do not show it
+
+	// fractionBits is how many bits follow a result's first. It defaults to those that build takes, or to float64's.
+	fractionBits int
 
 	tables E
 }
@@ -48,6 +54,7 @@ func inGo[E any](m Method, unbuilt model[E]) *Method {
 	m.build = func(s *settings) engine {
 		built := unbuilt
 		built.tables = unbuilt.build(s)
+		built.fractionBits = cmp.Or(unbuilt.fractionBits, min(s.bits, float64Bits), float64Bits)
 		return &built
 	}
 	return &m
@@ -85,32 +92,31 @@ func (m *model[E]) trace(job function.Calculation) (Outcome, error) {
 	if err != nil {
 		return Outcome{Cannot: err.Error()}, nil
 	}
-	table := explain.Table{Rows: m.rows(taken), Closing: m.closing[job.Function]}
-	m.estimate(table, job)
-	return Outcome{Value: text.Brief(v, -1), numeral: truth.Numeral(v), Cost: counter.Cost(), Table: table}, nil
+	o := Outcome{
+		Value: text.Brief(v, -1), numeral: truth.Numeral(v), digitsHeld: digitsIn(m.fractionBits),
+		Cost: counter.Cost(), Table: explain.Table{Rows: m.rows(taken), Closing: m.closing[job.Function]},
+	}
+	steps := 0
+	for _, row := range o.Table.Rows {
+		if direction, has := row.Value(explain.Direction); !has || direction != 0 { // 0 is a step that was skipped
+			steps++
+		}
+		o.stepsBy = append(o.stepsBy, steps)
+	}
+	m.estimate(o.Table, job)
+	return o, nil
 }
 
 func (m *model[E]) rows(taken []meter.Step) (rows []explain.Row) {
 	var section *explain.Section
-	length := 1.0
 	for i, step := range taken {
 		p := m.passes[step.Phase]
 		if i == 0 || step.Phase != taken[i-1].Phase {
 			estimate := explain.Column{Field: explain.Estimate, Heading: "result so far", Optional: true}
 			section = &explain.Section{Phase: string(step.Phase), Title: p.title, Columns: append(slices.Clip(p.columns), estimate)}
-			if p.start != nil {
-				section.StartX, section.StartY = p.start(step)
-			}
-			// A vector to be measured may have any length. It is drawn as if that were 1, so that its growth is the gain.
-			length = 1
-			if step.Phase == cordic2.CircularVectoring {
-				length = cmp.Or(math.Hypot(section.StartX, section.StartY), 1)
-			}
-			section.StartX, section.StartY = section.StartX/length, section.StartY/length
 		}
 		row := p.row(step)
-		row.Section, row.X, row.Y = section, row.X/length, row.Y/length
-		row.Values = append(row.Values, math.NaN())
+		row.Section, row.Values = section, append(row.Values, math.NaN())
 		rows = append(rows, row)
 	}
 	return rows
@@ -133,7 +139,7 @@ func (m *model[E]) estimate(table explain.Table, job function.Calculation) {
 		row.Values[len(row.Values)-1] = v
 		if noReference == nil {
 			row.Error = v - reference.Value
-			row.Digits = truth.CorrectDigits(row.Error, reference.Value, floatDigits)
+			row.Digits = truth.CorrectDigits(row.Error, reference.Value, min(floatDigits, digitsIn(m.fractionBits)))
 		}
 	}
 }

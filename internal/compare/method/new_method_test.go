@@ -41,7 +41,7 @@ func TestEveryMethodHasItsOwnColourAndMark(t *testing.T) {
 	}
 	colours, marks := map[int32]bool{}, map[rune]bool{}
 	for _, m := range method.All {
-		s := m.Series()
+		s := m.Series(m.Name)
 		colours[s.Colour.RGB()], marks[s.Mark] = true, true
 	}
 	if len(colours) != len(method.All) || len(marks) != len(method.All) || colours[0] {

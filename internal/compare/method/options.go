@@ -32,11 +32,12 @@ func (o Options) Check() error {
 	return nil
 }
 
-// settings hand the options to a method, and note what it took of each. So none is dropped in silence.
+// settings pass the options to a method and record which of them it took, so that the user can be told of the others.
 type settings struct {
 	Options
 	iterations, bits int
 	trimmed          bool
+	label            string // set by a method that runs a ROM
 }
 
 func (s *settings) takeIterations(usual, most int) int {
@@ -49,7 +50,7 @@ func (s *settings) takeBits(most int) int {
 	return s.bits
 }
 
-// takeTrim returns a fraction.
+// takeTrim returns the trim as a fraction of 1.
 func (s *settings) takeTrim() float64 {
 	s.trimmed = true
 	return s.Trim / 1e9

@@ -1,6 +1,7 @@
 package method
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -9,14 +10,19 @@ import (
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/meter"
 	"bcd35/internal/explain"
+	"bcd35/internal/notes"
 	"bcd35/internal/truth"
 	"bcd35/microcode"
 )
 
-// A Recorder measures one key of a ROM. Show it the calculator before each instruction of a key.
+// romDigits is how many digits the result of a ROM has.
+const romDigits = 10
+
+// A Recorder measures one key of a ROM. Call Watch before each instruction.
 type Recorder struct {
 	teller            *explain.Teller
 	additions, shifts int
+	pointers          []int // P before each instruction
 }
 
 // NewRecorder starts on a key of a ROM.
@@ -25,6 +31,7 @@ func NewRecorder(rom *calc.ROM) *Recorder { return &Recorder{teller: explain.New
 // Watch counts the next instruction. Work on counters and exponents counts like any other.
 func (r *Recorder) Watch(c *calc.Calculator) {
 	r.teller.Watch(c)
+	r.pointers = append(r.pointers, int(c.CPU.P))
 	switch c.Next().Op {
 	case microcode.AddABToA, microcode.AddACToA, microcode.AddACToC, microcode.DoubleC,
 		microcode.SubABToA, microcode.SubACToA, microcode.SubACToC, microcode.NegateC, microcode.ComplementC,
@@ -37,44 +44,75 @@ func (r *Recorder) Watch(c *calc.Calculator) {
 
 // Outcome sums up, given the calculator after the key. Its Error and Digits are left for Judge.
 func (r *Recorder) Outcome(after *calc.Calculator, job function.Calculation) Outcome {
-	o := r.measure(after, job)
-	o.Method = Of(after.ROM)
-	o.Name = o.Method.Name
-	return o
-}
-
-func (r *Recorder) measure(after *calc.Calculator, job function.Calculation) Outcome {
-	o := Outcome{Value: after.X().String(), Cycles: after.Cycles, Seconds: float64(after.Cycles) / cpu.Hertz, Story: r.teller.Story()}
-	o.numeral = o.Value
+	m, value := Of(after.ROM), after.X().String()
+	o := Outcome{
+		Method: m, Name: m.Name, Label: labelOf(after.ROM),
+		Value: value, numeral: value, digitsHeld: romDigits,
+		Cycles: after.Cycles, Seconds: float64(after.Cycles) / cpu.Hertz, Story: r.teller.Story(),
+	}
 	if after.Improper {
 		o.Value, o.Cannot = "", job.WhyImproper()
 	}
+	source := r // of the steps
 	o.Table = o.Story.Steps
 	switch {
 	case !after.ROM.HasProbes():
-		o.Table = standIn(job)
-		o.Table.Modelled = true
-		o.Table.SpreadOver(after.Cycles)
+		source = recordBuiltin(job)
+		o.Table, o.Modelled = source.teller.Story().Steps, true
 	case o.Story.BorrowedTables:
-		borrowEstimates(o.Table, standIn(job))
+		borrowEstimates(o.Table, recordBuiltin(job).teller.Story().Steps)
+	}
+	o.Cost = meter.Cost{Additions: r.additions, Shifts: r.shifts, TableEntries: countEntries(o.Table)}
+	o.Steps, o.stepsBy = source.countSteps(o.Table)
+	if o.Modelled {
+		o.Table.SpreadOver(after.Cycles)
 	}
 	judgeRows(o.Table, job, truth.Float(after.X()))
-	o.Cost = meter.Cost{Steps: len(o.Table.Rows), Additions: r.additions, Shifts: r.shifts, TableEntries: countEntries(o.Table)}
 	return o
 }
 
-// standIn returns the built-in ROM's steps.
-func standIn(job function.Calculation) explain.Table {
-	c := calc.New(calc.Builtin())
-	if c.Finish() != nil || job.Begin(&c) != nil {
-		return explain.Table{}
-	}
-	told, _ := explain.Tell(&c) // the built-in ROM comes to rest
-	return told.Steps
+// recordBuiltin runs a calculation on the built-in ROM, which cannot fail.
+func recordBuiltin(job function.Calculation) *Recorder {
+	c, r := calc.New(calc.Builtin()), NewRecorder(calc.Builtin())
+	_ = cmp.Or(c.Finish(), job.Begin(&c), c.FinishWatched(r.Watch))
+	return r
 }
 
-// borrowEstimates serves a source that has probes and nothing else: it names no numbers for
-// the tables' formulas. For as long as its rows are the built-in ROM's, so are those values.
+// countSteps returns the number of steps in all, and after each row. A step is one turn of the vector, one factor
+// of a logarithm, or one addition or subtraction of long arithmetic. In base ten there are more rows than steps:
+// each stage opens with a row in which nothing has moved yet, and the steps that one loop counts are repeated by the next.
+func (r *Recorder) countSteps(table explain.Table) (steps int, stepsBy []int) {
+	toRepeat := 0
+	for _, pass := range table.Passes() {
+		inPass := make([]int, len(pass))
+		n := 0
+		for i, row := range pass {
+			if _, turns := row.Value(explain.Direction); turns || i > 0 && r.countMoves(pass[i-1], row) {
+				n++
+			}
+			inPass[i] = n
+		}
+		if _, hasCount := pass[0].Value(notes.CountName); hasCount && n == toRepeat {
+			clear(inPass)
+			n = 0
+		}
+		for _, done := range inPass {
+			stepsBy = append(stepsBy, steps+done)
+		}
+		steps, toRepeat = steps+n, n
+	}
+	return steps, stepsBy
+}
+
+// countMoves reports whether two rows are in one stage, and its count differs between them.
+func (r *Recorder) countMoves(before, after explain.Row) bool {
+	was, _ := before.Value(notes.CountName)
+	is, _ := after.Value(notes.CountName)
+	return was != is && r.pointers[before.Cycle] == r.pointers[after.Cycle]
+}
+
+// borrowEstimates is for a source that has probes and no other directive, and so lacks the numbers that the
+// tables' formulas need. Its rows take those values from the built-in ROM's, up to the first row that differs.
 func borrowEstimates(table, builtin explain.Table) {
 	known := func(own, theirs float64) bool { return math.IsNaN(own) || own == theirs }
 	for i := range min(len(table.Rows), len(builtin.Rows)) {
@@ -92,7 +130,6 @@ func judgeRows(table explain.Table, job function.Calculation, result float64) {
 	if err != nil {
 		return
 	}
-	const shownDigits = 10
 	estimate, known := 0.0, false
 	for i := range table.Rows {
 		row := &table.Rows[i]
@@ -104,7 +141,7 @@ func judgeRows(table explain.Table, job function.Calculation, result float64) {
 		}
 		row.Error = estimate - reference.Value
 		if known {
-			row.Digits = truth.CorrectDigits(row.Error, reference.Value, shownDigits)
+			row.Digits = truth.CorrectDigits(row.Error, reference.Value, romDigits)
 		}
 	}
 }

@@ -32,17 +32,18 @@ type Outcome struct {
 	Cycles   int      `json:"cycles,omitempty"`
 	Seconds  float64  `json:"hp35_seconds,omitempty"`
 	Unheeded []string `json:"unheeded,omitempty"`
+	Modelled bool     `json:"modelled,omitempty"` // the ROM has no probes, so Steps, TableEntries and Table are the built-in ROM's
 
 	Method *Method        `json:"-"`
+	Label  string         `json:"-"` // see Runner
 	Table  explain.Table  `json:"-"`
 	Story  *explain.Story `json:"-"` // if it ran on the machine
 
-	numeral string // the result with all its digits, which Value may round
-	ofZero  bool   // the true value is 0, which has no significant digits to get right
+	numeral    string // the result with all its digits, which Value may round
+	digitsHeld int    // how many significant digits the method's arithmetic gives a result
+	stepsBy    []int  // the steps taken up to each row of Table
+	ofZero     bool   // the true value is 0, which has no significant digits to get right
 }
-
-// reportDigits caps the correct digits of a result that is exact.
-const reportDigits = 20
 
 // Compare runs a calculation by each method. It fails if the calculation is improper, or a ROM does.
 func Compare(job function.Calculation, methods []*Method, o Options) (Report, error) {
@@ -76,7 +77,7 @@ func Judge(job function.Calculation, outcomes ...Outcome) (Report, error) {
 	for i := range outcomes {
 		if o := &outcomes[i]; o.Value != "" {
 			difference := truth.Difference(o.numeral, trueValue)
-			o.Error, o.Digits, o.ofZero = &difference, new(truth.CorrectDigits(difference, size, reportDigits)), size == 0
+			o.Error, o.Digits, o.ofZero = &difference, new(truth.CorrectDigits(difference, size, o.digitsHeld)), size == 0
 		}
 	}
 	return report, nil
@@ -94,3 +95,6 @@ func (o Outcome) Verdict() (err, digits string) {
 	}
 	return text.Signed(*o.Error), strconv.Itoa(*o.Digits)
 }
+
+// HasWrongDigits reports whether fewer digits are right than the result has.
+func (o Outcome) HasWrongDigits() bool { return o.Digits != nil && *o.Digits < o.digitsHeld }

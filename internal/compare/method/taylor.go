@@ -34,7 +34,7 @@ var taylor = inGo(Method{Name: "taylor"}, model[struct{}]{
 		row: func(s meter.Step) explain.Row {
 			return explain.Row{
 				Values: []float64{float64(s.I), float64(s.Direction), s.Entry, s.Y},
-				Says:   fmt.Sprintf("Next term: %s x^%d/%d!, which is %s.", verb(s), s.I, s.I, text.Brief(s.Entry, 4)),
+				Says:   fmt.Sprintf("Next term: %s x^%d/%d!, about %s.", verb(s), s.I, s.I, text.Brief(s.Entry, 4)),
 			}
 		},
 	}},

@@ -1,14 +1,18 @@
 // Package plot draws the comparisons: as text for a terminal, and as PNG or SVG.
 package plot
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // A Chart is what to draw, whatever it is drawn on.
 type Chart struct {
 	Title      string
 	X, Y       Axis
 	Series     []Series
-	EqualScale bool // a circle must look like one
+	Notes      []string // lines of text that go with it
+	EqualScale bool     // a circle must look like one
 }
 
 // An Axis spans its data, and also Min to Max if they differ.
@@ -53,6 +57,13 @@ func (c Chart) drawable(s Series) (points []Point) {
 	}
 	return points
 }
+
+// IsEmpty reports whether there is nothing to draw but axes and guides.
+func (c Chart) IsEmpty() bool {
+	return !slices.ContainsFunc(c.Series, c.inLegend)
+}
+
+func (c Chart) inLegend(s Series) bool { return s.Name != "" && c.drawable(s) != nil }
 
 func finite(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
 

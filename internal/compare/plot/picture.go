@@ -5,6 +5,7 @@ import (
 	"image/color"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	gonum "gonum.org/v1/plot"
@@ -81,6 +82,10 @@ func (c Chart) panel() *gonum.Plot {
 			p.Add(dots)
 		}
 	}
+	p.Legend.TextStyle.Font, p.Legend.Top, p.Legend.ThumbnailWidth, p.Legend.Padding = sans(9), true, 0, 3
+	for _, note := range c.Notes {
+		p.Legend.Add(note)
+	}
 	c.X.applyTo(&p.X)
 	c.Y.applyTo(&p.Y)
 	return p
@@ -119,9 +124,9 @@ func (s Series) glyphStyle() draw.GlyphStyle {
 func drawLegend(c draw.Canvas, charts []Chart) {
 	var series []Series
 	for _, chart := range charts {
-		series = append(series, chart.Series...)
+		series = append(series, slices.DeleteFunc(slices.Clone(chart.Series), func(s Series) bool { return !chart.inLegend(s) })...)
 	}
-	drawn := map[string]bool{"": true}
+	drawn := map[string]bool{}
 	style := draw.TextStyle{Color: color.Black, Font: sans(11), Handler: gonum.DefaultTextHandler, YAlign: draw.YCenter}
 	at := vg.Point{X: c.Min.X + 50, Y: c.Min.Y + legendHeight/2}
 	for _, s := range series {

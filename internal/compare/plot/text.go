@@ -41,19 +41,25 @@ func (c Chart) Text(width, height int, braille bool) Grid {
 	legendX, legendY := 0, area.top+area.rows+2
 	for _, s := range c.Series {
 		area.drawSeries(c, s)
-		if s.Name == "" {
+		if !c.inLegend(s) {
 			continue
 		}
 		mark := s.Mark
 		if braille {
 			mark = '⣿'
 		}
-		if legendX+len("x "+s.Name) > width { // a chart of many series grows a line
+		entry := string(mark) + " " + s.Name
+		if legendX+len([]rune(entry)) > width { // a chart of many series grows a line
 			legendX, legendY = 0, legendY+1
 			g = append(g, blankRow(width))
 		}
-		g.write(legendX, legendY, string(mark)+" "+s.Name, s.Colour)
-		legendX += len("x " + s.Name + "  ")
+		g.write(legendX, legendY, entry, s.Colour)
+		legendX += len([]rune(entry)) + 2
+	}
+	for _, note := range c.Notes {
+		legendY++
+		g = append(g, blankRow(width))
+		g.write(0, legendY, note, NoColour)
 	}
 	return g
 }

@@ -41,6 +41,7 @@ type Tally struct {
 	Unheeded    []string `json:"unheeded,omitempty"`
 
 	Method *method.Method `json:"-"`
+	Label  string         `json:"-"` // see method.Runner
 	Bins   []Bin          `json:"-"`
 
 	errors  Spread
@@ -74,7 +75,8 @@ const binCount = 240
 func newSummary(s Sweep, runners []method.Runner) *Summary {
 	summary := &Summary{Function: s.Function.Name, From: s.From.String(), To: s.To.String(), Relative: s.Relative, Sweep: s}
 	for _, r := range runners {
-		tally := &Tally{Name: r.Name, Method: r.Method, Unheeded: r.Unheeded, CostUnit: "steps", Bins: make([]Bin, min(binCount, s.Count))}
+		tally := &Tally{Name: r.Name, Label: r.Label, Method: r.Method, Unheeded: r.Unheeded, CostUnit: "steps"}
+		tally.Bins = make([]Bin, min(binCount, s.Count))
 		if r.OnMachine() {
 			tally.CostUnit = "cycles"
 		}

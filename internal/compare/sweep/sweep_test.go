@@ -238,7 +238,7 @@ func TestABinarySumIsNotCalledExact(t *testing.T) {
 func TestACostChartHasOneUnit(t *testing.T) {
 	s := sweepOf("sin 0 90", 5)
 	s.Methods = methodsNamed(t, "decimal", "binary", "binary-int32", "binary-bcd")
-	charts := CostCharts(summarise(t, s))
+	charts := summarise(t, s).CostCharts()
 	var got []string
 	for _, chart := range charts {
 		for _, series := range chart.Series {
