@@ -1,15 +1,25 @@
 package ui
 
 import (
-	"fmt"
-	"slices"
-
+	"github.com/gdamore/tcell/v2"
 	"github.com/rivo/tview"
 
 	"bcd35/bcd"
+	"bcd35/internal/explain"
+	"bcd35/internal/explain/picture"
+	"bcd35/internal/host/text"
 )
 
-// newExplanation is the Explain view: how the key at the cursor gets its result, as far as it has got.
+// Text is set no wider than this, and a picture or a sum is given so many rows, where there is room.
+const (
+	longestLine                      = 90
+	usefulFigureRows, mostFigureRows = 7, 22
+)
+
+// digitChoices are the digits that long numbers are cut to, from the most to the fewest.
+var digitChoices = []int{bcd.Digits, 8, 5}
+
+// newExplanation is the Explain view. At the end of a key it shows all its phases, and inside a key the phase at the cursor.
 func (w *window) newExplanation() tview.Primitive {
 	bar, body, invitation := w.newPane(w.keyBar), w.newListing(w.explanationLines), w.newProse(invitationLines)
 	return w.newLayout(tview.FlexRow, func(canvas) []part {
@@ -20,87 +30,89 @@ func (w *window) newExplanation() tview.Primitive {
 	})
 }
 
-// explanationLines shows the whole story, with as many digits as let it fit. If it is
-// too long even so, it shows a summary that has every phase, and PgDn scrolls through all of it.
-func (w *window) explanationLines(c canvas) []line {
-	var blocks []block
-	for _, digits := range []int{bcd.Digits, 8, 5} {
-		blocks = w.storyBlocks(c, digits)
-		if heightOf(blocks) <= c.height {
-			w.scroll = 0
-			if c.width < roomForNames && heightOf(blocks) < c.height {
-				blocks = slices.Insert(blocks, 0, block{lines: styled(c.dim, "share of the cycles")})
-			}
-			return linesOf(spaced(blocks, c.height))
-		}
+func (w *window) explanationLines(c canvas) (lines []line) {
+	told, body := w.debugger.Story(), c
+	if w.now.Altered {
+		lines = c.paragraph("set changed the machine here, so these lines may not add up.", c.alert, 2)
+	}
+	body.width, body.height = min(c.width, longestLine), c.height-len(lines)
+	if w.now.Cycles == w.now.Length || told.Phases == nil {
+		return w.scrolled(c, append(lines, w.overview(body, told)...), 0)
+	}
+	page, current := body.phasePage(told, w.now.Cycles)
+	return w.scrolled(c, append(lines, page...), len(lines)+current)
+}
+
+// scrolled returns those of the lines that are in sight. Until the user scrolls, they include the current one.
+func (w *window) scrolled(c canvas, lines []line, current int) []line {
+	if len(lines) <= c.height {
+		w.scroll = 0
+		return lines
 	}
 	room := c.height - 1
-	if w.scroll <= 0 {
-		w.scroll = 0
-		return withHint(c, linesOf(w.summary(c, blocks, room)), "Cut short here: PgDn shows all of it")
+	start := max(0, current+1-room)
+	top := min(start+w.scroll, len(lines)-room)
+	w.scroll = top - start
+	hint := "PgDn for more"
+	if top+room == len(lines) {
+		hint = "The end"
 	}
-	lines := linesOf(w.storyBlocks(c, bcd.Digits))
-	top := max(0, min(w.scroll-pageLines, len(lines)-room))
-	w.scroll = min(w.scroll, top+pageLines)
-	return withHint(c, lines[top:], fmt.Sprintf("Lines %d to %d of %d: PgUp PgDn", top+1, min(top+room, len(lines)), len(lines)))
+	return append(lines[top:top+room], c.spread(span{}, span{hint, c.title}))
 }
 
-// withHint puts a hint in the pane's last line.
-func withHint(c canvas, lines []line, hint string) []line {
-	shown := make([]line, c.height)
-	copy(shown, lines)
-	shown[c.height-1] = c.spread(span{}, span{hint, c.title})
-	return shown
+// wrapped sets a text of any length in lines.
+func (c canvas) wrapped(s string, style tcell.Style) []line {
+	if s == "" {
+		return nil
+	}
+	return styled(style, text.Wrap(c.showable(s), c.width)...)
 }
 
-// spaced parts the phases by empty lines, if there is room for all of those.
-func spaced(blocks []block, room int) []block {
-	var apart []block
-	for i, b := range blocks {
-		if i > 0 && b.phase != blocks[i-1].phase {
-			apart = append(apart, block{lines: []line{nil}})
-		}
-		apart = append(apart, b)
+// setLine sets a remark or an equation of a story.
+func (c canvas) setLine(l *explain.Line, digits int) []line {
+	style := c.comment
+	if l.IsEquation {
+		style = c.plain
 	}
-	if heightOf(apart) > room {
-		return blocks
-	}
-	return apart
+	return styled(style, l.Wrapped(digits, c.width)...)
 }
 
-// summary cuts equations to a line, and then leaves out the tallest details, until the rest fits.
-// It spares the last equation, and the phase at the cursor.
-func (w *window) summary(c canvas, blocks []block, room int) []block {
-	current, lastEquation := -1, -1
-	if !w.now.AtRest {
-		current = w.debugger.Story().PhaseAt(w.now.Cycles)
-	}
-	var spare []int
-	for i, b := range blocks {
-		if b.isEquation {
-			lastEquation = i
+// setScene sets a picture in braille dots, or in ASCII where the terminal has none.
+func (c canvas) setScene(scene picture.Scene) (lines []line) {
+	for _, cells := range scene.Cells(c.unicode) {
+		l := line{{" ", c.plain}}
+		for _, cell := range cells {
+			if last, style := &l[len(l)-1], c.roleStyle(cell.Role); last.style == style || cell.Text == " " {
+				last.text += cell.Text
+			} else {
+				l = append(l, span{cell.Text, style})
+			}
 		}
-		if b.isDetail && b.phase != current {
-			spare = append(spare, i)
+		lines = append(lines, l)
+	}
+	return lines
+}
+
+func (t *theme) roleStyle(role picture.Role) tcell.Style {
+	return [...]tcell.Style{
+		picture.Guide: t.dim, picture.Ahead: t.frame, picture.Done: t.label, picture.Goal: t.comment, picture.Current: t.title,
+	}[role]
+}
+
+// setWorking sets a sum in columns, with the rows after a cycle dimmed. It also returns the index of the last row that is not.
+func (c canvas) setWorking(rows []explain.WorkRow, cycle int) (lines []line, current int) {
+	const noteDigits = 4
+	for i, row := range rows {
+		style := c.dim
+		if row.Cycle <= cycle {
+			style, current = c.plain, i
 		}
-	}
-	spare = slices.DeleteFunc(spare, func(i int) bool { return i == lastEquation })
-	slices.SortStableFunc(spare, func(i, j int) int { return len(blocks[j].lines) - len(blocks[i].lines) })
-	for _, i := range spare {
-		if b := &blocks[i]; b.isEquation && len(b.lines) > 1 && heightOf(blocks) > room {
-			first := b.lines[0][0]
-			b.lines = []line{{{c.clipped(first.text+" …", c.width), first.style}}}
+		digits := "  " + row.Sign + " " + row.Digits
+		if c.widthOf(digits+"  "+row.Note) > c.width {
+			row.Note = explain.Shortened(row.Note, noteDigits)
 		}
+		note := c.clipped("  "+row.Note, c.width-c.widthOf(digits))
+		lines = append(lines, line{{"  ", c.plain}, {digits[2:], style.Underline(row.IsTerm())}, {note, c.comment}})
 	}
-	slices.SortStableFunc(spare, func(i, j int) int { return len(blocks[j].lines) - len(blocks[i].lines) })
-	for _, i := range spare {
-		if heightOf(blocks) > room {
-			blocks[i].lines = nil
-		}
-	}
-	// With more phases than lines, the one at the cursor stays in sight.
-	for heightOf(blocks) > room && blocks[0].phase < current {
-		blocks = blocks[1:]
-	}
-	return blocks
+	return lines, current
 }

@@ -93,12 +93,12 @@ func drawDigit(c canvas, digit, before int, inField bool) {
 // drawNamed gives up as few digits as it must.
 func drawNamed(c canvas, named explain.Named) {
 	x := c.text(0, 0, named.Name+" = ", c.comment)
-	number := explain.Line{Text: named.Number.String()}
+	number := named.Number.String()
 	digits := bcd.Digits
-	for digits > 3 && x+c.widthOf(number.Shortened(digits).Text) > c.width {
+	for digits > 3 && x+c.widthOf(explain.Shortened(number, digits)) > c.width {
 		digits--
 	}
-	c.text(x, 0, number.Shortened(digits).Text, c.heading)
+	c.text(x, 0, explain.Shortened(number, digits), c.heading)
 }
 
 func drawStackWords(c canvas, s, before *cpu.State) {

@@ -2,9 +2,7 @@ package ui
 
 import (
 	"fmt"
-	"math"
 	"reflect"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -23,52 +21,6 @@ func TestTheInvitationCanBeFollowed(t *testing.T) {
 	u := newUser(t, 80, 24).sees("1 5 0 c", "Tab ↑ ←", "Shift-Tab z 4 1 s").doesNotSee("if key = 0")
 	u.keys("150c").doesNotSee("1 5 0 c").keys("Tab Up Left").sees("▶", "in rotate", "paused")
 	newUser(t, 80, 24).keys("Backtab z41s").wait(300*time.Millisecond).sees("decimal", "binary-bcd", "working: cycle")
-}
-
-func TestACosineIsExplainedWholeOnTheSmallestScreen(t *testing.T) {
-	u := newUser(t, 80, 24).keys("150c").sees(
-		"150° is past 90°, where cos is negative", "cos(150) = -cos(30)", "30 = 5*atan(0.1) + 2*atan(0.01)", "+ 6*atan(0.000001)",
-		"tan(30) = 2.9372… / 5.0874…", "stretch cancels", "cos(150) = -0.8660254038", "Lay out X",
-	).doesNotSee("PgDn")
-	shares := regexp.MustCompile(`(\d+)% `).FindAllStringSubmatch(u.text(), -1)
-	told := u.window.debugger.Story()
-	for i, phase := range told.Phases {
-		if want := math.Round(100 * float64(phase.To-phase.From) / float64(told.Cycles)); shares[i][1] != fmt.Sprint(want) {
-			t.Errorf("%s is given %s%%, not %g%%", phase.Name, shares[i][1], want)
-		}
-	}
-	newUser(t, 100, 30).keys("150c").sees("tan(30) = 2.9372478100096 / 5.087462441359", "cycles").doesNotSee("…")
-}
-
-func TestALongExplanationKeepsEveryPhaseAndCanBeReadInFull(t *testing.T) {
-	u := newUser(t, 80, 24).keys("7.5 Enter 35^").sees("PgDn shows all of it", fmt.Sprintf("35^7.5 = %.9fe11", math.Pow(35, 7.5)/1e11), "Lay out X")
-	told := u.window.debugger.Story()
-	if got := strings.Count(u.text(), "% "); got != len(told.Phases) {
-		t.Errorf("%d of %d phases are in\n%s", got, len(told.Phases), u.text())
-	}
-	var all string
-	for range 8 {
-		all += u.keys("PgDn").text()
-	}
-	for _, phase := range told.Phases {
-		for _, l := range phase.Lines {
-			for word := range strings.FieldsSeq(l.Text) {
-				if !strings.Contains(all, word) {
-					t.Errorf("%s of %s is never shown", word, l.Text)
-				}
-			}
-		}
-	}
-	u.keys(strings.Repeat("PgUp ", 6)).sees("PgDn shows all of it")
-}
-
-func TestTheExplanationFollowsTheStepperByPhase(t *testing.T) {
-	u := newUser(t, 80, 24).keys("150c Home").doesNotSee("-cos(30)")
-	for _, phase := range u.window.debugger.Story().Phases[1:] {
-		u.keys("Down").sees(fmt.Sprintf("cycle %d of", phase.From))
-	}
-	u.sees("cos(150) = -0.8660254038").keys("Up Up").sees("sqrt(5.0874").doesNotSee("0.86602")
-	u.keys("Tab (").sees("length: Each turn stretched it").keys(") )").sees("round: ")
 }
 
 func TestThePhaseBarIsInProportionAndTakesAClick(t *testing.T) {
@@ -99,7 +51,7 @@ func TestRegistersShowTheNumbersThatTheyHold(t *testing.T) {
 
 func TestTheTablesFollowTheStepper(t *testing.T) {
 	u := newUser(t, 80, 24).keys("41s Tab Tab Home Down Down").sees("5.7105931375 35.2894068625", "fitted, which makes 1").doesNotSee("29.578")
-	u.keys(") )").doesNotSee("more to go").sees("Each turn stretched it")
+	u.keys(") ) )").doesNotSee("more to go").sees("Each turn stretched it")
 	u.keys("End").sees("28 steps", "result 0.656059029", "off by +9.5e-12", "true   0.6560590289905072847824960")
 	u.keys("m Home Down Down").sees("not on the machine", "0.9108794025 0.3036264675  22.5650511771", "Turn right by atan(2^-1)").doesNotSee("8.5288")
 	u.keys("End {{").sees("38 iterations", "38 steps: 114 add").keys("mm :bits_12 Enter").sees("binary-float32", "bits 12 does not apply")

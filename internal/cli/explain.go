@@ -15,32 +15,37 @@ import (
 	"bcd35/internal/host/text"
 )
 
+type explainOptions struct{ literal, why bool }
+
 func (a *app) explainCommand() *cobra.Command {
-	var literal bool
+	var o explainOptions
 	c := &cobra.Command{
 		Use:   "explain WORD...",
 		Short: "Tell how the last key got its result",
 		Long: `Tell how the last key got its result: each phase of its work, with the cycles that it took
-and the numbers that were in the registers. The words are those of eval.`,
+and the numbers that were in the registers. It ends with the true value, and how many digits
+are right. The words are those of eval.`,
 		Example: `  bcd35 explain 150 cos
+  bcd35 explain --why 20 sin
   bcd35 explain --json 35 ln
   bcd35 explain --rom binary 41 sin`,
 		Args:              arguments(1, math.MaxInt),
 		ValidArgsFunction: cobra.FixedCompletions(keyboard.Vocabulary(), cobra.ShellCompDirectiveNoFileComp),
-		RunE:              func(_ *cobra.Command, args []string) error { return a.explain(args, literal) },
+		RunE:              func(_ *cobra.Command, args []string) error { return a.explain(args, o) },
 	}
-	addKeysFlag(c, &literal)
+	c.Flags().BoolVar(&o.why, "why", false, "add the reason that each phase works, and its picture")
+	addKeysFlag(c, &o.literal)
 	a.addROMFlag(c)
 	a.addJSONFlag(c)
 	return c
 }
 
-func (a *app) explain(args []string, literal bool) error {
+func (a *app) explain(args []string, o explainOptions) error {
 	rom, err := a.loadROM()
 	if err != nil {
 		return err
 	}
-	s := session{app: a, script: argumentScript(args, literal), calculator: calc.New(rom)}
+	s := session{app: a, script: argumentScript(args, o.literal), calculator: calc.New(rom)}
 	if err := s.calculator.Finish(); err != nil {
 		return failed(fmt.Errorf("at power-on: %w", err))
 	}
@@ -64,29 +69,40 @@ func (a *app) explain(args []string, literal bool) error {
 			return err
 		}
 	}
-	switch {
-	case told == nil:
+	if told == nil {
 		return errors.New("there is no key to explain; try bcd35 explain 150 cos")
-	case a.json:
-		s.printStoryJSON(told)
-	default:
-		s.printStory(told)
+	}
+	verdict := explain.Judge(s.job, s.calculator.X())
+	if a.json {
+		s.printStoryJSON(told, verdict)
+	} else {
+		s.printStory(told, verdict, o.why)
 	}
 	return s.status()
 }
 
 type explainedPhase struct {
-	Phase     string   `json:"phase"`
-	From      int      `json:"from"`
-	To        int      `json:"to"`
-	Says      string   `json:"says"`
-	Equations []string `json:"equations"`
-	Remarks   []string `json:"remarks"`
+	Phase     string        `json:"phase"`
+	From      int           `json:"from"`
+	To        int           `json:"to"`
+	Says      string        `json:"says"`
+	Equations []string      `json:"equations"`
+	Remarks   []string      `json:"remarks"`
+	Why       string        `json:"why"`
+	Verdict   *judgedResult `json:"verdict,omitempty"`
 }
 
-func (s *session) printStoryJSON(told *explain.Story) {
-	for _, phase := range told.Phases {
-		out := explainedPhase{phase.Name, phase.From, phase.To, phase.Says, []string{}, []string{}}
+type judgedResult struct {
+	True          string `json:"true"`
+	CorrectDigits int    `json:"correct_digits"`
+}
+
+func (s *session) printStoryJSON(told *explain.Story, verdict *explain.Verdict) {
+	for i, phase := range told.Phases {
+		out := explainedPhase{phase.Name, phase.From, phase.To, phase.Says, []string{}, []string{}, phase.Why, nil}
+		if i == len(told.Phases)-1 && verdict != nil && verdict.True != "" {
+			out.Verdict = &judgedResult{verdict.True, verdict.CorrectDigits}
+		}
 		for _, line := range phase.Lines {
 			if line.IsEquation {
 				out.Equations = append(out.Equations, line.Text)
@@ -101,7 +117,7 @@ func (s *session) printStoryJSON(told *explain.Story) {
 	}
 }
 
-func (s *session) printStory(told *explain.Story) {
+func (s *session) printStory(told *explain.Story, verdict *explain.Verdict, why bool) {
 	const width = terminalWidth - 1
 	title := "The key " + keyboard.Key(s.calculator.CPU.Key).String()
 	switch {
@@ -111,27 +127,11 @@ func (s *session) printStory(told *explain.Story) {
 		title = "The key " + s.job.Function.Name
 	}
 	s.printf("%s takes %d cycles: %.2f s at the HP-35's speed.\n", title, told.Cycles, float64(told.Cycles)/cpu.Hertz)
-
-	nameWidth := len("phase")
-	for _, phase := range told.Phases {
-		nameWidth = max(nameWidth, min(20, len(phase.Name)))
-	}
-	s.printf("\n%-*s cycles\n", nameWidth, "phase")
-	for _, phase := range told.Phases {
-		margin := fmt.Sprintf("%-*s %6d  ", nameWidth, text.Printable(phase.Name), phase.To-phase.From)
-		paragraph := func(lines []string) {
-			for _, line := range lines {
-				s.printf("%s%s\n", margin, line)
-				margin = strings.Repeat(" ", nameWidth+len(" cycles  "))
-			}
-		}
-		room := width - nameWidth - len(" cycles  ")
-		paragraph(text.Wrap(phase.Says+".", room))
-		for _, line := range phase.Lines {
-			paragraph(line.Wrapped(room))
-		}
-	}
+	s.printf("\n%s", told.Transcript(width, why))
 	if told.Limit != "" {
 		s.printf("\n%s\n", strings.Join(text.Wrap(told.Limit, width), "\n"))
+	}
+	if verdict != nil {
+		s.printf("\n%s\n", strings.Join(text.Wrap(verdict.Sentence, width), "\n"))
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"bcd35/internal/notes"
+	"bcd35/internal/truth/formula"
 	"bcd35/microcode"
 	"bcd35/roms"
 )
@@ -134,7 +135,7 @@ func (s *scope) column(c notes.Column) (n Number, known bool) {
 		return s.read(c.Reading)
 	case c.Formula != nil:
 		filled, _ := s.fill(c.Formula)
-		v := evaluate(filled)
+		v := formula.Quick(filled)
 		return fromFloat(v), !math.IsNaN(v)
 	}
 	return s.number(c.Name)

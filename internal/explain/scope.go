@@ -81,13 +81,13 @@ func (r run) inPlace(isComplement bool) int64 {
 }
 
 func (s *scope) read(r *notes.Reading) (n Number, known bool) {
+	exponent, known := s.sum(r.Exponent)
 	if r.Whole != nil {
-		value, known := s.sum(r.Whole)
-		return whole(value), known
+		value, valueKnown := s.sum(r.Whole)
+		return Number{Digits: int64(value), Exponent: exponent, whole: exponent >= 0}, known && valueKnown
 	}
 	const unitsDigit = 12
 	digits := s.run(r.Digits)
-	exponent, known := s.sum(r.Exponent)
 	n = Number{Digits: digits.inPlace(r.Complement), Exponent: exponent - unitsDigit, register: digits.register, mask: digits.mask}
 	if r.Sign.Register != "" && s.run(r.Sign).word != 0 {
 		n.Digits = -n.Digits
@@ -170,14 +170,15 @@ func (s *scope) fill(template notes.Template) (filled, missing string) {
 	return text.Shorten(out.String(), notes.MaxText), missing
 }
 
-// numberBetween brackets a negative number that follows an operator or is raised to a power.
+// numberBetween brackets a negative number after an operator, and one with a minus or an exponent that is raised to a power.
 func numberBetween(before string, n Number, after string) string {
-	before = strings.TrimRight(before, " ")
+	before, written := strings.TrimRight(before, " "), n.String()
 	followsOperator := before != strings.TrimRight(before, "+-*/^")
-	if n.Digits < 0 && (followsOperator || strings.HasPrefix(strings.TrimLeft(after, " "), "^")) {
-		return "(" + n.String() + ")"
+	isRaised := strings.HasPrefix(strings.TrimLeft(after, " "), "^")
+	if n.Digits < 0 && followsOperator || isRaised && strings.ContainsAny(written, "-e") {
+		return "(" + written + ")"
 	}
-	return n.String()
+	return written
 }
 
 // series writes a note's term once for each count that is not zero.

@@ -1,11 +1,12 @@
-// Package explain turns the run of a key, and the notes in its ROM's source, into phases,
-// equations and steps. It reads registers and fills in blanks, and knows no algorithm.
+// Package explain turns the run of a key, and the notes in its ROM's source, into phases with
+// reasons, equations, pictures and steps. It reads registers and fills in blanks, and knows no algorithm.
 package explain
 
 import (
 	"sort"
 
 	"bcd35/internal/calc"
+	"bcd35/internal/explain/picture"
 )
 
 // A Story is what there is to tell of one key.
@@ -25,14 +26,40 @@ type Story struct {
 // A Phase is one part of the work.
 type Phase struct {
 	Name, Says string
-	From, To   int // cycles
+	Why        string // the reason that it works, if the source gives one
+	From, To   int    // cycles
 	Lines      []Line
+	Picture    *picture.Picture
 }
 
 // PhaseAt returns the index of the phase that runs the instruction after a cycle, or else of the last.
 func (s *Story) PhaseAt(cycle int) int {
 	after := sort.Search(len(s.Phases), func(i int) bool { return s.Phases[i].From > cycle })
 	return max(0, after-1)
+}
+
+// MainPhase returns the phase whose picture or working stands for the whole key, or nil if none has either.
+// That is the first with a fan, or else the one with the most steps to show.
+func (s *Story) MainPhase() (main *Phase) {
+	most := 0
+	for i, phase := range s.Phases {
+		steps := 0
+		for _, line := range phase.Lines {
+			if line.IsWork {
+				steps++
+			}
+		}
+		if phase.Picture != nil {
+			steps = len(phase.Picture.Frames)
+			if phase.Picture.Kind == "fan" {
+				return &s.Phases[i]
+			}
+		}
+		if steps > most {
+			main, most = &s.Phases[i], steps
+		}
+	}
+	return main
 }
 
 // Tell runs a key that has just been held to its end, and returns its story. With an

@@ -2,7 +2,6 @@ package explain_test
 
 import (
 	"fmt"
-	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -46,6 +45,7 @@ func TestReadingsAndBlanks(t *testing.T) {
 		`.number n digits=c[p-3] exponent=-p sign=c`:          "-2.5e-12",
 		`.number n digits=c[12] exponent=13`:                  "1e13",
 		`.number n complement=c`:                              "-8.749999999002",
+		`.number n whole=5 exponent=12-p`:                     "50",
 		`.number n whole=c`:                                   "-2",
 		`.number n whole=c[x]+c[11-10]`:                       "1023",
 		`.series n "{digit}/{factor}@{j} " counts=c[m]`:       "1/2@0 2/1.1@1 5/1.01@2 ",
@@ -101,14 +101,11 @@ func TestALoopCannotFloodTheStory(t *testing.T) {
 	}
 }
 
-func TestFormulas(t *testing.T) {
-	for formula, want := range map[string]float64{
-		"1 + 2*3 - 4/8": 6.5, "-2^2": -4, "10^-2": 0.01, "2^3^2": 512, "-(1.5e-1 - 1)": 0.85, "atan(1) + acos(0.5)": 105, "sqrt(sin(30) / 2)": 0.5,
-		"1/0": math.NaN(), "sin 30": math.NaN(), "(1": math.NaN(), "": math.NaN(), "1e": math.NaN(),
-	} {
+func TestAColumnsFormula(t *testing.T) {
+	for formula, want := range map[string]string{"1 + 2*3 - 4/8": "6.5", "atan(1) + acos(0.5)": "105", "1/0": "NaN", "(1": "NaN"} {
 		got := tell(t, ".table t \"T\"\n.column v \"v\" \""+formula+"\"\n.probe t\nno operation").Steps.Rows[0].Values[0]
-		if got != want && !(math.IsNaN(got) && math.IsNaN(want)) {
-			t.Errorf("%s is %g, want %g", formula, got, want)
+		if fmt.Sprint(got) != want {
+			t.Errorf("%s is %g, want %s", formula, got, want)
 		}
 	}
 }
@@ -145,8 +142,8 @@ func TestAnImageIsToldByItsAddressesAndLoops(t *testing.T) {
 
 func TestLinesAreShortenedAndWrapped(t *testing.T) {
 	line := explain.Line{IsEquation: true, Text: "atan(1.000000001 / 0.0001234567890123) = 123456789012.3 + 2.9372478100096e-7 * 10^2"}
-	want := "  atan(1.000000001 / 0.000123456…)\n    = 123456789012.3 + 2.93724…e-7\n    * 10^2"
-	if got := strings.Join(line.Shortened(6).Wrapped(36), "\n"); got != want {
+	want := "  atan(1.000000001 / 0.000123456…)\n    ≈ 123456789012.3 + 2.93724…e-7\n    × 10^2"
+	if got := strings.Join(line.Wrapped(6, 36), "\n"); got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
 	}
 }

@@ -3,21 +3,19 @@ package explain
 import (
 	"cmp"
 	"fmt"
-	"path/filepath"
 	"slices"
 	"sort"
 
 	"bcd35/internal/calc"
+	"bcd35/internal/explain/picture"
 	"bcd35/internal/notes"
 	"bcd35/microcode"
 )
 
-// A loop may pass a note a million times. These bound the time and the text that come of it.
+// A loop may pass a note a million times. Past these, the rest of the key is not told.
 const (
 	maxNotesPassed = 50_000
 	maxPhases      = 60
-	maxLines       = 200
-	maxRepeats     = 8 // of one line's note
 )
 
 // leadIn is how many cycles a key may take to reach its first phase, and still count as part of it.
@@ -31,12 +29,14 @@ type Teller struct {
 	rows    rowReader
 	holders holders
 
-	path    []microcode.Address // a word for each cycle
-	jumped  bool                // the latest instruction leaves its place
-	passed  int
-	lines   int
-	repeats map[int]int // by source line
-	silent  bool        // a limit was reached
+	path        []microcode.Address // a word for each cycle
+	jumped      bool                // the latest instruction leaves its place
+	latestFrame *picture.Frame      // that a caption belongs to
+	silent      bool                // a limit was reached
+
+	// What has been used of the limits.
+	passed, lines, frames int
+	repeats               map[int]int // by source line
 }
 
 // NewTeller starts on a key of a ROM.
@@ -94,8 +94,14 @@ func (t *Teller) pass(note notes.Note, cycle int) {
 	switch note.Kind {
 	case notes.Phase:
 		t.begin(note.Name, note.Text[0].Text, cycle)
-	case notes.Say, notes.Equation:
+	case notes.Say, notes.Equation, notes.Work:
 		t.say(note, cycle)
+	case notes.Why:
+		t.addReason(note, cycle)
+	case notes.Picture:
+		t.addFrame(note, cycle)
+	case notes.Caption:
+		t.addCaption(note, cycle)
 	case notes.Tell:
 		for _, told := range t.program.Notes.Passages[note.Name] {
 			t.pass(told, cycle)
@@ -121,26 +127,6 @@ func (t *Teller) begin(name, says string, cycle int) {
 		return
 	}
 	t.story.Phases = append(phases, Phase{Name: name, Says: says, From: cycle})
-}
-
-func (t *Teller) say(note notes.Note, cycle int) {
-	t.repeats[note.Line]++
-	if t.repeats[note.Line] > maxRepeats || t.lines == maxLines {
-		t.story.Limit = fmt.Sprintf("Some lines are left out: a directive speaks %d times at most, and a key has %d lines.", maxRepeats, maxLines)
-		return
-	}
-	t.lines++
-	filled, missing := t.scope.fill(note.Text)
-	line := Line{filled, note.Kind == notes.Equation, cycle}
-	if missing != "" {
-		source := t.program.Lines[note.Line]
-		line = Line{Cycle: cycle, Text: fmt.Sprintf("%s:%d needs {%s}, which this key has not named.", filepath.Base(source.File), source.Number, missing)}
-	}
-	if t.story.Phases == nil {
-		t.story.Phases = []Phase{{}} // Story names it
-	}
-	phase := &t.story.Phases[len(t.story.Phases)-1]
-	phase.Lines = append(phase.Lines, line)
 }
 
 func (t *Teller) fallSilent(cycle int) {

@@ -33,7 +33,7 @@ type Reading struct {
 	Complement bool // a top digit of 5 or more makes them a negative ten's complement
 	Exponent   Sum
 	Sign       Part // negative unless this is 0
-	Whole      Sum  // a whole number, in place of all the above
+	Whole      Sum  // a whole number, in place of Digits and Sign
 }
 
 // A Sum is a whole number, such as 1-j or c+1.
@@ -177,8 +177,8 @@ func (r *Reading) check() error {
 	switch {
 	case r.Whole == nil && !hasDigits:
 		return errors.New("say where the number is: digits=, complement=, packed= or whole=")
-	case r.Whole != nil && (hasDigits || r.Exponent != nil || r.Sign != Part{}):
-		return errors.New("whole= takes no other setting")
+	case r.Whole != nil && (hasDigits || r.Sign != Part{}):
+		return errors.New("whole= takes no other setting but exponent=")
 	}
 	return nil
 }

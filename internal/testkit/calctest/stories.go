@@ -2,7 +2,9 @@ package calctest
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
+	"math/big"
 	"strings"
 
 	"pgregory.net/rapid"
@@ -11,10 +13,16 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/explain"
+	"bcd35/internal/truth"
+	"bcd35/internal/truth/formula"
 )
 
 // A Slack is how far two sides of an equation may differ: a share of their size, plus a fixed amount.
-type Slack struct{ Relative, Absolute float64 }
+type Slack struct {
+	Relative, Absolute float64
+
+	outOfRange bool // a side may be too large or too small to work out, as 2^1e22 is
+}
 
 // Tell presses a calculation on a ROM, and returns its story and the calculator after it.
 func Tell(t rapid.TB, rom *calc.ROM, job function.Calculation) (*explain.Story, calc.Calculator) {
@@ -32,6 +40,8 @@ func Tell(t rapid.TB, rom *calc.ROM, job function.Calculation) (*explain.Story, 
 // CheckCalculation holds the story of a calculation to Check, and its last equation to X.
 func CheckCalculation(t rapid.TB, rom *calc.ROM, job function.Calculation, slack Slack) {
 	told, after := Tell(t, rom, job)
+	_, err := job.Reference()
+	slack.outOfRange = errors.Is(err, truth.ErrRange)
 	equations := Check(t, job.String(), told, after.Cycles, slack)
 	x := after.X()
 	isLimit := x.Mantissa == 0 || x.Mantissa == 1e10-1 && x.Exponent == bcd.MaxExponent
@@ -47,7 +57,7 @@ func signed(n bcd.Number) int64 {
 	return n.Mantissa
 }
 
-// Check requires that the phases cover a key's cycles, that each long one shows an equation,
+// Check requires that the phases cover a key's cycles, that each long one shows an equation or a remark,
 // that no blank is unfilled, and that every equation is true. It returns the equations.
 func Check(t rapid.TB, what string, told *explain.Story, cycles int, slack Slack) (equations []string) {
 	const longPhase = 150
@@ -56,7 +66,6 @@ func Check(t rapid.TB, what string, told *explain.Story, cycles int, slack Slack
 	}
 	end := 0
 	for _, phase := range told.Phases {
-		before := len(equations)
 		for _, line := range phase.Lines {
 			if strings.Contains(line.Text, "?") || strings.Contains(line.Text, "needs {") {
 				t.Fatalf("%s: %s", what, line.Text)
@@ -69,7 +78,7 @@ func Check(t rapid.TB, what string, told *explain.Story, cycles int, slack Slack
 			}
 			equations = append(equations, line.Text)
 		}
-		if phase.From != end || phase.Says == "" || phase.To-phase.From > longPhase && len(equations) == before {
+		if phase.From != end || phase.Says == "" || phase.To-phase.From > longPhase && phase.Lines == nil {
 			t.Fatalf("%s: after cycle %d comes %+v", what, end, phase)
 		}
 		end = phase.To
@@ -80,17 +89,20 @@ func Check(t rapid.TB, what string, told *explain.Story, cycles int, slack Slack
 	return equations
 }
 
-func holds(equation string, slack Slack) (err error) {
-	defer func() {
-		if fault := recover(); fault != nil { // bad syntax, or a side with no value
-			err = fmt.Errorf("%v", fault)
+func holds(equation string, slack Slack) error {
+	var first *big.Float
+	for side := range strings.SplitSeq(equation, "=") {
+		value := formula.Precise(side)
+		if value == nil && slack.outOfRange {
+			return nil
 		}
-	}()
-	sides := strings.Split(equation, "=")
-	first := evaluate(sides[0])
-	for _, side := range sides[1:] {
-		allowed := add(mul(abs(first), number(slack.Relative)), number(slack.Absolute+1e-300))
-		if value := evaluate(side); value.IsInf() || abs(sub(value, first)).Cmp(allowed) > 0 {
+		if value == nil {
+			return fmt.Errorf("%q has no value", side)
+		}
+		first = cmp.Or(first, value)
+		allowed := new(big.Float).Abs(first)
+		allowed.Mul(allowed, big.NewFloat(slack.Relative)).Add(allowed, big.NewFloat(slack.Absolute+1e-280))
+		if gap := new(big.Float).Sub(value, first); gap.Abs(gap).Cmp(allowed) > 0 {
 			return fmt.Errorf("%.14g is not %.14g", value, first)
 		}
 	}

@@ -1,0 +1,68 @@
+package explain
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/cockroachdb/apd/v3"
+
+	"bcd35/bcd"
+	"bcd35/internal/calc/function"
+	"bcd35/internal/truth"
+)
+
+// A Verdict sets a key's result beside the true value, which is worked out apart from the machine.
+type Verdict struct {
+	True          string // to 25 digits; empty if it is infinite or out of range
+	CorrectDigits int
+	Wrong         bool // the calculator could have shown a better result
+	Sentence      string
+}
+
+const (
+	resultDigits = 10
+	shownDigits  = 15
+	verdictLead  = "Checked outside the machine: "
+)
+
+// Judge returns the verdict on the result of a calculation. It is nil for a key that calculates nothing, or is improper.
+func Judge(job function.Calculation, result bcd.Number) *Verdict {
+	if job.Function == nil {
+		return nil
+	}
+	value, err := job.TrueValue()
+	if errors.Is(err, function.ErrImproper) {
+		return nil
+	}
+	if err != nil {
+		isLimit := result.Mantissa == 0 || result.Mantissa == 1e10-1 && result.Exponent == bcd.MaxExponent
+		if isLimit {
+			return &Verdict{Sentence: fmt.Sprintf("%s%v, so %s only stands in for it.", verdictLead, err, result)}
+		}
+		return &Verdict{Wrong: true, Sentence: fmt.Sprintf("%s%v, so %s is WRONG.", verdictLead, err, result)}
+	}
+
+	v := &Verdict{True: truth.Text(value), CorrectDigits: truth.RightDigits(result.String(), value, resultDigits)}
+	v.Wrong = v.CorrectDigits < resultDigits
+	count := fmt.Sprintf("ONLY %d of the %d digits are right", v.CorrectDigits, resultDigits)
+	switch v.CorrectDigits {
+	case resultDigits:
+		count = fmt.Sprintf("all %d digits are right", resultDigits)
+	case 1:
+		count = "ONLY the first digit is right"
+	case 0:
+		count = "NO digit is right"
+	}
+	subject := "it"
+	if v.Wrong { // a user's ROM may have given the key another meaning
+		subject = job.String()
+	}
+	v.Sentence = fmt.Sprintf("%s%s. To %d digits, %s is %s.", verdictLead, count, shownDigits, subject, rounded(value))
+	return v
+}
+
+func rounded(value *apd.Decimal) Number {
+	var d apd.Decimal
+	_, _ = apd.BaseContext.WithPrecision(shownDigits).Round(&d, value) // it cannot fail inside the calculator's range
+	return Number{Digits: int64(d.Sign()) * d.Coeff.Int64(), Exponent: int(d.Exponent)}
+}

@@ -1,0 +1,146 @@
+package ui
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"bcd35/internal/debug"
+	"bcd35/internal/explain"
+	"bcd35/internal/explain/picture"
+	"bcd35/internal/host/text"
+)
+
+const (
+	roomForNames  = 60 // the width from which each phase has its name and its cycles, and not just its share of them
+	roomForFigure = 28 // the height from which the main picture comes before the phases' details
+)
+
+// overview sets a finished key: its phases, its main picture if there is room, and the verdict.
+func (w *window) overview(c canvas, told *explain.Story) []line {
+	ending, main := slices.Concat(c.wrapped(told.Limit, c.dim), w.verdictLines(c)), told.MainPhase()
+	room := c.height - 1 - len(ending)
+	phases := c.phaseList(told, room-sizeIf(main != nil && c.height >= roomForFigure, 2*usefulFigureRows-2))
+	list := slices.Concat(phases...)
+
+	var figure []line
+	const gaps = 2
+	switch spare := room - len(list) - gaps; {
+	case main == nil || spare < usefulFigureRows:
+		list = joined(room-1, phases...)
+	case main.Picture != nil:
+		figure = c.setScene(main.Picture.Draw(picture.Whole, c.width-2, min(spare, mostFigureRows)))
+	default:
+		figure, _ = c.setWorking(main.Working(), main.To)
+		if len(figure) > spare {
+			figure = append(figure[:spare-1], line{{"    …and so on", c.dim}})
+		}
+	}
+
+	heading := "cycles"
+	if c.width >= roomForNames && told.Phases != nil {
+		heading = fmt.Sprintf("%*s", len(phaseMargins(told, c.width)[0])-2, heading)
+	}
+	top := c.spread(span{heading, c.dim}, span{"↑ shows each phase, and why it works", c.label})
+	return joined(c.height, slices.Insert(list, 0, top), figure, ending)
+}
+
+// A judged is the verdict on one run, which takes too long to find for every frame.
+type judged struct {
+	run     debug.RunID
+	verdict *explain.Verdict
+}
+
+func (w *window) verdictLines(c canvas) []line {
+	if !w.now.AtRest || w.now.Altered {
+		return nil
+	}
+	if w.judged.run != w.now.ID {
+		w.judged = judged{w.now.ID, explain.Judge(w.now.Job, w.now.X())}
+	}
+	switch v := w.judged.verdict; {
+	case v == nil:
+		return nil
+	case v.Wrong:
+		return c.wrapped(v.Sentence, c.alert)
+	default:
+		return c.wrapped(v.Sentence, c.label)
+	}
+}
+
+// phaseList sets each phase's sentence, with as much under it as lets them all fit the room: all its lines,
+// or else its last equation, or else nothing. A line is never cut, and a remark never stands without those before it.
+func (c canvas) phaseList(told *explain.Story, room int) [][]line {
+	margins := phaseMargins(told, c.width)
+	sentences, details := make([][]line, len(margins)), make([][]line, len(margins))
+	for i, phase := range told.Phases {
+		sentences[i] = c.withMargin(span{margins[i], c.phaseStyle(i)}, func(c canvas) []line { return c.wrapped(phase.Says, c.heading) })
+	}
+	fits := func() bool { return len(slices.Concat(sentences...))+len(slices.Concat(details...)) <= room }
+	setDetails := func(digits int, onlyLast bool) bool {
+		for i := range told.Phases {
+			details[i] = c.withMargin(span{"  ", c.plain}, func(c canvas) []line { return c.summary(&told.Phases[i], digits, onlyLast) })
+		}
+		return fits()
+	}
+	if !slices.ContainsFunc(digitChoices, func(digits int) bool { return setDetails(digits, false) }) {
+		setDetails(slices.Min(digitChoices), true)
+	}
+	for !fits() && len(slices.Concat(details...)) > 0 {
+		tallest := slices.MaxFunc(details, func(a, b []line) int { return len(a) - len(b) })
+		details[slices.IndexFunc(details, func(d []line) bool { return len(d) == len(tallest) })] = nil
+	}
+	for i := range sentences {
+		sentences[i] = append(sentences[i], details[i]...)
+	}
+	return sentences
+}
+
+// summary sets a phase's lines apart from its working, or only the last equation if it has one.
+func (c canvas) summary(phase *explain.Phase, digits int, onlyLast bool) (lines []line) {
+	for i := range slices.Backward(phase.Lines) {
+		l := &phase.Lines[i]
+		switch {
+		case l.IsWork:
+		case l.IsEquation && onlyLast:
+			return c.setLine(l, digits)
+		case l.IsEquation:
+			lines = append(c.setLine(l, digits), lines...)
+		default:
+			lines = append(c.withMargin(span{"  ", c.plain}, func(c canvas) []line { return c.setLine(l, digits) }), lines...)
+		}
+	}
+	return lines
+}
+
+// withMargin sets lines in the width that a margin leaves. The margin stands before the first, and spaces before the others.
+func (c canvas) withMargin(margin span, set func(canvas) []line) []line {
+	c.width -= c.widthOf(margin.text)
+	lines := set(c)
+	for i := range lines {
+		lines[i] = append(line{margin}, lines[i]...)
+		margin.text = strings.Repeat(" ", c.widthOf(margin.text))
+	}
+	return lines
+}
+
+// phaseMargins returns what stands before each phase's sentence.
+func phaseMargins(told *explain.Story, width int) (margins []string) {
+	const longestName = 12
+	nameWidth := 0
+	for _, phase := range told.Phases {
+		nameWidth = max(nameWidth, min(longestName, len(phase.Name)))
+	}
+	for _, phase := range told.Phases {
+		cycles := phase.To - phase.From
+		margin := fmt.Sprintf("%2.0f%% ", 100*float64(cycles)/float64(max(1, told.Cycles)))
+		if margin == " 0% " {
+			margin = "<1% "
+		}
+		if width >= roomForNames {
+			margin = fmt.Sprintf("%-*s %*d  ", nameWidth, text.Shorten(phase.Name, longestName), len(fmt.Sprint(told.Cycles)), cycles)
+		}
+		margins = append(margins, margin)
+	}
+	return margins
+}
