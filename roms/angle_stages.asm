@@ -12,7 +12,8 @@
 ;   in   A = digits, C = head of an angle from 0 to 45 degrees
 ;   out  to rotate: A = the remainder, C = head with the counts
 take_angles:
-        .phase digits "Split it into angles that shifts can make"
+        .phase digits "Split it into easy angles"
+        .tell why_split
         c - 1 -> c[x]               ; the exponent of y, and so -j
         jsb first_stage
         if p # 5
@@ -24,6 +25,9 @@ take_angles:
         b exchange c[w]
         go to .try
 .count: c + 1 -> c[p]               ; it fitted: one more turn
+        .number stage_angle digits=b exponent=p-11
+        .number remainder digits=a exponent=p-11
+        .tell draw_split
         .probe take_angles j=12-p digit=c constant=b remainder=a
 .try:   a - b -> a[w]               ; take the stage's angle away
         if no carry go to .count
@@ -44,13 +48,19 @@ rotate:
         .series turns "{digit}*atan({step}) + " counts=c[11-6]
         .say "None fits, so all of the angle is the remainder." if c[m] = 0
         .equation "{angle} = {turns}{remainder}"
-        .phase turn "Turn a vector by them: only shifts and adds"
+        .number turns_made whole=c[11-6]
+        .phase start "Point a vector at the angle left over"
         a exchange b[w]             ; the remainder is the first y
         c exchange m
         data -> c                   ; the radian is the first x
         a exchange c[w]
         m -> c
         .number radian digits=a
+        .number x digits=a
+        .number y digits=b exponent=c
+        .tell why_start
+        .phase turn "Turn it by the easy angles" if turns_made # 0
+        .tell why_turn if turns_made # 0
         6 -> p                      ; begin at stage 6,
         if c[m] >= 1                ; if any stage has a turn to make
         then go to .count
@@ -62,6 +72,8 @@ rotate:
         jsb shift_twice_j
         a - b -> a[w]               ; x' = x - y 10^-2j
         .number x digits=a
+        .number divisor whole=1 exponent=12-p
+        .tell draw_turn
         b exchange c[w]
         m -> c
         .probe rotate j=12-p digit=c x=a y=b

@@ -29,6 +29,9 @@
         .equ scratch 1
         .equ spare 2
 
+; The reasons and the pictures, which .tell brings in. They emit no word.
+        .include "why/circle.asm"
+
         .page 0
         .include "keyboard.asm"
         .include "stack.asm"

@@ -113,6 +113,7 @@ grow:
         .number remainder digits=a exponent=-7
         .series logs "{digit}*ln({factor}) + " counts=c[12-6]
         .series factors " * {factor}^{digit}" counts=c[12-6]
+        .say "None fits, so all of it is left over." if c[m] = 0
         .equation "{rest} = {logs}{remainder}"
         .phase grow "Multiply those factors: shift and add"
         6 -> p                      ; begin at stage 6

@@ -6,7 +6,6 @@
 rotated:
         .number x digits=a
         .number y digits=b exponent=c
-        .say "It goes from ({radian:3}, ~0) to ({x:3}, {y:3})."
         .equation "tan({angle}) = {y} / {x}"
         if cosine = 0
         then go to .sine
@@ -49,7 +48,8 @@ y_over_length:
 ; depends on the angle; here it cancels.
 ;   in   A = x, B = y, scratch = dividend, M = head
 over_length:
-        .phase length "Each turn stretched it: find its length"
+        .phase length "Each turn stretched it: find its length" if turns_made # 0
+        .phase length "Find its length" if turns_made = 0
         12 -> p
         load constant spare
         c -> data address
@@ -68,7 +68,10 @@ over_length:
         b exchange c[w]             ; it is the divisor
         .number length digits=b
         .equation "sqrt({x}^2 + {y}^2) = {length}"
-        .phase divide "Divide by the length: the stretch cancels"
+        .tell why_length
+        .phase divide "Divide by the length: the stretch cancels" if turns_made # 0
+        .phase divide "Divide by the length" if turns_made = 0
+        .tell why_ratio
         .text ratio "{side} / {length}"
         12 -> p
         load constant scratch

@@ -12,6 +12,7 @@
 ;        mirrored = sine and cosine have changed places
 reduce_angle:
         .phase reduce "Bring the angle into 0-45°"
+        .tell why_mirror
         if sine = 0
         then go to .even
         go to .size
@@ -46,6 +47,7 @@ reduce_angle:
         if no carry go to .next
 .half:
         .number angle digits=a exponent=2
+        .tell draw_angle
         .say "Whole turns of 360° drop out, and leave {angle}°." if size >= 360
 ; Few programs could check an equation about so large an angle.
         .text goal "{function}({sign}{angle})" if size > 1e22
@@ -121,6 +123,7 @@ fold:
         1 -> mirrored
 .done:  a exchange c[w]
         .number angle digits=a exponent=2
+        .tell draw_angle if mirrored
         return
 
 ; Change the sign in the head, which is in M.

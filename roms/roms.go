@@ -19,7 +19,7 @@ const Main = "main.asm"
 const Default = "decimal"
 
 var (
-	//go:embed *.asm
+	//go:embed *.asm why/*.asm
 	decimalFiles embed.FS
 	//go:embed *.asm */*.asm
 	allFiles embed.FS
