@@ -36,3 +36,9 @@ func TestABreakpointThatIsOffHasAHollowMark(t *testing.T) {
 	u.click("○▶").sees("●▶", "on again")
 	newUserOf(t, calc.Builtin(), "US-ASCII", 80, 24).keys("30s Home b :disable Enter").sees("o>")
 }
+
+func TestANoticeStaysUntilTheNumberIsFinished(t *testing.T) {
+	u := newUser(t, 80, 24).keys("40,376.1").sees("40.3761", "second point is ignored")
+	u.keys("Backspace Backspace").doesNotSee("second point")
+	u.keys(".12").sees("second point").keys("Enter").doesNotSee("second point")
+}

@@ -132,8 +132,8 @@ type session struct {
 func (s *session) pressLine(words []keyboard.Word, finish func(isLast bool) error) (improper bool, err error) {
 	for w := range words {
 		word := &words[w]
-		if word.Warning != "" {
-			s.warn(s.script.At(word.Column, errors.New(word.Warning)))
+		if warning := s.calculator.Entry.WarningFor(*word); warning != "" {
+			s.warn(s.script.At(word.Column, errors.New(warning)))
 		}
 		keys := s.calculator.KeysFor(*word)
 		for k, key := range keys {

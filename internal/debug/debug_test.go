@@ -107,10 +107,14 @@ var commandCases = map[string][]string{
 	"press 30 sin 2; undo; goto 500; rom small":             {"key=sin cycle=500 "},
 	"press 30 sin 2; undo; rom small":                       {"key=sin ", "rest=true", "end of sin; redo"},
 	"rom binary; press 30 sin; back; rom decimal":           {"x=0.5 ", "end of sin, which now takes only"},
-	"rom":                          {"The ROM is decimal"},
-	"press 1 sin; start; continue": {"rest=true"},
-	"press 1 sin; start; en":       {"rest=true"},
-	"speed real":                   {"3500"},
+	"rom":                            {"The ROM is decimal"},
+	"press 1 sin; start; continue":   {"rest=true"},
+	"press 1 sin; start; en":         {"rest=true"},
+	"press 300 exp ln":               {"x=230.2585093 ", "On the way: Overflow: exp 300"},
+	"press 1 arc sin":                {"said= "},
+	"press 99999999999":              {"is rounded to 1e11"},
+	"press 1 .; press 9999999999999": {"holds ten digits"},
+	"speed real":                     {"3500"},
 }
 
 func TestCommands(t *testing.T) {

@@ -95,7 +95,7 @@ func (d *Debugger) Now() Moment {
 	if d.cursor.cycle == r.length() {
 		m.Fault, m.AtRest = r.fault, r.fault == nil
 		if m.AtRest {
-			m.Registers, m.Notice = m.Stack(), r.notice
+			m.Registers, m.Notice = m.Stack(), r.notice.Text
 			m.Fresh = d.isResumed(d.cursor.key) || m.PowerOn && !m.InPast && !d.edited
 			if m.Improper && m.Notice == "" {
 				m.Notice = r.job.WhyImproper()

@@ -5,6 +5,7 @@ import (
 	"sort"
 
 	"bcd35/internal/calc"
+	"bcd35/internal/calc/advice"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/calc/keyboard"
 )
@@ -23,9 +24,9 @@ type record struct {
 	before    calc.Stack        // the registers at rest before the key
 	snapshots []calc.Calculator // in order of their Cycles, from 0
 	end       calc.Calculator
-	fault     error  // why it did not come to rest
-	notice    string // what it did that may surprise
-	latestJob int    // number of the latest key, this or an earlier one, that calculated; 0 if none
+	fault     error // why it did not come to rest
+	notice    advice.Notice
+	latestJob int // number of the latest key, this or an earlier one, that calculated; 0 if none
 
 	edited    bool             // set has changed the machine, during the key or after it
 	altered   bool             // set has interfered with the key's work, so its result is not that of job

@@ -1,6 +1,10 @@
 package debug
 
-import "bcd35/internal/calc/keyboard"
+import (
+	"cmp"
+
+	"bcd35/internal/calc/keyboard"
+)
 
 // Press queues words. If nothing is running, they start from the cursor: the key
 // there is finished, and later ones are forgotten.
@@ -124,9 +128,7 @@ func (d *Debugger) pressNext() bool {
 			return false
 		}
 		d.keys = last.end.KeysFor(word)
-		if word.Warning != "" && !last.end.Entry.GoesOnWith(word) { // such a word is not rounded; lost digits get a notice
-			d.Message = word.Warning
-		}
+		d.Message = cmp.Or(last.end.Entry.WarningFor(word), d.Message)
 	}
 	if last.fault != nil {
 		d.dropQueue()
@@ -137,8 +139,8 @@ func (d *Debugger) pressNext() bool {
 	d.keys, d.unreplayed = d.keys[1:], nil
 	// With more keys to come, the screen will not rest on this one to show its notice.
 	r := d.timeline.latest()
-	if r.notice != "" && r.key != keyboard.Arc && (d.Queued() > 0 || d.script != nil) {
-		d.Message = "On the way: " + r.notice
+	if r.notice.Text != "" && r.key != keyboard.Arc && (d.Queued() > 0 || d.script != nil) {
+		d.Message = "On the way: " + r.notice.Text
 	}
 	return true
 }

@@ -2,7 +2,6 @@ package debug
 
 import (
 	"bcd35/internal/calc"
-	"bcd35/internal/calc/advice"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/calc/keyboard"
 )
@@ -64,7 +63,7 @@ func (t *timeline) press(key keyboard.Key) {
 		r.end = c
 	}
 	if r.fault == nil {
-		r.notice = advice.Notice(&previous.end, &r.end, key, r.job)
+		r.notice = previous.notice.Next(&previous.end, &r.end, key, r.job)
 	}
 	if r.fault == nil && t.last() < t.resumed { // keep only the state that it leads to
 		r = &record{key: key, end: r.end}

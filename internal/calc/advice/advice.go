@@ -1,11 +1,11 @@
-// Package advice words what a key did that its user may not expect, and that the HP-35 would pass over in silence.
-// It goes by what can be seen from outside, so it holds for any ROM.
+// Package advice warns of what a key did that its user may not expect, where the HP-35 says nothing.
+// It looks only at the keys, the display and X, so it works for any ROM.
 package advice
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"bcd35/bcd"
@@ -18,24 +18,38 @@ import (
 
 var largest = bcd.Number{Mantissa: 1e10 - 1, Exponent: bcd.MaxExponent}
 
-// Notice returns the advice for a key, or "", given the calculator at rest before and after it.
+// A Notice is the advice after a key. The zero value says nothing.
+type Notice struct {
+	Text string
+
+	// lasting tells of a key that was lost while the present number was typed. It is repeated until
+	// the number is finished, since the next digit would wipe it out before anyone had read it.
+	lasting string
+}
+
+// Next returns the notice for the next key, given the calculator at rest before and after that key.
 // job is the calculation that the key asked for, if any.
-func Notice(before, after *calc.Calculator, key keyboard.Key, job function.Calculation) (said string) {
-	switch {
-	case after.Improper:
-		return job.WhyImproper()
-	case key == keyboard.Arc:
-		return "arc: the next key gives the inverse, if it is sin, cos or tan."
-	case after.Entry.Typing() && before.Entry.Typing():
-		said = typingNotice(before, after, key)
-	case job.Function != nil && job.HasValidArguments():
-		said = rangeNotice(job, after.X())
+func (n Notice) Next(before, after *calc.Calculator, key keyboard.Key, job function.Calculation) Notice {
+	var lost, passing string
+	if before.Entry.Typing() && after.Entry.Typing() {
+		lost = cmp.Or(ignoredKey(before.Entry, key), n.lasting)
 	}
 	usedArc := job.Function != nil && job.Function.Keys[0] == keyboard.Arc
-	if said == "" && before.Entry.Arc() && !usedArc {
-		return "arc is dropped: it goes only with sin, cos and tan."
+	if before.Entry.Arc() && key != keyboard.Arc && !usedArc {
+		lost = "arc is dropped: it goes only just before sin, cos or tan."
 	}
-	return said
+	switch {
+	case after.Improper:
+		passing = job.WhyImproper()
+	case key == keyboard.Arc:
+		passing = "arc: the next key gives the inverse, if it is sin, cos or tan."
+	case !isLimit(after.X()):
+	case after.Entry.Typing():
+		passing = typedOutOfRange(after)
+	case job.Function != nil && job.HasValidArguments():
+		passing = resultOutOfRange(job, after.X())
+	}
+	return Notice{cmp.Or(passing, lost), lost}
 }
 
 func isLimit(x bcd.Number) bool {
@@ -43,10 +57,7 @@ func isLimit(x bcd.Number) bool {
 	return x == largest || x.Mantissa == 0
 }
 
-func rangeNotice(job function.Calculation, x bcd.Number) string {
-	if !isLimit(x) {
-		return ""
-	}
+func resultOutOfRange(job function.Calculation, x bcd.Number) string {
 	switch _, err := job.Reference(); {
 	case errors.Is(err, truth.ErrPole):
 		return fmt.Sprintf("%s is infinite: X is the largest number instead.", job)
@@ -63,28 +74,29 @@ func outOfRange(what string, x bcd.Number) string {
 	return "Overflow: " + what + " is past " + x.String() + ", so X stops there."
 }
 
-func typingNotice(before, after *calc.Calculator, key keyboard.Key) string {
-	display := after.CPU.Display()
-	if isLimit(after.X()) {
-		const exponentAt = cpu.DisplayWidth - len("-99")
-		typed := strings.ReplaceAll(display[:exponentAt]+"e"+display[exponentAt:], " ", "")
-		if _, _, err := bcd.ParseNumber(typed); errors.Is(err, bcd.ErrRange) {
-			return outOfRange(strings.Replace(typed, ".e", "e", 1), after.X())
-		}
+func typedOutOfRange(c *calc.Calculator) string {
+	const exponentAt = cpu.DisplayWidth - len("-99")
+	display := c.CPU.Display()
+	typed := strings.ReplaceAll(display[:exponentAt]+"e"+display[exponentAt:], " ", "")
+	if _, _, err := bcd.ParseNumber(typed); errors.Is(err, bcd.ErrRange) {
+		return outOfRange(strings.Replace(typed, ".e", "e", 1), c.X())
 	}
-	isDigit := slices.Contains(keyboard.Digits[:], key)
-	unchanged := display == before.CPU.Display() && after.CPU.Status == before.CPU.Status
+	return ""
+}
+
+// ignoredKey tells of a key that did not go into the number being typed, or that pushed another out.
+func ignoredKey(before keyboard.Entry, key keyboard.Key) string {
 	switch {
-	case isDigit && after.Entry.ExponentDigits() > 2:
+	case key.IsDigit() && before.InExponent() && before.Digits() >= keyboard.ExponentPlaces:
 		return "An exponent keeps its last two digits."
-	case isDigit && !after.Entry.InExponent() && unchanged:
-		return "The display holds ten digits, so this one is ignored."
-	case key == keyboard.Point && before.Entry.InExponent():
-		return "An exponent has no point, so this one is ignored."
-	case key == keyboard.Point && unchanged:
-		return "The number has its point already."
-	case key == keyboard.Eex && before.Entry.InExponent():
-		return "The exponent is being typed already."
+	case key.IsDigit() && before.Digits() >= keyboard.MantissaPlaces:
+		return "The display holds ten digits, so the rest are ignored."
+	case key == keyboard.Point && before.InExponent():
+		return "An exponent has no point, so the one that you typed is ignored."
+	case key == keyboard.Point && before.HasPoint():
+		return "The second point is ignored. A comma counts as a point too."
+	case key == keyboard.Eex && before.InExponent():
+		return "The second EEX is ignored."
 	}
 	return ""
 }

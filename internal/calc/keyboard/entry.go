@@ -1,21 +1,28 @@
 package keyboard
 
 import (
+	"fmt"
 	"slices"
 	"strings"
+
+	"bcd35/internal/host/text"
 )
 
-// An Entry follows the keys, as a person at the keypad does, to know how to start a new
-// number. It cannot ask the ROM, since it may be any ROM.
-type Entry struct {
-	open     bool // a digit now would join the number before, or take over its CHS
-	lifts    bool // a new number pushes the stack
-	awaiting bool // . or EEX has just been pressed, and wants digits
-	arc      bool
+// The digits that a number being typed has room for.
+const MantissaPlaces, ExponentPlaces = 10, 2
 
-	typing         bool // the keys since the last operation are a number
-	inExponent     bool
-	exponentDigits uint8 // up to 3
+// An Entry is the state of number entry, worked out from the keys pressed. It tells how to start a new
+// number, which cannot be read from the machine, since every ROM keeps that state in its own way.
+type Entry struct {
+	open        bool // a digit now would join the number before, or take over its CHS
+	lifts       bool // a new number pushes the stack
+	wantsDigits bool // . or EEX has just been pressed
+	arc         bool
+
+	typing     bool // the keys since the last operation are a number
+	hasPoint   bool
+	inExponent bool
+	digits     uint8 // typed in the mantissa or, after EEX, in the exponent
 }
 
 // After returns the Entry once k has been pressed.
@@ -25,11 +32,13 @@ func (e Entry) After(k Key) Entry {
 	case k == Arc:
 	case k == Chs:
 		e.open = true
-	case k == Point || k == Eex || k.isDigit():
-		e.open, e.lifts, e.awaiting = true, true, !k.isDigit()
-		e.typing, e.inExponent = true, e.inExponent || k == Eex
-		if e.inExponent && k.isDigit() {
-			e.exponentDigits = min(3, e.exponentDigits+1)
+	case k == Point || k == Eex || k.IsDigit():
+		e.open, e.lifts, e.typing, e.wantsDigits = true, true, true, !k.IsDigit()
+		e.hasPoint = e.hasPoint || k == Point
+		if k == Eex && !e.inExponent {
+			e.inExponent, e.digits = true, 0
+		} else if k.IsDigit() {
+			e.digits = min(e.digits+1, MantissaPlaces)
 		}
 	default:
 		e = Entry{lifts: k != Enter && k != Sto && k != Clx && k != Clr}
@@ -49,24 +58,43 @@ func (e Entry) Arc() bool { return e.arc }
 // Typing reports whether a number is being typed.
 func (e Entry) Typing() bool { return e.typing }
 
+// HasPoint reports whether that number has had its point.
+func (e Entry) HasPoint() bool { return e.hasPoint }
+
 // InExponent reports whether that number has had its EEX.
 func (e Entry) InExponent() bool { return e.inExponent }
 
-// ExponentDigits counts the digits typed after EEX, up to 3.
-func (e Entry) ExponentDigits() int { return int(e.exponentDigits) }
+// Digits counts the digits typed in the part of the number that is being typed, up to MantissaPlaces.
+func (e Entry) Digits() int { return int(e.digits) }
 
 // Settled reports whether the latest key was an operation, so that no typing, CHS or arc is pending.
 func (e Entry) Settled() bool { return !e.open && !e.arc }
 
-// GoesOnWith reports whether a number word goes on typing the number before it, as 5 does in "1 eex 5".
-func (e Entry) GoesOnWith(w Word) bool {
-	return w.number != nil && e.awaiting && strings.Trim(w.Text, "-+0123456789") == ""
+// goesOnWith reports whether a number word goes on typing the number before it, as 5 does in "1 eex 5".
+func (e Entry) goesOnWith(w Word) bool {
+	return w.number != nil && e.wantsDigits && strings.Trim(w.Text, "-+0123456789") == ""
+}
+
+// WarningFor returns what would be rounded, lost or skipped if w were pressed now, or "".
+func (e Entry) WarningFor(w Word) string {
+	digits := strings.TrimLeft(w.Text, "+-")
+	switch {
+	case w.skipped != "":
+		return fmt.Sprintf("%s is skipped as a comment; if it is a spreadsheet's error, a number is missing", w.skipped)
+	case !e.goesOnWith(w):
+		return w.rounding
+	case e.inExponent && len(strings.TrimLeft(digits, "0")) > ExponentPlaces:
+		return fmt.Sprintf("%s goes on typing an exponent, which keeps only its last two digits", text.Quote(w.Text))
+	case !e.inExponent && len(strings.TrimRight(digits, "0")) > MantissaPlaces-e.Digits():
+		return fmt.Sprintf("%s goes on typing a number, whose digits past the tenth are ignored", text.Quote(w.Text))
+	}
+	return ""
 }
 
 // KeysFor returns the keys that press w. The caller must not change them.
 func (e Entry) KeysFor(w Word) []Key {
 	switch {
-	case w.number == nil, e.GoesOnWith(w):
+	case w.number == nil, e.goesOnWith(w):
 		return w.keys
 	case !e.open:
 		return w.number
@@ -84,7 +112,7 @@ func Script(keys []Key) string {
 	const longestRun, longestLine = 20, 200
 	for lineStart := 0; len(keys) > 0; {
 		run := keys[:min(len(keys), longestRun)]
-		if end := slices.IndexFunc(run, func(k Key) bool { return !k.isDigit() && k != Point }); end >= 0 {
+		if end := slices.IndexFunc(run, func(k Key) bool { return !k.IsDigit() && k != Point }); end >= 0 {
 			run = run[:max(1, end)]
 		}
 		out.WriteString(e.spell(run))

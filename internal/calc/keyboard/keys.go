@@ -66,7 +66,8 @@ func (k Key) String() string {
 
 func (k Key) code() string { return fmt.Sprintf("@%02o", uint8(k)) }
 
-func (k Key) isDigit() bool { return slices.Contains(Digits[:], k) }
+// IsDigit reports whether k is one of the Digits.
+func (k Key) IsDigit() bool { return slices.Contains(Digits[:], k) }
 
 // AllKeys returns the 35 keys, in the order of their codes.
 func AllKeys() []Key {

@@ -42,7 +42,7 @@ func shortestTyping(n bcd.Number) string {
 		return s
 	}
 	_, fraction, _ := strings.Cut(s, ".")
-	if len(fraction) <= mantissaPlaces {
+	if len(fraction) <= MantissaPlaces {
 		return strings.Replace(s, "0.", ".", 1)
 	}
 	exponent := n.Exponent

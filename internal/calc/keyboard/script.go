@@ -1,7 +1,9 @@
 package keyboard
 
 import (
+	"cmp"
 	"io"
+	"strings"
 
 	"bcd35/internal/host/text"
 )
@@ -11,7 +13,6 @@ type ScriptReader struct {
 	name    string
 	literal bool
 	lines   *text.Scanner
-	typist  typist
 }
 
 // NewScriptReader reads from r, which messages call name. For literal, see ParseLine.
@@ -19,14 +20,23 @@ func NewScriptReader(name string, r io.Reader, literal bool) *ScriptReader {
 	return &ScriptReader{name: name, literal: literal, lines: text.NewScanner(name, r)}
 }
 
+// A cell such as #DIV/0! starts a comment, so its number would go missing unnoticed. The nearest word gets a warning.
+var spreadsheetError = text.Pattern(`^#(N/A\b|(DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC)!|NAME\?)`)
+
 // Next returns the words of the next line that has any. At the end it returns none, and no error.
 func (s *ScriptReader) Next() ([]Word, error) {
+	var skipped string
 	for s.lines.Scan() {
-		words, err := parseLine(s.lines.Line(), s.literal, &s.typist)
+		line := s.lines.Line()
+		words, err := ParseLine(line, s.literal)
 		if err != nil {
 			return nil, s.At(err.Column, err.Cause)
 		}
+		if comment := strings.IndexByte(line, '#'); comment >= 0 {
+			skipped = cmp.Or(skipped, spreadsheetError().FindString(line[comment:]))
+		}
 		if len(words) > 0 {
+			words[len(words)-1].skipped = skipped
 			return words, nil
 		}
 	}

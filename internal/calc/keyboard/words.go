@@ -17,12 +17,13 @@ import (
 
 // A Word is one word of a script.
 type Word struct {
-	Text    string
-	Column  int
-	Warning string // set if digits of the number are rounded or lost
+	Text   string
+	Column int
 
-	keys   []Key // the word as it stands
-	number []Key // the word as a whole new number, if it is read as one
+	keys     []Key  // the word as it stands
+	number   []Key  // the word as a whole new number, if it is read as one
+	rounding string // a warning, if that number has lost digits
+	skipped  string // a spreadsheet's error that was taken for a comment, next to this word
 }
 
 // KeyWord returns the word that presses just k.
@@ -47,15 +48,7 @@ func Vocabulary() []string { return slices.Sorted(maps.Keys(keysByWord)) }
 // ParseLine reads the words of one line. With literal, a number is only its keys, as they stand.
 // An error is a *text.Error with the column, for the caller to complete.
 func ParseLine(line string, literal bool) ([]Word, *text.Error) {
-	return parseLine(line, literal, &typist{})
-}
-
-// A cell such as #DIV/0! is a comment, so its number would be missed in silence. The nearest word gets a warning.
-var spreadsheetError = text.Pattern(`^(N/A\b|(DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC)!|NAME\?)`)
-
-// parseLine is ParseLine, after the lines that t has followed.
-func parseLine(line string, literal bool, t *typist) ([]Word, *text.Error) {
-	line, comment, _ := strings.Cut(line, "#")
+	line, _, _ = strings.Cut(line, "#")
 	fields, splitErr := splitFields(line)
 	if splitErr != nil {
 		return nil, splitErr
@@ -67,17 +60,7 @@ func parseLine(line string, literal bool, t *typist) ([]Word, *text.Error) {
 			return nil, &text.Error{Column: f.column, Cause: err}
 		}
 		word.Column = f.column
-		if !literal {
-			t.follow(&word)
-		}
-		word.Warning, t.skipped = cmp.Or(word.Warning, t.skipped), ""
 		words = append(words, word)
-	}
-	if cell := spreadsheetError().FindString(comment); cell != "" {
-		t.skipped = fmt.Sprintf("#%s is skipped as a comment; if it is a spreadsheet's error, a number is missing", cell)
-	}
-	if n := len(words); n > 0 && words[n-1].Warning == "" {
-		words[n-1].Warning, t.skipped = t.skipped, ""
 	}
 	return words, nil
 }
@@ -107,7 +90,7 @@ func parseWord(field string, literal bool) (Word, error) {
 	}
 	word.keys = keystrokes(plain)
 	if !literal {
-		word.number, word.Warning = keystrokes(shortestTyping(n)), warning
+		word.number, word.rounding = keystrokes(shortestTyping(n)), warning
 	}
 	return word, nil
 }

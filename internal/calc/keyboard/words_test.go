@@ -98,8 +98,12 @@ func TestGroupedDigitsAreReadOrRefused(t *testing.T) {
 func warnings(script string) string {
 	words, _ := keyboard.ReadWords("f", strings.NewReader(script))
 	var all string
+	var entry keyboard.Entry
 	for _, word := range words {
-		all += word.Warning
+		all += entry.WarningFor(word)
+		for _, key := range entry.KeysFor(word) {
+			entry = entry.After(key)
+		}
 	}
 	return all
 }
