@@ -28,14 +28,15 @@ type array struct {
 
 func readArray(path, content string) (ROM, error) {
 	content = plainLines(content)
-	found := findLists(strings.ReplaceAll(withoutComments(content), "\n", " "))
+	found := findLists(onlyCode(content))
 	if found.longest == nil {
 		return ROM{}, errNoArray
 	}
 	a := &array{list: found.longest, path: path, content: content, declaration: found.declaration(found.longest)}
 	if found.rival != nil {
 		line, _ := a.placeOf(found.rival.opener)
-		return ROM{}, a.fail(a.opener, "the file has two readings: this array and the one on line %d both have %d numbers. Keep only the ROM, as one array", line, a.count)
+		return ROM{}, a.fail(a.opener, "the file has two readings: this array and the one on line %d both have %d numbers. "+
+			"Keep only the ROM, as one array", line, a.count)
 	}
 	if err := a.readValues(); err != nil {
 		return ROM{}, err
@@ -44,12 +45,19 @@ func readArray(path, content string) (ROM, error) {
 	if err != nil {
 		return ROM{}, err
 	}
-	read := a.words
 	if form == ByteArray {
-		read = a.bytePairs
+		if err := a.joinBytes(); err != nil {
+			return ROM{}, err
+		}
 	}
-	image, err := read()
-	return ROM{Form: form, Image: image}, err
+	if len(a.values) > microcode.Size {
+		return ROM{}, a.fail(a.opener, "this array has %d words, and a ROM has %d at most", a.count, microcode.Size)
+	}
+	image := new(microcode.Image)
+	for i, value := range a.values {
+		image.Set(microcode.Address(i), microcode.Word(value))
+	}
+	return ROM{Form: form, Image: image}, nil
 }
 
 // plainLines is text.Plain, but keeps the ends of lines.
@@ -83,8 +91,9 @@ func (a *array) readValues() error {
 	switch {
 	case a.isOpen:
 		return a.fail(a.opener, "this array never ends: the file seems to be cut short")
-	case a.others > 0:
-		return a.fail(a.stray, "the array has %s where one number should be", text.Quote(strings.Join(strings.Fields(a.stray.text), " ")))
+	case a.strays > 0:
+		stray := strings.Join(strings.Fields(a.firstStray.text), " ")
+		return a.fail(a.firstStray, "the array has %s where one number should be", text.Quote(stray))
 	case a.count > maxNumbers:
 		return a.fail(a.opener, "this array has %d numbers, too many for a ROM of %d words", a.count, microcode.Size)
 	}
@@ -117,10 +126,10 @@ func valueOf(number string, isRust bool) (int, error) {
 	return int(value), nil
 }
 
-// form tells words from pairs of bytes. Any array of bytes could be words, but no real ROM's words all fit
-// in a byte. A faulty array of bytes has to count as one still, or it would be read as words in silence.
+// form tells words from pairs of bytes. An array of bytes could also be read as words, but no real ROM has only
+// words that fit in a byte. A few faulty numbers must not change the verdict, or they would go unreported.
 func (a *array) form() (Form, error) {
-	var large, largeFirst, notBytes int // large: more than a high byte can be
+	var large, largeFirst, notBytes int // large: too large for a high byte; first: where a high byte would be
 	for i, value := range a.values {
 		if value > highestHighByte {
 			large++
@@ -139,35 +148,27 @@ func (a *array) form() (Form, error) {
 	case large >= fewNumbers && largeFirst <= large/fewNumbers:
 		return ByteArray, nil
 	case notBytes == 0 && largeFirst == 0 && a.count%2 == 0:
-		return "", a.fail(a.opener, "this array has two readings: %d words, or %d of two bytes each. Declare it as bytes, such as uint8_t, or write it as address:word lines", a.count, a.count/2)
+		return "", a.fail(a.opener, "this array has two readings: %d words, or %d of two bytes each. "+
+			"Declare it as bytes, such as uint8_t, or write it as address:word lines", a.count, a.count/2)
 	}
 	return WordArray, nil
 }
 
-func (a *array) words() (*microcode.Image, error) {
-	if a.count > microcode.Size {
-		return nil, a.fail(a.opener, "this array has %d words, and a ROM has %d at most", a.count, microcode.Size)
-	}
-	image := new(microcode.Image)
-	for i, value := range a.values {
-		image.Set(microcode.Address(i), microcode.Word(value))
-	}
-	return image, nil
-}
-
-func (a *array) bytePairs() (*microcode.Image, error) {
+// joinBytes makes a word of each two values.
+func (a *array) joinBytes() error {
 	const seems = "the array seems to have two bytes a word, the high one first"
-	image := new(microcode.Image)
+	var words []int
 	for i := 0; i < a.count; i += 2 {
 		switch {
 		case a.values[i] > highestHighByte:
-			return nil, a.fail(a.numbers[i], "%s, but this high byte is above %d", seems, highestHighByte)
+			return a.fail(a.numbers[i], "%s, but this high byte is above %d", seems, highestHighByte)
 		case i+1 == a.count:
-			return nil, a.fail(a.numbers[i], "%s, but the last byte is missing", seems)
+			return a.fail(a.numbers[i], "%s, but the last byte is missing", seems)
 		case a.values[i+1] > highestByte:
-			return nil, a.fail(a.numbers[i+1], "%s, but this low byte is above %d", seems, highestByte)
+			return a.fail(a.numbers[i+1], "%s, but this low byte is above %d", seems, highestByte)
 		}
-		image.Set(microcode.Address(i/2), microcode.Word(a.values[i]<<8|a.values[i+1]))
+		words = append(words, a.values[i]<<8|a.values[i+1])
 	}
-	return image, nil
+	a.values = words
+	return nil
 }

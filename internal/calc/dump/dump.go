@@ -4,6 +4,9 @@ package dump
 
 import (
 	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
 	"strings"
 
 	"bcd35/internal/host/text"
@@ -23,6 +26,8 @@ const (
 	ByteArray       Form = "an array of two bytes a word"
 )
 
+const formsRead = "a ROM is a source, lines of address:word, or an array in C, JavaScript or Rust"
+
 // A ROM is what a file holds.
 type ROM struct {
 	Form    Form
@@ -38,7 +43,7 @@ func Read(path string, read func(path string) ([]byte, error)) (ROM, error) {
 	}
 	content, err := text.Decode(path, data)
 	if err != nil {
-		return ROM{}, undecodable(path, string(data), err)
+		return ROM{}, fmt.Errorf("%w; %s", err, formsRead)
 	}
 	if strings.TrimSpace(content) == "" {
 		return ROM{}, &text.Error{File: path, Cause: errors.New("the file is empty")}
@@ -52,42 +57,52 @@ func Read(path string, read func(path string) ([]byte, error)) (ROM, error) {
 		return ROM{Form: HexImage, Image: image}, err
 	}
 
-	program, sourceErr := microcode.Assemble(path, func(name string) ([]byte, error) {
+	program, err := microcode.Assemble(path, func(name string) ([]byte, error) {
 		if name == path {
 			return data, nil
 		}
 		return read(name)
 	})
-	if sourceErr == nil {
-		return fromProgram(program), nil
+	mistakes, _ := errors.AsType[microcode.SourceErrors](err)
+	switch {
+	case err == nil && program.Nonpareil:
+		return ROM{NonpareilSource, &program.Image, program}, nil
+	case err == nil:
+		return ROM{Source, &program.Image, program}, nil
+	case !isMostlyWrong(path, content, mistakes):
+		return ROM{}, err
 	}
-	mistakes, hasMistakes := errors.AsType[microcode.SourceErrors](sourceErr)
-	if !hasMistakes {
-		return ROM{}, sourceErr // it holds nothing but comments
-	}
-	return readFailedSource(path, content, mistakes)
-}
 
-// readFailedSource reads a file that the assembler has refused: an array, a source with mistakes, or no ROM.
-func readFailedSource(path, content string, mistakes microcode.SourceErrors) (ROM, error) {
-	lines := tallyLines(path, content, mistakes)
-	if lines.areMostlySource() {
-		return ROM{}, mistakes
-	}
 	rom, err := readArray(path, content)
 	switch {
 	case !errors.Is(err, errNoArray):
 		return rom, err
-	case lines.mayBeShortSource(path):
+	case strings.EqualFold(filepath.Ext(path), ".asm"):
 		return ROM{}, mistakes
 	}
-	return ROM{}, unknownText(path, content, lines.firstStrange)
+	return ROM{}, fmt.Errorf("%s. Most lines have a mistake, so this may be no ROM at all: %s", text.Printable(mistakes[0].Error()), formsRead)
 }
 
-func fromProgram(program *microcode.Program) ROM {
-	rom := ROM{Form: Source, Image: &program.Image, Program: program}
-	if program.Nonpareil {
-		rom.Form = NonpareilSource
+// isMostlyWrong tells a file that is no source from a source with mistakes: most of its lines of code have one.
+// Only the first lines are judged, since the assembler gives up on a long file.
+func isMostlyWrong(path, content string, mistakes microcode.SourceErrors) bool {
+	const enough = 50
+	var number, judged, wrong int
+	for line := range strings.Lines(content) {
+		number++
+		code, _, _ := strings.Cut(line, ";")
+		code = strings.TrimSpace(text.Plain(code))
+		switch {
+		case code == "":
+			continue
+		case slices.ContainsFunc(mistakes, func(m microcode.SourceError) bool { return m.Line == number && m.File == path }):
+			wrong++
+		case strings.HasSuffix(code, ":"): // a label, which other languages have too
+			continue
+		}
+		if judged++; judged == enough {
+			break
+		}
 	}
-	return rom
+	return wrong > judged/2
 }

@@ -86,26 +86,33 @@ func samples(words []int) map[string]sample {
 	for from := 0; from < len(words); from += microcode.PageSize {
 		pages += "{" + each("%d,", words[from:min(len(words), from+microcode.PageSize)]) + "},\n"
 	}
+	inWords := func(content string) sample { return sample{dump.WordArray, content} }
 	return map[string]sample{
-		"octal":                 {dump.OctalImage, "# mine\n" + addressed("%04o:%04o\n", words)},
-		"octal, hex's widths":   {dump.OctalImage, addressed("%05o:%03o\n", words)},
-		"hex":                   {dump.HexImage, addressed("%05x:%03x\n", words)},
-		"hex, short, capitals":  {dump.HexImage, "# mine\n\n" + addressed("%X : %X # word\n", words)},
-		"C, octal":              {dump.WordArray, "/* 1, 2 */\n#include <a.h>\nint few[] = {1, 2};\nint rom[768] =\n{\n" + each(" %05o,", words) + "};\nint main() { return 0; }"},
-		"C, casts and suffixes": {dump.WordArray, "std::array<int, 768> rom {" + each("(unsigned short)0X%XU, /* 7, */ ", words) + "};"},
-		"C, by pages":           {dump.WordArray, "int rom[][256] = {\n" + pages + "};"},
-		"C, older in a comment": {dump.WordArray, "/* int old[] = {" + decimal + "9};\n*/ int rom[] = {" + decimal + "};"},
-		"JavaScript":            {dump.WordArray, "var url = 'http://a/*', s = \"[\"; var rom = [" + strings.ReplaceAll(decimal, "\n", "") + "];"},
-		"JavaScript, Array":     {dump.WordArray, "function f() {\n  this.rom = new Array(" + strings.TrimRight(decimal, ", \n") + ");\n  return;\n}"},
-		"JSON":                  {dump.WordArray, `{"name": "x", "rom": [` + decimal + "]}"},
-		"web page":              {dump.WordArray, "<html><p>It's [1, 2] :)</p><script>rom = [" + decimal + "]</script>"},
-		"twice the same":        {dump.WordArray, "a = [" + decimal + "]; b = [" + decimal + "]"},
-		"bare":                  {dump.WordArray, decimal},
-		"Rust":                  {dump.WordArray, "pub const ROM: [u10; 768] = [\n" + each("u10::new(0o%04o), ", words) + "];"},
-		"Rust, binary":          {dump.WordArray, "static ROM: &'static [u16] = &[" + each("0b%b_u16, ", words) + "]; // it's all"},
-		"Arduino":               {dump.ByteArray, "//byte rom[768];\nconst unsigned char rom[] PROGMEM = { // 2 a word\n" + pairs + "};"},
-		"bytes, not declared":   {dump.ByteArray, "var rom = [" + pairs + "]"},
-		"Nonpareil":             {dump.NonpareilSource, nonpareil(words)},
+		"octal":                {dump.OctalImage, "# mine\n" + addressed("%04o:%04o\n", words)},
+		"octal, hex's widths":  {dump.OctalImage, addressed("%05o:%03o\n", words)},
+		"hex":                  {dump.HexImage, addressed("%05x:%03x\n", words)},
+		"hex, short, capitals": {dump.HexImage, "# mine\n\n" + addressed("%X : %X # word\n", words)},
+		"Nonpareil":            {dump.NonpareilSource, nonpareil(words)},
+
+		"C, octal": inWords("/* 1, 2 */\n#include <a.h>\nint few[] = {1, 2};\nint rom[768] =\n{\n" +
+			each(" %05o,", words) + "};\nint main() { return 0; }"),
+		"C, casts and suffixes": inWords("std::array<int, 768> rom {" + each("(unsigned short)0X%XU, /* 7, */ ", words) + "};"),
+		"C, by pages":           inWords("int rom[][256] = {\n" + pages + "};"),
+		"C, older in a comment": inWords("/* int old[] = {" + decimal + "9};\n*/ int rom[] = {" + decimal + "};"),
+		"JavaScript":            inWords("var url = 'http://a/*', s = \"\\\"[\"; var rom = [" + strings.ReplaceAll(decimal, "\n", "") + "];"),
+		"JavaScript, a pattern": inWords(`p = /a\//; rom = [` + decimal + "];"),
+		"JavaScript, Array":     inWords("function f() {\n  this.rom = new Array(" + strings.TrimRight(decimal, ", \n") + ");\n  return;\n}"),
+		"JSON":                  inWords(`{"name": "x", "rom": [` + decimal + "]}"),
+		"web page":              inWords("<html><p>It's [1, 2] :)</p><script>rom = [ // that's it\n" + decimal + "]</script>"),
+		"open brackets before":  inWords(strings.Repeat(":( ", 100) + "rom = [" + decimal + "]"),
+		"twice the same":        inWords("a = [" + decimal + "]; b = [" + decimal + "]"),
+		"bare":                  inWords(decimal),
+		"bare, no last comma":   inWords(strings.TrimRight(decimal, ", \n")),
+		"Rust":                  inWords("pub const ROM: [u10; 768] = [\n" + each("u10::new(0o%04o), ", words) + "];"),
+		"Rust, binary":          inWords("static ROM: &'static [u16] = &[" + each("0b%b_u16, ", words) + "]; // it's all"),
+
+		"Arduino":             {dump.ByteArray, "//byte rom[768];\nconst unsigned char rom[] PROGMEM = { // 2 a word\n" + pairs + "};"},
+		"bytes, not declared": {dump.ByteArray, "var rom = [" + pairs + "]"},
 	}
 }
 
@@ -170,6 +177,10 @@ func TestRefusalsAreOneLineWithThePlace(t *testing.T) {
 		{few + "rom = {1,," + decimal + "}", `f:2:10: the array has ","`},
 		{few + "rom = {-1," + decimal + "}", `f:2:8: the array has "-1"`},
 		{few + "rom = {START," + decimal + "}", `f:2:8: the array has "START"`},
+		{few + "rom = {START 1," + decimal + "}", `f:2:8: the array has "START 1"`},
+		{few + "rom = {f(1, 2)," + decimal + "}", `f:2:8: the array has "f(1, 2)"`},
+		{few + "rom = {(1 + 2) 3," + decimal + "}", `f:2:8: the array has "(1 + 2) 3"`},
+		{few + "rom = {{1, 2}," + decimal + "}", `f:2:8: the array has "{1, 2}"`},
 		{few + "rom = {0x1g," + decimal + "}", `f:2:8: "0x1g" is not a whole number`},
 		{few + "rom = {0189," + decimal + "}", `f:2:8: "0189" starts with 0, so it is octal`},
 		{few + "rom = {1024," + decimal + "}", `f:2:8: "1024" is more than a word's ten bits`},
@@ -188,14 +199,15 @@ func TestRefusalsAreOneLineWithThePlace(t *testing.T) {
 		{"0000f:3e2\n0000f:3e3", "f:2: hexadecimal address f already holds 3e2"},
 
 		{" \n", "f: the file is empty"},
-		{"\n" + strings.Repeat("These are my notes [1, 2].\n", 500), `f:2: "These are my notes [1, 2]." is no instruction, and the file seems to be ordinary text`},
-		{"#include <a.h>\nint main() {\n" + strings.Repeat("  f(1, 2);\n", 9) + "  return;\n}", "seems to be a program with no array of numbers"},
-		{"<!DOCTYPE html>\n<p>Not found", "seems to be a web page"},
-		{roms.Builtin().Listing(), "seems to be a listing from bcd35 asm"},
-		{each("%d ", words), "seems to be a table of numbers"},
-		{":10010000214601360121470136007EFE09D21901\n", "seems to be in Intel HEX format"},
-		{"PK\x03\x04\x14\x00\x00\x00", "f: this seems to be a zip archive"},
-		{"\xdd\x02\xff\x00\x00\x01", "f:1: not plain text"},
+		{"\n" + strings.Repeat("These are my notes [1, 2].\n", 500), `f:2:1: unknown instruction "these are my notes [1, 2]."`},
+		{"#include <a.h>\nint main() {\n" + strings.Repeat("  f(1, 2);\n", 9) + "  return;\n}", "may be no ROM at all: a ROM is a source,"},
+		{"retrun\nretrun\nreturn", `f:1:1: unknown instruction "retrun"; the nearest is "return". Most lines`},
+		{roms.Builtin().Listing(), "may be no ROM"},
+		{each("%d ", words), "may be no ROM"},
+		{"[" + each("%d: 1,", words) + "]", "may be no ROM"},
+		{"[" + each(`"%d",`, words) + "]", "may be no ROM"},
+		{"; a comment", "f: the source holds no instructions"},
+		{"\xdd\x02\xff\x00\x00\x01", "f:1: not plain text: save it as a text file; a ROM is"},
 	} {
 		_, err := read("f", c.content)
 		if got := fmt.Sprint(err); !strings.Contains(got, c.want) || strings.Contains(got, "\n") {
@@ -209,11 +221,11 @@ func TestASourceWithMistakesGetsThemAll(t *testing.T) {
 		name, content string
 		mistakes      int
 	}{
-		{"f", strings.Repeat("go to nowhere\n", 250), 200},
+		{"f.asm", strings.Repeat("go to nowhere\n", 250), 200},
 		{"f", strings.Repeat("retrun\nreturn\n", 50), 50},
 		{"f", "retrun ; table = {221, 767}\nreturn", 1},
-		{"f", "# one\n# two\nreturn", 2},
-		{"f.asm", "retrun", 1},
+		{"f", strings.Repeat("return\n", 25) + strings.Repeat("retrun\n", 100), 100},
+		{"F.ASM", "retrun", 1},
 	} {
 		_, err := read(c.name, c.content)
 		if mistakes, _ := err.(microcode.SourceErrors); len(mistakes) != c.mistakes {

@@ -32,8 +32,8 @@ var (
 	startsEntry = text.Pattern(`^ *\d[[:xdigit:]]* *:`)
 )
 
-// imageForm returns OctalImage or HexImage if the lines are address:word, and else nothing.
-// Only digits that octal lacks make an image hexadecimal, and it takes more of them than a slip would give.
+// imageForm returns OctalImage or HexImage if the lines are address:word, and otherwise "". An image is
+// hexadecimal only if it has digits that octal lacks, on more lines than a typing slip would explain.
 func imageForm(content string) Form {
 	var lines, matching, notOctal int
 	var startsAsImage, hasLetters bool
