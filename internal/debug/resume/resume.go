@@ -1,15 +1,17 @@
 // Package resume keeps the key script that takes one run of the calculator to where the last one stopped.
 //
-// A damaged file is never replaced or moved. The script goes under the next free name beside it, and is found there.
+// A damaged file is never overwritten: the next save moves it aside, under a name of its own.
 package resume
 
 import (
 	"bytes"
+	"crypto/rand"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
 	"syscall"
 
 	"bcd35/internal/calc"
@@ -19,104 +21,94 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// Most of a script's beginnings are scripts too, so a saved one has a mark at each end. One written by hand needs neither.
+// A saved script has a mark at each end, to show if it has been cut short. One written by hand needs neither.
 const (
 	firstLine = "# Saved for bcd35 --resume"
 	lastLine  = "# end"
 )
 
-// maxSize is far over any saved script, and keeps a stray file from holding up the start.
+// maxSize is far larger than any saved script, and keeps a stray file from delaying the start.
 const maxSize = 16 << 10
 
 // Load presses the saved script on a calculator that has just been switched on.
 // It returns what to tell the user: a message if all was well, or else an error. The calculator is usable after either.
 func Load(d *debug.Debugger) (message string, err error) {
-	all, err := paths()
+	path, err := scriptPath()
 	if err != nil {
 		return "", fmt.Errorf("nothing to resume: %w", err)
 	}
-	found, damage := firstSound(all)
-	if found.words == nil {
-		if damage != nil {
-			return "", fmt.Errorf("cannot resume, and the file is left as it is: %w", damage)
-		}
-		return "Nothing to resume: no run has saved " + all[0] + " yet.", nil
+	words, damage := read(path)
+	message = "Resumed where the last run stopped."
+	// An earlier release saved to resume-2.txt, and so on up to 9, while resume.txt was damaged.
+	for n := 2; n <= 9 && words == nil; n++ {
+		name := fmt.Sprintf("resume-%d.txt", n)
+		words, _ = read(filepath.Join(filepath.Dir(path), name))
+		message = "Resumed from " + name + ", since resume.txt is damaged or missing."
 	}
-	if err := d.Resume(found.words); err != nil {
+	switch {
+	case words == nil && damage != nil:
+		return "", fmt.Errorf("cannot resume: %w", damage)
+	case words == nil:
+		return "Nothing to resume: no run has saved " + path + " yet.", nil
+	}
+	if err := d.Resume(words); err != nil {
 		return "", fmt.Errorf("cannot resume on this ROM: %w", err)
 	}
-	if damage != nil {
-		return "", fmt.Errorf("resumed from %s, since a damaged file is in its place: %w", filepath.Base(found.path), damage)
-	}
-	return "Resumed where the last run stopped.", nil
+	return message, nil
 }
 
-// Save stores a script whole or not at all. Its error is for the user, and says which it was.
-func Save(script string) error {
-	path, damage, err := save(firstLine + "\n" + script + lastLine + "\n")
-	switch {
-	case err != nil:
-		return fmt.Errorf("nothing is saved for --resume: %w", err)
-	case damage != nil:
-		return fmt.Errorf("saved for --resume as %s, to leave a damaged file as it is: %w", filepath.Base(path), damage)
+// Save stores a script whole or not at all. Its warning says that it failed, or that a damaged file has been moved aside.
+func Save(script string) (warning error) {
+	path, err := scriptPath()
+	if err == nil {
+		warning, err = makeRoom(path)
 	}
-	return nil
-}
-
-// save returns the path that it used, and what is wrong with the first file that it passed over.
-func save(content string) (path string, damage, err error) {
-	all, err := paths()
+	if err == nil {
+		err = files.WriteFile(path, firstLine+"\n"+script+lastLine+"\n")
+	}
 	if err != nil {
-		return "", nil, err
+		return fmt.Errorf("nothing is saved for --resume: %w", err)
 	}
-	folder := filepath.Dir(all[0])
+	return warning
+}
+
+// makeRoom makes the script's folder, and moves a damaged file out of the way.
+func makeRoom(path string) (warning, err error) {
+	folder := filepath.Dir(path)
 	if err := os.MkdirAll(folder, 0o700); err != nil {
-		return "", nil, text.FileError(folder, err)
+		return nil, text.FileError(folder, err)
 	}
-	for i, path := range all {
-		_, fault := read(path)
-		if fault == nil {
-			if err = files.WriteFile(path, content); err == nil {
-				removeSound(all[i+1:])
-			}
-			return path, damage, err
-		}
-		if damage == nil {
-			damage = fault
-		}
+	_, damage := read(path)
+	if damage == nil {
+		return nil, nil
 	}
-	return "", nil, fmt.Errorf("all %d files in %s are damaged or unreadable, such as %w", maxFiles, folder, damage)
+	aside := "damaged-" + rand.Text()[:8] + ".txt"
+	if err := os.Rename(path, filepath.Join(folder, aside)); err != nil {
+		return nil, text.FileError(path, err)
+	}
+	return fmt.Errorf("a damaged file for --resume has been renamed %s: %w", aside, damage), nil
 }
 
-// removeSound removes scripts that a newer one has made stale.
-func removeSound(paths []string) {
-	for _, path := range paths {
-		if words, _ := read(path); words != nil {
-			_ = os.Remove(path) // one that stays is harmless, as the newer comes first
-		}
+func scriptPath() (string, error) {
+	state, err := stateFolder()
+	if err != nil {
+		return "", errors.New("there is no state folder: set HOME or XDG_STATE_HOME")
 	}
+	return filepath.Join(state, "bcd35", "resume.txt"), nil
 }
 
-type script struct {
-	path  string
-	words []keyboard.Word
-}
-
-// firstSound also returns what is wrong with the first damaged file before it.
-func firstSound(paths []string) (found script, damage error) {
-	for _, path := range paths {
-		words, err := read(path)
-		if words != nil {
-			return script{path, words}, damage
-		}
-		if damage == nil {
-			damage = err
-		}
+func stateFolder() (string, error) {
+	if folder := os.Getenv("XDG_STATE_HOME"); filepath.IsAbs(folder) { // the XDG rules say to ignore a relative one
+		return folder, nil
 	}
-	return script{}, damage
+	if runtime.GOOS == "windows" {
+		return os.UserCacheDir() // %LocalAppData%
+	}
+	home, err := os.UserHomeDir()
+	return filepath.Join(home, ".local", "state"), err
 }
 
-// read returns the words of a sound file, an error for a damaged one, and neither if there is no file.
+// read returns the words of a valid file, an error for a damaged one, and neither if there is no file.
 func read(path string) ([]keyboard.Word, error) {
 	info, err := os.Stat(path)
 	var content []byte
@@ -130,9 +122,6 @@ func read(path string) ([]keyboard.Word, error) {
 		err = errors.New("larger than the limit of 16 KiB")
 	default:
 		content, err = os.ReadFile(path)
-	}
-	if errors.Is(err, fs.ErrNotExist) { // another calculator has just removed it as stale
-		return nil, nil
 	}
 	if err != nil {
 		return nil, text.FileError(path, err)

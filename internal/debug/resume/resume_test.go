@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"sync"
 	"testing"
@@ -44,7 +45,8 @@ func expectLoad(t *testing.T, wantX, wantSaid string) {
 	}
 }
 
-func TestADamagedFileIsLeftInPlace(t *testing.T) {
+func TestADamagedFileIsSetAside(t *testing.T) {
+	path := useNewFolder(t)
 	for damaged, cause := range map[string]string{
 		"":                           "it has no keys",
 		"1 2\n3 sine":                "resume.txt:2:3",
@@ -53,26 +55,39 @@ func TestADamagedFileIsLeftInPlace(t *testing.T) {
 		strings.Repeat("1 ", 10_000): "16 KiB",
 		strings.Repeat("1 ", 8_000):  "keys",
 	} {
-		path := useNewFolder(t)
 		must(t, os.WriteFile(path, []byte(damaged), 0o666))
 		expectLoad(t, "0", cause)
-		for _, x := range []string{"7", "8"} {
-			if err := Save(x + "\n"); err == nil || !strings.Contains(err.Error(), "saved for --resume as resume-2.txt") {
-				t.Errorf("Save said %v", err)
+		warning := fmt.Sprint(Save("7\n"))
+		aside := filepath.Join(filepath.Dir(path), regexp.MustCompile(`damaged-\w+\.txt`).FindString(warning))
+		if !strings.Contains(warning, cause) {
+			t.Errorf("the warning is %s", warning)
+		}
+		expectLoad(t, "7", "Resumed where")
+		must(t, Save("8\n"))
+		expectLoad(t, "8", "Resumed where")
+		defer func() { // no later one takes its place
+			if content, err := os.ReadFile(aside); err != nil || string(content) != damaged {
+				t.Errorf("%.20q became %.20q: %v", damaged, content, err)
 			}
-			expectLoad(t, x, "resumed from resume-2.txt")
-		}
-		if content, _ := os.ReadFile(path); string(content) != damaged {
-			t.Errorf("%.20q became %.20q", damaged, content)
-		}
+		}()
+	}
+}
 
-		must(t, os.Remove(path))
-		expectLoad(t, "8", "Resumed")
-		must(t, Save("9\n"))
-		expectLoad(t, "9", "Resumed")
-		if files, _ := os.ReadDir(filepath.Dir(path)); len(files) != 1 {
-			t.Errorf("a stale script is left: %v", files)
+func TestTheFilesOfARelease(t *testing.T) {
+	const released = "# Saved for bcd35 --resume\n# bcd35 keys: the memory, then T, Z, Y and X\n7 sto\n0 0 2  enter\n3\n# end\n"
+	for _, name := range []string{"resume.txt", "resume-2.txt", "resume-9.txt"} {
+		path := useNewFolder(t)
+		folder := filepath.Dir(path)
+		must(t, os.WriteFile(path, []byte("damaged"), 0o666))
+		must(t, os.WriteFile(filepath.Join(folder, "resume-3.txt"), []byte("damaged too"), 0o666))
+		must(t, os.WriteFile(filepath.Join(folder, name), []byte(released), 0o666))
+		if name == "resume.txt" {
+			expectLoad(t, "3", "Resumed where")
+		} else {
+			expectLoad(t, "3", "Resumed from "+name)
 		}
+		_ = Save("4\n")
+		expectLoad(t, "4", "Resumed where")
 	}
 }
 
@@ -92,15 +107,22 @@ func TestAScriptWrittenByHand(t *testing.T) {
 	expectLoad(t, "42", "Resumed")
 }
 
-func TestEveryNameTaken(t *testing.T) {
-	useNewFolder(t)
-	all, _ := paths()
-	for _, path := range all {
-		must(t, os.Mkdir(path, 0o700))
-	}
+func TestAFolderInTheScriptsPlace(t *testing.T) {
+	must(t, os.Mkdir(useNewFolder(t), 0o700))
 	expectLoad(t, "0", "not a plain file")
-	if err := Save("1\n"); err == nil || !strings.Contains(err.Error(), "nothing is saved") {
-		t.Errorf("Save said %v", err)
+	if warning := Save("1\n"); !strings.Contains(fmt.Sprint(warning), "renamed") {
+		t.Errorf("the warning is %v", warning)
+	}
+	expectLoad(t, "1", "Resumed")
+}
+
+func TestWithNoStateFolder(t *testing.T) {
+	for _, name := range []string{"XDG_STATE_HOME", "HOME", "LocalAppData"} {
+		t.Setenv(name, "")
+	}
+	expectLoad(t, "0", "there is no state folder")
+	if warning := Save("1\n"); !strings.HasPrefix(fmt.Sprint(warning), "nothing is saved") {
+		t.Errorf("the warning is %v", warning)
 	}
 }
 

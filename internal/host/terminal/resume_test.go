@@ -111,13 +111,11 @@ func TestABadStateFileStopsNothing(t *testing.T) {
 	term.waitToShow("cannot resume")
 	term.send("2")
 	term.expectPressed("2")
-	term.waitFor("saved for --resume as resume-2.txt")
+	term.waitFor("has been renamed damaged-")
+	state.expectX("2")
 
 	state.env = []string{"XDG_STATE_HOME=" + state.file} // no folder can be made in a file
 	if said := state.run("3", "--resume").waitFor("not a directory"); !strings.Contains(said, "nothing is saved") {
 		t.Errorf("it said %q", said)
-	}
-	if content, _ := os.ReadFile(state.file); string(content) != "1 sine" {
-		t.Errorf("the damaged file now has %q", content)
 	}
 }
