@@ -14,7 +14,7 @@ import (
 // helpText has headings at the margin. In other lines, what is to be typed ends at two spaces.
 const helpText = `Calculate
  4 1 s         sin 41, in degrees. Numbers come first: 2 Enter 3 + is 5.
- 9 Enter 2 ^   512: x^y raises X to the power Y. A key's letter is under it.
+ 9 Enter 2 ^   512: X to the power Y; & does it too. A key's letter is under it.
  Bksp          take back a digit, or clear X      Ctrl-Y     copy X
 Follow the work, after any key
  Tab           Explain, Microcode, Decimal, Binary, Both (a race)

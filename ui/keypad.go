@@ -21,18 +21,51 @@ func digitCap(n int) keycap {
 
 // keypad is the HP-35's own layout.
 var keypad = [][]keycap{
-	{{keyboard.Power, blackKey, "x^y", "", "^"}, {keyboard.Log, blackKey, "log", "", "g"}, {keyboard.Ln, blackKey, "ln", "", "l"}, {keyboard.Exp, blackKey, "e^x", "", "x"}, {keyboard.Clr, blueKey, "CLR", "", "Del"}},
-	{{keyboard.Sqrt, blackKey, "√x", "sqrt", "r"}, {keyboard.Arc, greyKey, "arc", "", "a"}, {keyboard.Sin, greyKey, "sin", "", "s"}, {keyboard.Cos, greyKey, "cos", "", "c"}, {keyboard.Tan, greyKey, "tan", "", "t"}},
-	{{keyboard.Reciprocal, blackKey, "1/x", "", "i"}, {keyboard.Swap, blackKey, "x⇄y", "x<>y", "w"}, {keyboard.Roll, blackKey, "R↓", "", "d"}, {keyboard.Sto, blackKey, "STO", "", ">"}, {keyboard.Rcl, blackKey, "RCL", "", "<"}},
-	{{keyboard.Enter, blueKey, "ENTER ↑", "", "Enter"}, {keyboard.Chs, blueKey, "CHS", "", "n"}, {keyboard.Eex, blueKey, "EEX", "", "e"}, {keyboard.Clx, blueKey, "CLx", "", "Bksp"}},
+	{
+		{keyboard.Power, blackKey, "x^y", "", "^"},
+		{keyboard.Log, blackKey, "log", "", "g"},
+		{keyboard.Ln, blackKey, "ln", "", "l"},
+		{keyboard.Exp, blackKey, "e^x", "", "x"},
+		{keyboard.Clr, blueKey, "CLR", "", "Del"},
+	},
+	{
+		{keyboard.Sqrt, blackKey, "√x", "sqrt", "r"},
+		{keyboard.Arc, greyKey, "arc", "", "a"},
+		{keyboard.Sin, greyKey, "sin", "", "s"},
+		{keyboard.Cos, greyKey, "cos", "", "c"},
+		{keyboard.Tan, greyKey, "tan", "", "t"},
+	},
+	{
+		{keyboard.Reciprocal, blackKey, "1/x", "", "i"},
+		{keyboard.Swap, blackKey, "x⇄y", "x<>y", "w"},
+		{keyboard.Roll, blackKey, "R↓", "", "d"},
+		{keyboard.Sto, blackKey, "STO", "", ">"},
+		{keyboard.Rcl, blackKey, "RCL", "", "<"},
+	},
+	{
+		{keyboard.Enter, blueKey, "ENTER ↑", "", "Enter"},
+		{keyboard.Chs, blueKey, "CHS", "", "n"},
+		{keyboard.Eex, blueKey, "EEX", "", "e"},
+		{keyboard.Clx, blueKey, "CLx", "", "Bksp"},
+	},
 	{{keyboard.Subtract, blueKey, "−", "-", "-"}, digitCap(7), digitCap(8), digitCap(9)},
 	{{keyboard.Add, blueKey, "+", "", "+"}, digitCap(4), digitCap(5), digitCap(6)},
 	{{keyboard.Multiply, blueKey, "×", "x", "*"}, digitCap(1), digitCap(2), digitCap(3)},
-	{{keyboard.Divide, blueKey, "÷", "/", "/"}, digitCap(0), {keyboard.Point, creamKey, ".", "", "."}, {keyboard.Pi, creamKey, "π", "pi", "p"}},
+	{
+		{keyboard.Divide, blueKey, "÷", "/", "/"},
+		digitCap(0),
+		{keyboard.Point, creamKey, ".", "", "."},
+		{keyboard.Pi, creamKey, "π", "pi", "p"},
+	},
 }
 
-// otherNames are the shortcuts that a key's cap writes differently. A comma is the numeric keypad's decimal key in much of the world.
-var otherNames = map[string]string{"Backspace": "Bksp", "Delete": "Del", ",": "."}
+// otherNames lead from a key of the computer to the shortcut that is printed on a cap.
+var otherNames = map[string]string{
+	"Backspace": "Bksp",
+	"Delete":    "Del",
+	",":         ".", // the numeric keypad's decimal key in much of the world
+	"&":         "^", // ^ is a dead key on many layouts. Most of them have & on Shift-6, where the US layout has ^.
+}
 
 // keyFor returns the calculator's key for one of the computer's.
 func keyFor(name string) (keyboard.Key, bool) {
