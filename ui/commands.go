@@ -29,15 +29,32 @@ func (w *window) screenCommands() []debug.Command {
 		command("iterations", "N|+|-", "of the binary methods", w.chooseIterations),
 		command("bits", "N", "after the point, in fixed point", w.chooseBits),
 		command("copy", "", "put X on the clipboard", w.copyX),
+		command("mouse", "[on|off]", "off lets you select text", w.switchMouse, "on", "off"),
 		command("help", "[WORD]", "this page, from the line with that word", w.openHelp),
-		command("quit", "", "leave", func(string) error { w.quit(); return nil }),
+		command("quit", "", "leave", func(string) error { w.host.Quit(); return nil }),
 	}
 }
 
-// copyX asks the terminal, by OSC 52, and gets no answer.
+// copyX cannot tell whether it has worked, since the terminal sends no answer.
 func (w *window) copyX(string) error {
 	x := w.debugger.Now().Registers.X.String()
-	w.clipboard, w.debugger.Message = []byte(x), "Copied "+x+", if the terminal lets programs set the clipboard."
+	w.host.Screen().SetClipboard([]byte(x))
+	w.debugger.Message = "Copied " + x + ", if the terminal lets programs set the clipboard."
+	return nil
+}
+
+// switchMouse with no argument changes to the other state.
+func (w *window) switchMouse(state string) error {
+	if state != "" && state != "on" && state != "off" {
+		return errors.New("mouse takes on or off")
+	}
+	if w.mouseOff = state == "off" || state == "" && !w.mouseOff; w.mouseOff {
+		w.host.Screen().DisableMouse()
+		w.debugger.Message = "The mouse now selects text. F2 gives it back to the calculator."
+	} else {
+		w.host.Screen().EnableMouse()
+		w.debugger.Message = "The mouse now presses keys."
+	}
 	return nil
 }
 

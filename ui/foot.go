@@ -40,12 +40,12 @@ func (f *foot) draw(screen tcell.Screen, width, height int) {
 func (w *window) footLines(c canvas) []line {
 	say := func(message string, style tcell.Style) []line { return c.paragraph(message, style, mostFootLines) }
 	switch {
+	case w.complaint != "":
+		return say(w.complaint, c.alert)
 	case w.command.open && w.command.choices == nil:
 		return nil
 	case w.command.open:
 		return say(strings.Join(w.command.choices, "  "), c.focus)
-	case w.complaint != "":
-		return say(w.complaint, c.alert)
 	case w.help:
 		return say("↑↓ PgUp PgDn scroll  : command  Esc close", c.dim)
 	case w.debugger.Message != "":

@@ -6,10 +6,10 @@ import (
 	"time"
 
 	"github.com/gdamore/tcell/v2"
-	"github.com/rivo/tview"
 
 	"bcd35/internal/calc"
 	"bcd35/internal/debug"
+	"bcd35/internal/host/terminal"
 )
 
 // A user sits at a window on tcell's simulation screen, with a clock that moves only in wait.
@@ -34,9 +34,19 @@ func newUserOf(t testing.TB, rom *calc.ROM, charset string, width, height int) *
 	t.Cleanup(u.screen.Fini)
 	u.screen.SetSize(width, height)
 	u.window = newWindow(debug.New(rom), themeFor(u.screen))
-	u.window.quit = func() { u.quit = true }
-	u.window.wakeIn = func(delay time.Duration) { u.alarm = delay }
+	u.window.host = u
 	u.window.clock = func() time.Time { return u.time }
+	u.draw()
+	return u
+}
+
+func (u *user) Screen() tcell.Screen       { return u.screen }
+func (u *user) WakeIn(delay time.Duration) { u.alarm = delay }
+func (u *user) Quit()                      { u.quit = true }
+
+// send hands the window an event of any kind.
+func (u *user) send(event any) *user {
+	u.window.handle(event)
 	u.draw()
 	return u
 }
@@ -46,7 +56,7 @@ func (u *user) draw() {
 	u.screen.Show()
 }
 
-// keys types names of keys, such as Left, and any other word a character at a time. _ is a space.
+// keys types names of keys, such as Left or Shift-Left, and any other word a character at a time. _ is a space.
 func (u *user) keys(words string) *user {
 	for word := range strings.FieldsSeq(words) {
 		var events []*tcell.EventKey
@@ -54,14 +64,17 @@ func (u *user) keys(words string) *user {
 			events = append(events, tcell.NewEventKey(tcell.KeyRune, r, tcell.ModNone))
 		}
 		for key, name := range tcell.KeyNames {
-			if name == word {
+			switch word {
+			case name:
 				events = []*tcell.EventKey{tcell.NewEventKey(key, 0, tcell.ModNone)}
+			case "Shift-" + name:
+				events = []*tcell.EventKey{tcell.NewEventKey(key, 0, tcell.ModShift)}
 			}
 		}
 		for _, event := range events {
-			u.window.InputHandler()(event, nil)
-			u.draw()
+			u.window.handle(event)
 		}
+		u.draw()
 	}
 	return u
 }
@@ -69,7 +82,7 @@ func (u *user) keys(words string) *user {
 func (u *user) wait(d time.Duration) *user {
 	for u.alarm > 0 && u.alarm <= d {
 		u.time, d = u.time.Add(u.alarm), d-u.alarm
-		u.window.tick()
+		u.window.handle(terminal.Tick{})
 	}
 	u.draw()
 	return u
@@ -82,9 +95,7 @@ func (u *user) click(text string) *user {
 }
 
 func (u *user) clickAt(x, y int) *user {
-	u.window.MouseHandler()(tview.MouseLeftDown, tcell.NewEventMouse(x, y, tcell.Button1, tcell.ModNone), nil)
-	u.draw()
-	return u
+	return u.send(tcell.NewEventMouse(x, y, tcell.ButtonPrimary, tcell.ModNone))
 }
 
 func (u *user) find(text string) (x, y int) {

@@ -8,9 +8,9 @@ import (
 	"unicode"
 
 	"github.com/gdamore/tcell/v2"
-	"github.com/rivo/tview"
 
 	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/host/terminal"
 	"bcd35/internal/host/text"
 )
 
@@ -25,45 +25,65 @@ type keystroke struct {
 	time time.Time
 }
 
-// InputHandler takes every key.
-func (w *window) InputHandler() func(*tcell.EventKey, func(tview.Primitive)) {
-	return func(event *tcell.EventKey, _ func(tview.Primitive)) {
-		w.complaint = ""
-		switch name := nameOf(event); {
-		case event.Key() == tcell.KeyCtrlZ:
-			w.suspend()
-		case w.command.open:
-			if line, entered := w.command.handleKey(event, w.debugger); entered {
-				w.do(line)
-			}
-		case w.debugger.Asking():
-			// Other keys are ignored, or a command typed over the question would press keys.
-			if name == "y" || name == "n" || name == "Esc" || name == "Enter" {
-				w.do(name)
-			}
-		case w.help:
-			w.helpKey(name)
-		default:
-			w.calculatorKey(name)
+// An inputState is what decides the meaning of the next key.
+type inputState struct {
+	commandOpen, help bool
+	latestKey         keystroke
+}
+
+// handle takes every event from the terminal.
+func (w *window) handle(event any) {
+	switch event := event.(type) {
+	case terminal.Tick:
+		w.tick()
+		return
+	case *tcell.EventKey:
+		w.handleKey(event)
+	case terminal.FalseEsc: // or else the rest of a command would press the calculator's keys
+		w.command.open, w.help, w.latestKey = w.beforeEsc.commandOpen, w.beforeEsc.help, w.beforeEsc.latestKey
+	case *tcell.EventMouse:
+		w.handleMouse(event)
+	case terminal.Paste:
+		w.paste(string(event))
+	case scriptLine:
+		w.complain(event.err)
+		if event.words != nil {
+			w.debugger.Feed(event.words...)
 		}
-		w.afterInput()
+	case error:
+		w.complain(event)
+	}
+	w.afterInput()
+}
+
+func (w *window) handleKey(event *tcell.EventKey) {
+	w.complaint, w.beforeEsc = "", inputState{w.command.open, w.help, w.latestKey}
+	switch name := nameOf(event); {
+	case w.command.open:
+		if line, entered := w.command.handleKey(event, w.debugger); entered {
+			w.do(line)
+		}
+	case w.debugger.Asking():
+		// Other keys are ignored, or a command typed over the question would press keys.
+		if name == "y" || name == "n" || name == "Esc" || name == "Enter" {
+			w.do(name)
+		}
+	case w.help:
+		w.helpKey(name)
+	default:
+		w.calculatorKey(name)
 	}
 }
 
-// nameOf returns the character typed, in lower case, or else the key's name.
+// nameOf returns the character typed, in lower case, or else the key's name. Of the modifiers, only Shift on ← and → counts.
 func nameOf(event *tcell.EventKey) string {
-	const altGr = tcell.ModCtrl | tcell.ModAlt // how Windows reports [ and { on many keyboards
-	if event.Key() != tcell.KeyRune {
-		return cmp.Or(tcell.KeyNames[event.Key()], event.Name())
-	}
-	held := event.Modifiers() &^ tcell.ModShift
-	switch character := string(unicode.ToLower(event.Rune())); {
-	case held == 0 || held == altGr:
-		return character
-	case held&tcell.ModCtrl != 0:
-		return "Ctrl-" + strings.ToUpper(character)
+	switch key := event.Key(); {
+	case key == tcell.KeyRune:
+		return string(unicode.ToLower(event.Rune()))
+	case (key == tcell.KeyLeft || key == tcell.KeyRight) && event.Modifiers() == tcell.ModShift:
+		return "Shift-" + tcell.KeyNames[key]
 	default:
-		return "Alt-" + strings.ToUpper(character)
+		return cmp.Or(tcell.KeyNames[key], event.Name())
 	}
 }
 
@@ -159,21 +179,14 @@ func (w *window) complain(err error) {
 	}
 }
 
-// MouseHandler acts when the button goes down, since tview loses a quick second click.
-func (w *window) MouseHandler() func(tview.MouseAction, *tcell.EventMouse, func(tview.Primitive)) (bool, tview.Primitive) {
-	return func(action tview.MouseAction, event *tcell.EventMouse, _ func(tview.Primitive)) (bool, tview.Primitive) {
-		switch action {
-		case tview.MouseScrollUp:
-			w.scrollBy(-wheelLines)
-		case tview.MouseScrollDown:
-			w.scrollBy(wheelLines)
-		case tview.MouseLeftDown:
-			w.click(event.Position())
-		default:
-			return false, nil
-		}
-		w.afterInput()
-		return true, nil
+func (w *window) handleMouse(event *tcell.EventMouse) {
+	switch event.Buttons() {
+	case tcell.WheelUp:
+		w.scrollBy(-wheelLines)
+	case tcell.WheelDown:
+		w.scrollBy(wheelLines)
+	case tcell.ButtonPrimary:
+		w.click(event.Position())
 	}
 }
 
@@ -185,19 +198,17 @@ func (w *window) click(x, y int) {
 	}
 }
 
-// PasteHandler reads pasted text as words. If any is wrong, none is pressed.
-func (w *window) PasteHandler() func(string, func(tview.Primitive)) {
-	return func(pasted string, _ func(tview.Primitive)) {
-		if w.command.open {
-			w.command.paste(pasted)
-			return
-		}
-		w.complaint, w.help, w.scroll, w.latestKey = "", false, 0, keystroke{}
-		words, err := keyboard.ReadWords("paste", strings.NewReader(pasted))
-		w.complain(err)
-		if err == nil {
-			w.debugger.Press(words...)
-		}
-		w.afterInput()
+// paste reads pasted text as words. If any is wrong, none is pressed.
+func (w *window) paste(pasted string) {
+	w.complaint = ""
+	if w.command.open {
+		w.command.paste(pasted)
+		return
+	}
+	w.help, w.scroll, w.latestKey = false, 0, keystroke{}
+	words, err := keyboard.ReadWords("paste", strings.NewReader(pasted))
+	w.complain(err)
+	if len(words) > 0 && err == nil {
+		w.debugger.Press(words...)
 	}
 }

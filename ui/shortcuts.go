@@ -37,10 +37,13 @@ var shortcuts = []shortcut{
 	{key: "b", command: "break", hint: "b: break"},
 	{key: "f", command: "run", hint: "f v: run on/back"},
 	{key: "v", command: "reverse"},
+	{key: "Shift-Left", command: "prev"},
+	{key: "Shift-Right", command: "next"},
 	{key: "Home", command: "start"},
 	{key: "End", command: "end"},
 	{key: "Esc", command: "show"},
 	{key: "F1", command: "help"},
+	{key: "F2", command: "mouse"},
 	{key: "o", command: "over"},
 	{key: "u", command: "out"},
 	{key: "h", command: "profile"},
@@ -69,4 +72,4 @@ func keysOf(command string) string {
 	return strings.Join(keys, " ")
 }
 
-var arrows = map[string]string{"Left": "←", "Right": "→", "Up": "↑", "Down": "↓"}
+var arrows = map[string]string{"Left": "←", "Right": "→", "Up": "↑", "Down": "↓", "Shift-Left": "Shift-←", "Shift-Right": "Shift-→"}

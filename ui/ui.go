@@ -9,10 +9,14 @@ import (
 	"syscall"
 	"time"
 
+	"github.com/gdamore/tcell/v2"
+
 	"bcd35/internal/calc"
 	"bcd35/internal/debug"
+	"bcd35/internal/debug/resume"
 	"bcd35/internal/host/signals"
 	"bcd35/internal/host/terminal"
+	"bcd35/internal/host/text"
 )
 
 // Options say how the calculator starts. The zero value is the built-in ROM at full speed.
@@ -31,8 +35,10 @@ type SignalError int
 
 func (e SignalError) Error() string { return fmt.Sprint("ended by signal: ", syscall.Signal(e)) }
 
-// longestEnding is the most that a signal waits for Run, which takes so long only if the disk has stalled.
-const longestEnding = 3 * time.Second
+const (
+	longestEnding = 3 * time.Second        // how long a signal waits for Run, which takes so long only if the disk has stalled
+	warningWait   = 100 * time.Millisecond // how long a warning waits for a terminal that reads nothing
+)
 
 // Run shows the calculator until the user quits, and leaves the terminal as it found it.
 func Run(o Options) error {
@@ -47,30 +53,58 @@ func Run(o Options) error {
 		return err
 	}
 	w := newWindow(debugger, themeFor(term.Screen()))
-	w.quit, w.suspend, w.wakeIn = term.Quit, term.Suspend, term.WakeIn
+	w.host = term
 	if o.Resume {
-		resumeIn(w)
+		debugger.Message, err = resume.Load(debugger)
+		w.complain(err)
 	}
-	state := newKeeper(debugger)
-	makeRoom := play(o, w, term)
+	keeper := resume.NewKeeper(debugger)
+	readOn := play(o, debugger, term)
 
 	ctx, stopWatching := signals.Watch(longestEnding)
 	defer stopWatching()
-	// A second signal ends the program without waiting for Run to return.
+	// A second signal ends the program without waiting for the window, but the terminal must still be restored.
 	returned := make(chan struct{})
-	forget := signals.BeforeExit(func() { term.Hurry(); <-returned })
+	forget := signals.BeforeExit(func() { term.Abort(); <-returned })
 	defer forget()
 	defer close(returned)
 
-	var ending terminal.Ending
-	defer func() { windUp(o, state, ending) }() // after a panic too
-	ending = term.Run(ctx, terminal.Window{
-		Root: w, Start: w.afterInput, Tick: w.tick, Complain: w.complain, Quits: new(quitSpotter).quits,
-		Changed: func() { state.noteIfQuick(); makeRoom() },
-		Finish:  state.note,
-	})
+	if o.Remember {
+		defer func() { o.warn(keeper.Save()) }() // after a panic too
+	}
+	handle := func(event any) {
+		w.handle(event)
+		keeper.UpdateIfQuick()
+		readOn()
+	}
+	ending := term.Run(ctx, terminal.Window{Handle: handle, Draw: w.Draw, Finish: keeper.Update})
+	if ending.InputDropped {
+		o.warn(errors.New("quit while busy, before the last of the input was dealt with"))
+	}
 	if caught, ok := errors.AsType[signals.Error](signals.Caught(ctx)); ok {
 		return SignalError(caught)
 	}
 	return ending.Err
+}
+
+func (o Options) warn(warning error) {
+	if warning == nil || o.Warnings == nil {
+		return
+	}
+	written := make(chan struct{})
+	go func() {
+		defer close(written)
+		fmt.Fprintln(o.Warnings, "bcd35:", text.Printable(warning.Error()))
+	}()
+	select {
+	case <-written:
+	case <-time.After(warningWait):
+	}
+}
+
+// A host is what the window needs of the terminal that it is in.
+type host interface {
+	Screen() tcell.Screen
+	WakeIn(time.Duration) // sends one Tick after a delay; 0 cancels it
+	Quit()
 }

@@ -19,14 +19,12 @@ const (
 
 // A window is the root of the screen. It holds what the panes share, and takes all input itself.
 type window struct {
-	*tview.Box
 	debugger *debug.Debugger
 	theme    *theme
 
 	// What the window needs of the program around it.
-	quit, suspend func()
-	wakeIn        func(time.Duration) // calls tick once, after a delay; 0 cancels
-	clock         func() time.Time
+	host  host
+	clock func() time.Time
 
 	view       *view
 	rival      *method.Method // set against decimal
@@ -39,7 +37,8 @@ type window struct {
 	scroll     int // of the help, a report or the explanation
 	sourceTop  int // the first source line drawn
 	latestKey  keystroke
-	clipboard  []byte // waits for the next frame
+	beforeEsc  inputState
+	mouseOff   bool
 	pacer      pacer
 
 	// These belong to the frame being drawn.
@@ -52,7 +51,7 @@ type window struct {
 }
 
 func newWindow(d *debug.Debugger, t *theme) *window {
-	w := &window{Box: tview.NewBox(), debugger: d, theme: t, clock: time.Now, rival: rivals[0], command: newCommandLine(t)}
+	w := &window{debugger: d, theme: t, clock: time.Now, rival: rivals[0], command: newCommandLine(t)}
 	d.Add(w.screenCommands()...)
 	w.turnTo(views[0])
 
@@ -82,10 +81,6 @@ func (w *window) Draw(screen tcell.Screen) {
 	w.now, w.body, w.targets = w.debugger.Now(), bodyFor(width, height, w.theme.unicode), w.targets[:0]
 	screen.Fill(' ', w.theme.plain)
 	screen.HideCursor()
-	if w.clipboard != nil {
-		screen.SetClipboard(w.clipboard)
-		w.clipboard = nil
-	}
 
 	page := "whole"
 	switch {

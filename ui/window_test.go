@@ -204,8 +204,7 @@ func BenchmarkKeyToFrame(b *testing.B) {
 				}
 				for u.keys(string(c.key)); b.Loop(); {
 					u.window.do("undo")
-					u.window.InputHandler()(tcell.NewEventKey(tcell.KeyRune, c.key, tcell.ModNone), nil)
-					u.draw()
+					u.send(tcell.NewEventKey(tcell.KeyRune, c.key, tcell.ModNone))
 				}
 			})
 		}

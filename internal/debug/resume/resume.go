@@ -57,8 +57,8 @@ func Load(d *debug.Debugger) (message string, err error) {
 	return message, nil
 }
 
-// Save stores a script whole or not at all. Its warning says that it failed, or that a damaged file has been moved aside.
-func Save(script string) (warning error) {
+// save stores a script whole or not at all. Its warning says that it failed, or that a damaged file has been moved aside.
+func save(script string) (warning error) {
 	path, err := scriptPath()
 	if err == nil {
 		warning, err = makeRoom(path)

@@ -57,13 +57,13 @@ func TestADamagedFileIsSetAside(t *testing.T) {
 	} {
 		must(t, os.WriteFile(path, []byte(damaged), 0o666))
 		expectLoad(t, "0", cause)
-		warning := fmt.Sprint(Save("7\n"))
+		warning := fmt.Sprint(save("7\n"))
 		aside := filepath.Join(filepath.Dir(path), regexp.MustCompile(`damaged-\w+\.txt`).FindString(warning))
 		if !strings.Contains(warning, cause) {
 			t.Errorf("the warning is %s", warning)
 		}
 		expectLoad(t, "7", "Resumed where")
-		must(t, Save("8\n"))
+		must(t, save("8\n"))
 		expectLoad(t, "8", "Resumed where")
 		defer func() { // no later one takes its place
 			if content, err := os.ReadFile(aside); err != nil || string(content) != damaged {
@@ -86,14 +86,14 @@ func TestTheFilesOfARelease(t *testing.T) {
 		} else {
 			expectLoad(t, "3", "Resumed from "+name)
 		}
-		_ = Save("4\n")
+		_ = save("4\n")
 		expectLoad(t, "4", "Resumed where")
 	}
 }
 
 func TestNoBeginningOfAScriptPassesForIt(t *testing.T) {
 	path := useNewFolder(t)
-	must(t, Save("1 sto\n2 3 4 567\n"))
+	must(t, save("1 sto\n2 3 4 567\n"))
 	whole, err := os.ReadFile(path)
 	must(t, err)
 	for length := range len(whole) - len("\n") {
@@ -110,7 +110,7 @@ func TestAScriptWrittenByHand(t *testing.T) {
 func TestAFolderInTheScriptsPlace(t *testing.T) {
 	must(t, os.Mkdir(useNewFolder(t), 0o700))
 	expectLoad(t, "0", "not a plain file")
-	if warning := Save("1\n"); !strings.Contains(fmt.Sprint(warning), "renamed") {
+	if warning := save("1\n"); !strings.Contains(fmt.Sprint(warning), "renamed") {
 		t.Errorf("the warning is %v", warning)
 	}
 	expectLoad(t, "1", "Resumed")
@@ -121,18 +121,37 @@ func TestWithNoStateFolder(t *testing.T) {
 		t.Setenv(name, "")
 	}
 	expectLoad(t, "0", "there is no state folder")
-	if warning := Save("1\n"); !strings.HasPrefix(fmt.Sprint(warning), "nothing is saved") {
+	if warning := save("1\n"); !strings.HasPrefix(fmt.Sprint(warning), "nothing is saved") {
 		t.Errorf("the warning is %v", warning)
 	}
 }
 
+func TestAKeeperSavesWhatItLastRecorded(t *testing.T) {
+	useNewFolder(t)
+	d := debug.New(calc.Builtin())
+	keeper := NewKeeper(d)
+	must(t, keeper.Save())
+	expectLoad(t, "0", "Nothing to resume")
+
+	must(t, d.Do("press 6 7 *"))
+	keeper.UpdateIfQuick()
+	must(t, d.Do("press"+strings.Repeat(" 1 +", 100)))
+	keeper.UpdateIfQuick()
+	must(t, keeper.Save())
+	expectLoad(t, "42", "Resumed")
+
+	keeper.Update()
+	must(t, keeper.Save())
+	expectLoad(t, "142", "Resumed")
+}
+
 func TestSavesAtOnceLeaveOneWholeScript(t *testing.T) {
 	path := useNewFolder(t)
-	must(t, Save("0\n"))
+	must(t, save("0\n"))
 	var savers sync.WaitGroup
 	for n := range 8 {
 		savers.Go(func() {
-			if err := Save(strings.Repeat(fmt.Sprintln(n), 10*n) + "35\n"); err != nil {
+			if err := save(strings.Repeat(fmt.Sprintln(n), 10*n) + "35\n"); err != nil {
 				t.Error(err)
 			}
 			expectLoad(t, "35", "Resumed")
@@ -158,7 +177,7 @@ func BenchmarkLoad(b *testing.B) {
 				d.Press(words...)
 				d.Advance(1e9)
 			}
-			must(b, Save(d.ResumeScript()))
+			must(b, save(d.ResumeScript()))
 			for b.Loop() {
 				if x, said := load(); x != "1.234567891e-12" {
 					b.Fatal(x, said)

@@ -2,94 +2,133 @@ package terminal
 
 import (
 	"bytes"
+	"cmp"
 	"time"
+	"unicode/utf8"
 )
 
-// How long the rest of a sequence is waited for. Two bytes may be a whole key, such as Esc or Alt-], and so wait less.
 const (
-	keyWait      = 50 * time.Millisecond
-	sequenceWait = 150 * time.Millisecond
+	pauseTime  = 50 * time.Millisecond // silence that a fast link never puts inside a sequence
+	typingTime = time.Second           // silence after which the keys typed after Esc, such as [ 3, are taken for keys
+	forever    = time.Duration(1<<63 - 1)
 )
 
-// A decoder turns a terminal's bytes into events: *tcell.EventKey, *tcell.EventMouse, pasted, and errors to show.
-// It stands in for tcell's parser, which waits for ever on an unfinished sequence, and reads a paste as keys.
-type decoder struct {
-	emit func(event any)
-	// deadline is when to call expire, if nothing arrives first. It is zero if nothing is unfinished.
-	deadline time.Time
+// A FalseEsc event says that the Esc just before it was not a key after all, but the start of a delayed sequence.
+type FalseEsc struct{}
 
-	pending   []byte // the start of a token
-	unwrapped []byte // the same, out of wrappedByte
-	paste     *paste
+// A decoder turns the terminal's bytes into events.
+//
+// A slow link can pause anywhere, so the rest of a sequence or a paste is awaited without a time limit. The difficulty is
+// that the Esc key sends the byte that begins every sequence. See readSequence for how they are told apart.
+type decoder struct {
+	reads        <-chan []byte
+	done         <-chan struct{} // closed when no more is to be decoded
+	emit         func(event any)
+	interrupt    func() // called for Ctrl-C
+	linuxConsole bool   // its Shift-Tab is ESC Tab, which anywhere else is two keys
+
+	buffer []byte // read, and not yet decoded
 }
 
-// feed takes what one read returned.
-func (d *decoder) feed(data []byte, now time.Time) {
-	if d.paste != nil && d.paste.stalled {
-		d.paste.stalled = false
-		if !continuesPaste(d.pending, data) {
-			d.paste, d.pending, d.unwrapped = nil, nil, nil
+// run returns at Ctrl-C, or once done is closed.
+func (d *decoder) run() {
+	for d.await(1, forever) {
+		switch {
+		case d.buffer[0] == ctrlC:
+			d.interrupt()
+			return
+		case d.linuxConsole && bytes.HasPrefix(d.buffer, []byte("\x1b\t")):
+			d.take(2)
+			d.emit(decodeSequence(csi + "Z"))
+		case d.buffer[0] == esc:
+			d.readEscape()
+		default:
+			d.readCharacter()
 		}
 	}
-	d.pending = split(append(d.pending, data...), false, d.takeWrapped)
+}
 
-	switch unfinished := len(d.pending) + len(d.unwrapped); {
-	case d.paste != nil:
-		d.deadline = d.paste.waitAfter(data, now)
-	case unfinished > 2:
-		d.deadline = now.Add(sequenceWait)
-	case unfinished > 0:
-		d.deadline = now.Add(keyWait)
-	default:
-		d.deadline = time.Time{}
+// await reports whether the buffer has count bytes, or gets them before there is silence for the given time.
+func (d *decoder) await(count int, silence time.Duration) bool {
+	for len(d.buffer) < count {
+		select {
+		case data := <-d.reads:
+			d.buffer = append(d.buffer, data...)
+		case <-time.After(silence):
+			return false
+		case <-d.done:
+			return false
+		}
+	}
+	return true
+}
+
+func (d *decoder) take(count int) []byte {
+	taken := d.buffer[:count]
+	d.buffer = d.buffer[count:]
+	return taken
+}
+
+func (d *decoder) readCharacter() {
+	for !utf8.FullRune(d.buffer) && d.await(len(d.buffer)+1, forever) {
+	}
+	character, length := utf8.DecodeRune(d.buffer)
+	d.take(length)
+	d.emit(decodeCharacter(character))
+}
+
+func (d *decoder) readEscape() {
+	sentEsc := false
+	sequence := d.readSequence(func() {
+		sentEsc = true
+		d.emit(decodeCharacter(esc))
+	})
+	if sequence != "" && sentEsc {
+		d.emit(FalseEsc{})
+	}
+	if sequence == pasteStart {
+		d.readPaste()
+	} else if sequence != "" {
+		d.emit(decodeSequence(sequence))
 	}
 }
 
-// expire makes what it can of anything unfinished.
-func (d *decoder) expire() {
-	d.deadline = time.Time{}
-	if d.paste == nil {
-		d.pending = split(d.pending, true, d.takeWrapped)
-		d.unwrapped = split(d.unwrapped, true, d.take)
-	}
-	if d.paste != nil {
-		d.emit(d.paste.stall())
-	}
-}
-
-// split hands over each whole token, and returns the rest.
-func split(data []byte, final bool, take func(token []byte)) []byte {
-	for len(data) > 0 {
-		length := tokenLength(data, final)
-		if length == 0 {
+// readSequence takes the ESC at the start of the buffer, and returns the whole sequence that it begins.
+// If there is none, it returns "" and leaves what was typed in the buffer.
+//
+// It calls onEsc for the Esc key. To be prompt it does so at a pause straight after the ESC, though a sequence may still follow.
+func (d *decoder) readSequence(onEsc func()) string {
+	length := 1
+	beforePause := 0 // how many of the bytes came before the first pause, if there has been one
+	oneByOne := true // each byte since that pause has come by itself, as typed keys do
+	for ; progressOf(d.buffer[:length]) == unfinished; length++ {
+		if beforePause == 0 && !d.await(length+1, pauseTime) {
+			if beforePause = length; length == 1 {
+				onEsc()
+			}
+		}
+		patience := forever
+		if 0 < beforePause && beforePause < length && oneByOne && !sequenceStart().Match(d.buffer[:beforePause]) {
+			patience = typingTime
+		}
+		if !d.await(length+1, patience) {
 			break
 		}
-		take(data[:length])
-		data = data[length:]
+		oneByOne = oneByOne && (beforePause == 0 || len(d.buffer) == length+1)
 	}
-	return bytes.Clone(data)
-}
 
-func (d *decoder) takeWrapped(token []byte) {
-	if b, ok := wrappedByte(token); ok {
-		d.unwrapped = split(append(d.unwrapped, b), false, d.take)
-	} else {
-		d.take(token)
+	// Keys typed after a pause can complete a sequence by chance, but hardly one that terminals send.
+	sequence := d.buffer[:length]
+	if progressOf(sequence) == complete && (beforePause == 0 || sentByTerminals().Match(sequence)) {
+		return string(d.take(length))
 	}
-}
-
-func (d *decoder) take(token []byte) {
-	switch {
-	case d.paste != nil && string(token) == pasteEnd:
-		d.emit(d.paste.end())
-		d.paste = nil
-	case d.paste != nil:
-		d.paste.add(token)
-	case string(token) == pasteStart:
-		d.paste = &paste{}
-	default:
-		if event := decode(string(token)); event != nil {
-			d.emit(event)
-		}
+	start := sequence[:cmp.Or(beforePause, length-1)]
+	if sequenceStart().Match(start) {
+		d.take(len(start)) // its end was lost
+		return ""
 	}
+	if d.take(1); beforePause != 1 {
+		onEsc()
+	}
+	return ""
 }

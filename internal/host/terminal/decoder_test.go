@@ -1,12 +1,13 @@
 package terminal
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
-	"unicode/utf8"
 
 	"github.com/gdamore/tcell/v2"
 	"pgregory.net/rapid"
@@ -14,133 +15,212 @@ import (
 	_ "bcd35/internal/testkit"
 )
 
-// silence, in place of a read, is long enough for anything unfinished to expire.
-const silence = ""
+const ms = time.Millisecond
 
 func nameOf(event any) string {
 	switch event := event.(type) {
 	case *tcell.EventKey:
-		return strings.NewReplacer("Rune[", "", "]", "").Replace(strings.Replace(event.Name(), "[]]", "[bracket]", 1))
+		if event.Key() == tcell.KeyRune {
+			return string(event.Rune())
+		}
+		return event.Name()
 	case *tcell.EventMouse:
 		x, y := event.Position()
-		return fmt.Sprintf("%s@%d,%d", map[tcell.ButtonMask]string{tcell.ButtonPrimary: "click", tcell.WheelUp: "up", tcell.WheelDown: "down"}[event.Buttons()], x, y)
-	case pasted:
-		return fmt.Sprintf("%q", string(event))
+		buttons := map[tcell.ButtonMask]string{tcell.ButtonPrimary: "click", tcell.WheelUp: "up", tcell.WheelDown: "down"}
+		return fmt.Sprintf("%s@%d,%d", buttons[event.Buttons()], x, y)
+	case Paste:
+		return fmt.Sprintf("%.30q", string(event))
 	}
-	return map[any]string{errLongPaste: "too-long", errUnfinishedPaste: "unfinished"}[event]
+	return map[any]string{FalseEsc{}: "not-Esc", errLongPaste: "too-long", errStalledPaste: "waiting", errPasteGivenUp: "given-up"}[event]
 }
 
-func decoded(reads ...string) string {
-	var names []string
-	d := decoder{emit: func(event any) { names = append(names, nameOf(event)) }}
-	for _, read := range append(slices.Clone(reads), silence) {
-		if read != silence {
-			d.feed([]byte(read), time.Now())
-		} else if !d.deadline.IsZero() {
-			d.expire()
+// decoded names the events that have come by the end of some input, in which a string is one read and a duration is a pause.
+// Time is simulated.
+func decoded(t *testing.T, input ...any) string { return decodedBy(t, decoder{}, input...) }
+
+func decodedBy(t *testing.T, d decoder, input ...any) (names string) {
+	synctest.Test(t, func(*testing.T) {
+		ctx, stop := context.WithCancel(context.Background())
+		defer stop()
+		reads, events := make(chan []byte, len(input)), make(chan any, 1000)
+		d.reads, d.done, d.emit = reads, ctx.Done(), sendWithoutWaiting(events)
+		d.interrupt = func() { d.emit(tcell.NewEventKey(tcell.KeyCtrlC, 0, tcell.ModCtrl)) }
+		go d.run()
+		for _, part := range input {
+			if pause, ok := part.(time.Duration); ok {
+				time.Sleep(pause)
+			} else {
+				reads <- []byte(part.(string))
+			}
+			synctest.Wait()
 		}
-	}
-	return strings.Join(names, " ")
+		for len(events) > 0 {
+			names += " " + nameOf(<-events)
+		}
+	})
+	return strings.TrimSpace(names)
 }
 
-// wrapped is text as some terminals on Windows send it.
-func wrapped(text string) (all string) {
-	for _, b := range []byte(text) {
-		all += fmt.Sprintf("\x1b[0;0;%d;1;0;1_\x1b[0;0;%d;0;0;1_", b, b)
-	}
-	return all
+// settled leaves out the events that a later one has made void.
+func settled(names string) string {
+	return strings.Join(strings.Fields(strings.NewReplacer("Esc not-Esc", "", "waiting", "", "given-up", "").Replace(names)), " ")
 }
 
-func TestDecodingWhereverReadsPart(t *testing.T) {
-	for input, want := range map[string]string{
-		"1é\r\n\t\x7f\b\x00\x19":                 "1 é Enter Enter Tab Backspace Backspace Ctrl+Y",
-		"\x1b[A\x1bOB\x1b[3~\x1b[Z\x1b\t\x1b[[A": "Up Down Delete Backtab Backtab F1",
-		"\x1b[1;5C\x1b[1;1:3C\x1bO2P":            "Ctrl+Right F1",
-		"\x1br\x1b\x1b[A\x1bq\x1b\x03\x1b":       "Alt+r Esc Up Esc q Esc Ctrl+C Esc",
+// samples are pieces of input, and the events that they stand for.
+var samples = [][2]string{
+	{"1", "1"}, {"s", "s"}, {"C", "C"}, {"q", "q"}, {"M", "M"}, {"~", "~"}, {"é", "é"}, {"√", "√"}, {"7[]", "7 [ ]"},
+	{"\r\n\t\x7f\b\x00\x19", "Enter Enter Tab Backspace Backspace Ctrl+Y"},
+	{"\x1b3", "Esc 3"}, {"\x1b\t", "Esc Tab"}, {"\x1b^", "Esc ^"}, {"\x1bX", "Esc X"}, {"\x1b\r", "Esc Enter"}, {"\x1b\x1b[A", "Esc Up"},
 
-		"\x1bOp\x1bOy\x1bOn\x1bOl\x1bOj\x1bOk\x1bOm\x1bOo\x1bOM": "0 9 . , * + - / Enter",
-		"\x1b[57404;129u\x1b[57416u\x1b[57414u\x1b[57441;2u":     "5 , Enter",
-		"\x1b[27u\x1b[127u\x1b[104;5u\x1b[59:58;2u\x1b[49;1:3u":  "Esc Backspace Backspace :",
-		"\x1b[99;5u\x1b[99;69u\x1b[27;5;99~\x1b[27;5;3~":         "Ctrl+C Ctrl+C Ctrl+C Ctrl+C",
-		"\x1b[1089;5u\x1b[968;5u\x1b[1489;5u\x1b[4330::99;5u":    "Ctrl+C Ctrl+C Ctrl+C Ctrl+C",
-		"\x1b[1103;5u\x1b[27;6;1071~\x1b[950;5u\x1b[1076;5u":     "Ctrl+Z Ctrl+Z Ctrl+Z Ctrl+L",
-		"\x1b[1089u\x1b[99999999999u\x1b[55296u":                 "с",
-		"\x1b[65;30;97;1;0;2000000000_\x1b[65;30;97;0;0;1_":      "a",
+	{"\x1b[C", "Right"}, {"\x1bOB", "Down"}, {"\x1b[3~", "Delete"}, {"\x1b[Z", "Backtab"}, {"\x1b[1;2D", "Shift+Left"},
+	{"\x1b[[A", "F1"}, {"\x1bO2P", "F1"}, {"\x1b[12~", "F2"},
+	{"\x1b[7$", ""}, {"\x1b[23$", ""}, {"\x1b[c", "Shift+Right"}, {"\x1b[8^", "Ctrl+End"}, // rxvt
+	{"\x1bOp\x1bOq\x1bOr\x1bOs\x1bOt\x1bOu\x1bOv\x1bOw\x1bOx\x1bOy", "0 1 2 3 4 5 6 7 8 9"},
+	{"\x1bOn\x1bOl\x1bOj\x1bOk\x1bOm\x1bOo\x1bOM\x1bOX", ". , * + - / Enter ="},
 
-		"\x1b[<0;10;12M\x1b[<0;10;12m\x1b[<2;1;1M\x1b[<32;1;1M\x1b[<69;2;3M": "click@9,11 down@1,2",
-		"\x1b[M *,\x1b[M#*,\x1b[M`qq":                                        "click@9,11 up@80,80",
-		wrapped("\x1b[<0;10;12M"):                                            "click@9,11",
+	{"\x1b[<0;10;12M", "click@9,11"}, {"\x1b[<0;10;12m", ""}, {"\x1b[<2;1;1M\x1b[<32;1;1M", ""}, {"\x1b[<16;1;1M", "click@0,0"},
+	{"\x1b[<64;59;18M", "up@58,17"}, {"\x1b[<77;2;3M", "down@1,2"},
+	{"\x1b[M *,", "click@9,11"}, {"\x1b[M#*,", ""}, {"\x1b[M`\xc3\xa9", "up@162,136"},
 
-		"\x1b]11;rgb:00/00/00\a1\x1bP>|name\x1b\\2\x1b[?1;2c\x1b[I3": "1 2 3",
-		"\x1b]12\x1b_3\r":               "Alt+bracket 1 2 Alt+_ 3 Enter",
-		"\x1b]11;rgb\x03\x1b[1;\x03":    "Ctrl+C Ctrl+C",
-		"\x1bO\x03\x1b[M \x03\x1b[1;2q": "Alt+O Ctrl+C Ctrl+C q",
+	{"\x1b[56;2;42u\x1b[27u\x1b[27;2;56~", ""}, // protocols that are turned off
+	{"\x1b]11;rgb:00/00/00\a", ""}, {"\x1bP>|name 1.2\x1b\\", ""}, {"\x1b_Gi=1;OK\x1b\\", ""},
+	{"\x1b[?1;2c", ""}, {"\x1b[?2026;2$y", ""}, {"\x1b[8;24;80t", ""}, {"\x1b[24;80R", ""}, {"\x1b[I", ""},
 
-		"\x1b[200~1\f2\v×\r\nq\x03\x1b[201~7":           `"1\f2\v×\r\nq\x03" 7`,
-		"\x1b[200~1\x1b[27;5;106~2\x1b]\x1b[A\x1b[201~": `"1\n2\x1b]\x1b[A"`,
-		wrapped("\x1b[200~1 2\x1b[201~"):                `"1 2"`,
-	} {
-		for cut := 1; cut <= len(input); cut++ {
-			if got := decoded(input[:cut], input[cut:]); got != want {
-				t.Errorf("%q then %q: got %s, want %s", input[:cut], input[cut:], got, want)
-				break
+	{pasteStart + "9\fsqrt\r\n×" + pasteEnd, `"9\fsqrt\r\n×"`}, {pasteStart + pasteEnd, `""`},
+	{pasteStart + "1\x1b[31m2" + pasteEnd, `"1\x1b[31m2"`},
+}
+
+func TestOnePauseOfAnyLengthChangesNothing(t *testing.T) {
+	for _, sample := range samples {
+		input, want := sample[0]+"7", strings.TrimSpace(sample[1]+" 7")
+		for cut := range len(input) {
+			for _, pause := range []time.Duration{0, 100 * ms, time.Hour} {
+				if got := settled(decoded(t, input[:cut], pause, input[cut:])); got != want {
+					t.Errorf("%q, %v, %q: got %s, want %s", input[:cut], pause, input[cut:], got, want)
+				}
 			}
 		}
 	}
 }
 
-func TestAPasteThatStalls(t *testing.T) {
-	long := strings.Repeat(" ", 40)
-	for _, c := range []struct {
-		reads []string
-		want  string
-	}{
-		{[]string{"1 2", silence, "3", "4"}, "unfinished 3 4"},
-		{[]string{"1 2", "q"}, "q"},
-		{[]string{"1\x03 2"}, "Ctrl+C"},
-		{[]string{"1", "\x1b[1089;5u"}, "Ctrl+C"},
-		{[]string{"2 sq", silence, "rt" + pasteEnd}, `unfinished "2 sqrt"`},
-		{[]string{"1", silence, long, silence, "2" + pasteEnd}, `unfinished unfinished "1` + long + `2"`},
-		{[]string{"1\x1b[20", silence, "1~"}, `unfinished "1"`},
-		{[]string{"1", silence, pasteStart + "2" + pasteEnd}, `unfinished "2"`},
-		{[]string{strings.Repeat("1", maxPaste+1), silence, "2" + pasteEnd + "3"}, "unfinished too-long 3"},
-	} {
-		if got := decoded(append([]string{pasteStart}, c.reads...)...); got != c.want {
-			t.Errorf("%.40q: got %s, want %s", c.reads, got, c.want)
+func TestASlowLinkChangesNothing(t *testing.T) {
+	pauses := []time.Duration{0, 10 * ms, 49 * ms, 51 * ms, 100 * ms, 400 * ms, 990 * ms}
+	rapid.Check(t, func(rt *rapid.T) {
+		var stream, want string
+		for _, sample := range rapid.SliceOfN(rapid.SampledFrom(samples), 1, 30).Draw(rt, "samples") {
+			stream, want = stream+sample[0], want+" "+sample[1]
 		}
-	}
-}
-
-func TestAnEndlessPasteDoesNotPutOffCtrlC(t *testing.T) {
-	var d decoder
-	start := time.Now()
-	d.feed([]byte(pasteStart+"1\x03"), start)
-	d.feed([]byte("2"), start.Add(pasteWait/2))
-	if wait := d.deadline.Sub(start); wait != pasteWait {
-		t.Errorf("it waits %v", wait)
-	}
-}
-
-func TestNoInputLeavesTheKeyboardDead(t *testing.T) {
-	pieces := rapid.OneOf(
-		rapid.SampledFrom([]string{"\x1b", csi, ss3, "\x1b]", pasteStart, pasteEnd, "0;0;27;1_", "<", ";", ":", "M", "[", "u", "~", "_", "27", silence}),
-		rapid.Map(rapid.SliceOfN(rapid.Byte(), 1, 4), func(b []byte) string { return string(b) }),
-	)
-	rapid.Check(t, func(t *rapid.T) {
-		reads := rapid.SliceOfN(pieces, 0, 40).Draw(t, "reads")
-		if got := decoded(append(reads, silence, "7")...); !strings.HasSuffix(" "+got, " 7") {
-			t.Errorf("7 is lost in %s", got)
+		var input []any
+		for longest := rapid.IntRange(1, 12).Draw(rt, "longest read"); stream != ""; {
+			length := rapid.IntRange(1, min(longest, len(stream))).Draw(rt, "length")
+			input = append(input, stream[:length], rapid.SampledFrom(pauses).Draw(rt, "pause"))
+			stream = stream[length:]
 		}
-		if got := decoded(append(reads, "\x03")...); !strings.Contains(got, "Ctrl+C") {
-			t.Errorf("Ctrl-C is lost in %s", got)
+		if got := settled(decoded(t, input...)); got != settled(want) {
+			rt.Errorf("%q:\n got %s\nwant %s", input, got, settled(want))
 		}
 	})
 }
 
-func TestEachLayoutHas26Keys(t *testing.T) {
-	for _, layout := range layouts {
-		if n := utf8.RuneCountInString(layout); n != 26 {
-			t.Errorf("%s has %d", layout, n)
+func TestWhatDependsOnTime(t *testing.T) {
+	const typing, long = 200 * ms, time.Minute
+	for _, c := range []struct {
+		input []any
+		want  string
+	}{
+		// Esc is prompt, and is taken back if a sequence follows.
+		{[]any{"\x1b", 40 * ms}, ""},
+		{[]any{"\x1b", 60 * ms}, "Esc"},
+		{[]any{"\x1b", 100 * ms, "[C"}, "Esc not-Esc Right"},
+		{[]any{"\x1b", typing, "\x1b", typing}, "Esc Esc"},
+
+		// The keys that could go on from Esc to a sequence are not lost.
+		{[]any{"\x1b", typing, "[", 1100 * ms}, "Esc ["},
+		{[]any{"\x1b", long, "[", typing, "[", 1100 * ms}, "Esc [ ["},
+		{[]any{"\x1b", typing, "[", typing, "3", typing, "0", typing, "s"}, "Esc [ 3 0 s"},
+		{[]any{"\x1b", typing, "[", typing, "2", typing, "+", 1100 * ms}, "Esc [ 2 +"},
+		{[]any{"\x1b", typing, "[", typing, "\x1b[D"}, "Esc [ Left"},
+		{[]any{"\x1b", typing, "O", typing, "2", typing, "\r"}, "Esc O 2 Enter"},
+		{[]any{"\x1b[", typing, ":s"}, "Esc [ : s"},
+		{[]any{"\x1b[", typing, "3n"}, "Esc [ 3 n"},
+		{[]any{"\x1b[é"}, "Esc [ é"},
+		{[]any{"\x1b[\x7f"}, "Esc [ Backspace"},
+		{[]any{"\x1b]", typing, "1", typing, "2", 1100 * ms}, "Esc ] 1 2"},
+		{[]any{"\x1b]12\r"}, "Esc ] 1 2 Enter"},
+		{[]any{"\x1bP\x1b[D"}, "Esc P Left"},
+
+		// Bytes that came together were not typed, so the rest is awaited.
+		{[]any{"\x1b", typing, "[20", long, "0~1" + pasteEnd}, `Esc not-Esc "1"`},
+		{[]any{"\x1b[<6", typing, "5", long, ";59;18M"}, "down@58,17"},
+
+		// A sequence that has lost its end is dropped, and what is typed after it is not.
+		{[]any{"\x1b[<6", long, "30s"}, "3 0 s"},
+		{[]any{"\x1b[1;", long, "12\r"}, "1 2 Enter"},
+		{[]any{"\x1b[1;\x1b[A"}, "Up"},
+		{[]any{"\x1b]11;rgb", long, "12\r"}, "1 2 Enter"},
+		{[]any{"\xe2\x88", long, "1"}, "� � 1"},
+
+		// A paste that stalls.
+		{[]any{pasteStart + "12 ", 200 * ms}, ""},
+		{[]any{pasteStart + "12 ", 900 * ms, "sqrt", 100 * ms, pasteEnd}, `waiting "12 sqrt"`},
+		{[]any{pasteStart + "12", long, "q", typing, "\x1b", 60 * ms}, "waiting given-up"},
+		{[]any{pasteStart + "12", typing, "\x1b", typing, "3"}, "given-up 3"},
+		{[]any{pasteStart + "12", typing, "\x1b3"}, "given-up 3"},
+		{[]any{pasteStart + "1\x1b(B2" + pasteEnd}, `"1\x1b(B2"`},
+		{[]any{pasteStart + "12", typing, "\x03", 310 * ms}, "Ctrl+C"},
+		{[]any{pasteStart + "\x03", 140 * ms, "\x03", 140 * ms, "3", 30 * ms}, "Ctrl+C"},
+		{[]any{pasteStart + "1\x03\x03", typing, "2" + pasteEnd, long}, `"1\x03\x032"`},
+	} {
+		if got := decoded(t, c.input...); got != c.want {
+			t.Errorf("%q: got %s, want %s", c.input, got, c.want)
 		}
+	}
+}
+
+func TestTheLimitOfAPaste(t *testing.T) {
+	for size, want := range map[int]string{1 << 20: `"` + strings.Repeat("1", 30) + `" 7`, 1<<20 + 1: "too-long 7", 3 << 20: "too-long 7"} {
+		for _, pause := range []time.Duration{0, 100 * ms} {
+			if got := decoded(t, pasteStart+strings.Repeat("1", size), pause, pasteEnd+"7"); got != want {
+				t.Errorf("%d bytes and a pause of %v: got %s", size, pause, got)
+			}
+		}
+	}
+}
+
+func TestShiftTabOnTheLinuxConsole(t *testing.T) {
+	if got := decodedBy(t, decoder{linuxConsole: true}, "\x1b\t1\x1b2"); got != "Backtab 1 Esc 2" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestNoInputLeavesTheKeyboardDead(t *testing.T) {
+	fragments := []any{"\x1b", csi, ss3, "\x1b]", pasteStart, pasteEnd, "0;0;27;1_", "<", ";", "M", "[", "u", "~", "27", 100 * ms, time.Hour}
+	pieces := rapid.OneOf(
+		rapid.SampledFrom(fragments),
+		rapid.Map(rapid.SliceOfN(rapid.ByteRange(ctrlC+1, 255), 1, 4), func(b []byte) any { return string(b) }),
+	)
+	rapid.Check(t, func(rt *rapid.T) {
+		input := rapid.SliceOfN(pieces, 0, 40).Draw(rt, "input")
+		if got := decoded(t, append(input, time.Second, "\x1b", time.Second, "7")...); !strings.HasSuffix(got, " 7") {
+			rt.Errorf("7, after Esc, is lost in %s", got)
+		}
+		if got := decoded(t, append(input, "\x03", time.Second/2)...); !strings.Contains(got, "Ctrl+C") {
+			rt.Errorf("Ctrl-C is lost in %s", got)
+		}
+	})
+}
+
+func TestAFullQueueDropsTheEndOfAFlood(t *testing.T) {
+	queue := make(chan any, 3)
+	send := sendWithoutWaiting(queue)
+	for n := range 5 {
+		send(n)
+	}
+	got := []any{<-queue, <-queue}
+	send("would fit, but would leave a gap")
+	got = append(got, <-queue)
+	send("later")
+	if got = append(got, <-queue); !slices.Equal(got, []any{0, 1, errFlood, "later"}) {
+		t.Errorf("got %v", got)
 	}
 }

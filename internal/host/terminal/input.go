@@ -1,47 +1,37 @@
 package terminal
 
 import (
-	"time"
-
-	"github.com/gdamore/tcell/v2"
+	"errors"
+	"os"
+	"strings"
 )
 
-// A quitRequest is Ctrl-C or a signal, in its turn among the events.
-type quitRequest struct{}
+// maxEvents is how many events can wait for the window.
+const maxEvents = 1 << 18
 
-// decodeInput turns what the links read into events, until the run ends.
-func (t *Terminal) decodeInput(quits func(*tcell.EventKey) bool) {
-	d := decoder{emit: func(event any) { t.deliver(event, quits) }}
-	for {
-		var expired <-chan time.Time
-		if !d.deadline.IsZero() {
-			expired = time.After(time.Until(d.deadline))
-		}
-		select {
-		case data := <-t.reads:
-			d.feed(data, time.Now())
-		case <-expired:
-			d.expire()
-		case <-t.ended:
+var errFlood = errors.New("input came faster than it could be taken, and the end of it was dropped")
+
+// decodeInput queues events for the window until Ctrl-C, or until done is closed. Then it closes the queue.
+func (t *Terminal) decodeInput(done <-chan struct{}, interrupt func()) {
+	defer close(t.events)
+	d := decoder{
+		reads: t.reads, done: done, emit: sendWithoutWaiting(t.events), interrupt: interrupt,
+		linuxConsole: strings.HasPrefix(os.Getenv("TERM"), "linux"),
+	}
+	d.run()
+}
+
+// sendWithoutWaiting returns a function that queues an event and never blocks, since a Ctrl-C must be found behind any flood.
+// Once the queue is full it drops events until the queue is empty, so that what is kept has no gaps.
+func sendWithoutWaiting(queue chan any) func(event any) {
+	dropping := false
+	return func(event any) {
+		if dropping = dropping && len(queue) > 0; dropping || event == nil {
 			return
 		}
+		if len(queue) == cap(queue)-1 {
+			dropping, event = true, errFlood
+		}
+		queue <- event
 	}
-}
-
-func (t *Terminal) deliver(event any, quits func(*tcell.EventKey) bool) {
-	switch key, ok := event.(*tcell.EventKey); {
-	case ok && key.Key() == tcell.KeyCtrlC:
-		t.queueQuit(quitRequest{})
-	case ok && key.Key() == tcell.KeyCtrlL:
-		nudge(t.spoiled)
-	case ok && quits(key):
-		t.queueQuit(key)
-	default:
-		t.events.push(event, nil)
-	}
-}
-
-// queueQuit lets the window deal with what came before an event that quits, but not for long.
-func (t *Terminal) queueQuit(event any) {
-	t.events.push(event, time.AfterFunc(turnWait, func() { nudge(t.overdue) }))
 }

@@ -25,17 +25,6 @@ func TestCtrlZ(t *testing.T) {
 	term.expectExit(0)
 }
 
-func TestCtrlZOnAnotherLayout(t *testing.T) {
-	term := startInTerminal(t, nil, "sh", "-m", "-c", "bcd35; echo suspended; read line; fg")
-	term.waitFor("ENTER")
-	term.send("\x1b[1103;5u")
-	term.waitFor("suspended")
-	term.send("\n")
-	term.waitFor("ENTER")
-	term.send("q")
-	term.expectExit(0)
-}
-
 func TestASuspendedJobCanBeKilled(t *testing.T) {
 	state := newStateFolder(t)
 	term := startInTerminal(t, state.env, "sh", "-m", "-c", "bcd35; kill %1; bg; wait %1")

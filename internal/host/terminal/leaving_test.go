@@ -17,7 +17,7 @@ import (
 	"bcd35/ui"
 )
 
-// eachWayOut brings a calculator into some plight, and then leaves it by q, by Ctrl-C and by a signal.
+// eachWayOut brings a calculator into some trouble, and then leaves it by Ctrl-C and by a signal.
 func eachWayOut(t *testing.T, test func(t *testing.T, leave func(*terminal), status int)) {
 	t.Parallel()
 	for _, way := range []struct {
@@ -25,7 +25,6 @@ func eachWayOut(t *testing.T, test func(t *testing.T, leave func(*terminal), sta
 		leave  func(*terminal)
 		status int
 	}{
-		{"q", func(term *terminal) { term.send("q") }, 0},
 		{"Ctrl-C", func(term *terminal) { term.send("\x03") }, 0},
 		{"SIGTERM", func(term *terminal) { term.signal(syscall.SIGTERM) }, 143},
 	} {
@@ -51,12 +50,10 @@ func TestIgnoredSignalsStayIgnored(t *testing.T) {
 	term.expectPressed("7")
 }
 
-func TestCtrlCInAnyProtocolAndLayout(t *testing.T) {
-	for _, ctrlC := range []string{"\x1b[1089;5u", "\x1b[27;5;968~", "\x1b[67;46;3;1;8;1_"} {
-		term := startCalculator(t)
-		term.send(":" + ctrlC)
-		term.expectExit(0)
-	}
+func TestQWaitsItsTurn(t *testing.T) {
+	state := newStateFolder(t)
+	state.run("0" + strings.Repeat("\r1+", 2000))
+	state.expectX("2000")
 }
 
 func TestQuittingAheadOfAFlood(t *testing.T) {
@@ -214,7 +211,6 @@ func TestLeavingAWindowThatIsStuck(t *testing.T) {
 	eachWayOut(t, func(t *testing.T, leave func(*terminal), status int) {
 		state := newStateFolder(t)
 		term := startFaulty(t, state, "block")
-		term.send(":quiz\r?q:q\x7f\x7f") // none of these is a q that quits
 		leave(term)
 		term.expectExit(status)
 		state.expectX("0.656059029")

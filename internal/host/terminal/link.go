@@ -2,53 +2,53 @@ package terminal
 
 import (
 	"bytes"
+	"runtime"
 	"slices"
 	"time"
 	"unicode/utf8"
 )
 
-// A link is one spell of holding the terminal: from the start or a resume, to the end or a suspension.
+// A link reads and writes the terminal for as long as the program holds it: from the start or a resume, to the end or a suspension.
 type link struct {
 	*Terminal
-	closing      chan struct{} // the writer is to put the modes back
-	givenUp      chan struct{} // the writer is to write no more
-	wrote, heard chan struct{} // the writer, and the reader, have ended
-	lost         chan struct{} // a read has failed
+	closing    chan struct{} // closed to make the writer restore the modes and end
+	abandoned  chan struct{} // closed to make the writer write no more
+	writerDone chan struct{}
+	readerDone chan struct{} // before closing, this means that a read has failed
 }
 
 func (t *Terminal) connect() (*link, error) {
 	if err := t.device.Start(); err != nil {
 		return nil, err
 	}
-	l := &link{
-		Terminal: t, closing: make(chan struct{}), givenUp: make(chan struct{}),
-		wrote: make(chan struct{}), heard: make(chan struct{}), lost: make(chan struct{}, 1),
-	}
+	l := &link{t, make(chan struct{}), make(chan struct{}), make(chan struct{}), make(chan struct{})}
 	t.Go(l.write)
 	t.Go(l.read)
-	nudge(t.blanked)
+	request(t.needRedraw)
 	return l, nil
 }
 
 func (l *link) read() {
-	defer close(l.heard)
+	defer close(l.readerDone)
+	var win32 win32Translator
 	for buffer := make([]byte, 32<<10); !isClosed(l.closing); {
 		n, err := l.device.Read(buffer)
 		if err != nil {
-			nudge(l.lost)
 			return
 		}
-		if n > 0 {
-			select {
-			case l.reads <- bytes.Clone(buffer[:n]):
-			case <-l.closing:
-			}
+		data := bytes.Clone(buffer[:n])
+		if runtime.GOOS == "windows" {
+			data = win32.translate(data)
+		}
+		select {
+		case l.reads <- data:
+		case <-l.closing:
 		}
 	}
 }
 
 func (l *link) write() {
-	defer close(l.wrote)
+	defer close(l.writerDone)
 	l.send(l.modes.enter)
 	for {
 		select {
@@ -61,9 +61,9 @@ func (l *link) write() {
 	}
 }
 
-// send writes in pieces, so that little follows once it is given up. A terminal that has gone is the reader's to report.
+// send writes in pieces, so that little follows once it is abandoned. It ignores errors, since the reader gets them too.
 func (l *link) send(data []byte) {
-	for len(data) > 0 && !isClosed(l.givenUp) {
+	for len(data) > 0 && !isClosed(l.abandoned) {
 		end := min(len(data), 1024)
 		for end < len(data) && !utf8.RuneStart(data[end]) { // Windows converts each write by itself
 			end++
@@ -76,21 +76,21 @@ func (l *link) send(data []byte) {
 // close puts the terminal back as it was, in bounded time whatever the terminal does.
 func (l *link) close() {
 	close(l.closing)
-	stuck := !waitFor(l.wrote, outputWait)
+	stuck := !waitFor(l.writerDone, outputWait)
 	if stuck {
-		close(l.givenUp)
+		close(l.abandoned)
 		discardOutput()
 	}
 	stopped := make(chan struct{})
 	l.Go(func() {
 		defer close(stopped)
 		_ = l.device.Drain() // wakes the reader
-		waitFor(l.heard, outputWait/2)
+		waitFor(l.readerDone, outputWait/2)
 		_ = l.device.Stop()
 	})
 	waitFor(stopped, deviceWait)
 	if stuck {
-		// The terminal finds this when it reads again. CAN ends a sequence that was cut in two.
+		// The terminal finds this when it reads again. CAN ends a sequence that was cut in two, and ?2026l an unfinished frame.
 		writeWithoutWaiting(slices.Concat([]byte("\x18"+csi+"?2026l"), l.modes.leave))
 	}
 }

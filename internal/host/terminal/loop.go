@@ -4,42 +4,44 @@ import (
 	"time"
 
 	"github.com/gdamore/tcell/v2"
-	"github.com/rivo/tview"
 )
 
 // frameGap is the least time between frames. Events that come within it share a frame.
 const frameGap = 10 * time.Millisecond
 
-// A Window is what Run shows. Its functions are called on one goroutine, except for Quits.
+// A Window is what Run shows. Its functions are all called on one goroutine.
 type Window struct {
-	Root     tview.Primitive
-	Start    func()      // the first call
-	Tick     func()      // the delay given to WakeIn has passed
-	Complain func(error) // some input was refused
-	Changed  func()      // an event, a tick or a posted function has been dealt with
-	Finish   func()      // the last call, which a window that is stuck never gets
-
-	// Quits sees each key as it arrives, and says whether Root will quit when it gets to that key.
-	Quits func(*tcell.EventKey) bool
+	// Handle takes each event: Start, *tcell.EventKey, *tcell.EventMouse, Paste, FalseEsc, Tick,
+	// an error about the input to show, or what was given to Post.
+	Handle func(event any)
+	Draw   func(tcell.Screen)
+	Finish func() // the last call, which a window that is stuck never gets
 }
+
+type (
+	// Start is the first event.
+	Start struct{}
+	// A Tick event says that the delay given to WakeIn has passed.
+	Tick struct{}
+)
 
 // A loop is the window's goroutine.
 type loop struct {
 	*Terminal
 	Window
-	stale     bool   // something has happened since the latest frame
-	whole     bool   // the next frame is to draw every cell
-	withModes bool   // and to set the terminal's modes first
+	changed   bool   // something has happened since the latest frame
+	drawAll   bool   // the next frame is to draw every cell
+	setModes  bool   // and to set the terminal's modes first
 	frame     []byte // waits for the writer. No other is drawn meanwhile, so a slow terminal gets fewer frames.
 	nextFrame time.Time
 }
 
 func (l *loop) run() {
-	l.act(l.Start)
+	l.handle(Start{})
 	for !isClosed(l.quitting) {
 		var frames chan []byte
 		var frameDue <-chan time.Time
-		if l.frame == nil && l.stale {
+		if l.frame == nil && l.changed {
 			if wait := time.Until(l.nextFrame); wait > 0 {
 				frameDue = time.After(wait)
 			} else {
@@ -51,16 +53,20 @@ func (l *loop) run() {
 		}
 
 		select {
-		case <-l.events.ready:
-			l.act(func() { l.handle(l.events.pop()) })
-		case <-l.alarm.C:
-			l.act(l.Tick)
-		case f := <-l.posted:
-			l.act(f)
-		case <-l.blanked:
-			l.stale, l.whole = true, true
-		case <-l.spoiled:
-			l.stale, l.whole, l.withModes = true, true, true
+		case event, open := <-l.events:
+			if open {
+				l.handle(event)
+			} else {
+				l.Quit()
+			}
+		case event := <-l.posted:
+			l.handle(event)
+		case <-l.ticker.C:
+			l.handle(Tick{})
+		case <-l.needRedraw:
+			l.changed, l.drawAll = true, true
+		case <-l.needReset:
+			l.changed, l.drawAll, l.setModes = true, true, true
 		case frames <- l.frame:
 			l.frame = nil
 		case <-frameDue:
@@ -73,52 +79,38 @@ func (l *loop) run() {
 	close(l.finished)
 }
 
-func (l *loop) act(f func()) {
-	f()
-	l.Changed()
-	l.stale = true
+func (l *loop) handle(event any) {
+	key, isKey := event.(*tcell.EventKey)
+	mouse, isMouse := event.(*tcell.EventMouse)
+	switch {
+	case isKey && key.Key() == tcell.KeyCtrlL:
+		request(l.needReset)
+		return
+	case isKey && key.Key() == tcell.KeyCtrlZ:
+		request(l.needSuspend)
+		return
+	case isMouse && mouse.Buttons() == tcell.ButtonPrimary && l.changed:
+		l.Draw(l.screen) // drawing settles what a click hits
+	}
+	l.Handle(event)
+	l.changed = true
 }
 
 func (l *loop) draw() {
 	began := time.Now()
-	if l.withModes {
-		l.frame = append(l.frame, l.modes.enter...)
+	if l.setModes {
+		l.frame = append(l.frame, l.modes.enterAgain...)
 	}
-	l.frame = append(l.frame, l.screen.render(l.Root, l.whole)...)
-	l.stale, l.whole, l.withModes = false, false, false
+	l.frame = append(l.frame, l.screen.render(l.Draw, l.drawAll)...)
+	l.changed, l.drawAll, l.setModes = false, false, false
 	l.nextFrame = time.Now().Add(max(frameGap, time.Since(began))) // drawing takes half of the time at most
 }
 
-// sendLastFrame matters for what outlasts the screen: a copy to the clipboard just before q.
+// sendLastFrame delivers a copy to the clipboard that was made just before quitting.
 func (l *loop) sendLastFrame() {
 	l.draw()
 	select {
 	case l.frames <- l.frame:
 	case <-time.After(outputWait):
-	}
-}
-
-var mouseActions = map[tcell.ButtonMask]tview.MouseAction{
-	tcell.ButtonPrimary: tview.MouseLeftDown, tcell.WheelUp: tview.MouseScrollUp, tcell.WheelDown: tview.MouseScrollDown,
-}
-
-func (l *loop) handle(event any) {
-	keepFocus := func(tview.Primitive) {}
-	switch event := event.(type) {
-	case quitRequest:
-		l.Quit()
-	case *tcell.EventKey:
-		l.Root.InputHandler()(event, keepFocus)
-	case *tcell.EventMouse:
-		if l.stale && event.Buttons() == tcell.ButtonPrimary {
-			l.screen.layOut(l.Root) // what a click hits is settled by drawing
-		}
-		l.Root.MouseHandler()(mouseActions[event.Buttons()], event, keepFocus)
-	case pasted:
-		if event != "" {
-			l.Root.PasteHandler()(string(event), keepFocus)
-		}
-	case error:
-		l.Complain(event)
 	}
 }

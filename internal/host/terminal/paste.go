@@ -3,102 +3,59 @@ package terminal
 import (
 	"bytes"
 	"errors"
-	"slices"
 	"time"
-
-	"bcd35/internal/host/text"
-
-	"github.com/gdamore/tcell/v2"
 )
 
 const (
 	pasteStart, pasteEnd = csi + "200~", csi + "201~"
 
 	maxPaste  = 1 << 20
-	pasteWait = 500 * time.Millisecond // of silence, before the keyboard is heard again
+	stallTime = 300 * time.Millisecond
 )
 
 var (
-	errLongPaste       = errors.New("the paste is over the limit of 1 MiB, so none of it was pressed; --play takes a file of any size")
-	errUnfinishedPaste = errors.New("the paste has not ended, so none of it was pressed")
+	errLongPaste    = errors.New("the paste is over the limit of 1 MiB, so none of it was pressed; --play takes a file of any size")
+	errStalledPaste = errors.New("waiting for the rest of the paste; Esc gives it up")
+	errPasteGivenUp = errors.New("the paste was given up, so none of it was pressed")
 )
 
-// pasted is the whole text of a paste.
-type pasted string
+// A Paste event is the whole text of a paste.
+type Paste string
 
-// A paste is text between the terminal's two marks. If the second mark never comes, what is typed
-// lands here too, so the paste watches for the keys that quit.
-type paste struct {
-	text     []byte
-	tooLong  bool
-	stalled  bool
-	deadline time.Time
-	hasCtrlC bool
-	endsInQ  bool
-}
-
-func (p *paste) add(token []byte) {
-	if token[0] == ctrlC {
-		p.hasCtrlC = true
-	}
-	if bytes.HasPrefix(token, []byte(csi)) { // tmux and Windows can send pasted characters as keys' sequences
-		switch key, ok := decode(string(token)).(*tcell.EventKey); {
-		case !ok && token[len(token)-1] == '_':
-			return // a key's release
-		case !ok:
-		case key.Key() == tcell.KeyCtrlC:
-			p.hasCtrlC = true
-		case key.Key() == tcell.KeyEnter, key.Key() == tcell.KeyCtrlJ:
-			token = []byte("\n")
-		case key.Key() == tcell.KeyTab:
-			token = []byte("\t")
-		case key.Key() == tcell.KeyRune && key.Modifiers() == tcell.ModNone:
-			token = []byte(string(key.Rune()))
+// readPaste takes everything up to the mark that ends a paste, unless the user gives up waiting for it.
+func (d *decoder) readPaste() {
+	var pasted []byte
+	var interrupt *time.Timer
+	tooLong := false
+	for !bytes.HasSuffix(pasted, []byte(pasteEnd)) {
+		paused := !d.await(1, pauseTime)
+		if !d.await(1, stallTime) {
+			d.emit(errStalledPaste)
+		}
+		if !d.await(1, forever) {
+			return
+		}
+		if paused && d.buffer[0] == esc {
+			sequence := d.readSequence(func() { d.emit(errPasteGivenUp) })
+			if sequence == "" {
+				return
+			}
+			pasted = append(pasted, sequence...)
+			continue
+		}
+		if d.buffer[0] == ctrlC && interrupt == nil { // it was typed, unless the end of the paste comes soon
+			interrupt = time.AfterFunc(stallTime, d.interrupt)
+		}
+		if pasted = append(pasted, d.take(1)...); len(pasted) > maxPaste+len(pasteEnd) {
+			tooLong, pasted = true, pasted[maxPaste:]
 		}
 	}
-	p.tooLong = p.tooLong || len(p.text)+len(token) > maxPaste
-	if !p.tooLong {
-		p.text = append(p.text, token...)
+	if interrupt != nil {
+		interrupt.Stop()
 	}
-}
-
-// typedQ matches the end of a read whose q is no part of a word, such as sqrt.
-var typedQ = text.Pattern(`^[^a-pr-z]?q$`)
-
-// waitAfter returns until when to wait for more, after a read. Once Ctrl-C has come, more text wins no more time.
-func (p *paste) waitAfter(read []byte, now time.Time) time.Time {
-	p.endsInQ = typedQ().Match(read[max(0, len(read)-2):])
-	if !p.hasCtrlC || p.deadline.IsZero() {
-		p.deadline = now.Add(pasteWait)
+	if pasted = pasted[:len(pasted)-len(pasteEnd)]; tooLong || len(pasted) > maxPaste {
+		d.emit(errLongPaste)
+	} else {
+		d.emit(Paste(pasted))
 	}
-	return p.deadline
-}
-
-// end returns the event for a paste that has ended.
-func (p *paste) end() any {
-	if p.tooLong {
-		return errLongPaste
-	}
-	return pasted(p.text)
-}
-
-// stall returns the event for a paste that has gone silent.
-func (p *paste) stall() any {
-	p.stalled, p.deadline = true, time.Time{}
-	switch {
-	case p.hasCtrlC:
-		return keyOf(ctrlC, tcell.ModNone)
-	case p.endsInQ:
-		return keyOf('q', tcell.ModNone)
-	}
-	return errUnfinishedPaste
-}
-
-// continuesPaste tells the rest of a stalled paste, held up by a slow link, from typing or a new paste.
-func continuesPaste(pending, read []byte) bool {
-	const mostTypedAtOnce = 32
-	if bytes.Contains(read, []byte(pasteStart)) {
-		return false
-	}
-	return len(read) > mostTypedAtOnce || bytes.Contains(slices.Concat(pending, read), []byte(pasteEnd))
 }

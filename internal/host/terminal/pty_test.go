@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"syscall"
@@ -18,10 +19,7 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-const (
-	enterAlternateScreen, leaveAlternateScreen = "\x1b[?1049h", "\x1b[?1049l"
-	keypadApplicationMode                      = "\x1b="
-)
+const enterAlternateScreen, leaveAlternateScreen = "\x1b[?1049h", "\x1b[?1049l"
 
 // A terminal is a real pseudo-terminal with a program in it, so that keys arrive as bytes.
 type terminal struct {
@@ -45,7 +43,8 @@ func startInTerminal(t *testing.T, env []string, command ...string) *terminal {
 	term.before = term.modes()
 	p := term.program
 	p.Dir, p.Stdin, p.Stdout, p.Stderr = t.TempDir(), slave, slave, slave
-	p.Env = append(append(os.Environ(), "TERM=xterm-256color", "LC_ALL=C.UTF-8", "NO_COLOR=", "HOME="+t.TempDir(), "XDG_STATE_HOME="), env...)
+	usual := []string{"TERM=xterm-256color", "LC_ALL=C.UTF-8", "NO_COLOR=", "STY=", "TMUX=", "HOME=" + t.TempDir(), "XDG_STATE_HOME="}
+	p.Env = slices.Concat(os.Environ(), usual, env)
 	p.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
 	term.resize(80, 24)
 	if err := p.Start(); err != nil {
@@ -155,13 +154,13 @@ func (t *terminal) waitWhile(text string, interval time.Duration, prod func()) s
 
 func (t *terminal) send(keys string) { fmt.Fprint(t.master, keys) }
 
-// wait returns the exit status, which is 130 after SIGINT, as in a shell, and -1 if another signal has killed the program.
+// wait returns the exit status as a shell gives it.
 func (t *terminal) wait() int {
 	killer := time.AfterFunc(patience, func() { t.signal(syscall.SIGKILL) })
 	defer killer.Stop()
 	_ = t.program.Wait()
-	if t.program.ProcessState.Sys().(syscall.WaitStatus).Signal() == syscall.SIGINT {
-		return 130
+	if status := t.program.ProcessState.Sys().(syscall.WaitStatus); status.Signaled() {
+		return 128 + int(status.Signal())
 	}
 	return t.program.ProcessState.ExitCode()
 }
@@ -182,10 +181,20 @@ func (t *terminal) expectExit(status int) {
 		t.Error("the terminal is still raw")
 	}
 	for _, mode := range []string{"1000", "1006", "2004"} { // mouse and paste
-		if all := t.printed(); strings.LastIndex(all, "?"+mode+"h") > strings.LastIndex(all, "?"+mode+"l") {
+		if t.modeIsOn(mode) {
 			t.Errorf("mode %s is left on", mode)
 		}
 	}
+	all := t.printed()
+	if strings.LastIndex(all, "\x1b[>4;0m") > strings.LastIndex(all, "\x1b[>4m") ||
+		strings.Count(all, "\x1b[>0u") > strings.Count(all, "\x1b[<u") {
+		t.Error("the keyboard protocols are not restored")
+	}
+}
+
+func (t *terminal) modeIsOn(mode string) bool {
+	all := t.printed()
+	return strings.LastIndex(all, "?"+mode+"h") > strings.LastIndex(all, "?"+mode+"l")
 }
 
 // expectPressed reads back the keys that arrived, and quits.

@@ -33,7 +33,8 @@ func (m monkey) some(count int, one func() string) string {
 func (m monkey) anyByte() string { return string([]byte{byte(m.IntN(256))}) }
 
 func (m monkey) word() string {
-	return pick(m, "1", "41", "-0", "1e99", "9999999999", "sin", "arc", "ln", "pow", "@01", "a", "c[12]", "p", "=", "real", "binary", "日本", "[red]", m.anyByte()) + " "
+	words := strings.Fields("1 41 -0 1e99 9999999999 sin arc ln pow @01 a c[12] p = real binary 日本 [red]")
+	return pick(m, append(words, m.anyByte())...) + " "
 }
 
 func (m monkey) input() string {
@@ -43,11 +44,13 @@ func (m monkey) input() string {
 	case 1:
 		return fmt.Sprintf("\x1b[<%d;%d;%dM", pick(m, 0, 0, 0, 2, 64, 65), m.IntN(130), m.IntN(45))
 	case 2:
-		return "\x1b[" + m.some(4, func() string { return fmt.Sprint(m.IntN(pick(m, 8, 128, 60000)), pick(m, ";", ":", "")) }) + pick(m, "u", "~", "_", "A", "")
+		parameter := func() string { return fmt.Sprint(m.IntN(pick(m, 8, 128, 60000)), pick(m, ";", ":", "")) }
+		return "\x1b[" + m.some(4, parameter) + pick(m, "u", "~", "_", "A", "$", "")
 	case 3:
 		return "\x1b[200~" + m.some(6, m.word) + "\x1b[201~"
 	case 4: // the first letters of a command, or all of it
-		return "\x1b[27u:" + string(rune('a'+m.IntN(26))) + pick(m, "", "\t", "\t\t", "\t\t\t") + " " + pick(m, "", "\t", m.some(2, m.word)) + "\r"
+		name := string(rune('a'+m.IntN(26))) + strings.Repeat("\t", m.IntN(4))
+		return "\x1b:" + name + " " + pick(m, "", "\t", m.some(2, m.word)) + "\r"
 	case 5:
 		return m.some(10, func() string {
 			return pick(m, "\t", "\r", "\x7f", "\x1b[A", "\x1b[B", "\x1b[C", "\x1b[D", "\x1b[H", "\x1b[F", "\x1b[3~", "\x1b[5~", "\x1b[6~")
@@ -71,7 +74,7 @@ func TestRandomUse(t *testing.T) {
 func (t *terminal) answers() bool {
 	const word, pasteModeOff = "anybody", "\x1b[?2004l"
 	t.resize(80, 24)
-	t.send("\x1b[201~\x1b[27u:" + word)
+	t.send("\x1b[201~\x1b:" + word)
 	for deadline := time.Now().Add(patience); time.Now().Before(deadline); time.Sleep(20 * time.Millisecond) {
 		all := t.printed()
 		if ended := strings.Contains(all, pasteModeOff); ended || strings.Contains(all, word) {
@@ -110,7 +113,8 @@ func useAtRandom(t *testing.T, m monkey) {
 	}
 	if status := term.wait(); status != want || term.modes() != term.before {
 		all := term.printed()
-		t.Fatalf("exit status %d; modes restored: %t; the output ends with\n%s", status, term.modes() == term.before, all[max(0, strings.LastIndex(all, "\x1b"))+1:])
+		ending := all[strings.LastIndex(all, "\x1b")+1:]
+		t.Fatalf("exit status %d; modes restored: %t; the output ends with\n%s", status, term.modes() == term.before, ending)
 	}
 	t.Log("exit status", want)
 

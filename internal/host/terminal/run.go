@@ -11,82 +11,88 @@ var errGone = errors.New("the terminal has gone away")
 
 // An Ending tells how a run ended.
 type Ending struct {
-	Err   error // the terminal failed
-	Early bool  // the window was too busy to get to the end of its input
+	Err          error // the terminal failed
+	InputDropped bool  // the window was too busy to get to the end of its input
 }
 
 // A supervisor is Run's goroutine. It alone takes the terminal and gives it back.
 type supervisor struct {
 	*Terminal
-	job     *job
-	link    *link // nil while the shell has the terminal
-	leaving bool
-	ending  Ending
-	recheck <-chan time.Time // when to see whether the job has come to the foreground
-	hungUp  <-chan time.Time // when to stop waiting for the SIGHUP of a terminal that has gone
+	job      *job
+	link     *link  // nil while the shell has the terminal
+	endInput func() // the window handles what is queued, and then quits
+	leaving  bool
+	ending   Ending
+
+	readFailed <-chan struct{}
+	recheck    <-chan time.Time // when to see whether the job has come to the foreground
+	hungUp     <-chan time.Time // when to stop waiting for the SIGHUP of a terminal that has gone
 }
 
-// Run shows the window until it quits, Ctrl-C is pressed, ctx is done, or the terminal
-// goes away. It returns within a second of that, with the terminal restored, even if the window is stuck.
+// Run shows the window until it quits, Ctrl-C is pressed, ctx is done, or the terminal goes away.
+// It returns within a second of the last three, even if the window is stuck. The terminal is then restored.
 func (t *Terminal) Run(ctx context.Context, window Window) Ending {
-	s := &supervisor{Terminal: t, job: watchJob()}
+	input, endInput := context.WithCancel(context.Background())
+	s := &supervisor{Terminal: t, job: watchJob(), endInput: endInput}
 	defer s.job.close()
 	defer s.device.Close()
-	defer close(s.ended)
+	defer endInput()
 	defer s.release()
 	defer s.Quit()
 
-	t.Go(func() { t.decodeInput(window.Quits) })
+	t.Go(func() { t.decodeInput(input.Done(), endInput) })
 	t.Go((&loop{Terminal: t, Window: window}).run)
 	s.take()
-	s.await(ctx.Done())
+	s.supervise(ctx.Done(), input.Done())
 	return s.ending
 }
 
-func (s *supervisor) await(cancelled <-chan struct{}) {
-	var abandon <-chan time.Time
-	for quitting := s.quitting; ; {
-		var lost chan struct{}
-		if s.link != nil {
-			lost = s.link.lost
-		}
+func (s *supervisor) supervise(cancelled, inputEnded <-chan struct{}) {
+	var dropInput, abandonWindow <-chan time.Time
+	for {
 		select {
+		// The stages of leaving.
 		case <-cancelled:
 			cancelled = nil
-			s.leave()
-		case <-s.overdue:
-			if quitting != nil {
-				s.ending.Early, quitting, abandon = true, nil, time.After(finishWait)
-				s.Quit()
-			}
-		case <-quitting:
-			quitting, abandon = nil, time.After(turnWait+finishWait)
+			s.leave(nil)
+		case <-inputEnded:
+			inputEnded, s.leaving = nil, true
+			dropInput, abandonWindow = time.After(queueWait), time.After(queueWait+finishWait)
+		case <-dropInput:
+			s.ending.InputDropped = !isClosed(s.quitting)
+			s.Quit()
 		case <-s.finished:
 			return
-		case <-abandon:
+		case <-abandonWindow:
 			return
-		case <-s.hurry:
+		case <-s.needAbort:
 			return
 		case report := <-s.panics:
 			panic(report)
 
-		case <-s.suspend:
-			s.stop()
+		// Job control, and the loss of the terminal.
+		case <-s.needSuspend:
+			s.suspend()
 		case <-s.job.stops:
-			s.stop()
+			s.suspend()
 		case <-s.job.continues:
 			s.take()
 		case <-s.recheck:
 			s.take()
-		case <-lost:
-			s.readFailed()
+		case <-s.readFailed:
+			s.readFailed = nil
+			if inBackground() {
+				s.take()
+			} else {
+				s.hungUp = time.After(100 * time.Millisecond)
+			}
 		case <-s.hungUp:
-			s.fail(errGone)
+			s.leave(errGone)
 		}
 	}
 }
 
-// take gets the terminal, or puts it right if it has it. A job in the background waits for its turn.
+// take gets the terminal, or sets it up again if it has it. A job in the background waits until it is in the foreground.
 func (s *supervisor) take() {
 	s.recheck = nil
 	switch {
@@ -95,23 +101,25 @@ func (s *supervisor) take() {
 		s.recheck = time.After(100 * time.Millisecond) // fg sends no signal to a job that is running
 	case s.link != nil:
 		makeRawAgain()
-		nudge(s.spoiled)
+		request(s.needReset)
 	default:
-		var err error
-		if s.link, err = s.connect(); err != nil {
-			s.fail(fmt.Errorf("cannot use this terminal: %w", err))
+		link, err := s.connect()
+		if err != nil {
+			s.leave(fmt.Errorf("cannot use this terminal: %w", err))
+			return
 		}
+		s.link, s.readFailed = link, link.readerDone
 	}
 }
 
 func (s *supervisor) release() {
 	if s.link != nil {
 		s.link.close()
-		s.link = nil
+		s.link, s.readFailed = nil, nil
 	}
 }
 
-func (s *supervisor) stop() {
+func (s *supervisor) suspend() {
 	if s.job.canStop() && !s.leaving {
 		s.release()
 		s.recheck = nil
@@ -119,22 +127,10 @@ func (s *supervisor) stop() {
 	}
 }
 
-func (s *supervisor) readFailed() {
-	if inBackground() {
-		s.take()
-	} else {
-		s.hungUp = time.After(100 * time.Millisecond)
-	}
-}
-
-func (s *supervisor) fail(err error) {
+// leave begins to end the run. Only the first cause counts.
+func (s *supervisor) leave(cause error) {
 	if !s.leaving {
-		s.ending.Err = err
-		s.leave()
+		s.leaving, s.ending.Err = true, cause
+		time.AfterFunc(inputWait, s.endInput)
 	}
-}
-
-func (s *supervisor) leave() {
-	s.leaving = true
-	time.AfterFunc(inputWait, func() { s.queueQuit(quitRequest{}) })
 }

@@ -3,13 +3,12 @@ package terminal
 import (
 	"bytes"
 	"encoding/base64"
-	"fmt"
 	"io"
+	"os"
 	"strings"
 
 	"github.com/gdamore/tcell/v2"
 	"github.com/gdamore/tcell/v2/terminfo"
-	"github.com/rivo/tview"
 )
 
 // A terminal can report any size, and every cell takes memory and time.
@@ -19,17 +18,19 @@ const maxColumns, maxRows = 1000, 300
 type screen struct {
 	tcell.Screen
 	output *memoryTty
+	modes  modes
+	mouse  string // modes.mouseOn or modes.mouseOff, as last chosen
 }
 
-func newScreen(device tcell.Tty, info *terminfo.Terminfo) (*screen, error) {
+func newScreen(device tcell.Tty, info *terminfo.Terminfo, modes modes) (*screen, error) {
 	tcell.SetEncodingFallback(tcell.EncodingFallbackASCII)
 	output := &memoryTty{device: device, drained: make(chan struct{})}
 	cells, err := tcell.NewTerminfoScreenFromTtyTerminfo(output, info)
 	if err == nil {
 		err = cells.Init()
 	}
-	output.written.Reset() // tcell's choice of modes gives way to modesOf
-	return &screen{cells, output}, err
+	output.written.Reset() // it has tcell's choice of modes, in place of which ours are sent
+	return &screen{cells, output, modes, modes.mouseOn}, err
 }
 
 // CharacterSet has one spelling for UTF-8, where locales have several.
@@ -41,22 +42,42 @@ func (s *screen) CharacterSet() string {
 	return name
 }
 
-// SetClipboard sends OSC 52 to any terminal, where tcell would leave out screen, foot and others.
+// SetClipboard sends OSC 52 to any terminal, where tcell would leave out foot and others.
 func (s *screen) SetClipboard(data []byte) {
-	fmt.Fprintf(s.output, "\x1b]52;c;%s\x1b\\", base64.StdEncoding.EncodeToString(data))
+	set := "\x1b]52;c;" + base64.StdEncoding.EncodeToString(data)
+	s.output.written.WriteString(set + "\x1b\\")
+	// GNU screen ignores that, but passes on a wrapped copy. Both are sent, since a tmux or an xterm can inherit STY.
+	if os.Getenv("STY") != "" {
+		s.output.written.WriteString("\x1bP" + set + "\a\x1b\\")
+	}
+}
+
+// EnableMouse has the terminal report clicks and the wheel, as it does at the start.
+func (s *screen) EnableMouse(...tcell.MouseFlags) { s.setMouse(s.modes.mouseOn) }
+
+// DisableMouse leaves the mouse to the terminal.
+func (s *screen) DisableMouse() { s.setMouse(s.modes.mouseOff) }
+
+func (s *screen) setMouse(mode string) {
+	s.mouse = mode
+	s.output.written.WriteString(mode)
 }
 
 // render returns the bytes that bring the terminal up to date. With whole, they assume nothing of what it shows.
-func (s *screen) render(root tview.Primitive, whole bool) []byte {
+func (s *screen) render(draw func(tcell.Screen), whole bool) []byte {
+	if whole {
+		s.setMouse(s.mouse)
+	}
 	for {
-		width, height := s.layOut(root)
+		width, height := s.Size()
+		draw(s)
 		if whole {
 			s.Sync()
 		} else {
 			s.Show()
 		}
 		for s.HasPendingEvent() {
-			s.PollEvent() // tcell's news of a resize, which would pile up
+			s.PollEvent() // tcell's resize events would pile up
 		}
 		// tcell learns of a new size only as it shows a frame.
 		if newWidth, newHeight := s.Size(); newWidth == width && newHeight == height {
@@ -66,14 +87,6 @@ func (s *screen) render(root tview.Primitive, whole bool) []byte {
 	}
 	defer s.output.written.Reset()
 	return bytes.Clone(s.output.written.Bytes())
-}
-
-func (s *screen) layOut(root tview.Primitive) (width, height int) {
-	width, height = s.Size()
-	s.Clear()
-	root.SetRect(0, 0, width, height)
-	root.Draw(s)
-	return width, height
 }
 
 // A memoryTty has the device's size, keeps what is written, and has nothing to read.

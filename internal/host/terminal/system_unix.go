@@ -12,11 +12,7 @@ import (
 	"golang.org/x/term"
 )
 
-const (
-	defaultName = "xterm"
-	// No keyboard protocol is asked for. Without one, the terminal itself finds Ctrl-C on any layout.
-	keyProtocolOn, keyProtocolOff = "", ""
-)
+const defaultName = "xterm"
 
 // A job is the program as the shell's job control sees it.
 type job struct {

@@ -1,8 +1,8 @@
-// Package terminal runs a tview primitive on the user's terminal, in such a way that leaving always works.
+// Package terminal shows a window on the user's terminal and hands it the input, in such a way that leaving always works.
 //
-// It takes the place of tview's Application, in which reading, the window and writing each wait for the
-// others. Here each has a goroutine: the reader never waits for the window, nor the window for the
-// writer, and Run, which ends the program and restores the terminal, waits for any of them only briefly.
+// Four goroutines form a pipeline: reader (link.go) → decoder (decoder.go) → window (loop.go) → writer (link.go).
+// The decoder never waits for the window, nor the window for the writer, so Ctrl-C is noticed even if one of them is stuck.
+// Run (run.go) supervises them: it takes the terminal and restores it. In tview's Application, which this replaces, each waits for the next.
 package terminal
 
 import (
@@ -21,7 +21,7 @@ import (
 // The stages of leaving. If the window is stuck and the terminal reads nothing, they take under a second together.
 const (
 	inputWait  = 50 * time.Millisecond  // for keys that came just before a signal to be read
-	turnWait   = 400 * time.Millisecond // for the window to get to the key that quits
+	queueWait  = 400 * time.Millisecond // for the window to handle the input that is waiting
 	finishWait = 200 * time.Millisecond // for it to finish, beyond that
 	outputWait = 100 * time.Millisecond // for the terminal to take what is written
 	deviceWait = 150 * time.Millisecond // for its driver
@@ -34,22 +34,21 @@ type Terminal struct {
 	screen *screen
 
 	reads  chan []byte // from the reader to the decoder
-	events *queue      // from there to the window
+	events chan any    // from the decoder to the window
 	frames chan []byte // from the window to the writer
-	posted chan func()
-	alarm  *time.Timer
+	posted chan any
+	ticker *time.Timer
 	panics chan string
 
-	// Requests, made by nudge.
-	blanked chan struct{} // draw every cell
-	spoiled chan struct{} // set the modes too: something else may have used the terminal
-	suspend chan struct{}
-	overdue chan struct{} // an event that quits has waited too long for its turn
-	hurry   chan struct{}
+	// These take requests, made by request.
+	needRedraw  chan struct{} // draw every cell
+	needReset   chan struct{} // and set the modes too, since something else may have used the terminal
+	needSuspend chan struct{}
+	needAbort   chan struct{}
 
-	// These are closed in turn.
-	quitting, finished, ended chan struct{}
-	quitOnce                  sync.Once
+	quitting chan struct{} // closed to make the window finish
+	finished chan struct{} // closed when it has
+	quitOnce sync.Once
 }
 
 // Open finds out what the terminal can do, and changes nothing in it. Run must follow.
@@ -58,28 +57,26 @@ func Open() (*Terminal, error) {
 	if !term.IsTerminal(int(os.Stdin.Fd())) || !term.IsTerminal(int(os.Stdout.Fd())) {
 		return nil, errors.New("the calculator needs a terminal; in a script or a pipe use eval: bcd35 eval 30 sin")
 	}
-	request := func() chan struct{} { return make(chan struct{}, 1) }
 	t := &Terminal{
-		reads: make(chan []byte), events: newQueue(), frames: make(chan []byte), posted: make(chan func()),
-		alarm: time.NewTimer(time.Hour), panics: make(chan string, 1),
-		blanked: request(), spoiled: request(), suspend: request(), overdue: request(), hurry: request(),
-		quitting: make(chan struct{}), finished: make(chan struct{}), ended: make(chan struct{}),
+		reads: make(chan []byte), events: make(chan any, maxEvents), frames: make(chan []byte),
+		posted: make(chan any), ticker: time.NewTimer(forever), panics: make(chan string, 1),
+		needRedraw: make(chan struct{}, 1), needReset: make(chan struct{}, 1),
+		needSuspend: make(chan struct{}, 1), needAbort: make(chan struct{}, 1),
+		quitting: make(chan struct{}), finished: make(chan struct{}),
 	}
-	t.alarm.Stop()
-
 	name := cmp.Or(os.Getenv("TERM"), defaultName)
 	info, err := describe(name)
 	if err == nil {
+		t.modes = modesOf(info)
 		t.device, err = tcell.NewDevTty()
 	}
 	if err == nil {
-		t.screen, err = newScreen(t.device, info)
+		t.screen, err = newScreen(t.device, info, t.modes)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("cannot use this terminal (TERM=%s): %w; bcd35 eval works without one", name, err)
 	}
-	t.modes = modesOf(info)
-	t.device.NotifyResize(func() { nudge(t.blanked) })
+	t.device.NotifyResize(func() { request(t.needRedraw) })
 	return t, nil
 }
 
@@ -89,24 +86,16 @@ func (t *Terminal) Screen() tcell.Screen { return t.screen }
 // Quit ends the run, and drops any input that is still waiting.
 func (t *Terminal) Quit() { t.quitOnce.Do(func() { close(t.quitting) }) }
 
-// Hurry has Run restore the terminal and return, with no wait for the window.
-func (t *Terminal) Hurry() { nudge(t.hurry) }
+// Abort makes Run restore the terminal and return, without waiting for the window.
+func (t *Terminal) Abort() { request(t.needAbort) }
 
-// Suspend hands the terminal back to the shell, until that continues the program.
-func (t *Terminal) Suspend() { nudge(t.suspend) }
+// WakeIn sends the window one Tick, after a delay. It replaces the earlier delay, and 0 only cancels that.
+func (t *Terminal) WakeIn(delay time.Duration) { t.ticker.Reset(cmp.Or(delay, forever)) }
 
-// WakeIn has the window's Tick called once, after a delay. It replaces the earlier delay, and 0 only cancels that.
-func (t *Terminal) WakeIn(delay time.Duration) {
-	t.alarm.Stop()
-	if delay > 0 {
-		t.alarm.Reset(delay)
-	}
-}
-
-// Post waits until the window's goroutine takes f to run. It returns false if the run ends first.
-func (t *Terminal) Post(f func()) bool {
+// Post waits until the window takes an event. It returns false if the run ends first.
+func (t *Terminal) Post(event any) bool {
 	select {
-	case t.posted <- f:
+	case t.posted <- event:
 		return true
 	case <-t.quitting:
 		return false
@@ -129,4 +118,12 @@ func (t *Terminal) Go(f func()) {
 		}()
 		f()
 	}()
+}
+
+// request leaves a value in a channel of capacity 1, unless one is there.
+func request(c chan struct{}) {
+	select {
+	case c <- struct{}{}:
+	default:
+	}
 }

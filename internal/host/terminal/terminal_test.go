@@ -3,7 +3,6 @@
 package terminal_test
 
 import (
-	"fmt"
 	"os"
 	"strings"
 	"syscall"
@@ -11,56 +10,6 @@ import (
 
 	"golang.org/x/sys/unix"
 )
-
-func TestNumericKeypad(t *testing.T) {
-	term := startCalculator(t)
-	if strings.Contains(term.printed(), keypadApplicationMode) {
-		t.Error("the keypad was put in application mode")
-	}
-	term.send("45\n6,7*\x12\x1br8\x7f") // its Enter is a line feed; Ctrl-R and Alt-R are not r
-	term.expectPressed("45 enter 6.7 *")
-}
-
-func TestKeypadLeftInApplicationMode(t *testing.T) {
-	term := startCalculator(t)
-	if !strings.Contains(term.printed(), "\x1b>") {
-		t.Error("the keypad was not taken out of application mode")
-	}
-	term.send("\x1bOq\x1bOt\x1bOl\x1bOx\x1bOM\x1b[57401u\x1b[57416;129u\x1b[57404u\x1bOk")
-	term.expectPressed("14.8 enter 2.5 +")
-}
-
-func TestNothingUnfinishedLeavesTheKeyboardDead(t *testing.T) {
-	t.Parallel()
-	term := startCalculator(t)
-	for _, start := range []string{"\x1b]", "\x1bX", "\x1b_", "\x1b^", "\x1bP", "\x1b]11;rgb:12", "\x1b[1;", "\x1bO", "\xe2\x88"} {
-		term.send(start + "\x1b[55u") // 7
-	}
-	term.send("\x1b]1")
-	term.waitToShow("7777777771")
-	term.send("\x1b[200~5 sin")
-	term.waitToShow("has not ended")
-	term.send("+")
-	term.expectPressed("7777777771 +")
-}
-
-func TestAPasteOverTheLimitIsRefusedWhole(t *testing.T) {
-	t.Parallel()
-	term := startCalculator(t)
-	paste := func(size int) {
-		term.send("\x1b[200~1\f2\v+" + strings.Repeat("\n", size-len("1 2 +")) + "\x1b[201~")
-	}
-	paste(1<<20 + 1)
-	term.waitToShow("limit of 1 MiB")
-	paste(1 << 20)
-	term.expectPressed("1 enter 2 +")
-}
-
-func TestACommandIsEditedWithinOneFrame(t *testing.T) {
-	term := startCalculator(t)
-	term.send(":xress 13q\x7f\x1b[D2\x1b[H\x1b[3~p\r")
-	term.expectPressed("123")
-}
 
 func TestCopyReachesAnyTerminalEvenJustBeforeQuitting(t *testing.T) {
 	for _, name := range []string{"xterm-256color", "screen", "foot"} {
@@ -76,6 +25,7 @@ func TestTheEnvironment(t *testing.T) {
 	for _, c := range []struct{ env, has, lacks string }{
 		{env: "TERM=nonesuch-256color", has: "38;5;"},
 		{env: "TERM=nonesuch", has: "\x1b[37;40m", lacks: "38;5;"},
+		{env: "TERM=nonesuch-direct PATH=/nowhere", has: "38;5;"}, // as on Windows, which has no infocmp
 		{env: "TERM=-V", has: "\x1b[37;40m"},
 		{env: "TERM=", has: "\x1b[37;40m"},
 		{env: "TERM=xterm COLORTERM=truecolor", has: "\x1b[37;40m", lacks: "38;"},
@@ -109,7 +59,7 @@ func TestTheScreenCanBePutRight(t *testing.T) {
 			term := startCalculator(t)
 			term.waitFor("quit")
 			putRight(term)
-			for _, again := range []string{"\x1b>", "?1000h", "?2004h", "\x1b[2J", "ENTER"} {
+			for _, again := range []string{"\x1b>", "?2004h", "?1000h", "\x1b[2J", "ENTER"} {
 				term.waitFor(again)
 			}
 			if term.modes() == term.before {
@@ -119,6 +69,16 @@ func TestTheScreenCanBePutRight(t *testing.T) {
 			term.expectPressed("7")
 		})
 	}
+}
+
+func TestTheNewerKeyboardProtocolsAreTurnedOff(t *testing.T) {
+	term := startInTerminal(t, nil, "bcd35")
+	for _, inOrder := range []string{enterAlternateScreen, "\x1b[>0u", "\x1b[>4;0m", "\x1b[?9001l", "ENTER"} {
+		term.waitFor(inOrder)
+	}
+	term.send("q")
+	term.waitFor("\x1b[<u") // before leaving the alternate screen, which has its own setting
+	term.expectExit(0)
 }
 
 func TestResizing(t *testing.T) {
@@ -133,22 +93,6 @@ func TestResizing(t *testing.T) {
 	if n := strings.Count(term.printed(), enterAlternateScreen); n != 1 {
 		t.Errorf("the alternate screen was entered %d times", n)
 	}
-}
-
-func TestPaste(t *testing.T) {
-	term := startCalculator(t)
-	term.send("\x1b[200~30\nsin\r\n2\t× # quit\x1b[201~")
-	term.send("\x1b[200~5 quit\x1b[201~")
-	term.waitToShow("unknown")
-	term.expectPressed("30 sin 2 *")
-}
-
-func TestFastClicks(t *testing.T) {
-	term := startCalculator(t)
-	for _, column := range []int{10, 10, 19, 10} { // 7 7 8 7, with each release a cell away
-		term.send(fmt.Sprintf("\x1b[<0;%d;12M\x1b[<0;%d;12m", column, column+1))
-	}
-	term.expectPressed("7787")
 }
 
 func TestOtherCharacterSets(t *testing.T) {

@@ -1,0 +1,56 @@
+package resume
+
+import (
+	"fmt"
+	"sync/atomic"
+	"time"
+
+	"bcd35/internal/debug"
+)
+
+const (
+	diskWait   = 2 * time.Second // how long the end of a run waits for a disk that has stalled
+	quickWords = 8               // so many waiting words can be pressed at every event without a delay
+)
+
+// A Keeper holds a recent script for a debugger, so that it can be saved even if the debugger's goroutine is stuck or has panicked.
+// Save may be called on any goroutine, and the other methods only on the debugger's.
+type Keeper struct {
+	debugger *debug.Debugger
+	atStart  string
+	latest   atomic.Value // a string
+}
+
+// NewKeeper starts from the debugger's present state, which counts as already saved.
+func NewKeeper(d *debug.Debugger) *Keeper {
+	k := &Keeper{debugger: d, atStart: d.ResumeScript()}
+	k.latest.Store(k.atStart)
+	return k
+}
+
+// Update records the debugger's state, as it will be once the words that are waiting have been pressed.
+func (k *Keeper) Update() { k.latest.Store(k.debugger.ResumeScript()) }
+
+// UpdateIfQuick is Update, unless many words are waiting.
+func (k *Keeper) UpdateIfQuick() {
+	if k.debugger.Queued() <= quickWords {
+		k.Update()
+	}
+}
+
+// Save stores the state last recorded, and returns a warning for the user or nil.
+// If nothing has changed it leaves the file alone, since another calculator may have saved there meanwhile.
+func (k *Keeper) Save() (warning error) {
+	script := k.latest.Load().(string)
+	if script == k.atStart {
+		return nil
+	}
+	saved := make(chan error, 1)
+	go func() { saved <- save(script) }()
+	select {
+	case err := <-saved:
+		return err
+	case <-time.After(diskWait):
+		return fmt.Errorf("nothing is saved for --resume: the disk did not answer in %v", diskWait)
+	}
+}

@@ -1,0 +1,81 @@
+package ui
+
+import (
+	"errors"
+	"testing"
+
+	"github.com/gdamore/tcell/v2"
+
+	"bcd35/internal/host/terminal"
+)
+
+func (u *user) wheel(direction tcell.ButtonMask) *user {
+	return u.send(tcell.NewEventMouse(50, 5, direction, tcell.ModNone))
+}
+
+func (u *user) hasX(want string) *user {
+	u.Helper()
+	if x := u.window.debugger.Now().Registers.X.String(); x != want {
+		u.Errorf("X is %s, want %s:\n%s", x, want, u.text())
+	}
+	return u
+}
+
+func TestTheWheel(t *testing.T) {
+	for _, c := range []struct{ after, up, down string }{
+		{"? PgDn", "Up Up Up", "Down Down Down"},
+		{inSource, "k k k", "j j j"},
+		{inSource + ":view_decimal Enter", ":prev Enter", ":next Enter"},
+	} {
+		for direction, keys := range map[tcell.ButtonMask]string{tcell.WheelUp: c.up, tcell.WheelDown: c.down} {
+			got, want := newUser(t, 80, 24).keys(c.after).wheel(direction), newUser(t, 80, 24).keys(c.after).keys(keys)
+			if got.text() != want.text() {
+				t.Errorf("after %s the wheel gives\n%s\nand %s gives\n%s", c.after, got.text(), keys, want.text())
+			}
+		}
+	}
+}
+
+func TestScrollingGoesTheRightWay(t *testing.T) {
+	u := newUser(t, 80, 24).keys(inSource)
+	line := u.window.debugger.FocusLine()
+	if u.keys("j").window.debugger.FocusLine() <= line {
+		t.Error("j does not go down the source")
+	}
+	u.keys("?")
+	for _, step := range []struct {
+		key string
+		top int
+	}{{"Up", 0}, {"Down", 1}, {"PgDn", 11}, {"_", 21}, {"k", 20}, {"PgUp", 10}, {"j", 11}, {"Up", 10}} {
+		if u.keys(step.key); u.window.scroll != step.top || !u.window.help {
+			t.Errorf("after %s the help starts at line %d, want %d", step.key, u.window.scroll, step.top)
+		}
+	}
+}
+
+func TestBothShortcutsForThePower(t *testing.T) {
+	newUser(t, 80, 24).keys("9 Enter 2^").hasX("512").keys("2 Enter 3&").hasX("9").keys("?").sees("&")
+}
+
+func TestCapsLockChangesNothing(t *testing.T) {
+	newUser(t, 80, 24).keys("30S").hasX("0.5")
+}
+
+func TestAFalseEscIsTakenBack(t *testing.T) {
+	newUser(t, 80, 24).keys(":press_13 Esc").send(terminal.FalseEsc{}).keys("Left 2 Enter").hasX("123")
+	newUser(t, 80, 24).keys("1e Esc").send(terminal.FalseEsc{}).keys("-7").hasX("1e-7")
+	newUser(t, 80, 24).keys("? Esc").send(terminal.FalseEsc{}).sees("Help")
+	newUser(t, 80, 24).keys(":press_1 Enter Esc").send(terminal.FalseEsc{}).keys("2").hasX("12")
+}
+
+func TestPasting(t *testing.T) {
+	u := newUser(t, 80, 24).keys("?").send(terminal.Paste("30 sin")).hasX("0.5").doesNotSee("Help")
+	u.send(terminal.Paste("2 * sine")).hasX("0.5").sees("paste:1:5")
+	u.keys(":").send(errors.New("a stalled paste")).sees("a stalled paste")
+	u.send(terminal.Paste("press\n 4\t*")).sees(":press 4 *").doesNotSee("a stalled paste").keys("Enter").hasX("2")
+}
+
+func TestTheMouseSwitch(t *testing.T) {
+	u := newUser(t, 80, 24).keys(":mouse_off Enter :mouse_off Enter").sees("selects text")
+	u.keys(":mouse_of Enter").sees("on or off").keys(":mouse Enter").sees("presses keys").keys(":mouse_on Enter").sees("presses keys")
+}
