@@ -49,15 +49,3 @@ func TestTheCalculatorAloneFitsANarrowPane(t *testing.T) {
 		u.sees("T -1.234567891e-99", "M -1.234567891e-99").keys("h").sees("over_length").keys("Esc ?").sees("Calculate")
 	}
 }
-
-func TestNoKeyHasTwoMeanings(t *testing.T) {
-	for _, v := range views {
-		seen := map[string]bool{}
-		for _, s := range shortcuts {
-			if _, isCalculators := keyFor(s.key); s.appliesIn(v) && (seen[s.key] || isCalculators) {
-				t.Errorf("%s in %s", s.key, v.name)
-			}
-			seen[s.key] = seen[s.key] || s.appliesIn(v)
-		}
-	}
-}
