@@ -112,8 +112,8 @@ func TestSweepShowsProgressAndReportsOnCtrlC(t *testing.T) {
 	term.send("\x03")
 	term.waitFor("worst error")
 	term.waitFor("interrupted after")
-	_ = term.program.Wait()
-	if files, _ := os.ReadDir(term.program.Dir); term.program.ProcessState.ExitCode() != 130 || len(files) != 1 || files[0].Name() != "part.svg" {
-		t.Errorf("%v, leaving %v", term.program.ProcessState, files)
+	term.expectStatus(130)
+	if files, _ := os.ReadDir(term.program.Dir); len(files) != 1 || files[0].Name() != "part.svg" {
+		t.Errorf("it leaves %v", files)
 	}
 }
