@@ -12,7 +12,7 @@ type Chart struct {
 	X, Y       Axis
 	Series     []Series
 	Notes      []string // lines of text that go with it
-	EqualScale bool     // a circle must look like one
+	EqualScale bool     // both axes have one scale, so that a circle is round
 }
 
 // An Axis spans its data, and also Min to Max if they differ.
@@ -92,7 +92,7 @@ func (a Axis) spanning(values []float64) Axis {
 	}
 	switch {
 	case a.Log:
-		const slack = 1e-9 // a power of ten must stay where it is
+		const slack = 1e-9 // so that rounding cannot move an end that is already a power of ten
 		low, high := int(math.Floor(math.Log10(a.Min)+slack)), int(math.Ceil(math.Log10(a.Max)-slack))
 		a.Min, a.Max = math.Pow10(max(low, -300)), math.Pow10(min(max(high, low+1, -299), 308))
 	case a.Min == a.Max:

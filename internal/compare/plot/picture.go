@@ -19,10 +19,7 @@ import (
 	"bcd35/internal/host/text"
 )
 
-const (
-	panelSize    = 5.2 * vg.Inch
-	legendHeight = 0.4 * vg.Inch
-)
+const panelSize = 5.2 * vg.Inch
 
 // CheckName refuses a file name that does not tell the picture's format.
 func CheckName(name string) error {
@@ -37,7 +34,9 @@ func formatOf(name string) string { return strings.ToLower(filepath.Ext(name)) }
 
 // Picture draws charts side by side, in the format that the checked name gives.
 func Picture(w io.Writer, name string, charts ...Chart) error {
-	width, height := panelSize*vg.Length(len(charts)), panelSize+legendHeight
+	width := panelSize * vg.Length(len(charts))
+	legend := layOutLegend(charts, width)
+	height := panelSize + legend.height
 	var surface vg.CanvasWriterTo = vgsvg.New(width, height)
 	if formatOf(name) == ".png" {
 		surface = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(110))}
@@ -45,11 +44,11 @@ func Picture(w io.Writer, name string, charts ...Chart) error {
 	whole := draw.New(surface)
 	whole.SetColor(color.White)
 	whole.Fill(whole.Rectangle.Path())
-	tiles := draw.Tiles{Rows: 1, Cols: len(charts), PadX: 20, PadLeft: 8, PadRight: 14, PadTop: 8, PadBottom: legendHeight}
+	tiles := draw.Tiles{Rows: 1, Cols: len(charts), PadX: 20, PadLeft: 8, PadRight: 14, PadTop: 8, PadBottom: legend.height}
 	for i, chart := range charts {
 		chart.panel().Draw(tiles.At(whole, i, 0))
 	}
-	drawLegend(whole, charts)
+	legend.draw(whole)
 	_, err := surface.WriteTo(w)
 	return err
 }
@@ -120,27 +119,47 @@ func (s Series) glyphStyle() draw.GlyphStyle {
 	return draw.GlyphStyle{Color: s.lineStyle().Color, Radius: 2, Shape: draw.CircleGlyph{}}
 }
 
-// drawLegend sets the names in a row under the panels, where they cannot hide a line.
-func drawLegend(c draw.Canvas, charts []Chart) {
-	var series []Series
+// A legend names the series in rows under the panels, where it cannot hide a line.
+type legend struct {
+	series []Series
+	places []vg.Point // from its top left corner, with y downwards
+	height vg.Length
+}
+
+const legendMargin, legendRow, sampleWidth vg.Length = 50, 24, 20
+
+func legendStyle() draw.TextStyle {
+	return draw.TextStyle{Color: color.Black, Font: sans(11), Handler: gonum.DefaultTextHandler, YAlign: draw.YCenter}
+}
+
+func layOutLegend(charts []Chart, width vg.Length) (l legend) {
+	at := vg.Point{X: legendMargin, Y: legendRow / 2}
 	for _, chart := range charts {
-		series = append(series, slices.DeleteFunc(slices.Clone(chart.Series), func(s Series) bool { return !chart.inLegend(s) })...)
+		for _, s := range chart.Series {
+			if !chart.inLegend(s) || slices.ContainsFunc(l.series, func(named Series) bool { return named.Name == s.Name }) {
+				continue
+			}
+			entryWidth := 2*sampleWidth + legendStyle().Width(s.Name)
+			if at.X+entryWidth > width {
+				at = vg.Point{X: legendMargin, Y: at.Y + legendRow}
+			}
+			l.series, l.places = append(l.series, s), append(l.places, at)
+			at.X += entryWidth
+		}
 	}
-	drawn := map[string]bool{}
-	style := draw.TextStyle{Color: color.Black, Font: sans(11), Handler: gonum.DefaultTextHandler, YAlign: draw.YCenter}
-	at := vg.Point{X: c.Min.X + 50, Y: c.Min.Y + legendHeight/2}
-	for _, s := range series {
-		if drawn[s.Name] {
-			continue
-		}
-		drawn[s.Name] = true
+	l.height = at.Y + legendRow/2
+	return l
+}
+
+func (l legend) draw(c draw.Canvas) {
+	for i, s := range l.series {
+		x, y := l.places[i].X, l.height-l.places[i].Y
 		if s.Ringed {
-			c.DrawGlyphNoClip(s.glyphStyle(), vg.Point{X: at.X + 14, Y: at.Y})
+			c.DrawGlyphNoClip(s.glyphStyle(), vg.Point{X: x + sampleWidth/2, Y: y})
 		} else {
-			c.StrokeLine2(s.lineStyle(), at.X, at.Y, at.X+20, at.Y)
+			c.StrokeLine2(s.lineStyle(), x, y, x+sampleWidth, y)
 		}
-		c.FillText(style, vg.Point{X: at.X + 24, Y: at.Y}, s.Name)
-		at.X += 40 + style.Width(s.Name)
+		c.FillText(legendStyle(), vg.Point{X: x + sampleWidth + 4, Y: y}, s.Name)
 	}
 }
 

@@ -3,8 +3,12 @@ package plot
 import (
 	"bytes"
 	"encoding/xml"
+	"fmt"
 	"image/png"
 	"math"
+	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 )
@@ -70,5 +74,174 @@ func TestTicksAreRound(t *testing.T) {
 		if got := strings.Join(labels(axis.ticks(6)), " "); got != want {
 			t.Errorf("%+v has ticks %s, want %s", axis, got, want)
 		}
+	}
+}
+
+func TestBrailleHasEightDotsToACharacter(t *testing.T) {
+	chart := Chart{
+		Title: "t", X: Axis{Label: "x", Max: 7}, Y: Axis{Label: "y", Max: 7}, Notes: []string{"a note"},
+		Series: []Series{
+			{Points: []Point{{0, 0}, {7, 0}}},
+			{Name: "rising", Colour: Green, Points: []Point{{0, 0}, {7, 7}}},
+			{Name: "corner", Colour: Pink, Points: []Point{{0, 7}}},
+			{Name: "absent"},
+		},
+	}
+	want := `
+t
+       5┤⠁ ⡠⠊
+       0┤⣠⣊⣀⣀
+        └┬───
+         0
+⣿ rising
+⣿ corner
+a note
+`
+	grid := chart.Text(13, 6, true)
+	if got := "\n" + grid.String(); got != want {
+		t.Errorf("got%swant%s", got, want)
+	}
+	got := []Colour{grid[1][9].Colour, grid[2][9].Colour, grid[2][12].Colour, grid[6][0].Colour}
+	if !slices.Equal(got, []Colour{Pink, Green, NoColour, Pink}) {
+		t.Errorf("the colours are %v", got)
+	}
+}
+
+func TestAnEqualScaleMakesASquareLookSquare(t *testing.T) {
+	square := Chart{
+		Title: "square", X: Axis{Label: "x"}, Y: Axis{Label: "y"}, EqualScale: true,
+		Series: []Series{
+			{Name: "a", Mark: 'a', Points: []Point{{0, 0}, {1, 0}}},
+			{Points: []Point{{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}}},
+			{Name: "b", Mark: 'b', Points: []Point{{1, 1}}},
+		},
+	}
+	want := `
+square; up: y, across: x
+       1+.........b
+        |.        .
+     0.5+.        .
+        |.        .
+       0+aaaaaaaaaa
+        ++--------+
+         0        1
+a a  b b
+`
+	for _, size := range [][2]int{{40, 9}, {24, 9}} {
+		if got := "\n" + square.Text(size[0], size[1], false).String(); got != want {
+			t.Errorf("in %v got%swant%s", size, got, want)
+		}
+	}
+	if tall := square.Text(19, 30, false).String(); !strings.HasSuffix(want, tall[len("square"):]) {
+		t.Errorf("in a tall space got\n%s", tall)
+	}
+}
+
+func TestAnAxisSpansItsDataAndItsLimits(t *testing.T) {
+	for _, c := range []struct {
+		axis     Axis
+		values   []float64
+		min, max float64
+	}{
+		{Axis{}, []float64{3, -2, 1, math.Inf(1)}, -2, 3},
+		{Axis{Max: 1}, []float64{5, 4}, 0, 5},
+		{Axis{}, []float64{-50}, -55, -45},
+		{Axis{}, []float64{0}, -1e-12, 1e-12},
+		{Axis{}, nil, 0.9, 1.1},
+		{Axis{Log: true}, []float64{0.02, 0, 300}, 0.01, 1000},
+		{Axis{Log: true}, []float64{1e-15, 1e15}, 1e-15, 1e15},
+		{Axis{Log: true}, []float64{100}, 100, 1000},
+	} {
+		var s Series
+		for _, v := range c.values {
+			s.Points = append(s.Points, Point{1, v})
+		}
+		if got := (Chart{Y: c.axis, Series: []Series{s}}).Fitted().Y; got.Min != c.min || got.Max != c.max {
+			t.Errorf("%+v spans %v from %g to %g, want %g to %g", c.axis, c.values, got.Min, got.Max, c.min, c.max)
+		}
+	}
+}
+
+func svgOf(t *testing.T, charts ...Chart) string {
+	var svg strings.Builder
+	if err := Picture(&svg, "a.svg", charts...); err != nil {
+		t.Fatal(err)
+	}
+	return svg.String()
+}
+
+// numbersIn returns the numbers that the groups of a pattern match, for each match.
+func numbersIn(svg, pattern string) (matches [][]float64) {
+	for _, m := range regexp.MustCompile(strings.ReplaceAll(pattern, "N", `(-?[\d.]+)`)).FindAllStringSubmatch(svg, -1) {
+		numbers := make([]float64, len(m)-1)
+		for i, numeral := range m[1:] {
+			numbers[i], _ = strconv.ParseFloat(numeral, 64)
+		}
+		matches = append(matches, numbers)
+	}
+	return matches
+}
+
+func TestAPictureDrawsItsPointsToScale(t *testing.T) {
+	chart := Chart{
+		Y: Axis{Log: true}, Notes: []string{"a note"},
+		Series: []Series{{Name: "one", Colour: Blue, Dots: true, Points: []Point{{0, 1}, {1, 10}, {4, 100}}}},
+	}
+	svg := svgOf(t, chart)
+	lines := numbersIn(svg, `d="MN,NLN,NLN,N" style="fill:none;stroke:#0072B2`)
+	if len(lines) != 1 || strings.Count(svg, "A2,2 ") != 2*3 || !strings.Contains(svg, ">a note<") || !strings.Contains(svg, ">100<") {
+		t.Fatalf("got %s", svg)
+	}
+	p := lines[0]
+	if across, up := (p[2]-p[0])/(p[4]-p[0]), (p[3]-p[1])/(p[5]-p[1]); math.Abs(across-0.25) > 1e-3 || math.Abs(up-0.5) > 1e-3 {
+		t.Errorf("the middle point is %g of the way across, and %g up", across, up)
+	}
+
+	chart = Chart{EqualScale: true, Series: []Series{{Points: []Point{{1, 2}, {5, 2}, {5, 3}}}}}
+	p = numbersIn(svgOf(t, chart), `d="MN,NLN,NLN,N" style="fill:none;stroke:#969696`)[0]
+	if ratio := (p[2] - p[0]) / (p[5] - p[3]); ratio < 3.6 || ratio > 4.4 {
+		t.Errorf("sides of 4 and 1 are drawn as %g to 1", ratio)
+	}
+}
+
+func TestALongLegendStaysInsideThePicture(t *testing.T) {
+	var chart Chart
+	for n := range 12 {
+		chart.Series = append(chart.Series, Series{Name: fmt.Sprint("method ", n), Colour: NthColour(n), Points: []Point{{1, 2}}})
+	}
+	svg := svgOf(t, chart, chart)
+	size, names := numbersIn(svg, `width="Npt" height="Npt"`)[0], numbersIn(svg, `<text x="N" y="N"[^>]*>method`)
+	const nameWidth = 50
+	for i, at := range names {
+		overlaps := i > 0 && at[1] == names[i-1][1] && at[0] < names[i-1][0]+nameWidth
+		if height := -at[1]; at[0]+nameWidth > size[0] || height < 0 || height > size[1]-float64(panelSize) || overlaps {
+			t.Errorf("name %d is at %v, in a picture of %v", i, at, size)
+		}
+	}
+	if len(names) != 12 {
+		t.Errorf("%d names", len(names))
+	}
+}
+
+func TestColoursPastThePaletteStayApartAndVisible(t *testing.T) {
+	channels := func(c Colour) [3]float64 {
+		return [3]float64{float64(c.RGB() >> 16), float64(c.RGB() >> 8 & 255), float64(c.RGB() & 255)}
+	}
+	for n := range 12 {
+		a := channels(NthColour(n))
+		for earlier := range n {
+			if b := channels(NthColour(earlier)); math.Hypot(a[0]-b[0], math.Hypot(a[1]-b[1], a[2]-b[2])) < 30 {
+				t.Errorf("colours %d and %d are %v and %v", earlier, n, b, a)
+			}
+		}
+		if sum := a[0] + a[1] + a[2]; sum < 200 || sum > 550 {
+			t.Errorf("colour %d is %v, which is lost on black or on white", n, a)
+		}
+	}
+}
+
+func TestAPictureIsNamedForItsFormat(t *testing.T) {
+	if CheckName("a.PNG") != nil || CheckName("b.svg") != nil || CheckName("c.jpg") == nil || CheckName("png") == nil {
+		t.Error("the wrong names are refused")
 	}
 }

@@ -49,7 +49,7 @@ func (c Chart) Text(width, height int, braille bool) Grid {
 			mark = '⣿'
 		}
 		entry := string(mark) + " " + s.Name
-		if legendX+len([]rune(entry)) > width { // a chart of many series grows a line
+		if legendX+len([]rune(entry)) > width { // the legend goes on in a new line
 			legendX, legendY = 0, legendY+1
 			g = append(g, blankRow(width))
 		}

@@ -8,14 +8,14 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// ticks returns so many round values at most within a fitted axis: powers of ten, or multiples of 1, 2 or 5 times one.
+// ticks returns up to most round values on a fitted axis: powers of ten, or multiples of 1, 2 or 5 times a power of ten.
 func (a Axis) ticks(most int) (values []float64) {
 	low, high := a.scale(a.Min), a.scale(a.Max)
 	step := roundStep((high - low) / float64(max(1, most-1)))
 	if a.Log {
 		step = max(1, step)
 	}
-	const slack = 1e-6 // an end that is round has its tick
+	const slack = 1e-6 // so that rounding cannot lose the tick at a round end
 	first, last := math.Ceil(low/step-slack), math.Floor(high/step+slack)
 	for n := range int(min(last-first+1, float64(most))) {
 		v := (first + float64(n)) * step
@@ -40,7 +40,7 @@ func roundStep(v float64) float64 {
 
 // labels writes the ticks of one axis, all plain or all with an exponent.
 func labels(ticks []float64) []string {
-	const digits = 12 // drops the noise of a multiple
+	const digits = 12 // so that 3 × 0.1 is written as 0.3
 	plain := !slices.ContainsFunc(ticks, func(v float64) bool { return v != 0 && (math.Abs(v) < 1e-3 || math.Abs(v) >= 1e6) })
 	written := make([]string, len(ticks))
 	for i, v := range ticks {
