@@ -26,10 +26,16 @@ func (s *Summary) ErrorChart() plot.Chart {
 
 func (s *Summary) driftChart(t *Tally, label string) plot.Chart {
 	chart := s.chart(s.Function+" by "+t.Label+": signed "+label, plot.Axis{Label: label})
-	chart.Series = []plot.Series{
-		t.line(plot.Series{Name: "highest", Colour: plot.SkyBlue, Mark: '+'}, func(b Bin) (float64, int) { return b.Error.Max, b.Error.N }),
-		t.line(plot.Series{Name: "lowest", Colour: plot.Orange, Mark: '-'}, func(b Bin) (float64, int) { return b.Error.Min, b.Error.N }),
-		t.line(plot.Series{Name: "mean", Colour: plot.Blue, Mark: 'o'}, func(b Bin) (float64, int) { return b.Error.Mean, b.Error.N }),
+	line := func(name string, colour plot.Colour, mark rune, of func(Spread) float64) plot.Series {
+		return t.line(plot.Series{Name: name, Colour: colour, Mark: mark}, func(b Bin) (float64, int) { return of(b.Error), b.Error.N })
+	}
+	highest := line("highest", plot.SkyBlue, '+', func(e Spread) float64 { return e.Max })
+	lowest := line("lowest", plot.Orange, '-', func(e Spread) float64 { return e.Min })
+	mean := line("mean", plot.Blue, 'o', func(e Spread) float64 { return e.Mean })
+	chart.Series = []plot.Series{highest, lowest, mean}
+	if s.Sweep.Count <= binCount { // each bin has one argument, so the three lines are one
+		mean.Name = label
+		chart.Series = []plot.Series{mean}
 	}
 	return chart
 }

@@ -138,7 +138,7 @@ func (s Sweep) fill(b *batch, runners []method.Runner) error {
 			inside = append(inside, sample)
 		}
 	}
-	// A method at a time, so that one reading of the clock covers many calls.
+	// Each method runs over the whole batch, so that one reading of the clock times many calls.
 	for m, runner := range runners {
 		start := time.Now()
 		for _, sample := range inside {
@@ -149,7 +149,7 @@ func (s Sweep) fill(b *batch, runners []method.Runner) error {
 			sample.Results[m] = Result{
 				Value:      r.Value,
 				Failed:     r.Failed,
-				Cost:       cmp.Or(r.Cycles, r.Cost.Steps), // a result has only one of them
+				Cost:       cmp.Or(r.Cycles, r.Cost.Steps), // a ROM has only cycles here, and a model only steps
 				Arithmetic: r.Cost.Additions + r.Cost.Shifts + r.Cost.Multiplications,
 			}
 		}
@@ -171,7 +171,7 @@ func (s Sweep) judge(r *Result, sample *Sample, isDecimal bool) {
 	r.Error = r.Value - reference.Value
 	// A binary sum or product can be nearer than the reference's own rounding to float64, and still not exact.
 	if s.Function.IsArithmetic && !isDecimal && math.Abs(r.Error) < 1e-14*math.Abs(reference.Value) {
-		trueValue, _ := s.job(sample).TrueValue() // it has a reference
+		trueValue, _ := s.job(sample).TrueValue() // it cannot fail, since the reference did not
 		r.Error = truth.Difference(truth.Numeral(r.Value), trueValue)
 	}
 	// A value more than a unit off in the tenth digit cannot round right, so it need not be rounded.

@@ -3,6 +3,7 @@ package sweep
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"os"
@@ -13,10 +14,13 @@ import (
 	"testing"
 
 	"bcd35/bcd"
+	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/method"
+	"bcd35/internal/compare/plot"
 	"bcd35/internal/testkit/calctest"
 	"bcd35/internal/truth"
+	"bcd35/microcode"
 )
 
 func sweepOf(words string, count int) Sweep {
@@ -179,7 +183,8 @@ func TestEveryFigureOfASummary(t *testing.T) {
 				if fmt.Sprintf("%.9e", value) == fmt.Sprintf("%.9e", want) {
 					exact++
 				}
-				costs, operations = append(costs, float64(cmp.Or(o.Cycles, o.Steps))), append(operations, float64(o.Additions+o.Shifts+o.Multiplications))
+				costs = append(costs, float64(cmp.Or(o.Cycles, o.Steps)))
+				operations = append(operations, float64(o.Additions+o.Shifts+o.Multiplications))
 				err := value - want
 				if relative && x == 0 {
 					continue
@@ -199,13 +204,19 @@ func TestEveryFigureOfASummary(t *testing.T) {
 				squares = append(squares, err*err)
 			}
 			at, _ := strconv.ParseFloat(got.WorstAt, 64)
-			for name, pair := range map[string][3]float64{
-				"worst": {got.WorstError, worst, worst / 500}, "worst at": {math.Abs(at), math.Abs(worstAt)},
-				"rms": {got.RMSError, math.Sqrt(mean(squares)), worst / 2000}, "mean": {got.MeanError, mean(errs), worst / 2000},
-				"exact": {got.ExactShare, exact / 91}, "count": {float64(got.Count), 91},
-				"least cost": {got.Cost.Min, slices.Min(costs)}, "mean cost": {got.Cost.Mean, mean(costs), 1e-9}, "most cost": {got.Cost.Max, slices.Max(costs)},
-				"least operations": {got.Arithmetic.Min, slices.Min(operations)}, "most operations": {got.Arithmetic.Max, slices.Max(operations)},
-				"mean operations": {got.Arithmetic.Mean, mean(operations), 1e-9},
+			for name, pair := range map[string][3]float64{ // got, want and the tolerance
+				"worst":            {got.WorstError, worst, worst / 500},
+				"worst at":         {math.Abs(at), math.Abs(worstAt)},
+				"rms":              {got.RMSError, math.Sqrt(mean(squares)), worst / 2000},
+				"mean":             {got.MeanError, mean(errs), worst / 2000},
+				"exact":            {got.ExactShare, exact / 91},
+				"count":            {float64(got.Count), 91},
+				"least cost":       {got.Cost.Min, slices.Min(costs)},
+				"mean cost":        {got.Cost.Mean, mean(costs), 1e-9},
+				"most cost":        {got.Cost.Max, slices.Max(costs)},
+				"least operations": {got.Arithmetic.Min, slices.Min(operations)},
+				"mean operations":  {got.Arithmetic.Mean, mean(operations), 1e-9},
+				"most operations":  {got.Arithmetic.Max, slices.Max(operations)},
 			} {
 				if math.Abs(pair[0]-pair[1]) > pair[2] {
 					t.Errorf("%s, relative %t: %s is %g, want %g", got.Name, relative, name, pair[0], pair[1])
@@ -250,5 +261,80 @@ func TestACostChartHasOneUnit(t *testing.T) {
 	}
 	if operations := charts[1].Series[0].Points[0].Y; operations != 40*5 {
 		t.Errorf("binary is drawn at %g operations", operations)
+	}
+}
+
+func TestTheErrorChartsFollowTheSamples(t *testing.T) {
+	s := sweepOf("sin 1 480", 2*binCount) // two whole degrees to a bin
+	s.Methods = methodsNamed(t, "binary-int32")
+	var errs []float64
+	summary, _ := s.Run(context.Background(), func(sample Sample) error {
+		errs = append(errs, sample.Results[0].Error)
+		return nil
+	})
+	drift := summary.ErrorChart()
+	s.Methods = methodsNamed(t, "binary-int32", "taylor")
+	worst := summarise(t, s).ErrorChart()
+	for bin := range binCount {
+		a, b := errs[2*bin], errs[2*bin+1]
+		got := []plot.Point{drift.Series[0].Points[bin], drift.Series[1].Points[bin], drift.Series[2].Points[bin], worst.Series[0].Points[bin]}
+		for i, want := range []float64{max(a, b), min(a, b), (a + b) / 2, max(math.Abs(a), math.Abs(b))} {
+			if got[i].X != float64(2*bin)+1.5 || math.Abs(got[i].Y-want) > 1e-20 {
+				t.Fatalf("bin %d, line %d is at %v, want %g", bin, i, got[i], want)
+			}
+		}
+	}
+	if want := (plot.Axis{Label: "argument (degrees)", Min: 1, Max: 480}); drift.X != want || drift.Y.Log || !worst.Y.Log {
+		t.Errorf("the axes are %+v, %+v and %+v", drift.X, drift.Y, worst.Y)
+	}
+}
+
+func TestAShortSweepIsChartedPointByPoint(t *testing.T) {
+	s := sweepOf("ln 0.1 10", 3)
+	s.Geometric, s.Relative, s.Methods = true, true, methodsNamed(t, "binary")
+	summary := summarise(t, s)
+	chart := summary.ErrorChart()
+	// ln 1 has no relative error.
+	if line := chart.Series[0]; len(chart.Series) != 1 || line.Name != "relative error" || len(line.Points) != 2 || !line.Dots {
+		t.Errorf("got %+v", chart.Series)
+	}
+	if chart.X.Label != "argument" || !chart.X.Log || len(summary.CostCharts()) != 1 || summary.Methods[0].CostUnit != "steps" {
+		t.Errorf("got %+v and %+v", chart.X, summary.CostCharts())
+	}
+}
+
+func TestASweepWithNothingToDoIsRefused(t *testing.T) {
+	geometric, withBadOptions := sweepOf("ln 0 1", 5), sweepOf("sin 0 1", 5)
+	geometric.Geometric, withBadOptions.Options.Bits = true, 99
+	for want, s := range map[string]Sweep{
+		"at least 1": sweepOf("sin 0 1", 0), "is empty": sweepOf("sin 1 1", 5), "above zero": geometric, "bits": withBadOptions,
+		"<nil>": sweepOf("sin -1 0", 1),
+	} {
+		if err := s.Check(); !strings.Contains(fmt.Sprint(err), want) {
+			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+}
+
+func TestAnArgumentWithNoValueIsCountedApart(t *testing.T) {
+	s := sweepOf("tan 1 89.9", 2)
+	s.Options, s.Methods = method.Options{Bits: 4, Iterations: 8}, methodsNamed(t, "decimal", "binary-int32")
+	summary := summarise(t, s)
+	rom, model := summary.Methods[0], summary.Methods[1]
+	if model.Failed != 1 || model.Count != 1 || model.WorstAt != "1" || rom.Failed != 0 || rom.CostUnit != "cycles" || rom.Nanoseconds <= 0 {
+		t.Errorf("got %+v and %+v", rom, model)
+	}
+}
+
+func TestASweepEndsAtTheFirstError(t *testing.T) {
+	full, seen := errors.New("the disk is full"), 0
+	if _, err := sweepOf("sin 0 90", 1e9).Run(context.Background(), func(Sample) error { seen++; return full }); err != full || seen != 1 {
+		t.Errorf("got %v after %d samples", err, seen)
+	}
+	stuck, _ := microcode.AssembleText("stuck", "no operation")
+	s := sweepOf("sin 0 90", 5)
+	s.Options.ROM = calc.FromProgram("stuck", stuck)
+	if _, err := s.Run(context.Background(), func(Sample) error { return nil }); !strings.HasPrefix(fmt.Sprint(err), "sin 0: ") {
+		t.Errorf("a ROM that fails gives %v", err)
 	}
 }
