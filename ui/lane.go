@@ -118,7 +118,8 @@ func (s side) resultLines(c canvas) (lines []line) {
 			right.style = c.alert
 		}
 	}
-	return slices.Concat(lines, c.spreadOrStacked(span{s.cost(), style}, off), c.spreadOrStacked(span{"result " + s.Value, c.heading}, right))
+	lines = append(lines, c.spreadOrStacked(span{s.cost(), style}, off)...)
+	return append(lines, c.spreadOrStacked(span{"result " + s.Value, c.heading}, right)...)
 }
 
 // spreadOrStacked is spread, but gives the right span a line of its own if both do not fit.

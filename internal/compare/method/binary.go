@@ -40,6 +40,13 @@ var wordFormulas = map[*function.Function]wordFormula{
 	function.Sub: ofYAndX(func(f fixed, m *meter.Meter, y, x cordic2.Input) cordic2.Scaled { return f.Add(m, y, x.Negated()) }),
 }
 
+const (
+	afterLogarithm   = "The loop sees X without its power of two, whose logarithm is added last."
+	afterExponential = "Any whole powers of two are taken out before the last loop, and put back after it."
+	afterRoot        = "The loop sees X without an even power of two. Last, a multiplication takes out the gain."
+	afterLinear      = "The loop sees the numbers without their powers of two, which are put back last."
+)
+
 var binary = newBinary()
 
 func newBinary() *Method {
@@ -53,6 +60,10 @@ func newBinary() *Method {
 		},
 		passes:   cordicPasses,
 		formulas: formulas,
+		closing: map[*function.Function]string{
+			function.Ln: afterLogarithm, function.Log: afterLogarithm, function.Exp: afterExponential, function.Pow: afterExponential,
+			function.Sqrt: afterRoot, function.Mul: afterLinear, function.Div: afterLinear, function.Reciprocal: afterLinear,
+		},
 	})
 	buildModel := m.build
 	m.build = func(s *settings) engine { return bitTrue{buildModel(s).(*model[fixed]), s.Bits} }

@@ -9,7 +9,8 @@ const int32Rescaling = "Last, one multiplication takes out the gain."
 
 var binaryInt32 = inGo(Method{Name: "binary-int32", Twin: true}, model[*cordic2.Int32]{
 	build: func(s *settings) *cordic2.Int32 {
-		return cordic2.NewInt32(s.takeIterations(cordic2.Int32Iterations, cordic2.Int32Iterations), s.takeBits(cordic2.Int32Bits), s.takeTrim())
+		iterations := s.takeIterations(cordic2.Int32Iterations, cordic2.Int32Iterations)
+		return cordic2.NewInt32(iterations, s.takeBits(cordic2.Int32Bits), s.takeTrim())
 	},
 	passes:   cordicPasses,
 	formulas: circularFormulas[*cordic2.Int32](),

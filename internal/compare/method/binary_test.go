@@ -34,7 +34,9 @@ func TestBinaryIsBitTrue(t *testing.T) {
 
 // A float64 near 1 could neither show such a result nor come so close.
 func TestBinaryShowsAndJudgesAllSixtyBits(t *testing.T) {
-	for words, want := range map[string]string{"sin 41": "0.6560590289905072", "sqrt 0.7": "0.8366600265340755", "acos -0.3": "107.45760312372209"} {
+	for words, want := range map[string]string{
+		"sin 41": "0.6560590289905072", "sqrt 0.7": "0.8366600265340755", "acos -0.3": "107.45760312372209",
+	} {
 		o := outcomeOf(t, "binary", words, Options{Bits: 60, Iterations: 60})
 		if !strings.HasPrefix(o.Value, want) || len(o.Value) < len(want)+2 || *o.Digits < 16 {
 			t.Errorf("%s is %s, with an error of %g", words, o.Value, *o.Error)

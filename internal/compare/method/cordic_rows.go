@@ -42,7 +42,8 @@ var cordicPasses = map[meter.Phase]pass{
 		return fmt.Sprintf("Slide %s the hyperbola by atanh(2^-%d); x + y nears the power of e.", byDirection(s, "up", "down"), s.I)
 	}),
 	cordic2.HyperbolicVectoring: slide("hyperbolic vectoring: drive y to 0", func(s meter.Step) string {
-		return fmt.Sprintf("Slide %s by atanh(2^-%d) towards the axis; z nears half a logarithm, x a root.", byDirection(s, "up", "down"), s.I)
+		const says = "Slide %s by atanh(2^-%d) towards the axis; z nears half a logarithm, x a root."
+		return fmt.Sprintf(says, byDirection(s, "up", "down"), s.I)
 	}),
 	cordic2.LinearRotation: slide("linear rotation: drive z to 0", func(s meter.Step) string {
 		return fmt.Sprintf("As the sign of z said, %s x/2^%d; y nears the product.", verb(s), s.I)

@@ -25,7 +25,8 @@ func TestASourceWithOnlyProbesGivesTheSameRows(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, words := range []string{"sin 41", "atan 0.3", "ln 1.000000001", "exp 2", "pow 7 1.5", "sqrt 2", "* 3 7", "/ 3 7"} {
-		bare, want := outcomeOf(t, "decimal", words, Options{ROM: calc.FromProgram("bare", program)}), outcomeOf(t, "decimal", words, Options{})
+		bare := outcomeOf(t, "decimal", words, Options{ROM: calc.FromProgram("bare", program)})
+		want := outcomeOf(t, "decimal", words, Options{})
 		same := func(a, b explain.Row) bool {
 			return fmt.Sprint(a.Values, a.Cycle, a.Says, a.Digits) == fmt.Sprint(b.Values, b.Cycle, b.Says, b.Digits)
 		}

@@ -23,10 +23,10 @@ var All = []*Method{
 	BinaryBCD,
 }
 
-// A Method is one row of that table.
+// A Method is one way to calculate functions: a ROM on the emulated machine, or a model in Go.
 type Method struct {
 	Name string
-	Twin bool // its line would cover another's in a chart of steps, so it is drawn only if asked for
+	Twin bool // it takes the same steps as another, so a chart of steps leaves it out unless it is asked for
 
 	base      int                  // of its ROM's CORDIC; 0 for a model in Go
 	functions []*function.Function // nil for all
@@ -34,7 +34,7 @@ type Method struct {
 }
 
 // An engine is a method with its tables built. It is safe for concurrent use.
-// An error is that of a ROM which failed.
+// It returns an error only if a ROM fails.
 type engine interface {
 	evaluate(job function.Calculation) (Result, error)
 	trace(job function.Calculation) (Outcome, error)
@@ -81,7 +81,7 @@ func (r Runner) Trace(job function.Calculation) (Outcome, error) {
 // OnMachine reports whether the method is a ROM, whose cost is in cycles.
 func (m *Method) OnMachine() bool { return m.base != 0 }
 
-// Does reports whether the method has a way to a function.
+// Does reports whether the method can calculate a function.
 func (m *Method) Does(f *function.Function) bool {
 	return m.functions == nil || slices.Contains(m.functions, f)
 }

@@ -22,7 +22,10 @@ import (
 
 func TestAnyArgumentGivesAValueOrAReason(t *testing.T) {
 	calctest.ForAny(t, func(t *rapid.T, job function.Calculation) {
-		options := Options{Iterations: rapid.IntRange(0, 60).Draw(t, "iterations"), Bits: rapid.SampledFrom([]int{0, 4, 16, 31, 60}).Draw(t, "bits")}
+		options := Options{
+			Iterations: rapid.IntRange(0, 60).Draw(t, "iterations"),
+			Bits:       rapid.SampledFrom([]int{0, 4, 16, 31, 60}).Draw(t, "bits"),
+		}
 		methods, _ := Choose(nil, job.Function)
 		report, err := Compare(job, methods, options)
 		if (err != nil) != job.Improper() {
@@ -61,7 +64,8 @@ func TestBinaryIsRightAtAnyExponent(t *testing.T) {
 		case "+", "-":
 			size = math.Abs(truth.Float(job.X)) + math.Abs(truth.Float(job.Y))
 		}
-		if got, err := runner.Evaluate(job); (got.Failed || math.Abs(got.Value-reference.Value) > 1e-11*size) && math.Abs(reference.Value) < 1e99 {
+		got, err := runner.Evaluate(job)
+		if (got.Failed || math.Abs(got.Value-reference.Value) > 1e-11*size) && math.Abs(reference.Value) < 1e99 {
 			t.Fatalf("%s: got %v, %v; want %g", job, got, err, reference.Value)
 		}
 	})
@@ -76,14 +80,17 @@ func TestHalfAngleTable(t *testing.T) {
 }
 
 func TestTablesEndOnTheResult(t *testing.T) {
-	for _, words := range []string{"sin 41", "cos 200", "tan 70", "asin .3", "atan 7", "ln 7", "log .03", "exp -2.5", "pow 7 1.5", "sqrt 7", "* 7 1.1", "/ 7 3"} {
+	for _, words := range []string{
+		"sin 41", "cos 200", "tan 70", "asin .3", "atan 7", "ln 7", "log .03", "exp -2.5", "pow 7 1.5", "sqrt 7", "* 7 1.1", "/ 7 3",
+	} {
 		report, err := Compare(calctest.Parse(words), []*Method{Decimal, binary}, Options{})
 		if err != nil {
 			t.Fatal(err)
 		}
 		for _, o := range report.Methods {
 			rows := o.Table.Rows
-			if first, last := rows[0], rows[len(rows)-1]; first.Digits > 2 || last.Digits < 10 || strings.Contains(first.Says+last.Says, "%!") {
+			first, last := rows[0], rows[len(rows)-1]
+			if first.Digits > 2 || last.Digits < 10 || strings.Contains(first.Says+last.Says, "%!") {
 				t.Errorf("%s by %s goes from %+v to %+v", words, o.Name, first, last)
 			}
 		}
@@ -190,7 +197,8 @@ func TestNoResultHasMoreRightDigitsThanItHasDigits(t *testing.T) {
 		want          int
 	}{
 		{"decimal", "sin 30", Options{}, 10},
-		{"decimal", "sin 1e-9", Options{}, 10}, // it is right to 11 by luck
+		{"decimal", "sin 1e-9", Options{}, 10},          // it is right to 11 by luck
+		{"decimal", "* 1.5 1.000000001", Options{}, 10}, // a tie: it is off by exactly half a unit
 		{"binary-bcd", "sin 180", Options{}, 10},
 		{"binary-float32", "sin 30", Options{}, 8}, // 24 bits
 		{"binary", "+ 1 2", Options{}, 16},         // it is shown as a float64
@@ -213,5 +221,46 @@ func TestTrimIsInPartsPerBillion(t *testing.T) {
 		if change := (value(Options{Trim: trim})/value(Options{}) - 1) * 1e9; math.Abs(change-trim) > 1e-3 {
 			t.Errorf("a trim of %g changes the result by %g parts per billion", trim, change)
 		}
+	}
+}
+
+func TestOptionsAreCheckedAtTheirLimits(t *testing.T) {
+	for _, o := range []Options{{}, {Iterations: 1, Bits: 4, Trim: -1e6}, {Iterations: 60, Bits: 60, Trim: 1e6}} {
+		if err := o.Check(); err != nil {
+			t.Errorf("%+v: %v", o, err)
+		}
+	}
+	for _, o := range []Options{{Iterations: -1}, {Iterations: 61}, {Bits: 3}, {Bits: 61}, {Trim: -1.1e6}, {Trim: math.NaN()}} {
+		if o.Check() == nil {
+			t.Errorf("%+v is accepted", o)
+		}
+	}
+}
+
+func TestChoosingMethods(t *testing.T) {
+	chosen, err := Choose([]string{"taylor", "decimal", "taylor"}, function.Sin)
+	if got := fmt.Sprint(Names(chosen), err); got != "[decimal taylor] <nil>" {
+		t.Errorf("got %s", got)
+	}
+	if all, _ := Choose(nil, function.Ln); !slices.Contains(all, binary) || slices.Contains(all, taylor) {
+		t.Errorf("ln is done by %v", Names(all))
+	}
+}
+
+func TestAReportHasItsArgumentsAndItsVerdicts(t *testing.T) {
+	report, _ := Compare(calctest.Parse("/ 3 2"), []*Method{Decimal}, Options{})
+	if err, digits := report.Methods[0].Verdict(); report.X != "3" || report.Y != "2" || err != "+3.3e-11" || digits != "10" {
+		t.Errorf("got %+v, off by %s, with %s digits right", report, err, digits)
+	}
+	report, _ = Compare(calctest.Parse("tan 90"), []*Method{Decimal}, Options{})
+	if err, digits := report.Methods[0].Verdict(); report.Y != "" || report.True != "" || report.Note == "" || err+digits != "--" {
+		t.Errorf("got %+v, off by %s, with %s digits right", report, err, digits)
+	}
+	if o := outcomeOf(t, "taylor", "sin -180", Options{}); o.Value != "0" {
+		t.Errorf("sin -180 is %s", o.Value)
+	}
+	// With four bits, x ends at 0.
+	if o := outcomeOf(t, "binary-int32", "tan 90", Options{Bits: 4, Iterations: 8}); o.Value != "" || o.Cannot != errNotFinite.Error() {
+		t.Errorf("tan 90 in four bits is %q: %s", o.Value, o.Cannot)
 	}
 }

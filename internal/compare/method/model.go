@@ -3,8 +3,10 @@ package method
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/meter"
@@ -44,7 +46,7 @@ type model[E any] struct {
 	tables E
 }
 
-// inGo completes a row of the table with its model.
+// inGo makes a Method of a model. It does the functions that the model has formulas for.
 func inGo[E any](m Method, unbuilt model[E]) *Method {
 	for _, f := range function.All {
 		if unbuilt.formulas[f] != nil {
@@ -94,7 +96,10 @@ func (m *model[E]) trace(job function.Calculation) (Outcome, error) {
 	}
 	o := Outcome{
 		Value: text.Brief(v, -1), numeral: truth.Numeral(v), digitsHeld: digitsIn(m.fractionBits),
-		Cost: counter.Cost(), Table: explain.Table{Rows: m.rows(taken), Closing: m.closing[job.Function]},
+		Cost: counter.Cost(), Table: explain.Table{Rows: m.rows(taken)},
+	}
+	if taken != nil {
+		o.Table.Closing = strings.TrimSpace(folding(job) + m.closing[job.Function])
 	}
 	steps := 0
 	for _, row := range o.Table.Rows {
@@ -105,6 +110,15 @@ func (m *model[E]) trace(job function.Calculation) (Outcome, error) {
 	}
 	m.estimate(o.Table, job)
 	return o, nil
+}
+
+// folding says which angle a table is about, if that is not the one that was given.
+func folding(job function.Calculation) string {
+	folded := truth.Reduce(job.X).Degrees
+	if !job.Function.TakesAngle || folded == job.X {
+		return ""
+	}
+	return fmt.Sprintf("The table is for %s°, whose result has the same size. ", folded)
 }
 
 func (m *model[E]) rows(taken []meter.Step) (rows []explain.Row) {
@@ -122,7 +136,7 @@ func (m *model[E]) rows(taken []meter.Step) (rows []explain.Row) {
 	return rows
 }
 
-// estimate measures the result after each step: the method runs again, with that pass cut short there.
+// estimate fills in the result so far. For each row the method runs again, with that row's pass ended there.
 func (m *model[E]) estimate(table explain.Table, job function.Calculation) {
 	reference, noReference := job.Reference()
 	for i := range table.Rows {

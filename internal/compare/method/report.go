@@ -73,11 +73,10 @@ func Judge(job function.Calculation, outcomes ...Outcome) (Report, error) {
 		return report, nil
 	}
 	report.True = truth.Text(trueValue)
-	size, _ := trueValue.Float64()
 	for i := range outcomes {
 		if o := &outcomes[i]; o.Value != "" {
-			difference := truth.Difference(o.numeral, trueValue)
-			o.Error, o.Digits, o.ofZero = &difference, new(truth.CorrectDigits(difference, size, o.digitsHeld)), size == 0
+			o.Error, o.ofZero = new(truth.Difference(o.numeral, trueValue)), trueValue.IsZero()
+			o.Digits = new(truth.RightDigits(o.numeral, trueValue, o.digitsHeld))
 		}
 	}
 	return report, nil

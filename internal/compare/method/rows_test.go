@@ -1,0 +1,80 @@
+package method
+
+import (
+	"fmt"
+	"math"
+	"strings"
+	"testing"
+
+	"bcd35/internal/explain"
+)
+
+// Each row is worked out by hand, and its values are given to four digits in the order of its columns.
+func TestWhatTheRowsOfTheModelsSay(t *testing.T) {
+	for _, c := range []struct {
+		method, words string
+		row           int
+		values, says  string
+	}{
+		{"binary", "sin 41", 1, "1 -1 26.57 0.9109 0.3036 22.57 22.57 0.3036",
+			"Turn right by atan(2^-1), about 26.57°, as the sign of z said. 22.57° remain."},
+		{"binary-int32", "atan 0.5", 1, "1 1 26.57 1.312 0.1875 18.43 8.13 18.43",
+			"Turn left by 26.57° towards the axis, and note it in z. 8.13° remain."},
+		{"binary", "exp 0.3", 0, "1 1 0.5493 1.207 0.6037 -0.2493 1.811",
+			"Slide up the hyperbola by atanh(2^-1); x + y nears the power of e."},
+		{"binary", "ln 0.6", 0, "1 1 0.5493 1.4 0.4 -0.5493 -1.099",
+			"Slide up by atanh(2^-1) towards the axis; z nears half a logarithm, x a root."},
+		{"binary", "* 0.6 0.7", 1, "1 -1 0.5 0.7 0.35 0.1 0.35", "As the sign of z said, subtract x/2^1; y nears the product."},
+		{"binary", "/ 0.8 0.6", 1, "1 1 0.5 0.8 0.2 0.5 0.5", "To bring y to 0, add x/2^1; z nears the quotient."},
+		{"half-angle", "sin 30", 0, "2 0 45 1 0 30 30 0", "45° does not fit into the 30° that remain: skip it."},
+		{"half-angle", "cos 50", 0, "2 1 45 0.7071 0.7071 5 5 0.7071", "45° fits: add it with the addition formulas. 5° remain."},
+		{"half-angle", "tan 50", 0, "2 1 45 1 5 5 1", "45° fits: add it with the addition formulas. 5° remain."},
+		{"half-angle", "asin 0.5", 1, "3 -1 22.5 0.9914 0.1305 22.5 7.5 22.5",
+			"22.5° fits: subtract it with the addition formulas. 7.5° remain."},
+		{"half-angle", "atan 2", 0, "2 -1 45 0.3333 45 18.43 45", "45° fits: subtract it with the addition formulas. 18.43° remain."},
+		{"taylor", "sin 30", 1, "3 -1 0.02392 0.4997 0.4997", "Next term: subtract x^3/3!, about 0.02392."},
+	} {
+		row := outcomeOf(t, c.method, c.words, Options{}).Table.Rows[c.row]
+		if values := strings.Trim(fmt.Sprintf("%.4g", row.Values), "[]"); values != c.values || row.Says != c.says {
+			t.Errorf("%s by %s, row %d:\n got %s: %s\nwant %s: %s", c.words, c.method, c.row, values, row.Says, c.values, c.says)
+		}
+		if len(row.Values) != len(row.Section.Columns) {
+			t.Errorf("%s by %s has the columns %v", c.words, c.method, row.Section.Columns)
+		}
+	}
+}
+
+func TestATableSaysWhatItsRowsLeaveOut(t *testing.T) {
+	for _, c := range []struct{ method, words, want string }{
+		{"binary", "sin 41", ""},
+		{"binary", "atan 200", ""},
+		{"binary", "sqrt 0", ""},
+		{"binary", "sqrt 7", afterRoot},
+		{"taylor", "sin -30", "The table is for 30°, whose result has the same size."},
+		{"binary-int32", "cos 200", "The table is for 20°, whose result has the same size. " + int32Rescaling},
+	} {
+		if got := outcomeOf(t, c.method, c.words, Options{}).Table.Closing; got != c.want {
+			t.Errorf("%s by %s closes with %q, want %q", c.words, c.method, got, c.want)
+		}
+	}
+}
+
+func TestARowIsJudgedByTheLatestEstimate(t *testing.T) {
+	want := math.Sin(41 * math.Pi / 180)
+	for name, most := range map[string]int{"decimal": 10, "binary-bcd": 10, "binary": 15, "binary-float32": 8} {
+		rows := outcomeOf(t, name, "sin 41", Options{}).Table.Rows
+		estimate := 0.0
+		for i, row := range rows[:len(rows)-1] {
+			if v, estimated := row.Value(explain.Estimate); estimated {
+				estimate = v
+			}
+			digits := 0
+			for digits < most && math.Abs(estimate-want) <= math.Pow10(-digits-1)/2 {
+				digits++
+			}
+			if math.Abs(row.Error-(estimate-want)) > 1e-15 || row.Digits != digits {
+				t.Errorf("%s, row %d: %g is off by %g, with %d digits right", name, i, estimate, row.Error, row.Digits)
+			}
+		}
+	}
+}
