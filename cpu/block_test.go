@@ -137,7 +137,8 @@ func TestBlocksEqualSingleStepsAtEveryBudget(t *testing.T) {
 		countShapes(rom, met)
 	}
 	for _, shape := range []string{
-		"a + b -> a[w]", "a - b -> a[w]", "a - c -> a[w]", "joined shifts", "call", "cut short", "carry left", "page select left", "another P",
+		"a + b -> a[w]", "a - b -> a[w]", "a - c -> a[w]",
+		"joined shifts", "call", "cut short", "carry left", "page select left", "another P",
 	} {
 		if met[shape] < 10 {
 			t.Errorf("only %d blocks have the shape %q", met[shape], shape)

@@ -28,7 +28,10 @@ type instructionCase struct {
 }
 
 // The exponent fields are 705, 342 and 618, and their neighbours show any spill.
-var start = cpu.State{A: 0x11111111111705, B: 0x22222222222342, C: 0x03333333333618, D: 4, E: 5, F: 6, M: 7, P: 1, Status: 0b100, Return: 0o52, Key: 0o53}
+var start = cpu.State{
+	A: 0x11111111111705, B: 0x22222222222342, C: 0x03333333333618, D: 4, E: 5, F: 6, M: 7,
+	P: 1, Status: 0b100, Return: 0o52, Key: 0o53,
+}
 
 func exponents(a, b, c bcd.Word, carry bool) func(*cpu.State) {
 	return func(s *cpu.State) { s.A, s.B, s.C, s.Carry = s.A&^0xfff|a, s.B&^0xfff|b, s.C&^0xfff|c, carry }

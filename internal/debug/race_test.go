@@ -28,7 +28,8 @@ func clockOf(d *Debugger) string {
 
 func TestTheClockRunsOnAfterTheKeyForASlowerLane(t *testing.T) {
 	for commands, want := range map[string]string{
-		"back": "4999 true", "back; step": "over, sqrt", "prev": "4000 true", "prev 2": "100 false", "prev 2; next": "4000 true", "prev; next": "over, sqrt",
+		"back": "4999 true", "back; step": "over, sqrt", "prev": "4000 true", "prev 2": "100 false",
+		"prev 2; next": "4000 true", "prev; next": "over, sqrt",
 		"goto 3000": "3000 true", "goto 3000; back 2900": "100 false", "goto 3000; end": "over, sqrt", "goto 3000; run": "over, sqrt",
 		"goto 3000; press 7": "over, 7", "press 7; start; back; back": "4999 true", "goto 3000; step 2001": "over, sqrt",
 	} {

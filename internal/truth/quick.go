@@ -69,7 +69,8 @@ func floatLn(x bcd.Number) float64 {
 // Counts returns an error in units of the reference's tenth digit.
 func (r Reference) Counts(err float64) float64 { return err / math.Pow10(leadingPower(r.Value)-9) }
 
-// leadingPower returns the power of ten of the first digit. The nudge keeps an exact power, whose logarithm may fall just short, in its place.
+// leadingPower returns the power of ten of the first digit.
+// The 1e-15 is for an exact power of ten, whose logarithm may be rounded to just under a whole number.
 func leadingPower(v float64) int {
 	if v == 0 {
 		return 0
@@ -77,7 +78,7 @@ func leadingPower(v float64) int {
 	return int(math.Floor(math.Log10(math.Abs(v)) + 1e-15))
 }
 
-// CorrectDigits is the most significant digits that are right to half a unit, up to limit.
+// CorrectDigits returns how many significant digits are right to half a unit, up to a limit, given an error in float64.
 func CorrectDigits(err, trueValue float64, limit int) int {
 	if trueValue == 0 && err != 0 { // 0 has no significant digits
 		return 0

@@ -1,4 +1,4 @@
-// Package truth works out true values, apart from every method that is judged by them.
+// Package truth works out true values. It shares no arithmetic with the methods that are judged by them.
 package truth
 
 import (

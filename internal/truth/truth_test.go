@@ -35,7 +35,10 @@ func TestTrueValuesAgainstMpmath(t *testing.T) {
 			t.Errorf("%s: got %s", line, truth.Text(got))
 		}
 	}
-	for words, want := range map[string]error{"tan 270": truth.ErrPole, "exp 231": truth.ErrRange, "pow 1e-50 2": truth.ErrRange, "ln 0": function.ErrImproper, "acos 1.000000001": function.ErrImproper} {
+	for words, want := range map[string]error{
+		"tan 270": truth.ErrPole, "exp 231": truth.ErrRange, "pow 1e-50 2": truth.ErrRange,
+		"ln 0": function.ErrImproper, "acos 1.000000001": function.ErrImproper,
+	} {
 		if _, err := calctest.Parse(words).TrueValue(); !errors.Is(err, want) {
 			t.Errorf("%s: got %v, want %v", words, err, want)
 		}
@@ -53,7 +56,8 @@ func TestQuickReferenceAgreesWithTrueValue(t *testing.T) {
 			return
 		}
 		want, _ := value.Float64()
-		if rounded, _, _ := bcd.ParseNumber(value.Text('e')); math.Abs(reference.Value-want) > 1e-13*math.Abs(want) || reference.Rounded != rounded {
+		rounded, _, _ := bcd.ParseNumber(value.Text('e'))
+		if math.Abs(reference.Value-want) > 1e-13*math.Abs(want) || reference.Rounded != rounded {
 			t.Fatalf("%s: %v, but %s", job, reference, value)
 		}
 	})
@@ -65,11 +69,62 @@ func TestRoundAgreesWithTheDigits(t *testing.T) {
 	tails := []string{"", "5", "49999", "50001", "499", "501", "4989", "5011", "99999", "00001", "31416"}
 	for range 20_000 {
 		mantissa := []int64{1e9, 1e10 - 1, 1e9 + random.Int64N(9e9)}[random.IntN(3)]
-		numeral := fmt.Sprintf("%s0.%d%se%d", []string{"", "-"}[random.IntN(2)], mantissa, tails[random.IntN(len(tails))], random.IntN(210)-105)
+		sign, tail := []string{"", "-"}[random.IntN(2)], tails[random.IntN(len(tails))]
+		numeral := fmt.Sprintf("%s0.%d%se%d", sign, mantissa, tail, random.IntN(210)-105)
 		v, _ := strconv.ParseFloat(numeral, 64)
 		want, _, err := bcd.ParseNumber(numeral)
 		if got, fits := truth.Round(v); got != want || fits != (err == nil) {
 			t.Fatalf("%s: got %s, %t; want %s, %v", numeral, got, fits, want, err)
+		}
+	}
+}
+
+func TestATrueValueIsWrittenWithAllItsDigits(t *testing.T) {
+	for words, want := range map[string]string{
+		"sin 180":     "0.000000000000000000000000",
+		"cos 120":     "-0.5000000000000000000000000",
+		"1/x 30":      "0.03333333333333333333333333",
+		"1/x 300":     "3.333333333333333333333333e-3",
+		"1/x 1.5e-10": "6666666666.666666666666667",
+		"1/x 1e-10":   "1.000000000000000000000000e10",
+		"pow 2 9":     "512.0000000000000000000000",
+	} {
+		if value, err := calctest.Parse(words).TrueValue(); err != nil || truth.Text(value) != want {
+			t.Errorf("%s is %v, %v; want %s", words, value, err, want)
+		}
+	}
+}
+
+func TestCorrectDigitsAllowHalfAUnit(t *testing.T) {
+	for _, c := range []struct {
+		err, value float64
+		want       int
+	}{
+		{0.0049, 3.14, 3}, {-0.0051, 3.14, 2}, {0.49, -1000, 4}, {0.49, 999, 3}, {4e-25, 1e-15, 10},
+		{0, 7, 12}, {1e-30, 7, 12}, {60, 7, 0}, {0, 0, 12}, {1e-30, 0, 0}, {math.NaN(), 7, 0},
+	} {
+		if got := truth.CorrectDigits(c.err, c.value, 12); got != c.want {
+			t.Errorf("an error of %g in %g leaves %d digits, want %d", c.err, c.value, got, c.want)
+		}
+	}
+	if counts := (truth.Reference{Value: -250}).Counts(3e-7); math.Abs(counts-3) > 1e-9 {
+		t.Errorf("3e-7 is %g units of the tenth digit of 250", counts)
+	}
+}
+
+// The reference folds the angle in whole numbers, with as many digits as it takes.
+func TestAnAngleIsFoldedExactly(t *testing.T) {
+	for _, numeral := range strings.Fields("0 9.5 -10 89.99999999 90 90.00000001 179.9999999 180 -200 270 300.5 360 1e22 -7.123456789e99") {
+		angle, _, _ := bcd.ParseNumber(numeral)
+		exact, _ := new(big.Rat).SetString(numeral)
+		billionths := new(big.Int).Abs(exact.Mul(exact, big.NewRat(1e9, 1)).Num())
+		rest := billionths.Mod(billionths, big.NewInt(360e9)).Int64()
+		var want truth.Reduction
+		want.Degrees, _, _ = bcd.ParseNumber(fmt.Sprintf("%de-9", min(rest%180e9, 180e9-rest%180e9)))
+		want.SineNegative, want.CosineNegative = (rest > 180e9) != angle.Negative, rest > 90e9 && rest < 270e9
+		if got := truth.Reduce(angle); got.Degrees.String() != want.Degrees.String() ||
+			got.SineNegative != want.SineNegative || got.CosineNegative != want.CosineNegative {
+			t.Errorf("%s folds to %+v, want %+v", numeral, got, want)
 		}
 	}
 }
