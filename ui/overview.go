@@ -33,7 +33,8 @@ func (w *window) overview(c canvas, told *explain.Story) []line {
 	default:
 		figure, _ = c.setWorking(main.Working(), main.To)
 		if len(figure) > spare {
-			figure = append(figure[:spare-1], line{{"    …and so on", c.dim}})
+			steps := (spare - 2) / 2 // a step is a term and a total
+			figure = append(figure[:1+2*steps], line{{"    …and so on", c.dim}})
 		}
 	}
 

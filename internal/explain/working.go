@@ -69,7 +69,7 @@ func aligned(rows []WorkRow) []WorkRow {
 		before, after = max(before, pointOf(r)), max(after, len(r.Digits)-pointOf(r))
 	}
 	for i, r := range rows {
-		if positional(r.Note) == r.Digits && !strings.Contains(r.Note, " ") { // the term is a plain number
+		if _, err := strconv.ParseFloat(r.Note, 64); err == nil { // the term is a plain number
 			rows[i].Note = ""
 		}
 		rows[i].Digits = strings.Repeat(" ", before-pointOf(r)) + r.Digits + strings.Repeat(" ", after-len(r.Digits)+pointOf(r))

@@ -1,0 +1,230 @@
+package explain_test
+
+import (
+	"fmt"
+	"math"
+	"strings"
+	"testing"
+
+	"bcd35/bcd"
+	"bcd35/internal/calc"
+	"bcd35/internal/explain"
+	"bcd35/internal/testkit/calctest"
+)
+
+// onePhase tells some directives as the only phase of a key.
+func onePhase(t *testing.T, directives string) *explain.Phase {
+	return &tell(t, ".phase p \"P\"\n"+directives+"\nno operation").Phases[0]
+}
+
+func TestAnEqualsSignMeansEqual(t *testing.T) {
+	for written, want := range map[string]string{
+		"2*3 = 6":                          "2×3 = 6",
+		"2 / 3 = 0.66666666666":            "2 / 3 ≈ 0.66666666666",
+		"cos(150) = -cos(30) = -0.866 = x": "cos(150) = -cos(30) ≈ -0.866 ≈ x",
+	} {
+		equation, remark := explain.Line{Text: written, IsEquation: true}, explain.Line{Text: written}
+		if equation.Shown() != want || equation.Shown() != want || remark.Shown() != written {
+			t.Errorf("%s is shown as %s, and as a remark as %s", written, equation.Shown(), remark.Shown())
+		}
+	}
+}
+
+func TestAPowersBaseIsBracketedWhereItCouldBeMisread(t *testing.T) {
+	phase := onePhase(t, ".number a1 whole=1 exponent=-21\n.number a2 whole=-3\n.number a3 whole=3\n.say \"{a1}^2 {a2} ^ 2 {a3}^2 2*{a1}\"")
+	if got, want := phase.Lines[0].Text, "(1e-21)^2 (-3) ^ 2 3^2 2*1e-21"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestASourceWithReasonsSaysNothingEmptyOrTwice(t *testing.T) {
+	const equations = `.phase p "P"
+		.equation "0 = 0"
+		.equation "2 + 3 = 5 = 5"
+		.phase q "Q"
+		.equation "2 + 3 = 5"
+		no operation`
+	for source, want := range map[string]string{
+		equations: "p 0-0 | 0 = 0 | 2 + 3 = 5 = 5 | q 0-1 | 2 + 3 = 5",
+		strings.Replace(equations, "\n", "\n.why \"So.\"\n", 1): "p 0-0 | 2 + 3 = 5 | q 0-1",
+	} {
+		if got := transcript(tell(t, source)); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
+func TestAReasonGathersItsSentencesOnce(t *testing.T) {
+	phase := onePhase(t, `.number n whole=2
+		.why "First {n}."
+		.why "Never." if s1
+		.why "Then {late}."
+		.why "Last."
+		.why "First 2."
+		.number late whole=3`)
+	if phase.Why != "First 2. Last." || len(phase.Lines) != 1 || phase.Lines[0].Text != "f:5 needs {late}, which this key has not named." {
+		t.Errorf("got %+v", phase)
+	}
+}
+
+func TestFramesAndCaptions(t *testing.T) {
+	phase := onePhase(t, `.caption "Before any frame"
+		.picture circle angle="1"
+		.number n whole=2
+		.picture line at="{n}*3" goal="10" unit="°" label="hop {n}"
+		.caption "one"
+		.caption "two {n}"
+		no operation
+		.picture line at="1/0"
+		.caption "Of a frame that cannot be drawn"
+		.picture line at="1e200"
+		.picture line at="7"`)
+	want := "&{line ° [{0 map[at:6 goal:10] hop 2 [one two 2]} {1 map[at:7]  []}]}"
+	if got := fmt.Sprint(phase.Picture); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestReasonsAndPicturesCannotFlood(t *testing.T) {
+	long := strings.Repeat("x", 480)
+	told := tell(t, strings.ReplaceAll(`.phase p "P"
+	loop:	.number n digits=a
+		.why "{n} LONG"
+		.work "{n} + 1e300 = 1e-300"
+		.picture fan x="1" y="{n}" label="LONG" unit="LONG"`+strings.Repeat("\n.caption \"LONG\"", 9)+`
+		a + 1 -> a[w]
+		if no carry go to loop`, "LONG", long))
+	p := told.Phases[0]
+	frame := p.Picture.Frames[0]
+	if got := fmt.Sprint(len(p.Why), len(p.Lines), len(p.Picture.Frames), len(frame.Caption), len(frame.Label)); got != "1000 16 400 4 24" {
+		t.Errorf("the reason, the lines, the frames, the captions and a label come to %s", got)
+	}
+	if size := len(told.Transcript(79, true)); size > 10_000 || told.Limit == "" {
+		t.Errorf("%d bytes, and the limit %q", size, told.Limit)
+	}
+}
+
+func TestWorkingIsSetOutInColumns(t *testing.T) {
+	for _, c := range []struct{ steps, want string }{
+		{"0 + 0.06*1.23 = 0.0738; 0.0738 + 9*1.23 = 11.1438", `
+   0.0738  0.06×1.23
++ 11.07    9×1.23
+= 11.1438`},
+		{"3.55 - 3*1.13 = 0.16; 0.16 - 0.1*1.13 = 0.047", `
+  3.55
+- 3.39   3×1.13
+= 0.16
+- 0.113  0.1×1.13
+= 0.047`},
+		{"0.25 + 1e-7 = 0.2500001; 0.25 + 1/3 = 0.58", `
+  0.25
++ 0.0000001
+≈ 0.25
++ 0.33333333333333  1/3
+≈ 0.58`},
+	} {
+		phase, got := onePhase(t, ".say \"1 + 1 = 2\"\n.work \""+strings.ReplaceAll(c.steps, "; ", "\"\n.work \"")+`"`), ""
+		for _, row := range phase.Working() {
+			got += "\n" + row.String()
+		}
+		if got != c.want {
+			t.Errorf("got%s\nwant%s", got, c.want)
+		}
+	}
+}
+
+func TestTheTranscriptHasReasonsAndPicturesOnlyAsALesson(t *testing.T) {
+	told := tell(t, `.phase first "Begin"
+		.why "It is so."
+		.picture line at="0" goal="1"
+		.caption "Nothing yet"
+		.say "Look:"
+		.work "1 + 2 = 3"
+		.work "3 + 4 = 7"
+		.equation "1/3 = 0.3"
+		no operation
+		.phase longer_name "End"
+		no operation`)
+	const want = `phase       cycles
+first            1  Begin.
+                    Look:
+                        1
+                      + 2
+                      = 3
+                      + 4
+                      = 7
+                      1/3 ≈ 0.3
+longer_name      1  End.
+`
+	if got := told.Transcript(60, false); got != want {
+		t.Errorf("got\n%s", got)
+	}
+	for _, part := range []string{"Begin.\n                    Why: It is so.\n", "⣀⣀⣀", "Nothing yet\n", "0.3\n\nlonger_name"} {
+		if got := told.Transcript(60, true); !strings.Contains(got, part) {
+			t.Errorf("%q is not in\n%s", part, got)
+		}
+	}
+}
+
+func TestTheMainPhase(t *testing.T) {
+	const line, fan, work = ".picture line at=\"1\"\n", ".picture fan x=\"1\" y=\"0\"\n", ".work \"1 + 1 = 2\"\n.work \"2 + 1 = 3\"\n"
+	for want, phases := range map[string][3]string{"a": {line + line, line, ".say \"x\"\n"}, "b": {line + line, fan, fan + fan}, "c": {line, "", work}} {
+		source := ""
+		for i, directives := range phases {
+			source += fmt.Sprintf(".phase %c \"P\"\n%sno operation\n", 'a'+i, directives)
+		}
+		if got := tell(t, source).MainPhase().Name; got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+	if main := tell(t, ".phase p \"P\"\nno operation").MainPhase(); main != nil {
+		t.Errorf("got %+v", main)
+	}
+}
+
+func TestTheFanOfASineIsTheMachinesOwnTurns(t *testing.T) {
+	told, _ := calctest.Tell(t, calc.Builtin(), calctest.Parse("sin 20"))
+	frames, counts := told.MainPhase().Picture.Frames, map[string]int{}
+	for i, frame := range frames[1:] {
+		before, after := complex(frames[i].Values["x"], frames[i].Values["y"]), complex(frame.Values["x"], frame.Values["y"])
+		counts[fmt.Sprintf("%.7f", after/before)]++ // a turn multiplies by 1 + i/10^j
+	}
+	// 20 = 3×5.7106 + 5×0.57294 + 6×0.000573 + 0.0000573 + 0.000032
+	want := "map[(1.0000000+0.0000010i):1 (1.0000000+0.0000100i):6 (1.0000000+0.0100000i):5 (1.0000000+0.1000000i):3]"
+	last := frames[len(frames)-1].Values
+	if got := fmt.Sprint(counts); got != want || math.Abs(math.Atan2(last["y"], last["x"])-math.Pi/9) > 1e-12 {
+		t.Errorf("the turns are %s, and end at %v", got, last)
+	}
+}
+
+// The true values are mpmath's.
+func TestVerdicts(t *testing.T) {
+	for _, c := range []struct {
+		words, result, want string
+		digits              int
+	}{
+		{"cos 150", "-0.8660254038", "all 10 digits are right. To 15 digits, it is -0.866025403784439.", 10},
+		{"cos 150", "-0.8660254037", "ONLY 9 of the 10 digits are right. To 15 digits, cos 150 is -0.866025403784439.", 9},
+		{"cos 150", "-0.9", "ONLY the first digit is right.", 1},
+		{"cos 150", "0.8660254038", "NO digit is right.", 0},
+		{"sin 1e-20", "0", "NO digit is right. To 15 digits, sin 1e-20 is 1.74532925199433e-22.", 0},
+		{"sin 180", "0", "all 10 digits are right. To 15 digits, it is 0.", 10},
+		{"sin 180", "1e-99", "NO digit", 0},
+		{"sin 90", "0.9999999995", "all 10 digits", 10},
+		{"tan 45", "0.9999999994", "ONLY 9", 9},
+		{"tan 90", "9.999999999e99", "the true value is infinite, so 9.999999999e99 only stands in for it.", -1},
+		{"exp -999", "0", "the true value is out of range, so 0 only stands in for it.", -1},
+		{"pow 1e99 9e99", "1", "the true value is out of range, so 1 is WRONG.", -2},
+	} {
+		result, _, _ := bcd.ParseNumber(c.result)
+		v := explain.Judge(calctest.Parse(c.words), result)
+		wrong := c.digits != 10 && c.digits != -1
+		if !strings.HasPrefix(v.Sentence, "Checked outside the machine: "+c.want) || v.CorrectDigits != max(0, c.digits) ||
+			v.Wrong != wrong || (v.True == "") != (c.digits < 0) {
+			t.Errorf("%s as %s: got %+v", c.words, c.result, v)
+		}
+	}
+	if explain.Judge(calctest.Parse("ln 0"), bcd.Number{}) != nil || explain.Judge(calctest.Parse("enter 0"), bcd.Number{}) != nil {
+		t.Error("an improper operation, or a key that calculates nothing, has a verdict")
+	}
+}
