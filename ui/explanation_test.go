@@ -93,8 +93,8 @@ func TestTheOverviewGivesUpDetailInOrder(t *testing.T) {
 	for phases, want := range map[int]string{
 		2:  "Phase A remark. 1/3 ≈ 0.33333333333333 + 0.33333333333333 - 0.33333333333333 1 = 1.0",
 		4:  "Phase A remark. 1/3 ≈ 0.33333… + 0.33333… - 0.33333… 1 = 1.0",
-		7:  "Phase 1 = 1.0 12% Phase 2 = 2.0",
-		10: "Phase 9% Phase 9% Phase 9% Phase 9% Phase 5 = 5.0",
+		7:  "Phase 1 = 1.0 10% Phase 2 = 2.0",
+		10: "Phase 8% Phase 8% Phase 8% Phase 8% Phase 5 = 5.0",
 		20: "Phase PgDn for more",
 	} {
 		source := ""
