@@ -6,7 +6,6 @@ import (
 	"sync"
 
 	"bcd35/internal/notes"
-	"bcd35/internal/truth/formula"
 	"bcd35/microcode"
 	"bcd35/roms"
 )
@@ -134,9 +133,7 @@ func (s *scope) column(c notes.Column) (n Number, known bool) {
 	case c.Reading != nil:
 		return s.read(c.Reading)
 	case c.Formula != nil:
-		filled, _ := s.fill(c.Formula)
-		v := formula.Quick(filled)
-		return fromFloat(v), !math.IsNaN(v)
+		return s.workOut(c.Formula)
 	}
 	return s.number(c.Name)
 }

@@ -10,6 +10,7 @@ import (
 	"bcd35/cpu"
 	"bcd35/internal/host/text"
 	"bcd35/internal/notes"
+	"bcd35/internal/truth/formula"
 )
 
 // A scope is what the notes can see: the machine, and what they have named so far.
@@ -168,6 +169,13 @@ func (s *scope) fill(template notes.Template) (filled, missing string) {
 		}
 	}
 	return text.Shorten(out.String(), notes.MaxText), missing
+}
+
+// workOut returns the value of a formula with blanks.
+func (s *scope) workOut(template notes.Template) (n Number, known bool) {
+	filled, _ := s.fill(template)
+	v := formula.Quick(filled)
+	return fromFloat(v), !math.IsNaN(v)
 }
 
 // numberBetween brackets a negative number after an operator, and one with a minus or an exponent that is raised to a power.

@@ -46,6 +46,8 @@ func TestReadingsAndBlanks(t *testing.T) {
 		`.number n digits=c[12] exponent=13`:                  "1e13",
 		`.number n complement=c`:                              "-8.749999999002",
 		`.number n whole=5 exponent=12-p`:                     "50",
+		`.derive n "{three} / 8 - 1"`:                         "-0.625",
+		`.derive n "{three} / 0"`:                             "f:9 needs {n}, which this key has not named.",
 		`.number n whole=c`:                                   "-2",
 		`.number n whole=c[x]+c[11-10]`:                       "1023",
 		`.series n "{digit}/{factor}@{j} " counts=c[m]`:       "1/2@0 2/1.1@1 5/1.01@2 ",
@@ -76,6 +78,20 @@ after:	go to idle
 routine: return`)
 	if got, want := transcript(told), "one 0-3 | below | back | two 3-4"; got != want {
 		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestRetitleChangesTheSentenceOfThePhaseInHand(t *testing.T) {
+	told := tell(t, `
+		.phase one "One"
+		no operation
+		.retitle "Not this" if s3
+		.phase two "Two"
+		no operation
+		.retitle "Nothing to do"
+		no operation`)
+	if got := transcript(told); got != "one 0-1 | two 1-3" || told.Phases[0].Says != "One" || told.Phases[1].Says != "Nothing to do" {
+		t.Errorf("got %+v", told.Phases)
 	}
 }
 

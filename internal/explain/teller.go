@@ -94,6 +94,8 @@ func (t *Teller) pass(note notes.Note, cycle int) {
 	switch note.Kind {
 	case notes.Phase:
 		t.begin(note.Name, note.Text[0].Text, cycle)
+	case notes.Retitle:
+		t.phase().Says = note.Text[0].Text
 	case notes.Say, notes.Equation, notes.Work:
 		t.say(note, cycle)
 	case notes.Why:
@@ -110,6 +112,9 @@ func (t *Teller) pass(note notes.Note, cycle int) {
 		n, known := t.scope.read(note.Reading)
 		t.scope.name(note.Name, n, known)
 		t.holders.note(note.Name, n, cycle)
+	case notes.Derive:
+		n, known := t.scope.workOut(note.Text)
+		t.scope.name(note.Name, n, known)
 	case notes.Text:
 		t.scope.texts[note.Name], _ = t.scope.fill(note.Text)
 	case notes.Series:

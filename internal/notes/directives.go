@@ -17,6 +17,12 @@ func (p *parser) phase(o operands) error {
 	return err
 }
 
+func (p *parser) retitle(o operands) error {
+	sentence, err := p.plainText(o)
+	p.add(Note{Kind: Retitle, Text: Template{{Text: sentence}}}, o)
+	return err
+}
+
 // plainText returns the text of a directive that takes no settings and no blanks.
 func (p *parser) plainText(o operands) (string, error) {
 	if len(o.settings) > 0 || strings.TrimSpace(o.texts[0]) == "" {
@@ -60,6 +66,13 @@ func (p *parser) number(o operands) error {
 	}
 	p.add(note, o)
 	return note.Reading.check()
+}
+
+func (p *parser) derive(o operands) error {
+	if err := p.define(o.name, Number); err != nil {
+		return err
+	}
+	return worded(Derive)(p, o)
 }
 
 func (p *parser) series(o operands) (err error) {

@@ -36,6 +36,8 @@ const (
 	Picture
 	Caption
 	Tell
+	Retitle
+	Derive
 )
 
 // A Note is one directive that stands before a word, or in a passage.

@@ -37,12 +37,14 @@ type syntax struct {
 
 var syntaxes = map[string]syntax{
 	".phase":    {usage: `NAME "SENTENCE" [if TEST]`, named: true, texts: 1, read: (*parser).phase},
+	".retitle":  {usage: `"SENTENCE" [if TEST]`, texts: 1, read: (*parser).retitle},
 	".say":      {usage: `"TEXT" [if TEST]`, texts: 1, read: worded(Say)},
 	".why":      {usage: `"TEXT" [if TEST]`, texts: 1, read: worded(Why)},
 	".equation": {usage: `"LEFT = RIGHT" [if TEST]`, texts: 1, read: worded(Equation)},
 	".work":     {usage: `"BEFORE + TERM = AFTER" [if TEST], with + or -`, texts: 1, read: worded(Work)},
 	".text":     {usage: `NAME "TEXT" [if TEST]`, named: true, texts: 1, read: worded(Text)},
 	".number":   {usage: `NAME digits=REGISTER [exponent=SUM] [sign=REGISTER] [if TEST]`, named: true, read: (*parser).number},
+	".derive":   {usage: `NAME "FORMULA" [if TEST]`, named: true, texts: 1, read: (*parser).derive},
 	".series":   {usage: `NAME "TERM" counts=REGISTER[DIGITS] [j=N] [if TEST]`, named: true, texts: 1, read: (*parser).series},
 	".picture":  {usage: `KIND SETTING="TEXT"... [if TEST]`, named: true, texts: maxSettings, read: (*parser).picture},
 	".caption":  {usage: `"TEXT" [if TEST]`, texts: 1, read: worded(Caption)},
