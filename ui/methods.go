@@ -14,10 +14,12 @@ import (
 	"bcd35/internal/host/text"
 )
 
+// The least room for the parts that a small pane leaves out or stacks.
 const (
-	chartsWidth, chartsLines = 56, 12 // the least room for charts
-	roomyLaneLines           = 9      // a lane that has so many lines can spare some for charts and phase names
-	laneWidth                = 47     // lanes stand side by side if each can be so wide
+	leastChartsWidth, leastChartsLines = 56, 12
+	leastErrorsWidth, leastFanWidth    = 27, 40
+	leastLaneWidth                     = 47 // for two lanes to stand side by side
+	leastLaneLines                     = 9  // before any are given to phase names and charts
 )
 
 // methodsPane is the Decimal, Binary or Both view of the latest calculation: a lane for each method, on one clock.
@@ -47,20 +49,20 @@ func (w *window) newMethods() tview.Primitive {
 		p.report = w.compare(p.run)
 		p.sides = sidesOf(p.report, p.run)
 		endingHeight, trackHeight := len(p.endingLines(c)), len(p.onMachine())
-		spare := c.height - 1 - trackHeight - endingHeight - roomyLaneLines
+		spare := c.height - 1 - trackHeight - endingHeight - leastLaneLines
 		if len(p.sides) > 1 && !p.sideBySide(c) {
-			spare -= roomyLaneLines
+			spare -= leastLaneLines
 		}
 		if spare >= trackHeight {
 			spare, trackHeight = spare-trackHeight, trackHeight*phaseBarLines
 		}
-		hasCharts := c.width >= chartsWidth && spare >= chartsLines && p.hasChart()
-		chartsHeight := sizeIf(hasCharts, min(spare, max(chartsLines, c.height*2/5)))
+		hasCharts := c.width >= leastChartsWidth && spare >= leastChartsLines && p.hasChart()
+		chartsHeight := sizeIf(hasCharts, min(spare, max(leastChartsLines, c.height*2/5)))
 		return []part{{title, 1}, {tracks, trackHeight}, {lanes, rest}, {charts, chartsHeight}, {ending, endingHeight}}
 	})
 }
 
-func (p *methodsPane) sideBySide(c canvas) bool { return c.width >= 2*laneWidth+2 }
+func (p *methodsPane) sideBySide(c canvas) bool { return c.width >= 2*leastLaneWidth+2 }
 
 func (p *methodsPane) newLanes() tview.Primitive {
 	w := p.window
@@ -148,33 +150,48 @@ func standing(a, b side) string {
 	return explain.Winner(explain.Finish{Name: a.Label, Cycles: a.Cycles}, explain.Finish{Name: b.Label, Cycles: b.Cycles})
 }
 
-// progress is how far each side has got or, if whole, will get.
-func (p *methodsPane) progress(whole bool) (methods []method.Progress) {
+func (p *methodsPane) errorChart() plot.Chart {
+	var methods []method.Progress
 	for _, s := range p.sides {
-		if whole {
-			s.Done = len(s.Table.Rows)
-		}
 		methods = append(methods, s.Progress)
 	}
-	return methods
+	return method.ErrorByStep(methods...)
 }
 
-func (p *methodsPane) hasChart() bool { return !method.ErrorByStep(p.progress(true)...).IsEmpty() }
+func (p *methodsPane) hasChart() bool {
+	return slices.ContainsFunc(p.sides, func(s side) bool { return !method.ErrorByStep(s.Whole()).IsEmpty() })
+}
 
+// newCharts sets each side's fan of triangles beside the chart of errors. It leaves the fans out if they would be too small.
 func (p *methodsPane) newCharts() tview.Primitive {
 	w := p.window
-	vector := w.newPane(func(c canvas) { drawChart(c, method.Vector(p.progress(false)...)) })
-	errors := w.newPane(func(c canvas) { drawChart(c, method.ErrorByStep(p.progress(false)...)) })
+	fans := []tview.Primitive{p.newFan(0), p.newFan(1)}
+	errors := w.newPane(func(c canvas) { drawChart(c, p.errorChart()) })
 	rule := w.newListing(func(c canvas) []line { return []line{c.rule("", c.plain, "")} })
-	beside := w.newLayout(tview.FlexColumn, func(canvas) []part {
-		turns := !method.Vector(p.progress(true)...).IsEmpty()
-		return []part{{vector, sizeIf(turns, rest)}, {nil, sizeIf(turns, 2)}, {errors, rest}}
+	beside := w.newLayout(tview.FlexColumn, func(c canvas) (parts []part) {
+		for i, s := range p.sides {
+			if s.HasFan() {
+				parts = append(parts, part{fans[i], rest})
+			}
+		}
+		errorsWidth := max(leastErrorsWidth, c.width/4)
+		if len(parts) == 0 || c.width-errorsWidth < len(parts)*leastFanWidth {
+			return []part{{errors, rest}}
+		}
+		return append(parts, part{errors, errorsWidth})
 	})
 	return w.newLayout(tview.FlexRow, func(canvas) []part { return []part{{rule, 1}, {beside, rest}} })
 }
 
+func (p *methodsPane) newFan(index int) tview.Primitive {
+	return p.window.newListing(func(c canvas) []line {
+		s := p.sides[index]
+		return append(styled(c.seriesStyle(s.Method.Colour()), s.Label+": (x, y)"), c.setScene(s.Fan(c.width-2, c.height-1))...)
+	})
+}
+
 func drawChart(c canvas, chart plot.Chart) {
-	for y, row := range chart.Text(c.width, c.height-len(chart.Notes), c.unicode && c.hasColour()) {
+	for y, row := range chart.Text(c.width, c.height, c.unicode && c.hasColour()) {
 		for x, cell := range row {
 			style := c.dim
 			if cell.Colour != plot.NoColour {

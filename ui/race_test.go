@@ -86,14 +86,16 @@ func TestTheTracksShareOneScaleOfTime(t *testing.T) {
 
 func TestALargerScreenAddsToTheRace(t *testing.T) {
 	newUser(t, 80, 24).keys("41s :view_both Enter").doesNotSee("error by step")
-	u := newUser(t, 120, 40).keys("41s :view_both Enter").sees("error by step")
+	u := newUser(t, 120, 40).keys("41s :view_both Enter").sees("error by step").doesNotSee("(x, y)")
 	_, decimal := u.find("─ decimal")
 	if _, binary := u.find("─ binary-bcd"); binary <= decimal {
 		t.Errorf("the lanes are not one under the other:\n%s", u.text())
 	}
+	u.keys(":view_decimal Enter").sees("error by step", "decimal: (x, y)", "(4.478, 3.892)")
+	u.keys("l").sees("error by step").doesNotSee("(x, y)")
 	u.keys("2+").doesNotSee("error by step")
 
-	u = newUser(t, 200, 50).keys("41s :view_both Enter")
+	u = newUser(t, 200, 50).keys("41s :view_both Enter").sees("error by step", "decimal: (x, y)", "binary-bcd: (x, y)")
 	_, decimal = u.find("─ decimal")
 	if _, binary := u.find("─ binary-bcd"); binary != decimal {
 		t.Errorf("the lanes are not side by side:\n%s", u.text())

@@ -169,7 +169,13 @@ func (a *app) compare(o compareOptions, args []string) error {
 	if err != nil {
 		return failed(err)
 	}
-	charts := reportCharts(job, report, len(o.methods) > 0)
+	plotted := plottedMethods(report, len(o.methods) > 0)
+	vector, progress := method.Vector(plotted...), progressChart(plotted)
+	vector.Title, progress.Title = job.String()+": "+vector.Title, job.String()+": "+progress.Title
+	charts := []plot.Chart{vector, progress}
+	if vector.IsEmpty() {
+		charts = charts[1:]
+	}
 	if err := drawPlot(outputs[0], charts); err != nil {
 		return err
 	}
@@ -181,32 +187,41 @@ func (a *app) compare(o compareOptions, args []string) error {
 	}
 	a.printReport(job, report, o.steps)
 	if o.plot == inTerminal {
-		for _, chart := range charts {
-			a.printChart(chart)
-		}
+		a.printFans(job, plotted)
+		a.printChart(progress)
 	}
 	return nil
 }
 
-// reportCharts draws the vector and its angle or, if nothing turns, the error. It leaves out the twins unless they were chosen.
-func reportCharts(job function.Calculation, report method.Report, chosen bool) []plot.Chart {
-	var methods []method.Progress
+// plottedMethods leaves out the twins, unless the user chose them.
+func plottedMethods(report method.Report, chosen bool) (methods []method.Progress) {
 	for _, m := range report.Methods {
 		if chosen || !m.Method.Twin {
-			methods = append(methods, method.Progress{Outcome: m, Done: len(m.Table.Rows)})
+			methods = append(methods, m.Whole())
 		}
 	}
-	charts := slices.DeleteFunc([]plot.Chart{method.Vector(methods...), method.AngleLeft(methods...)}, plot.Chart.IsEmpty)
-	if len(charts) == 0 {
-		charts = []plot.Chart{method.ErrorByStep(methods...)}
+	return methods
+}
+
+// progressChart shows the remaining angle or, where there is no angle, the error.
+func progressChart(methods []method.Progress) plot.Chart {
+	for _, chart := range []plot.Chart{method.AngleLeft(methods...), method.ErrorByStep(methods...)} {
+		if !chart.IsEmpty() {
+			return chart
+		}
 	}
-	if charts[0].IsEmpty() {
-		charts[0].Title = "there are no steps to plot"
+	return plot.Chart{Title: "there are no steps to plot"}
+}
+
+// printFans draws each vector apart, since characters are too coarse to tell several from one another.
+func (a *app) printFans(job function.Calculation, methods []method.Progress) {
+	const rows = 12
+	for _, m := range methods {
+		if m.HasFan() {
+			lines := m.Fan(chartWidth, rows).Text(true)
+			a.printf("\n%s by %s: the vector (x, y) at each row of its table\n%s\n", job, m.Label, strings.Join(lines, "\n"))
+		}
 	}
-	for i := range charts {
-		charts[i].Title = job.String() + ": " + charts[i].Title
-	}
-	return charts
 }
 
 func (a *app) printReportJSON(report method.Report, withSteps bool) error {

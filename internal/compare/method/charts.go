@@ -8,6 +8,7 @@ import (
 
 	"bcd35/internal/compare/plot"
 	"bcd35/internal/explain"
+	"bcd35/internal/explain/picture"
 	"bcd35/internal/truth"
 )
 
@@ -50,22 +51,31 @@ func (p Progress) shownRows() []explain.Row {
 	return p.Table.Rows[:p.Done]
 }
 
-// path returns the vector at each row of the latest pass that turns one.
+// path returns the vector at each row that turns one, in the table's own numbers.
 func (p Progress) path() (path []plot.Point) {
-	for _, pass := range (explain.Table{Rows: p.shownRows()}).Passes() {
-		var points []plot.Point
-		for _, row := range pass {
-			x, hasX := row.Value("x")
-			y, hasY := row.Value("y")
-			if _, turns := row.Value(explain.AngleLeft); hasX && hasY && turns {
-				points = append(points, plot.Point{X: x, Y: y})
-			}
-		}
-		if points != nil {
-			path = points
+	for _, row := range p.shownRows() {
+		x, hasX := row.Value("x")
+		y, hasY := row.Value("y")
+		if _, turns := row.Value(explain.AngleLeft); hasX && hasY && turns && math.Hypot(x, y) <= picture.Largest {
+			path = append(path, plot.Point{X: x, Y: y})
 		}
 	}
 	return path
+}
+
+// Whole returns the progress at the end.
+func (o Outcome) Whole() Progress { return Progress{o, len(o.Table.Rows)} }
+
+// HasFan reports whether the method turns a vector.
+func (o Outcome) HasFan() bool { return o.Steps > 0 && o.Whole().path() != nil }
+
+// Fan draws the turns of a method that HasFan, in at most so many characters.
+func (p Progress) Fan(columns, rows int) picture.Scene {
+	fan := picture.Picture{Kind: "fan"}
+	for _, tip := range p.Whole().path() {
+		fan.Frames = append(fan.Frames, picture.Frame{Values: map[string]float64{"x": tip.X, "y": tip.Y}})
+	}
+	return fan.Draw(len(p.path())-1, columns, rows)
 }
 
 // Vector charts the path of each method's vector, as its table has it, and says how it grows.
@@ -122,8 +132,7 @@ func AngleLeft(methods ...Progress) plot.Chart {
 func ErrorByStep(methods ...Progress) plot.Chart {
 	chart := plot.Chart{Title: "error by step", X: plot.Axis{Label: "step", Max: 1}, Y: plot.Axis{Label: "error", Log: true}}
 	for _, m := range methods {
-		m.Done = len(m.Table.Rows)
-		chart.Series = append(chart.Series, m.errors(0))
+		chart.Series = append(chart.Series, m.Whole().errors(0))
 	}
 	chart = chart.Fitted()
 	for i, m := range methods {

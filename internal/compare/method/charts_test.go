@@ -8,12 +8,12 @@ import (
 
 	"bcd35/internal/calc"
 	"bcd35/internal/compare/plot"
+	"bcd35/internal/explain/picture"
 	"bcd35/roms"
 )
 
 func finished(t *testing.T, name, words string, o Options) Progress {
-	outcome := outcomeOf(t, name, words, o)
-	return Progress{outcome, len(outcome.Table.Rows)}
+	return outcomeOf(t, name, words, o).Whole()
 }
 
 func lineOf(chart plot.Chart, name string) []plot.Point {
@@ -112,5 +112,24 @@ func TestTheFirstMethodsKeepTheirColoursAndMarks(t *testing.T) {
 	}
 	if string(marks) != "dbifatc" || Decimal.Colour() != plot.Vermilion || BinaryBCD.Colour() != plot.Violet {
 		t.Errorf("the marks are %s, and the ROMs have colours %d and %d", string(marks), Decimal.Colour(), BinaryBCD.Colour())
+	}
+}
+
+func TestTheFanFollowsTheTable(t *testing.T) {
+	p := finished(t, "binary", "sin 41", Options{})
+	for done, want := range map[int]string{0: "", 2: "(0.9109, 0.3036)", 3: "(0.835, 0.5313)", 40: "(0.7547, 0.6561)"} {
+		p.Done = done
+		current := ""
+		for _, label := range p.Fan(60, 14).Labels {
+			if label.Role == picture.Current {
+				current += label.Text
+			}
+		}
+		if current != want {
+			t.Errorf("after %d rows the vector is at %q, want %q", done, current, want)
+		}
+	}
+	if !p.HasFan() || finished(t, "binary", "ln 7", Options{}).HasFan() || finished(t, "half-angle", "sin 0", Options{}).HasFan() {
+		t.Error("a fan is for a vector that turns")
 	}
 }

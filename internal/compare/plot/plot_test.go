@@ -79,9 +79,9 @@ func TestTicksAreRound(t *testing.T) {
 
 func TestBrailleHasEightDotsToACharacter(t *testing.T) {
 	chart := Chart{
-		Title: "t", X: Axis{Label: "x", Max: 7}, Y: Axis{Label: "y", Max: 7}, Notes: []string{"a note"},
+		Title: "t", X: Axis{Label: "x", Max: 7}, Y: Axis{Label: "y", Max: 7},
 		Series: []Series{
-			{Points: []Point{{0, 0}, {7, 0}}},
+			{Name: "flat", Colour: Blue, Points: []Point{{0, 0}, {7, 0}}},
 			{Name: "rising", Colour: Green, Points: []Point{{0, 0}, {7, 7}}},
 			{Name: "corner", Colour: Pink, Points: []Point{{0, 7}}},
 			{Name: "absent"},
@@ -93,47 +93,17 @@ t
        0┤⣠⣊⣀⣀
         └┬───
          0
+⣿ flat
 ⣿ rising
 ⣿ corner
-a note
 `
 	grid := chart.Text(13, 6, true)
 	if got := "\n" + grid.String(); got != want {
 		t.Errorf("got%swant%s", got, want)
 	}
-	got := []Colour{grid[1][9].Colour, grid[2][9].Colour, grid[2][12].Colour, grid[6][0].Colour}
-	if !slices.Equal(got, []Colour{Pink, Green, NoColour, Pink}) {
+	got := []Colour{grid[1][9].Colour, grid[2][9].Colour, grid[2][12].Colour, grid[7][0].Colour}
+	if !slices.Equal(got, []Colour{Pink, Green, Blue, Pink}) {
 		t.Errorf("the colours are %v", got)
-	}
-}
-
-func TestAnEqualScaleMakesASquareLookSquare(t *testing.T) {
-	square := Chart{
-		Title: "square", X: Axis{Label: "x"}, Y: Axis{Label: "y"}, EqualScale: true,
-		Series: []Series{
-			{Name: "a", Mark: 'a', Points: []Point{{0, 0}, {1, 0}}},
-			{Points: []Point{{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}}},
-			{Name: "b", Mark: 'b', Points: []Point{{1, 1}}},
-		},
-	}
-	want := `
-square; up: y, across: x
-       1+.........b
-        |.        .
-     0.5+.        .
-        |.        .
-       0+aaaaaaaaaa
-        ++--------+
-         0        1
-a a  b b
-`
-	for _, size := range [][2]int{{40, 9}, {24, 9}} {
-		if got := "\n" + square.Text(size[0], size[1], false).String(); got != want {
-			t.Errorf("in %v got%swant%s", size, got, want)
-		}
-	}
-	if tall := square.Text(19, 30, false).String(); !strings.HasSuffix(want, tall[len("square"):]) {
-		t.Errorf("in a tall space got\n%s", tall)
 	}
 }
 

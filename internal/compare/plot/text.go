@@ -5,6 +5,9 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode/utf8"
+
+	"bcd35/internal/explain/picture"
 )
 
 // A Cell is one character of a chart in text.
@@ -16,15 +19,10 @@ type Cell struct {
 // A Grid is a chart in text, by row and column.
 type Grid [][]Cell
 
-const (
-	labelWidth  = 8
-	brailleBase = '\u2800'
-)
-
-// brailleDots gives the bit of each of a braille character's 2 × 4 dots.
-var brailleDots = [4][2]rune{{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}}
+const labelWidth = 8
 
 // Text draws the chart in braille dots, or in each series' letter, which needs no colour or Unicode.
+// Guides, notes and an equal scale are for pictures only.
 func (c Chart) Text(width, height int, braille bool) Grid {
 	g := make(Grid, height)
 	for y := range g {
@@ -32,18 +30,13 @@ func (c Chart) Text(width, height int, braille bool) Grid {
 	}
 	area := canvas{grid: g, left: labelWidth + 1, top: 1, columns: width - labelWidth - 1, rows: height - 4, braille: braille}
 	c = c.Fitted()
-	if c.EqualScale { // a character is twice as high as it is wide
-		aspect := 2 * (c.X.Max - c.X.Min) / (c.Y.Max - c.Y.Min)
-		area.columns = max(8, min(area.columns, int(float64(area.rows)*aspect)))
-		area.rows = max(2, min(area.rows, int(math.Round(float64(area.columns)/aspect))))
-	}
 	area.drawAxes(c)
 	legendX, legendY := 0, area.top+area.rows+2
 	for _, s := range c.Series {
-		area.drawSeries(c, s)
 		if !c.inLegend(s) {
 			continue
 		}
+		area.drawSeries(c, s)
 		mark := s.Mark
 		if braille {
 			mark = '⣿'
@@ -55,11 +48,6 @@ func (c Chart) Text(width, height int, braille bool) Grid {
 		}
 		g.write(legendX, legendY, entry, s.Colour)
 		legendX += len([]rune(entry)) + 2
-	}
-	for _, note := range c.Notes {
-		legendY++
-		g = append(g, blankRow(width))
-		g.write(0, legendY, note, NoColour)
 	}
 	return g
 }
@@ -111,13 +99,13 @@ func (a canvas) drawAxes(c Chart) {
 	g.write(a.left-1, bottom, corner+strings.Repeat(level, a.columns), NoColour)
 	yTicks := c.Y.ticks(max(3, a.rows/2+1))
 	for i, label := range labels(yTicks) {
-		y := a.top + a.dotRow(c.Y, yTicks[i])/4
+		y := a.top + int(a.dotRow(c.Y, yTicks[i]))/picture.DotsDown
 		g.write(max(0, a.left-1-len(label)), y, label+yTick, NoColour)
 	}
 	xTicks := c.X.ticks(max(2, a.columns/7+1))
 	free := 0 // the first column after the latest label
 	for i, label := range labels(xTicks) {
-		x := a.left + a.dotColumn(c.X, xTicks[i])/2
+		x := a.left + int(a.dotColumn(c.X, xTicks[i]))/picture.DotsAcross
 		if start := min(x-len(label)/2, len(g[0])-len(label)); start >= free {
 			g.write(x, bottom, xTick, NoColour)
 			g.write(start, bottom+1, label, NoColour)
@@ -126,44 +114,33 @@ func (a canvas) drawAxes(c Chart) {
 	}
 }
 
-// A character has 2 × 4 dots.
-func (a canvas) dotColumn(axis Axis, v float64) int {
-	return int(math.Round(axis.share(v) * float64(2*a.columns-1)))
+func (a canvas) dotColumn(axis Axis, v float64) float64 {
+	return math.Round(axis.share(v) * float64(picture.DotsAcross*a.columns-1))
 }
 
-func (a canvas) dotRow(axis Axis, v float64) int {
-	return int(math.Round((1 - axis.share(v)) * float64(4*a.rows-1)))
+func (a canvas) dotRow(axis Axis, v float64) float64 {
+	return math.Round((1 - axis.share(v)) * float64(picture.DotsDown*a.rows-1))
 }
 
+// drawSeries adds a line over those that are there. In braille the dots of both show, in the colour of the later.
 func (a canvas) drawSeries(c Chart, s Series) {
-	var last Point
-	for i, p := range c.drawable(s) {
-		p = Point{float64(a.dotColumn(c.X, p.X)), float64(a.dotRow(c.Y, p.Y))}
-		if i == 0 {
-			last = p
+	var dots []picture.Point
+	for _, p := range c.drawable(s) {
+		dots = append(dots, picture.Point{X: a.dotColumn(c.X, p.X), Y: a.dotRow(c.Y, p.Y)})
+	}
+	stroke := picture.Stroke{Points: append(dots, dots[len(dots)-1])} // so that a single point is a line too
+	for y, row := range (picture.Scene{Columns: a.columns, Rows: a.rows, Strokes: []picture.Stroke{stroke}}).Cells(true) {
+		for x, drawn := range row {
+			cell := &a.grid[a.top+y][a.left+x]
+			switch pattern, _ := utf8.DecodeRuneInString(drawn.Text); {
+			case pattern == ' ':
+			case !a.braille:
+				*cell = Cell{s.Mark, s.Colour}
+			case cell.Rune == ' ':
+				*cell = Cell{pattern, s.Colour}
+			default:
+				*cell = Cell{cell.Rune | pattern, s.Colour}
+			}
 		}
-		length := math.Ceil(max(1, math.Abs(p.X-last.X), math.Abs(p.Y-last.Y)))
-		for t := 0.0; t <= length; t++ {
-			a.dot(int(math.Round(last.X+(p.X-last.X)*t/length)), int(math.Round(last.Y+(p.Y-last.Y)*t/length)), s)
-		}
-		last = p
-	}
-}
-
-func (a canvas) dot(x, y int, s Series) {
-	if x < 0 || y < 0 || x >= 2*a.columns || y >= 4*a.rows {
-		return
-	}
-	cell := &a.grid[a.top+y/4][a.left+x/2]
-	switch {
-	case a.braille:
-		cell.Rune = max(cell.Rune, brailleBase) | brailleDots[y%4][x%2]
-	case s.Name != "":
-		cell.Rune = s.Mark
-	case cell.Rune == ' ':
-		cell.Rune = '.'
-	}
-	if s.Name != "" {
-		cell.Colour = s.Colour
 	}
 }
