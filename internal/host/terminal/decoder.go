@@ -5,6 +5,8 @@ import (
 	"cmp"
 	"time"
 	"unicode/utf8"
+
+	"github.com/gdamore/tcell/v2"
 )
 
 const (
@@ -83,14 +85,21 @@ func (d *decoder) readEscape() {
 		sentEsc = true
 		d.emit(decodeCharacter(esc))
 	})
-	if sequence != "" && sentEsc {
+	if sequence == "" {
+		return
+	}
+	if sentEsc {
 		d.emit(FalseEsc{})
 	}
 	if sequence == pasteStart {
 		d.readPaste()
-	} else if sequence != "" {
-		d.emit(decodeSequence(sequence))
+		return
 	}
+	event := decodeSequence(sequence)
+	if key, ok := event.(*tcell.EventKey); ok && key.Modifiers() == tcell.ModAlt { // tmux's form of Esc and a quick arrow
+		d.emit(decodeCharacter(esc))
+	}
+	d.emit(event)
 }
 
 // readSequence takes the ESC at the start of the buffer, and returns the whole sequence that it begins.

@@ -73,7 +73,7 @@ var samples = [][2]string{
 	{"\x1b3", "Esc 3"}, {"\x1b\t", "Esc Tab"}, {"\x1b^", "Esc ^"}, {"\x1bX", "Esc X"}, {"\x1b\r", "Esc Enter"}, {"\x1b\x1b[A", "Esc Up"},
 
 	{"\x1b[C", "Right"}, {"\x1bOB", "Down"}, {"\x1b[3~", "Delete"}, {"\x1b[Z", "Backtab"}, {"\x1b[1;2D", "Shift+Left"},
-	{"\x1b[[A", "F1"}, {"\x1bO2P", "F1"}, {"\x1b[12~", "F2"},
+	{"\x1b[[A", "F1"}, {"\x1bO2P", "F1"}, {"\x1b[12~", "F2"}, {"\x1b[1;3C", "Esc Alt+Right"},
 	{"\x1b[7$", ""}, {"\x1b[23$", ""}, {"\x1b[c", "Shift+Right"}, {"\x1b[8^", "Ctrl+End"}, // rxvt
 	{"\x1bOp\x1bOq\x1bOr\x1bOs\x1bOt\x1bOu\x1bOv\x1bOw\x1bOx\x1bOy", "0 1 2 3 4 5 6 7 8 9"},
 	{"\x1bOn\x1bOl\x1bOj\x1bOk\x1bOm\x1bOo\x1bOM\x1bOX", ". , * + - / Enter ="},

@@ -22,7 +22,7 @@ func TestEscAndAQuickDigitThroughTmux(t *testing.T) {
 	term.waitFor("ENTER")
 	term.send("?")
 	term.waitFor("Help")
-	term.sendSlowly(80*time.Millisecond, "\x1b", "3", "0", "s", "q")
+	term.sendSlowly(80*time.Millisecond, "\x1b", "3", "0", ":", "\x1b", "\x1b[F", "s", "q")
 	term.expectStatus(0)
 	state.expectX("0.5")
 }
