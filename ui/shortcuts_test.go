@@ -92,11 +92,12 @@ func documentedKeys(t *testing.T) map[string][]string {
 		t.Fatal(err)
 	}
 	keys := map[string][]string{}
+	withoutMarks := strings.NewReplacer("`;`", ";", "`", "", ";", "", ",", "")
 	for row := range strings.Lines(strings.ReplaceAll(string(page), `\|`, "")) {
 		if cells := strings.Split(row, "|"); strings.HasPrefix(row, "| `:") && len(cells) > 4 {
 			for _, usage := range strings.Split(cells[1], "`:")[1:] {
 				name := usage[:strings.IndexAny(usage, " `")]
-				keys[name] = append(keys[name], strings.Fields(strings.NewReplacer("`;`", ";", "`", "", ";", "", ",", "").Replace(cells[2]))...)
+				keys[name] = append(keys[name], strings.Fields(withoutMarks.Replace(cells[2]))...)
 			}
 		}
 	}

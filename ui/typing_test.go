@@ -7,7 +7,8 @@ import (
 
 func TestTypingAsOnPaper(t *testing.T) {
 	for typed, want := range map[string]string{
-		"2_ Enter _3_+_4_*": "X  20", "1.5e-7": "X  1.5e-7", "1.5e+7": "X  15\u202f000\u202f000", "1e-2-": "X -0.01", "3 Enter 1e2-": "X -97",
+		"2_ Enter _3_+_4_*": "X  20", "1.5e-7": "X  1.5e-7", "1.5e+7": "X  15\u202f000\u202f000",
+		"1e-2-": "X -0.01", "3 Enter 1e2-": "X -97",
 		"123 Backspace 4": "X  124", "30s Backspace": "X  0", "9r 12 Backspace Backspace": "X  3", "5 Enter 1e Backspace -": "X  4",
 		"1234,5": "X  1234.5", "12345.6789n": "X -12\u202f345.6789", "1.23456e12": "X  1.23456e12",
 	} {
@@ -45,7 +46,8 @@ func TestCopyTakesXWithoutItsGrouping(t *testing.T) {
 
 func TestTheCalculatorAloneFitsANarrowPane(t *testing.T) {
 	for _, size := range [][2]int{{40, 22}, {79, 24}, {200, 23}} {
-		u := newUser(t, size[0], size[1]).keys("1.234567891ne-99 Enter Enter Enter > 30s").sees(" .5", "X  0.5", "At 80x24").doesNotSee("Explain")
+		u := newUser(t, size[0], size[1]).keys("1.234567891ne-99 Enter Enter Enter > 30s")
+		u.sees(" .5", "X  0.5", "At 80x24").doesNotSee("Explain")
 		u.sees("T -1.234567891e-99", "M -1.234567891e-99").keys("h").sees("over_length").keys("Esc ?").sees("Calculate")
 	}
 }

@@ -39,7 +39,8 @@ func TestEveryKeyByMouseAndKeyboard(t *testing.T) {
 			}
 			u.clickAt(area.x+area.width-1, area.y+area.height-1)
 			u.keys(strings.NewReplacer("Bksp", "Backspace", "Del", "Delete").Replace(cap.shortcut))
-			if last := u.window.debugger.Now().Key; last != cap.key || u.keys("[").window.debugger.Now().Key != cap.key || u.window.debugger.Now().PowerOn {
+			typed := u.window.debugger.Now()
+			if clicked := u.keys("[").window.debugger.Now(); typed.Key != cap.key || clicked.Key != cap.key || clicked.PowerOn {
 				t.Errorf("%v: %s is not pressed by both", size, cap.key)
 			}
 		}
@@ -73,13 +74,15 @@ func TestCommandLine(t *testing.T) {
 	u.keys("Esc :wat Tab c[w] Enter").sees("Watchpoint 1 on c[w] is set")
 	u.keys(":frob Enter").sees(`unknown command "frob"`)
 	u.keys(": Up Up").sees(":watch c[w]").keys("Esc :list Enter").sees("Watchpoint 1 on c[w]", "Esc closes")
-	u.keys("Tab Tab :find_full_turn Enter").sees(".digits 3.6").click(".digits 3.6").sees("●").keys(":del_1 Enter 400s").sees("●▶ .digits 3.6")
+	u.keys("Tab Tab :find_full_turn Enter").sees(".digits 3.6").click(".digits 3.6").sees("●")
+	u.keys(":del_1 Enter 400s").sees("●▶ .digits 3.6")
 	u.keys("m :iterations_99 Enter").sees("from 1 to 60")
 }
 
 func TestSaveWaitsForItsAnswer(t *testing.T) {
 	t.Chdir(t.TempDir())
-	u := newUser(t, 80, 24).keys("7 :save_k Enter 8 :save_k Enter :redo").sees("k exists. Replace it?").keys("y").sees("Saved 2 keys", " 78. ")
+	u := newUser(t, 80, 24).keys("7 :save_k Enter 8 :save_k Enter :redo").sees("k exists. Replace it?")
+	u.keys("y").sees("Saved 2 keys", " 78. ")
 	u.keys(":save_k Enter Esc").sees("left as it was")
 }
 

@@ -194,7 +194,7 @@ func TestShiftTabOnTheLinuxConsole(t *testing.T) {
 }
 
 func TestNoInputLeavesTheKeyboardDead(t *testing.T) {
-	fragments := []any{"\x1b", csi, ss3, "\x1b]", pasteStart, pasteEnd, "0;0;27;1_", "<", ";", "M", "[", "u", "~", "27", 100 * ms, time.Hour}
+	fragments := []any{"\x1b", csi, ss3, "\x1b]", pasteStart, pasteEnd, "<", ";", "M", "[", "_", "~", "27", 100 * ms, time.Hour}
 	pieces := rapid.OneOf(
 		rapid.SampledFrom(fragments),
 		rapid.Map(rapid.SliceOfN(rapid.ByteRange(ctrlC+1, 255), 1, 4), func(b []byte) any { return string(b) }),

@@ -2,7 +2,8 @@
 //
 // Four goroutines form a pipeline: reader (link.go) → decoder (decoder.go) → window (loop.go) → writer (link.go).
 // The decoder never waits for the window, nor the window for the writer, so Ctrl-C is noticed even if one of them is stuck.
-// Run (run.go) supervises them: it takes the terminal and restores it. In tview's Application, which this replaces, each waits for the next.
+// Run (run.go) supervises them: it takes the terminal and restores it.
+// This takes the place of tview's Application, in which each stage waits for the next.
 package terminal
 
 import (
