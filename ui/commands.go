@@ -25,6 +25,10 @@ func (w *window) screenCommands() []debug.Command {
 	}
 	return []debug.Command{
 		command("view", "NAME", strings.Join(viewWords(), " "), w.chooseView, viewWords()...),
+		command("why", "", "page through the latest calculation", w.showWhy),
+		command("code", "", "step through its microcode", w.showCode),
+		command("race", "", "run it again, decimal against binary", w.showRace),
+		command("wide", "", "give the pane the whole screen, or not", func(string) error { w.wide = !w.wide; return nil }),
 		command("method", "[NAME]", "the method to set against decimal", w.chooseMethod, method.Names(rivals)...),
 		command("iterations", "N|+|-", "of the binary methods", w.chooseIterations),
 		command("bits", "N", "after the point, in fixed point", w.chooseBits),

@@ -23,7 +23,7 @@ var digitChoices = []int{bcd.Digits, 8, 5}
 func (w *window) newExplanation() tview.Primitive {
 	bar, body, invitation := w.newPane(w.keyBar), w.newListing(w.explanationLines), w.newProse(invitationLines)
 	return w.newLayout(tview.FlexRow, func(canvas) []part {
-		if w.now.Fresh {
+		if w.isInviting() {
 			return []part{{invitation, rest}}
 		}
 		return []part{{bar, phaseBarLines}, {body, rest}}

@@ -64,9 +64,12 @@ func (w *window) footLines(c canvas) []line {
 	return []line{w.hints(c)}
 }
 
-// hints has as many of the shortcuts' hints as fit, the earlier in their table the sooner.
-func (w *window) hints(c canvas) (hints line) {
-	room := c.width
+// hints has what is left of the invitation, and then as many of the shortcuts' hints as fit, the earlier in their table the sooner.
+func (w *window) hints(c canvas) line {
+	hints, room := w.invitationHint(c), c.width
+	for _, s := range hints {
+		room -= c.widthOf(s.text)
+	}
 	for _, s := range shortcuts {
 		keys, what, hasHint := strings.Cut(s.hint, ": ")
 		if !hasHint || !s.appliesIn(w.view) {

@@ -14,26 +14,30 @@ import (
 // helpText has headings at the margin. In other lines, what is to be typed ends at two spaces.
 const helpText = `Calculate
  4 1 s         sin 41, in degrees. Numbers come first: 2 Enter 3 + is 5.
- 9 Enter 2 ^   512: X to the power Y; & does it too. A key's letter is under it.
+ 9 Enter 2 ^   2 to the power 9; & does it too. A key's letter is under it.
  Bksp          take back a digit, or clear X      Ctrl-Y     copy X
 Follow the work, after any key
- Tab           Explain, Microcode, Decimal, Binary, Both (a race)
+ :why          page through why it works          :race      decimal and binary
+ Tab           Explain, Microcode, Decimal, ...   #          widen the pane
  ← →           an instruction back, forward       Home End   this key's ends
  ↑ ↓           a phase in Explain; else a step    ( )        a phase, anywhere
- [ ]           a key: undo, redo                  z          speed
- f v           run forward, backward to a stop    Space      pause, go on
+ Shift-← →     a step, such as one turn           [ ]        a key: undo, redo
+ f v           run forward, backward to a stop    Space z    pause; speed
  b, or click   breakpoint on a line               j k PgDn   scroll
  m { }         the method to compare, iterations  o u        over a jsb, out
-Try this (in a command, Tab completes and ↑ recalls)
- :break rotate.turn if p = 11   stop in the loop that turns the vector, stage 1
- 3 0 s                          sin 30 stops there; f goes round once more
- :watch a                       stop just after register A, here x, changes
- v                              run backwards to its last change
- :delete all                    remove the stops; Space then finishes the sine
+ F2            mouse off, to select text
+Try this (Enter ends a command; in one, Tab completes and ↑ recalls)
+ 3 0 s         sin 30
+ :code         go back into its microcode, to where it turns a vector
+ :watch a      stop whenever register A changes
+ f f v         run on to two changes, and back to the first
+ :delete all   remove the stop
+ Space         finish the sine
 Reading the screen (PgDn for more, and for all commands)
  ┝━━━●──       the key's phases, as long as their cycles; click to go there
  ▶ ● ○ ▁▃▅█    the next instruction; a breakpoint, on or off; how often it ran
  5.0874…       a number cut short to fit; a larger window shows all its digits
+ ≈             nearly equal. In an explanation, = stands only for exactly equal
  A B C         the working registers. At rest C is X, and A and B the display
  D E F M       Y, Z, T and the memory, which a function borrows and gives back
  P ▾           points at a digit. Below are the carry and the flags that are set
@@ -45,7 +49,7 @@ Reading the screen (PgDn for more, and for all commands)
 Commands, and their keys`
 
 const helpEnding = `PLACE and TEST
- PLACE   rotate, rotate.turn, rotate+3, 2417 (octal), finish.asm:20
+ PLACE   finish, finish+3, 0417 (octal), finish.asm:20; a local label has a dot
  TEST    p = 3, c[xs] = 9, a[12] >= 5, s5, not carry, lift and p < 4`
 
 func (w *window) openHelp(word string) error {

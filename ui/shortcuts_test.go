@@ -33,6 +33,7 @@ var shortcutEffects = []struct{ key, after, sameAs string }{
 	{":", "", ":x Backspace"},
 	{"?", "", ":help Enter"},
 	{"F1", "", ":help Enter"},
+	{"#", "", ":wide Enter"},
 	{"q", "", ":quit Enter"},
 	{"[", "41s", ":undo Enter"},
 	{"]", "41s :undo Enter", ":redo Enter"},

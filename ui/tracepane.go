@@ -95,6 +95,9 @@ func (w *window) drawFrame(c canvas) {
 		x = end + 1
 	}
 	c.sub(0, 0, c.width-1, c.height).text(1, c.height-1, " "+w.status()+" ", c.title)
+	if w.wide { // the calculator is out of sight
+		c.sub(0, 0, c.width-1, 1).rightAligned(0, " X "+w.now.Registers.X.String()+" ", c.heading)
+	}
 }
 
 func (w *window) status() string {

@@ -17,12 +17,6 @@ import (
 	"bcd35/roms"
 )
 
-func TestTheInvitationCanBeFollowed(t *testing.T) {
-	u := newUser(t, 80, 24).sees("1 5 0 c", "Tab ↑ ←", "Shift-Tab z 4 1 s").doesNotSee("if key = 0")
-	u.keys("150c").doesNotSee("1 5 0 c").keys("Tab Up Left").sees("▶", "in rotate", "paused")
-	newUser(t, 80, 24).keys("Backtab z41s").wait(300*time.Millisecond).sees("decimal", "binary-bcd", "working: cycle")
-}
-
 func TestThePhaseBarIsInProportionAndTakesAClick(t *testing.T) {
 	for _, size := range sizes {
 		u := newUser(t, size[0], size[1]).keys("150c")

@@ -39,6 +39,8 @@ type window struct {
 	latestKey  keystroke
 	beforeEsc  inputState
 	mouseOff   bool
+	wide       bool   // the trace pane has the whole screen
+	tried      []bool // by the index in suggestions
 	pacer      pacer
 
 	// These belong to the frame being drawn.
@@ -52,11 +54,14 @@ type window struct {
 
 func newWindow(d *debug.Debugger, t *theme) *window {
 	w := &window{debugger: d, theme: t, clock: time.Now, rival: rivals[0], command: newCommandLine(t)}
+	w.tried = make([]bool, len(suggestions))
 	d.Add(w.screenCommands()...)
 	w.turnTo(views[0])
 
 	calculator, trace := w.newCalculator(), w.newTracePane()
-	whole := w.newLayout(tview.FlexColumn, func(canvas) []part { return []part{{calculator, w.body.width}, {trace, rest}} })
+	whole := w.newLayout(tview.FlexColumn, func(canvas) []part {
+		return []part{{calculator, sizeIf(!w.wide, w.body.width)}, {trace, rest}}
+	})
 	alone := w.newLayout(tview.FlexColumn, func(c canvas) []part {
 		return []part{{nil, (c.width - w.body.width) / 2}, {calculator, w.body.width}}
 	})
@@ -72,13 +77,15 @@ func newWindow(d *debug.Debugger, t *theme) *window {
 
 func tooSmall(c canvas) []line {
 	width, height := c.screen.Size()
-	return styled(c.plain, fmt.Sprintf("bcd35 needs %dx%d, and this window is %dx%d. Make it larger, or press q to quit.", narrowWidth, narrowHeight, width, height))
+	const advice = "bcd35 needs %dx%d, and this window is %dx%d. Make it larger, or press q to quit."
+	return styled(c.plain, fmt.Sprintf(advice, narrowWidth, narrowHeight, width, height))
 }
 
 // Draw draws everything afresh, and with it the targets for the mouse.
 func (w *window) Draw(screen tcell.Screen) {
 	width, height := screen.Size()
 	w.now, w.body, w.targets = w.debugger.Now(), bodyFor(width, height, w.theme.unicode), w.targets[:0]
+	w.noteWhatIsTried()
 	screen.Fill(' ', w.theme.plain)
 	screen.HideCursor()
 

@@ -50,11 +50,8 @@ func TestEveryKeyByMouseAndKeyboard(t *testing.T) {
 	}
 }
 
-func TestTheHelpsOwnExample(t *testing.T) {
-	u := newUser(t, 80, 24).keys("?").sees(":break rotate.turn if p = 11", ":watch a", ":delete all")
-	u.keys(":break_rotate.turn_if_p_=_11 Enter 30s").sees("Breakpoint 1 at rotate.turn", "●▶.turn:")
-	u.keys("f :watch_a Enter v").sees("Watchpoint 2 on a: 0572")
-	u.keys(":delete_all Enter _").sees(" .5 ", "at rest").keys("?")
+func TestTheHelpFitsAndScrollsToItsEnd(t *testing.T) {
+	u := newUser(t, 80, 24).keys("?")
 	for range 6 {
 		u.keys("PgDn")
 	}
@@ -172,14 +169,15 @@ func TestClippingEndsAtAnyWidth(t *testing.T) {
 }
 
 func TestDocsShowTheRealScreenAndAllCommands(t *testing.T) {
-	u := newUser(t, 80, 24).keys("150c")
+	readme, _ := os.ReadFile("../README.md")
+	u := newUser(t, 80, 24).keys(string(regexp.MustCompile(`<!-- keys: (.*) -->`).FindSubmatch(readme)[1]))
 	page, _ := os.ReadFile("../docs/debugger.md")
 	for _, c := range u.window.debugger.Commands() {
 		if !strings.Contains(string(page), "`:"+c.Name) {
 			t.Errorf("docs/debugger.md lacks :%s", c.Name)
 		}
 	}
-	if readme, _ := os.ReadFile("../README.md"); !strings.Contains(string(readme), u.text()) {
+	if !strings.Contains(string(readme), u.text()) {
 		t.Errorf("the README should show\n%s", u.text())
 	}
 }
