@@ -101,14 +101,9 @@ func (m *model[E]) trace(job function.Calculation) (Outcome, error) {
 	if taken != nil {
 		o.Table.Closing = strings.TrimSpace(folding(job) + m.closing[job.Function])
 	}
-	steps := 0
-	for _, row := range o.Table.Rows {
-		if direction, has := row.Value(explain.Direction); !has || direction != 0 { // 0 is a step that was skipped
-			steps++
-		}
-		o.stepsBy = append(o.stepsBy, steps)
-	}
+	_, o.stepsBy = countSteps(o.Table, func(_, _ explain.Row) bool { return true })
 	m.estimate(o.Table, job)
+	judgeRows(o.Table, job, v, min(floatDigits, o.digitsHeld))
 	return o, nil
 }
 
@@ -138,22 +133,14 @@ func (m *model[E]) rows(taken []meter.Step) (rows []explain.Row) {
 
 // estimate fills in the result so far. For each row the method runs again, with that row's pass ended there.
 func (m *model[E]) estimate(table explain.Table, job function.Calculation) {
-	reference, noReference := job.Reference()
-	for i := range table.Rows {
+	for i, row := range table.Rows {
 		seen := 0
 		cut := func(meter.Step) bool {
 			seen++
 			return seen != i+1
 		}
-		v, err := m.value(&meter.Meter{Watch: cut}, job)
-		if err != nil {
-			continue
-		}
-		row := &table.Rows[i]
-		row.Values[len(row.Values)-1] = v
-		if noReference == nil {
-			row.Error = v - reference.Value
-			row.Digits = truth.CorrectDigits(row.Error, reference.Value, min(floatDigits, digitsIn(m.fractionBits)))
+		if v, err := m.value(&meter.Meter{Watch: cut}, job); err == nil {
+			row.Values[len(row.Values)-1] = v
 		}
 	}
 }

@@ -10,7 +10,6 @@ import (
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/meter"
 	"bcd35/internal/explain"
-	"bcd35/internal/notes"
 	"bcd35/internal/truth"
 	"bcd35/microcode"
 )
@@ -63,11 +62,12 @@ func (r *Recorder) Outcome(after *calc.Calculator, job function.Calculation) Out
 		borrowEstimates(o.Table, recordBuiltin(job).teller.Story().Steps)
 	}
 	o.Cost = meter.Cost{Additions: r.additions, Shifts: r.shifts, TableEntries: countEntries(o.Table)}
-	o.Steps, o.stepsBy = source.countSteps(o.Table)
+	sameStage := func(a, b explain.Row) bool { return source.pointers[a.Cycle] == source.pointers[b.Cycle] }
+	o.Steps, o.stepsBy = countSteps(o.Table, sameStage)
 	if o.Modelled {
 		o.Table.SpreadOver(after.Cycles)
 	}
-	judgeRows(o.Table, job, truth.Float(after.X()))
+	judgeRows(o.Table, job, truth.Float(after.X()), romDigits)
 	return o
 }
 
@@ -76,39 +76,6 @@ func recordBuiltin(job function.Calculation) *Recorder {
 	c, r := calc.New(calc.Builtin()), NewRecorder(calc.Builtin())
 	_ = cmp.Or(c.Finish(), job.Begin(&c), c.FinishWatched(r.Watch))
 	return r
-}
-
-// countSteps returns the number of steps in all, and after each row. A step is one turn of the vector, one factor
-// of a logarithm, or one addition or subtraction of long arithmetic. In base ten there are more rows than steps:
-// each stage opens with a row in which nothing has moved yet, and the steps that one loop counts are repeated by the next.
-func (r *Recorder) countSteps(table explain.Table) (steps int, stepsBy []int) {
-	toRepeat := 0
-	for _, pass := range table.Passes() {
-		inPass := make([]int, len(pass))
-		n := 0
-		for i, row := range pass {
-			if _, turns := row.Value(explain.Direction); turns || i > 0 && r.countMoves(pass[i-1], row) {
-				n++
-			}
-			inPass[i] = n
-		}
-		if _, hasCount := pass[0].Value(notes.CountName); hasCount && n == toRepeat {
-			clear(inPass)
-			n = 0
-		}
-		for _, done := range inPass {
-			stepsBy = append(stepsBy, steps+done)
-		}
-		steps, toRepeat = steps+n, n
-	}
-	return steps, stepsBy
-}
-
-// countMoves reports whether two rows are in one stage, and its count differs between them.
-func (r *Recorder) countMoves(before, after explain.Row) bool {
-	was, _ := before.Value(notes.CountName)
-	is, _ := after.Value(notes.CountName)
-	return was != is && r.pointers[before.Cycle] == r.pointers[after.Cycle]
 }
 
 // borrowEstimates is for a source that has probes and no other directive, and so lacks the numbers that the
@@ -121,28 +88,6 @@ func borrowEstimates(table, builtin explain.Table) {
 			return
 		}
 		own.Values = theirs.Values
-	}
-}
-
-// judgeRows gives each row the error of the latest estimate. The last one stands for the result itself.
-func judgeRows(table explain.Table, job function.Calculation, result float64) {
-	reference, err := job.Reference()
-	if err != nil {
-		return
-	}
-	estimate, known := 0.0, false
-	for i := range table.Rows {
-		row := &table.Rows[i]
-		if v, estimated := row.Value(explain.Estimate); estimated {
-			estimate, known = v, true
-		}
-		if i == len(table.Rows)-1 {
-			estimate, known = result, true
-		}
-		row.Error = estimate - reference.Value
-		if known {
-			row.Digits = truth.CorrectDigits(row.Error, reference.Value, romDigits)
-		}
 	}
 }
 

@@ -3,10 +3,12 @@ package method
 import (
 	"fmt"
 	"math"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
 
+	"bcd35/cordic10"
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/testkit/calctest"
@@ -70,6 +72,12 @@ func TestTheRowsAddUpToTheSteps(t *testing.T) {
 		for _, o := range report.Methods {
 			if n := len(o.Table.Rows); len(o.stepsBy) != n || o.Steps != append([]int{0}, o.stepsBy...)[n] {
 				t.Fatalf("%s by %s has %d steps, and its %d rows count %v", job, o.Label, o.Steps, n, o.stepsBy)
+			}
+			repeats := []cordic10.Phase{cordic10.Rotate, cordic10.SumAngles, cordic10.SumLogs, cordic10.Grow}
+			for i, row := range o.Table.Rows {
+				if slices.Contains(repeats, cordic10.Phase(row.Section.Phase)) && o.stepsBy[i] != o.stepsBy[max(0, i-1)] {
+					t.Fatalf("%s by %s counts the steps of %s again", job, o.Label, row.Section.Phase)
+				}
 			}
 		}
 	})
