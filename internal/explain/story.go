@@ -39,7 +39,7 @@ func (s *Story) PhaseAt(cycle int) int {
 }
 
 // MainPhase returns the phase whose picture or working stands for the whole key, or nil if none has either.
-// That is the first with a fan, or else the one with the most steps to show.
+// That is the first with a fan that turns, or else the one with the most steps to show.
 func (s *Story) MainPhase() (main *Phase) {
 	most := 0
 	for i, phase := range s.Phases {
@@ -51,7 +51,7 @@ func (s *Story) MainPhase() (main *Phase) {
 		}
 		if phase.Picture != nil {
 			steps = len(phase.Picture.Frames)
-			if phase.Picture.Kind == "fan" {
+			if phase.Picture.Kind == "fan" && steps > 1 {
 				return &s.Phases[i]
 			}
 		}

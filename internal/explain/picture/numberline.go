@@ -25,7 +25,7 @@ func (d *drawing) numberLine() {
 
 	// A row has a line of labels, then its hops, and then a line that leads to the next row.
 	stretches, height := d.stretches(goal), 3
-	if d.Rows+1 >= 4*min(len(stretches), 4) {
+	if d.Rows+1 >= 4*min(len(stretches), 4) || d.Rows >= 7 && d.turnsBack() {
 		height = 4
 	}
 	shown := min(len(stretches), (d.Rows+1)/height)
@@ -44,6 +44,16 @@ func (d *drawing) numberLine() {
 			d.label(Point{d.across(s, s.high), base + DotsDown}, toTheLeft, Guide, "magnified")
 		}
 	}
+}
+
+// turnsBack reports whether hops go both ways. They overlap then, and must be taller to be told apart.
+func (d *drawing) turnsBack() bool {
+	for i := 2; i < len(d.Frames); i++ {
+		if (d.value(i, "at")-d.value(i-1, "at"))*(d.value(1, "at")-d.value(0, "at")) < 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // stretches begins a new one where the label changes and all that is left would fit in a quarter of the last.

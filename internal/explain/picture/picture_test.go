@@ -129,6 +129,9 @@ func TestASwingShowsItsGoal(t *testing.T) {
 		t.Errorf("the goal is the line %v", goal)
 	}
 	labelNear(t, s, "30°", goal[1], 2, 0)
+	if shaded := strokesOf(s, true, Current); len(shaded) > 0 {
+		t.Errorf("the shading %v hides the later turns", shaded)
+	}
 	for i, step := range strokesOf(s, false, Done, Current) {
 		labelNear(t, s, fmt.Sprint("turn ", i), step.Points[1], 2, 0)
 	}
@@ -214,6 +217,15 @@ func TestANumberLineMagnifiesTheGapThatIsLeft(t *testing.T) {
 	want := "33.25° 10° ten, 2 times magnified 33.25° 30° one, 3 times magnified 33.25° 33° tenth, 2 times"
 	if got := strings.Join(labelsOf(s), " "); got != want || s.Caption[0] != "2" {
 		t.Errorf("the labels are %s, and the caption is that of frame %s", got, s.Caption)
+	}
+}
+
+func TestHopsThatOverlapAreTaller(t *testing.T) {
+	p := closing()
+	p.Frames[2].Values["at"] = 15
+	hop := strokesOf(p.Draw(1, 45, 8), false, Current)[0].Points
+	if rise := hop[0].Y - hop[len(hop)/2].Y; rise < 6 {
+		t.Errorf("the first hop rises by %g dots", rise)
 	}
 }
 

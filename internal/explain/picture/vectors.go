@@ -40,8 +40,10 @@ func (d *drawing) fan() {
 		before, after := p.at(tips[i-1]), p.at(tips[i])
 		d.stroke(d.roleOf(i), before, after, p.origin)
 		if i == d.current {
-			d.Strokes = append(d.Strokes, Stroke{Points: []Point{p.origin, before, after}, Role: Current, Filled: true})
 			d.rightAngle(Current, before, p.origin, after)
+		}
+		if i == d.current && !hasGoal { // the triangles of a swing overlap, so shading one would hide the others
+			d.Strokes = append(d.Strokes, Stroke{Points: []Point{p.origin, before, after}, Role: Current, Filled: true})
 		}
 	}
 
