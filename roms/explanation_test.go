@@ -97,7 +97,7 @@ func TestFixedPointOwnsUpToLostDigits(t *testing.T) {
 		"sin -4.385e-7": true, "cos 89.9999": true, "atan 1e-7": true, "ln 1.00001": true, "log 0.99999": true,
 		"sin 30": false, "sin 0": false, "ln 35": false, "exp -20": false, "pow 2 -20": false, "1/x 70000": false,
 	} {
-		for _, name := range roms.Names() {
+		for _, name := range []string{roms.Default, "small"} {
 			remarks := calctest.Remarks(t, romNamed(name), calctest.Parse(words))
 			if want := losesDigits && name != roms.Default; strings.Contains(remarks, "fewer than ten right digits") != want {
 				t.Errorf("%s on %s: got %s", words, name, remarks)

@@ -12,9 +12,11 @@ take_angles:
         a + 1 -> a[s]
         .number x digits=a exponent=scale
         .number y digits=b
+        .phase pick "At 0° there is nothing to turn"
+        .tell swing_no_turn
         far go to rotated
 .fixed:
-        .phase turn "Turns 1 to 19: halve x and y i times"
+        .phase start "Start with a short vector on the x axis"
         c - 1 -> c[x]
 .level: shift right a[w]            ; to fixed point: a tiny angle loses its digits
         c + 1 -> c[x]
@@ -24,8 +26,6 @@ take_angles:
         0 -> c[w]
         12 -> p
         .digits 8.587853364804      ; 10 / 1.1644353455
-        .number x digits=c exponent=scale
-        .say "The vector starts {x:5} long, and each turn stretches it."
         a exchange c[w]
         0 -> vectoring
         far go to circle

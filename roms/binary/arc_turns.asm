@@ -3,11 +3,14 @@
 ; Turn a vector onto the x axis. z adds up the turns, so the gain does not matter.
 ;   in   A = digits of y, not zero; B = x; C = head
 vector:
-        .phase turn "Turns 1 to 19, towards the x axis"
+        .phase start "Get ready to measure its angle"
         .text start "atan({y} / {x})"
         .number scale whole=0
+        .number cut whole=0
         go to .level
-.down:  shift right a[w]            ; to fixed point: a tiny y loses its digits
+.down:
+        .number cut whole=1 if a[0] # 0
+        shift right a[w]            ; to fixed point: a tiny y loses its digits
         c + 1 -> c[x]
 .level: if c[x] >= 1
         then go to .down
@@ -21,8 +24,7 @@ vector:
 ;   out  to measured
 vectored:
         .phase angle "y is all but 0, so z is the angle"
-        .number fixed_point whole=1
         c + 1 -> c[x]
         .number angle digits=a exponent=c
-        .equation "{start} = {angle}"
+        .tell swing_measured
         far go to measured

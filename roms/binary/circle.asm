@@ -9,9 +9,15 @@
 ;   out  to rotated or to vectored
 circle:
         .number z_scale whole=1
-        .number i whole=0
+        .tell name_the_start
+        .tell swing_plan if not vectoring
+        .tell swing_plan_to_measure if vectoring
         far jsb begin_turns
-.i1:    0 -> c[w]
+.i1:
+        .phase turn "Turns 1 to 4: swing about the target" if not vectoring
+        .phase turn "Turns 1 to 4: swing about the x axis" if vectoring
+        .tell swing_first_turns
+        0 -> c[w]
         12 -> p
         .digits 2656505117708       ; 26.56505117708
         c exchange m
@@ -32,7 +38,11 @@ circle:
         c exchange m
         far jsb halve.by4
         far jsb halve.by4
-.i5:    8 -> p
+.i5:
+        .tell after_turns
+        .phase halve "Turns 5 to 19: pay for every halving"
+        .tell swing_halving
+        8 -> p
         .digits 991060825           ; 1.78991060825
         c exchange m
         far jsb halve.by5
@@ -78,6 +88,7 @@ circle:
         far jsb halve.by13
         far jsb halve.by13
         .include "last_turns.asm"
+        .tell swing_ended
         if vectoring = 0
         then go to .rotated
         far go to vectored

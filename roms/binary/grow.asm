@@ -4,7 +4,7 @@
 ; The turns reach z = 1.1 only, so from r = 1 up, e^r is 5 e^(r - ln 5).
 ;   in   A = r in tenths, up to ln 10; C = head
 take_logs:
-        .phase turn "Turns 1 to 19, on a hyperbola"
+        .phase start "Get ready to build e^z from factors"
         c exchange m
         0 -> c[w]
         0 -> vectoring
@@ -14,14 +14,12 @@ take_logs:
         if a[p] >= 1
         then go to .large
         .digits 1.207497067763      ; 1 / 0.8281593610, the gain
-        .text start "exp({rest})"
         go to .start
 .large: .digits 1.609437912434      ; ln 5
         a - c -> a[w]
         a -> b[w]
         .number z complement=b
-        .text start "5 * exp({z})"
-        .equation "exp({rest}) = {start}"
+        .equation "exp({rest}) = 5 * exp({z})"
         12 -> p
         .digits 6.037485338815      ; five times as much
 .start: a exchange c[w]
@@ -30,10 +28,9 @@ take_logs:
 ; The sum of the sides is the power.
 ;   in   A = x, B = y, C = head
 grown:
-        .phase sum "z is all but 0: add the two sides"
+        .phase sum "z is all but 0: add x and y"
         a + b -> a[w]
         .number product digits=a
         .number scaled digits=a exponent=c
-        .equation "{x} + {y} = {product}"
-        .equation "10^{decades} * {product} = {scaled}" if decades # 0
+        .tell slide_grown
         far go to function_result

@@ -10,9 +10,15 @@
 hyperbola:
         .number scale whole=0
         .number z_scale whole=0
-        .number i whole=0
+        .tell name_the_start
+        .tell slide_plan_for_power if not vectoring
+        .tell slide_plan_for_logarithm if vectoring
         far jsb begin_turns
-.i1:    0 -> c[w]
+.i1:
+        .phase turn "Moves 1 to 4: hop z towards 0" if not vectoring
+        .phase turn "Moves 1 to 4: hop the ratio towards 1" if vectoring
+        .tell slide_first_moves
+        0 -> c[w]
         11 -> p
         .digits 549306144334        ; 0.549306144334
         c exchange m
@@ -34,7 +40,11 @@ hyperbola:
         far jsb halve.by4
         far jsb halve.by4
 .i4_again:
-        .number i whole=i-1
+        .tell after_turns
+        .phase halve "Moves 5 to 21: pay for every halving" if not power
+        .phase halve "Moves 5 to 37: pay for the halvings" if power
+        .tell slide_halving
+        .number again whole=1
         c + c -> c[w]               ; the same entry again
         0 -> p
         .digits 7                   ; 0.062581571477
@@ -87,7 +97,7 @@ hyperbola:
         far jsb halve.by13
         far jsb halve.by13
 .i13_again:
-        .number i whole=i-1
+        .number again whole=1
         c + c -> c[w]               ; the same entry again
         0 -> p
         .digits 3                   ; 0.000122070313
@@ -95,6 +105,7 @@ hyperbola:
         far jsb halve.by13
         far jsb halve.by13
         .include "last_turns.asm"
+        .tell slide_ended
         if vectoring = 0
         then go to .grown
         far go to logged

@@ -16,7 +16,7 @@ factor:
         m -> c                      ; ln 1 is 0 exactly
         go to logged.sum
 .sides:
-        .phase turn "Turns 1 to 19, on a hyperbola, to the axis"
+        .phase start "Get ready to undo it with factors"
         a + c -> a[w]
         b exchange c[w]             ; l
         a exchange c[w]
@@ -25,10 +25,6 @@ factor:
         a - b -> a[w]
         a exchange b[w]             ; y = h - l
         a + c -> a[w]               ; x = h + l
-        .number x digits=a
-        .number y complement=b
-        .text start "atanh({y} / {x})"
-        .equation "ln({high} / {low}) = ln(2) + 2*{start}"
         1 -> vectoring
         far go to hyperbola
 
@@ -37,7 +33,6 @@ factor:
 ;   out  to add_decades: A = digits, C = head
 logged:
         .phase sum "y is all but 0: double z, and add ln 2"
-        .number fixed_point whole=1 if not power
         a -> b[w]
         a + b -> a[w]
         c exchange m
@@ -45,6 +40,8 @@ logged:
         11 -> p
         .digits 693147180560        ; ln 2
         a + c -> a[w]
+        .number doubled digits=a
+        .tell slide_logged
         shift left a[w]
         m -> c
 .sum:   0 -> c[x]

@@ -4,9 +4,13 @@
 ; differs: the keyboard, long arithmetic, the reductions and the rounding.
 ;
 ; Start reading at turns.asm. circle.asm and hyperbola.asm hold the
-; tables, and the other files the ways in and out.
+; tables, and the other files the ways in and out. The why files hold
+; the explanations, and emit no word.
 
         .base 2
+        .include "why_turns.asm"
+        .include "why_circle.asm"
+        .include "why_hyperbola.asm"
         .include "../common.asm"
         .page 3
         .include "turns.asm"

@@ -8,13 +8,14 @@
 ; negative: even for the smallest angle, the turns end just above the axis.
 ;   in   A = ten times x, B = ten times y, C = head
 rotated:
-        .phase pick "It ends 1 long: its sides are cos and sin"
-        .number fixed_point whole=1
+        .phase pick "It ends 1 long: its sides are cos and sin" if angle # 0
+        .tell swing_stretch_undone if angle # 0
         0 -> c[x]
         if cosine = 0
         then go to .sine
         if sine = 0
         then go to .cosine
+        .tell swing_small_side if angle # 0
         shift right a[w]            ; long division wants 13 digits,
         c - 1 -> c[x]
         a exchange b[w]
@@ -42,6 +43,7 @@ rotated:
         go to .tenth
 .y:
         .equation "sin({angle}) = {y}"
+        .tell swing_small_side if angle # 0
         a exchange b[w]
 .tenth: c - 1 -> c[x]
         far go to function_result

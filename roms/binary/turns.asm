@@ -145,6 +145,7 @@ turn:
         then go to .left
 .right:
         .number direction whole=-1
+        .tell begin_turn
         a exchange b[w]
         a - b -> a[w]               ; y' = y - u
         a -> b[w]
@@ -160,6 +161,7 @@ turn:
         go to .shrink
 .left:
         .number direction whole=1
+        .tell begin_turn
         a + b -> a[w]               ; y' = y + u
         a -> b[w]
         .number y complement=b exponent=scale
@@ -177,9 +179,9 @@ turn:
         a - c -> c[w]               ; x' = x - v
         0 -> a[w]                   ; so that the next word adds nothing
 .grow:  a + c -> c[w]               ; x' = x + v
-        .number i whole=i+1
         .number x digits=c exponent=scale
         .number z complement=e exponent=z_scale
+        .tell draw_the_turn
         .probe circular_rotation
         .probe circular_vectoring
         .probe hyperbolic_rotation
@@ -191,17 +193,12 @@ turn:
 ; Turns 20 to 35. P counts them: it goes all the way round, from 0 to 0.
 ;   in   as turn leaves them; has_v is set only after turn 19
 late_turn:
-        .equation "sin({angle} - {z}) = {y}" if p = 0 and not logs and not vectoring
-        .equation "cos({angle} - {z}) = {x}" if p = 0 and not logs and not vectoring
-        .equation "{start} = {z} + atan({y} / {x})" if p = 0 and not logs and vectoring
-        .equation "{start} * exp(-{z}) = {x} + {y}" if p = 0 and logs and not vectoring
-        .equation "{start} = {z} + atanh({y} / {x})" if p = 0 and logs and vectoring
         if p # 0
         then go to .halve
         if has_v = 0
         then go to end_turns
 .halve:
-        .phase fine "Turns 20 to 35: one more halving each"
+        .tell begin_late_turns if i = 19
         0 -> has_v
         p - 1 -> p
         c exchange m                ; the entry
