@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io/fs"
 	"os"
+	"slices"
 
 	"bcd35/internal/calc/dump"
 	"bcd35/internal/host/text"
@@ -13,16 +14,11 @@ import (
 // LoadROM reads a source, a folder's main.asm, or a dump in any form. An empty path is the default ROM.
 // The name of a built-in ROM gives that one, unless there is a file or folder of that name.
 func LoadROM(path string) (*ROM, error) {
-	if path == "" {
-		return Builtin(), nil
+	if name, isBuiltin := builtinName(path); isBuiltin {
+		rom, _ := Named(name)
+		return rom, nil
 	}
-	info, err := os.Stat(path)
-	if errors.Is(err, fs.ErrNotExist) {
-		if rom, known := Named(path); known {
-			return rom, nil
-		}
-	}
-	if err == nil && info.IsDir() { // as bcd35 source writes one
+	if info, err := os.Stat(path); err == nil && info.IsDir() { // as bcd35 source writes one
 		path = text.JoinPath(path, roms.Main)
 	}
 	found, err := dump.Read(path, text.ReadFile)
@@ -37,4 +33,12 @@ func LoadROM(path string) (*ROM, error) {
 	}
 	rom.Form = found.Form
 	return rom, nil
+}
+
+func builtinName(path string) (name string, isBuiltin bool) {
+	if path == "" {
+		return roms.Default, true
+	}
+	_, err := os.Stat(path)
+	return path, errors.Is(err, fs.ErrNotExist) && slices.Contains(roms.Names(), path)
 }

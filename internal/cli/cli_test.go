@@ -101,20 +101,6 @@ func TestControlCharactersNeverReachTheTerminal(t *testing.T) {
 	}
 }
 
-// It builds the program as the README installs it.
-func BenchmarkEvalProcess(b *testing.B) {
-	b.Setenv("CGO_ENABLED", "0")
-	program := filepath.Join(b.TempDir(), "bcd35.exe")
-	if out, err := exec.Command("go", "build", "-o", program, "../..").CombinedOutput(); err != nil {
-		b.Fatal(string(out))
-	}
-	for b.Loop() {
-		if out, err := exec.Command(program, "eval", "30", "sin").Output(); string(out) != "0.5\n" {
-			b.Fatal(string(out), err)
-		}
-	}
-}
-
 // The time of a line must not grow with the length of the script.
 func BenchmarkEvalScript(b *testing.B) {
 	for _, lines := range []int{3_000, 30_000} {

@@ -79,8 +79,11 @@ func (a *app) eval(o evalOptions, args []string) error {
 	if len(args) > 0 {
 		script = argumentScript(args, o.literal)
 	}
-	rom, err := a.loadROM()
+	rom, err := calc.LoadBareROM(a.romPath)
 	if err != nil {
+		return err
+	}
+	if err := a.reads(rom.Files()...); err != nil {
 		return err
 	}
 	s := session{app: a, script: script, calculator: calc.New(rom)}

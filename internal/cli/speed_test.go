@@ -1,8 +1,10 @@
 package cli_test
 
 import (
+	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -80,4 +82,43 @@ func BenchmarkExplainAgainstEval(b *testing.B) {
 			b.ReportMetric(milliseconds(explain-eval), "extra-ms")
 		})
 	}
+}
+
+func BenchmarkEvalProcess(b *testing.B) {
+	program := buildToTime(b)
+	for b.Loop() {
+		timeProcess(b, "", program, "eval", "30", "sin")
+	}
+}
+
+// BenchmarkStartAgainstAnotherBuild compares the start of eval 30 sin with that of the program that BCD35_OTHER names,
+// such as a release. The two take turns, so that any other load on the machine falls on both. A ratio below 1 is faster.
+func BenchmarkStartAgainstAnotherBuild(b *testing.B) {
+	other := os.Getenv("BCD35_OTHER")
+	if other == "" {
+		b.Skip("set BCD35_OTHER to the full path of another bcd35, built with CGO_ENABLED=0")
+	}
+	programs := [2]string{buildToTime(b), other}
+	var elapsed, busy [2][]time.Duration
+	for round := 0; b.Loop(); round++ {
+		for _, i := range []int{round % 2, 1 - round%2} {
+			command, start := exec.Command(programs[i], "eval", "30", "sin"), time.Now()
+			if output, err := command.Output(); string(output) != "0.5\n" {
+				b.Fatalf("%s printed %q: %v", programs[i], output, err)
+			}
+			elapsed[i] = append(elapsed[i], time.Since(start))
+			busy[i] = append(busy[i], command.ProcessState.UserTime()+command.ProcessState.SystemTime())
+		}
+	}
+	for name, times := range map[string][2][]time.Duration{"wall": elapsed, "cpu": busy} {
+		ours, theirs := medianMilliseconds(times[0]), medianMilliseconds(times[1])
+		b.ReportMetric(ours, name+"-ms")
+		b.ReportMetric(theirs, name+"-other-ms")
+		b.ReportMetric(ours/theirs, name+"-ratio")
+	}
+}
+
+func medianMilliseconds(times []time.Duration) float64 {
+	slices.Sort(times)
+	return times[len(times)/2].Seconds() * 1e3
 }
