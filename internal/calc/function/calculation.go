@@ -26,7 +26,11 @@ var ErrImproper = errors.New("improper")
 
 // String writes the calculation as on paper: sin 30, 2 ^ 9, 6 / 3.
 func (job Calculation) String() string {
-	return strings.NewReplacer("X", job.X.String(), "Y", job.Y.String()).Replace(job.Function.Written)
+	x := job.X.String()
+	if job.Function == Pow && strings.HasPrefix(x, "-") { // -2 ^ 2 would be read as -(2 ^ 2)
+		x = "(" + x + ")"
+	}
+	return strings.NewReplacer("X", x, "Y", job.Y.String()).Replace(job.Function.Written)
 }
 
 // Improper reports whether X is outside the function's domain.
@@ -100,7 +104,7 @@ func (job Calculation) Begin(c *calc.Calculator) error {
 }
 
 // HasValidArguments reports whether X and Y are numbers that a key could have left there.
-func (c Calculation) HasValidArguments() bool { return isNumber(c.X) && isNumber(c.Y) }
+func (job Calculation) HasValidArguments() bool { return isNumber(job.X) && isNumber(job.Y) }
 
 // isNumber is false for digits that only the debugger's set could put in a register, such as an exponent of 400.
 func isNumber(n bcd.Number) bool {
