@@ -20,8 +20,8 @@ var ErrRunaway = errors.New("the ROM never came back to the keyboard")
 
 // A Calculator is a machine with a ROM in it. Copy it to take a snapshot.
 //
-// A key goes through three stages, which Press runs in one go: Hold until the ROM takes
-// it, Work until the ROM polls the keyboard, and Settle until it is at rest or blinking.
+// A key goes through three stages, which Press runs in one go: Hold until the ROM dispatches on
+// it, Work until the ROM polls the keyboard again, and Settle until it is at rest or blinking.
 type Calculator struct {
 	CPU      cpu.State
 	ROM      *ROM
@@ -92,8 +92,8 @@ func (c *Calculator) FinishWatched(before func(*Calculator)) error {
 	return c.Settle()
 }
 
-// Settle runs from the first poll until one finds the machine as the poll before left it,
-// or until the display has gone on or off twice.
+// Settle runs the idle loop until the machine is the same at two polls in a row, which means that
+// it is at rest, or until the display has gone on or off twice, which means that it is blinking.
 func (c *Calculator) Settle() error {
 	lastPoll, flips := c.CPU, 0
 	for left := MaxCycles - c.Cycles; left > 0; {

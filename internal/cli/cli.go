@@ -114,8 +114,10 @@ func arguments(least, most int) cobra.PositionalArgs {
 	}
 }
 
+// offer gives the shell's completion the values of a flag.
 func offer(c *cobra.Command, flag string, choices ...string) {
-	_ = c.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)) // fails only for an unknown flag
+	completions := cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)
+	_ = c.RegisterFlagCompletionFunc(flag, completions) // fails only for an unknown flag
 }
 
 func (a *app) addROMFlag(c *cobra.Command) {
@@ -135,7 +137,7 @@ func (a *app) loadROM() (*calc.ROM, error) {
 	return rom, a.reads(rom.Files()...)
 }
 
-// printf leaves a failure in the writer, where flush and broken find it.
+// printf returns no error: the writer keeps it, and flush and broken return it.
 func (a *app) printf(format string, args ...any) { fmt.Fprintf(a.out, format, args...) }
 
 func (a *app) printJSON(v any) error {

@@ -58,8 +58,10 @@ type failingWriter struct{ error }
 func (w failingWriter) Write([]byte) (int, error) { return 0, w.error }
 
 func TestOutputThatCannotBeWritten(t *testing.T) {
-	for _, command := range []string{"eval", "eval --json 1", "trace 30 sin", "compare sin 30", "sweep sin --from 0 --to 1 -n 5", "asm -o -", "--help"} {
-		for cause, want := range map[error]string{syscall.EPIPE: "0 ", syscall.ENOSPC: "2 bcd35: standard output: " + syscall.ENOSPC.Error() + "\n"} {
+	commands := []string{"eval", "eval --json 1", "trace 30 sin", "compare sin 30", "sweep sin --from 0 --to 1 -n 5", "asm -o -", "--help"}
+	outcomes := map[error]string{syscall.EPIPE: "0 ", syscall.ENOSPC: "2 bcd35: standard output: " + syscall.ENOSPC.Error() + "\n"}
+	for _, command := range commands {
+		for cause, want := range outcomes {
 			var messages bytes.Buffer
 			status := cli.Main(strings.Fields(command), strings.NewReader("1\n2\n"), failingWriter{cause}, &messages)
 			if got := fmt.Sprint(status, " ", &messages); got != want {

@@ -183,19 +183,18 @@ type evalResult struct {
 }
 
 func (a *app) printResult(o evalOptions, c *calc.Calculator, improper bool) error {
+	x, display := c.X().String(), ""
+	if a.json || o.display {
+		display = c.CPU.Display()
+	}
 	if a.json {
 		s := c.Stack()
-		return a.printJSON(evalResult{s.X.String(), s.Y.String(), s.Z.String(), s.T.String(), s.M.String(), c.CPU.Display(), improper, c.Cycles})
+		return a.printJSON(evalResult{x, s.Y.String(), s.Z.String(), s.T.String(), s.M.String(), display, improper, c.Cycles})
 	}
-	x := c.X().String()
 	if improper {
-		x = "error"
+		x, display = "error", "error"
 	}
 	if o.display {
-		display := c.CPU.Display()
-		if improper {
-			display = "error"
-		}
 		a.printf("%s\n", display)
 	}
 	if o.stack {

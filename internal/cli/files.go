@@ -36,7 +36,7 @@ func (a *app) reads(paths ...string) error {
 			in.name = path
 			in.info, _ = os.Stat(path) // whoever reads it reports a failure
 		}
-		if in.info == nil || in.info.Mode()&fs.ModeSocket != 0 { // a socket's two directions are apart
+		if in.info == nil || in.info.Mode()&fs.ModeSocket != 0 { // what is written to a socket is not read back
 			continue
 		}
 		if files.SameFile(in.info, streamInfo(a.stdout)) {
@@ -137,18 +137,13 @@ func (a *app) open(target files.Target) (*files.Draft, error) {
 
 // commit writes out every draft before it replaces any file. A pipe whose reader has gone is no failure.
 func (outputs drafts) commit() error {
-	for _, file := range outputs {
-		if file == nil {
-			continue
-		}
+	wanted := slices.DeleteFunc(slices.Clone(outputs), func(file *files.Draft) bool { return file == nil })
+	for _, file := range wanted {
 		if err := file.Flush(); err != nil && !files.IsClosedPipe(err) {
 			return text.FileError(file.Name(), err)
 		}
 	}
-	for _, file := range outputs {
-		if file == nil {
-			continue
-		}
+	for _, file := range wanted {
 		if err := file.Commit(); err != nil && !files.IsClosedPipe(err) {
 			return err
 		}

@@ -46,12 +46,15 @@ func runInShell(t *testing.T, cases []shellCase) {
 func TestStreamsAreWrittenAsTheyStand(t *testing.T) {
 	const firstWords = `; grep -Eo '^(kept|x,true|4,2|sqrt from|after)' log`
 	runInShell(t, []shellCase{
-		{"- has only the CSV", `$short --csv - 2>report | cut -d, -f1-3; grep -c arguments report; ls`, "x,true,decimal 0,0,0 4,2,2 1 report"},
+		{"- has only the CSV", `$short --csv - 2>report | cut -d, -f1-3; grep -c arguments report; ls`,
+			"x,true,decimal 0,0,0 4,2,2 1 report"},
 		{"stdout appends", `echo kept >log; $short --csv /dev/stdout >>log` + firstWords, "kept x,true 4,2 sqrt from"},
-		{"stdout keeps its place", `{ echo kept; $short --csv /dev/fd/1; echo after; } >log` + firstWords, "kept x,true 4,2 sqrt from after"},
+		{"stdout keeps its place", `{ echo kept; $short --csv /dev/fd/1; echo after; } >log` + firstWords,
+			"kept x,true 4,2 sqrt from after"},
 		{"a link to stdout", `ln -s /dev/stdout out; echo kept >log; $short --csv out >>log` + firstWords, "kept x,true 4,2 sqrt from"},
 		{"stderr", `echo kept >log; $short --csv /dev/stderr 2>>log >/dev/null` + firstWords, "kept x,true 4,2"},
-		{"a descriptor", `{ echo kept >&3; $short --csv /dev/fd/3; echo after >&3; } 3>log >/dev/null` + firstWords, "kept x,true 4,2 after"},
+		{"a descriptor", `{ echo kept >&3; $short --csv /dev/fd/3; echo after >&3; } 3>log >/dev/null` + firstWords,
+			"kept x,true 4,2 after"},
 		{"a descriptor of stdout's file", `$short --csv /dev/fd/3 3>log >log` + firstWords, "x,true 4,2 sqrt from"},
 		{"a closed descriptor", `for n in 3 4 5 6; do $short --csv /dev/fd/$n --plot p.svg; echo $?; done; ls -A`, "2 2 2 2"},
 		{"a descriptor for reading", `echo kept >log; $short --csv /dev/stdin <log; echo $?` + firstWords, "2 kept"},

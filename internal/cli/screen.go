@@ -17,7 +17,7 @@ import (
 	"bcd35/ui"
 )
 
-// On Windows, cobra would refuse a start from Explorer, which suits a program with a screen well.
+// On Windows, cobra refuses by default to run when started from Explorer. The calculator works well that way.
 func init() { cobra.MousetrapHelpText = "" }
 
 func (a *app) screenCommand() *cobra.Command {

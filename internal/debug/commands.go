@@ -74,8 +74,8 @@ func (d *Debugger) Add(commands ...Command) { d.commands = append(d.commands, co
 // Commands returns all that Do knows.
 func (d *Debugger) Commands() []Command { return d.commands }
 
-// Do runs a typed command, which may be cut short to any start that is its own.
-// An error is one line, and nothing has changed.
+// Do runs a typed command, whose name may be any prefix that fits no other.
+// An error is one line, and means that nothing has changed.
 func (d *Debugger) Do(line string) error {
 	confirm := d.confirm
 	d.Dismiss()
@@ -213,7 +213,7 @@ func ParseSpeed(word string) (int, error) {
 }
 
 func setSpeed(d *Debugger, args string) error {
-	if args == "" { // the next slower, and round again
+	if args == "" { // the next slower speed, and full after the slowest
 		args = "full"
 		for _, slower := range []int{1, 10, 100, cpu.Hertz} {
 			if d.Speed == 0 || slower < d.Speed {

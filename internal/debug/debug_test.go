@@ -30,8 +30,9 @@ func do(t testing.TB, d *Debugger, commands string) {
 // describe is what a test may expect of a debugger, as text.
 func describe(d *Debugger) string {
 	now, program := d.Now(), d.rom.Program()
-	return fmt.Sprintf("key=%s cycle=%d rest=%t at=%s next=%s p=%d x=%s y=%s a=%s b=%s focus=%s said=%s %s", now.KeyName, now.Cycles, now.AtRest,
-		nameOf(now.CPU.PC, program), program.Text(now.CPU.PC), now.CPU.P, now.Registers.X, now.Registers.Y, now.CPU.A, now.CPU.B,
+	return fmt.Sprintf("key=%s cycle=%d rest=%t at=%s next=%s p=%d x=%s y=%s a=%s b=%s focus=%s said=%s %s",
+		now.KeyName, now.Cycles, now.AtRest, nameOf(now.CPU.PC, program), program.Text(now.CPU.PC),
+		now.CPU.P, now.Registers.X, now.Registers.Y, now.CPU.A, now.CPU.B,
 		strings.TrimSpace(program.Lines[d.FocusLine()].Text), d.Message, strings.Join(d.Report, "/"))
 }
 
@@ -197,9 +198,16 @@ func TestMistakesGetOneLineAndChangeNothing(t *testing.T) {
 
 func TestCompletion(t *testing.T) {
 	for line, want := range map[string]string{
-		"re": "[redo reverse reload]", "break rotate.t": "break [rotate.turn]", "break fold if bl": "break fold if [blinking]", "goto ": "goto []",
+		"re":               "[redo reverse reload]",
+		"break rotate.t":   "break [rotate.turn]",
+		"break fold if bl": "break fold if [blinking]",
+		"goto ":            "goto []",
+		"Watch Ca":         "Watch [carry]",
+		"disable ":         "disable [all 1]",
 	} {
-		head, choices := New(calc.Builtin()).Complete(line)
+		d := New(calc.Builtin())
+		do(t, d, "watch a")
+		head, choices := d.Complete(line)
 		if got := fmt.Sprint(head, choices); got != want {
 			t.Errorf("%s: got %s, want %s", line, got, want)
 		}

@@ -1,5 +1,5 @@
-// Package debug is the microcode workbench without its screen: a timeline of every key
-// pressed, a cursor that moves both ways through it, stops, a profile, and typed commands.
+// Package debug is the debugger without its screen: a timeline of every key pressed, a cursor that moves
+// both ways through it, stops (breakpoints and watchpoints), a profile, and typed commands.
 package debug
 
 import (
@@ -35,15 +35,15 @@ type Debugger struct {
 	scriptWords []keyboard.Word // the rest of its latest line
 	words       []keyboard.Word // waiting to be pressed
 	keys        []keyboard.Key  // the rest of the word being pressed
-	unreplayed  []keyboard.Key  // what the latest reload could not press again
+	heldBack    []keyboard.Key  // keys that a reload could not press again, since the ROM had stopped
 
 	stops    []*stop
-	lastStop int
+	lastStop int // the number given to the latest one
 	commands []Command
-	confirm  func() error // waits for a yes
-	search   string
+	confirm  func() error // what to do if the next command is yes
+	search   string       // the text that find last found
 	profile  profileCache
-	told     storyCache
+	story    storyCache
 }
 
 // New switches a calculator on.

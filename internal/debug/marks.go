@@ -7,9 +7,9 @@ import (
 	"bcd35/internal/explain"
 )
 
-// This file moves by what a key's story marks: its phases, and its CORDIC steps or loops.
+// This file moves the cursor by the marks in a key's story: its phases, and its CORDIC steps or loops.
 
-// maxKeysSearched keeps one move quick, since each key on the way has to be told.
+// maxKeysSearched keeps one move quick, since the story of each key on the way has to be worked out.
 const maxKeysSearched = 300
 
 type storyCache struct {
@@ -21,12 +21,12 @@ type storyCache struct {
 func (d *Debugger) Story() *explain.Story { return d.storyOf(d.cursor.key) }
 
 func (d *Debugger) storyOf(key int) *explain.Story {
-	if id := d.idOf(key); id != d.told.id {
+	if id := d.idOf(key); id != d.story.id {
 		teller := explain.NewTeller(d.rom)
 		d.timeline.record(key).replay(teller.Watch)
-		d.told = storyCache{id, teller.Story()}
+		d.story = storyCache{id, teller.Story()}
 	}
-	return d.told.story
+	return d.story.story
 }
 
 func (d *Debugger) stepPhases(n int) {
@@ -44,8 +44,10 @@ func (d *Debugger) stepCORDIC(n int) {
 		return
 	}
 	d.stepMarks(n, "turn of a loop", d.stepCycles)
-	if i := slices.IndexFunc(d.Story().Loops, func(lap explain.Lap) bool { return lap.Cycle == d.cursor.cycle }); i >= 0 && d.Message == "" {
-		d.say("Once more round the loop at %s. With no probes, a step is a turn of any loop.", d.Story().Loops[i].Top)
+	for _, lap := range d.Story().Loops {
+		if lap.Cycle == d.cursor.cycle && d.Message == "" {
+			d.say("Once more round the loop at %s. With no probes, a step is a turn of any loop.", lap.Top)
+		}
 	}
 }
 

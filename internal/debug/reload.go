@@ -51,7 +51,7 @@ func (d *Debugger) load(path, verb string) error {
 	wasAtEnd, wasAtPresent := place == d.timeline.endOf(place.key), place == d.timeline.present()
 	d.rom, d.edited = rom, false
 	d.timeline.powerOn(rom)
-	d.pressAgain(append(keys, d.unreplayed...))
+	d.pressAgain(append(keys, d.heldBack...))
 	d.jump(d.timeline.present())
 	pressed := max(0, d.timeline.last()-d.timeline.resumed)
 	d.say("%s %s, and pressed %s again.", verb, rom.Name, text.Counted(pressed, "key"))
@@ -85,15 +85,15 @@ func (d *Debugger) returnTo(place point, wasAtEnd bool) string {
 	return fmt.Sprintf("You are still at cycle %d of %s.", place.cycle, d.keyName(place.key))
 }
 
-// pressAgain records keys after the last one. Those that a faulty ROM does not get to are kept for the
-// reload that mends it, and those that there is no time for go back to the queue.
+// pressAgain records keys after the last one. If the ROM stops, the rest are kept for the next reload.
+// If they would take too long, the rest are queued.
 func (d *Debugger) pressAgain(keys []keyboard.Key) {
 	const mostCycles = 30_000_000 // a fraction of a second
-	d.unreplayed = nil
+	d.heldBack = nil
 	for cycles := 0; len(keys) > 0; keys = keys[1:] {
 		switch {
 		case d.timeline.latest().fault != nil:
-			d.unreplayed = keys
+			d.heldBack = keys
 			return
 		case cycles > mostCycles:
 			d.keys = append(keys, d.keys...)

@@ -9,53 +9,67 @@ import (
 	"bcd35/internal/calc/keyboard"
 )
 
-// maxTyping is the most keys of an unfinished number that are carried over as keys. Past that, it is its value.
+// maxTyping is the most keys of an unfinished number that are saved as keys. A longer one is saved as its value.
 const maxTyping = 200
 
 // maxResumed bounds the work of Resume, which is done before the screen opens.
 const maxResumed = 5000
 
+// A savedState is the calculator after its latest operation, and the keys of a number typed since.
+type savedState struct {
+	base    calc.Calculator
+	baseKey keyboard.Key // the key that led to base
+	typed   []keyboard.Key
+	now     calc.Calculator // after the typed keys
+}
+
 // ResumeScript returns a short script that leads any ROM from power-on to the state after the key at
-// the cursor, with any that still wait. It is empty if no key has been pressed.
+// the cursor, and after any keys that still wait. It is empty if no key has been pressed.
 func (d *Debugger) ResumeScript() string {
 	if d.timeline.last() == 0 && d.Queued() == 0 {
 		return ""
 	}
-	key := d.cursor.key
-	if d.timeline.record(key).fault != nil && key > d.timeline.first {
-		key--
-	}
-	var typed []keyboard.Key
-	c, settled := d.timeline.record(key).end, d.timeline.record(key)
-	for ; !settled.end.Entry.Settled() && !settled.edited && key > d.timeline.first && len(typed) < maxTyping; settled = d.timeline.record(key) {
-		typed = append(typed, settled.key)
-		key--
-	}
-	slices.Reverse(typed)
-	state, lastKey := settled.end, settled.key
-
-	press := func(keys []keyboard.Key) {
-		for _, k := range keys[:min(len(keys), maxResumed)] {
-			next := c
-			if next.Press(k) != nil {
-				return
-			}
-			c, typed = next, append(typed, k)
-			if c.Entry.Settled() {
-				state, lastKey, typed = c, k, nil
-			}
-		}
-	}
+	s := d.timeline.stateAfter(d.cursor.key)
 	if d.cursor.key == d.timeline.last() {
-		press(d.keys)
+		s.press(d.keys)
 		for _, word := range d.words[:min(len(d.words), maxResumed)] {
-			press(c.KeysFor(word))
+			s.press(s.now.KeysFor(word))
 		}
 	}
-	if !state.Entry.Settled() || len(typed) > maxTyping {
-		state, lastKey, typed = c, keyboard.Swap, nil
+	if !s.base.Entry.Settled() || len(s.typed) > maxTyping { // the typing cannot be replayed
+		s = savedState{base: s.now, baseKey: keyboard.Swap}
 	}
-	return "# bcd35 keys: the memory, then T, Z, Y and X\n" + stackScript(state, lastKey) + keyboard.Script(typed)
+	return "# bcd35 keys: the memory, then T, Z, Y and X\n" + stackScript(s.base, s.baseKey) + keyboard.Script(s.typed)
+}
+
+// stateAfter leaves the key out if it stopped the ROM.
+func (t *timeline) stateAfter(key int) savedState {
+	if t.record(key).fault != nil && key > t.first {
+		key--
+	}
+	s := savedState{now: t.record(key).end}
+	for ; ; key-- {
+		r := t.record(key)
+		if r.end.Entry.Settled() || r.edited || key == t.first || len(s.typed) == maxTyping {
+			s.base, s.baseKey = r.end, r.key
+			return s
+		}
+		s.typed = slices.Insert(s.typed, 0, r.key)
+	}
+}
+
+// press adds keys, up to one that stops the ROM.
+func (s *savedState) press(keys []keyboard.Key) {
+	for _, key := range keys[:min(len(keys), maxResumed)] {
+		next := s.now
+		if next.Press(key) != nil {
+			return
+		}
+		s.now, s.typed = next, append(s.typed, key)
+		if next.Entry.Settled() {
+			s.base, s.baseKey, s.typed = next, key, nil
+		}
+	}
 }
 
 // stackScript types the registers in. It ends with a key that leaves the next number to replace X, or to lift it, as lastKey did.
@@ -73,7 +87,7 @@ func stackScript(c calc.Calculator, lastKey keyboard.Key) string {
 	return fmt.Sprintf("%s sto\n%s %s %s %s %s\n", typeable(s.M), typeable(s.T), typeable(s.Z), typeable(s.Y), x, ending)
 }
 
-// typeable writes a register as a number word. What set has made no number of becomes 0.
+// typeable writes a register as a number word. Digits from set that are no valid number become 0.
 func typeable(n bcd.Number) string {
 	parsed, _, _ := bcd.ParseNumber(n.String())
 	return parsed.String()

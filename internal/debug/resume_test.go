@@ -75,7 +75,8 @@ func TestHistoryBeginsAtTheResumedState(t *testing.T) {
 	moves := []string{"back", "back 999", "undo", "undo 9", "start", "prev", "earlier", "reverse", "watch c; reverse", "rom binary; undo"}
 	for _, move := range moves {
 		expect(t, resumed(t, script), move, "key=resumed cycle=0 rest=true", "x=3 y=2")
-		expect(t, resumed(t, script), "press +; start; "+move+"; undo; back", "key=resumed ", "x=3 y=2", "resumed: there is nothing earlier")
+		expect(t, resumed(t, script), "press +; start; "+move+"; undo; back",
+			"key=resumed ", "x=3 y=2", "resumed: there is nothing earlier")
 	}
 	expect(t, resumed(t, script), "press +; undo; press rcl *; rom small", "x=21 y=2", "pressed 2 keys again")
 	if d := resumed(t, script); !d.Now().Fresh {

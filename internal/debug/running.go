@@ -33,7 +33,7 @@ func (d *Debugger) Press(words ...keyboard.Word) {
 func (d *Debugger) forgetAfter(key int) {
 	if key < d.timeline.last() {
 		d.dropQueue()
-		d.unreplayed = nil
+		d.heldBack = nil
 		d.timeline.cutAfter(key)
 	}
 	d.jump(d.timeline.present())
@@ -69,7 +69,7 @@ func (d *Debugger) Queued() int { return len(d.words) + min(1, len(d.keys)) }
 // Idle reports whether the calculator is at rest in the present, with nothing to go on with.
 func (d *Debugger) Idle() bool { return !d.Running() && !d.paused && d.atPresent() && d.Queued() == 0 }
 
-// togglePause stops a run, or goes on from a stop. At rest it holds the next key, or lets it go.
+// togglePause stops a run, or goes on from a stop. At rest, it turns on or off stopping at the start of the next key.
 func (d *Debugger) togglePause() {
 	if d.Running() || d.Idle() {
 		if !d.Running() {
@@ -136,7 +136,7 @@ func (d *Debugger) pressNext() bool {
 		return false
 	}
 	d.timeline.press(d.keys[0])
-	d.keys, d.unreplayed = d.keys[1:], nil
+	d.keys, d.heldBack = d.keys[1:], nil
 	// With more keys to come, the screen will not rest on this one to show its notice.
 	r := d.timeline.latest()
 	if r.notice.Text != "" && r.key != keyboard.Arc && (d.Queued() > 0 || d.script != nil) {

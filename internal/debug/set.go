@@ -39,7 +39,7 @@ func (d *Debugger) set(args string) error {
 		later = append(later, d.timeline.record(key).key)
 	}
 	d.timeline.edit(d.cursor, c)
-	d.pressAgain(append(later, d.unreplayed...))
+	d.pressAgain(append(later, d.heldBack...))
 	if d.cursor.key < d.timeline.first { // the keys now take more room
 		d.cursor = d.timeline.oldest()
 	}

@@ -11,7 +11,6 @@ import (
 	"bcd35/bcd"
 	"bcd35/cpu"
 	"bcd35/internal/calc"
-	"bcd35/microcode"
 )
 
 // counter takes the key 1, and counts P down from 3 to 0.
@@ -91,7 +90,8 @@ func TestAConditionIsRefusedExactlyIfNoValueMeetsIt(t *testing.T) {
 			t.Fatalf("%s: %v", source, err)
 		}
 	})
-	if c, err := parseCondition("c[wp] = 99999999999999", &microcode.Program{}); err != nil || !c.holds(&cpu.State{P: 13, C: bcd.FromInt(1e14 - 1)}) {
+	c, err := parseCondition("c[wp] = 99999999999999", program)
+	if err != nil || !c.holds(&cpu.State{P: 13, C: bcd.FromInt(1e14 - 1)}) {
 		t.Errorf("a field that grows with P: %v", err)
 	}
 }

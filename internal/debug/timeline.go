@@ -23,7 +23,7 @@ type timeline struct {
 	keys      []keyboard.Key // every key since power-on, up to maxScriptKeys
 	snapshots int
 	resumed   int // how many keys only rebuild the state of an earlier run; the cursor cannot go into them
-	revision  int // changes when anything recorded does
+	revision  int // counts the changes to recorded keys, so that what is cached about them can be dropped
 }
 
 func (t *timeline) powerOn(rom *calc.ROM) {
@@ -32,6 +32,7 @@ func (t *timeline) powerOn(rom *calc.ROM) {
 	*t = timeline{records: []*record{r}, snapshots: r.weight(), resumed: t.resumed, revision: t.revision + 1}
 }
 
+// weight counts the copies of the calculator in a record.
 func (r *record) weight() int { return len(r.snapshots) + 1 }
 
 func (t *timeline) record(key int) *record { return t.records[key-t.first] }

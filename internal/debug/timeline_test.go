@@ -15,7 +15,8 @@ import (
 
 func TestAnyWalkEndsWhereRunningStraightThereDoes(t *testing.T) {
 	move := rapid.OneOf(
-		rapid.SampledFrom([]string{"over", "out", "start", "end", "run", "reverse", "undo", "redo", "pause", "watch c[x]", "break round", "delete all"}),
+		rapid.SampledFrom(strings.Fields("over out start end run reverse undo redo pause")),
+		rapid.SampledFrom([]string{"watch c[x]", "break round", "delete all"}),
 		rapid.StringMatching(`(step|back|next|prev|goto) [1-9][0-9]{0,2}`),
 		rapid.Map(rapid.SampledFrom(keyboard.AllKeys()), func(k keyboard.Key) string { return fmt.Sprintf("press @%o", k) }),
 	)
@@ -38,6 +39,25 @@ func TestAnyWalkEndsWhereRunningStraightThereDoes(t *testing.T) {
 			t.Fatalf("walked   %+v\nstraight %+v", now.Calculator, straight)
 		}
 	})
+}
+
+// The story and the profile of a key are cached by its number, which another key can take over.
+func TestWhatIsShownOfAKeyFollowsEveryChangeToIt(t *testing.T) {
+	for _, change := range []string{"undo; press ln", "start; set c[12] 8; end", "rom small"} {
+		d := New(calc.Builtin())
+		do(t, d, "press 2 sqrt")
+		old := d.Now()
+		d.Story()
+		d.Profile()
+		do(t, d, change)
+		now := d.Now()
+		if now.ID == old.ID || now.Length == old.Length || d.Story().Cycles != now.Length || d.Profile().total != now.Length {
+			t.Errorf("%s: the key has %d cycles, its story %d and its profile %d", change, now.Length, d.Story().Cycles, d.Profile().total)
+		}
+		if d.Seek(old.ID, 5); !d.Now().AtRest {
+			t.Errorf("%s: Seek went into a key that is gone", change)
+		}
+	}
 }
 
 func pressMany(t testing.TB, d *Debugger, line string, times int) {

@@ -80,7 +80,8 @@ func Read(path string, read func(path string) ([]byte, error)) (ROM, error) {
 	case strings.EqualFold(filepath.Ext(path), ".asm"):
 		return ROM{}, mistakes
 	}
-	return ROM{}, fmt.Errorf("%s. Most lines have a mistake, so this may be no ROM at all: %s", text.Printable(mistakes[0].Error()), formsRead)
+	first := text.Printable(mistakes[0].Error())
+	return ROM{}, fmt.Errorf("%s. Most lines have a mistake, so this may be no ROM at all: %s", first, formsRead)
 }
 
 // isMostlyWrong tells a file that is no source from a source with mistakes: most of its lines of code have one.

@@ -82,6 +82,7 @@ type sample struct {
 
 func samples(words []int) map[string]sample {
 	decimal, pairs := each("%d, ", words), each("%d, ", bytesOf(words))
+	oneLine := strings.TrimRight(strings.ReplaceAll(decimal, "\n", ""), ", ")
 	var pages string
 	for from := 0; from < len(words); from += microcode.PageSize {
 		pages += "{" + each("%d,", words[from:min(len(words), from+microcode.PageSize)]) + "},\n"
@@ -99,15 +100,15 @@ func samples(words []int) map[string]sample {
 		"C, casts and suffixes": inWords("std::array<int, 768> rom {" + each("(unsigned short)0X%XU, /* 7, */ ", words) + "};"),
 		"C, by pages":           inWords("int rom[][256] = {\n" + pages + "};"),
 		"C, older in a comment": inWords("/* int old[] = {" + decimal + "9};\n*/ int rom[] = {" + decimal + "};"),
-		"JavaScript":            inWords("var url = 'http://a/*', s = \"\\\"[\"; var rom = [" + strings.ReplaceAll(decimal, "\n", "") + "];"),
+		"JavaScript":            inWords("var url = 'http://a/*', s = \"\\\"[\"; var rom = [" + oneLine + "];"),
 		"JavaScript, a pattern": inWords(`p = /a\//; rom = [` + decimal + "];"),
-		"JavaScript, Array":     inWords("function f() {\n  this.rom = new Array(" + strings.TrimRight(decimal, ", \n") + ");\n  return;\n}"),
+		"JavaScript, Array":     inWords("function f() {\n  this.rom = new Array(" + oneLine + ");\n  return;\n}"),
 		"JSON":                  inWords(`{"name": "x", "rom": [` + decimal + "]}"),
 		"web page":              inWords("<html><p>It's [1, 2] :)</p><script>rom = [ // that's it\n" + decimal + "]</script>"),
 		"open brackets before":  inWords(strings.Repeat(":( ", 100) + "rom = [" + decimal + "]"),
 		"twice the same":        inWords("a = [" + decimal + "]; b = [" + decimal + "]"),
 		"bare":                  inWords(decimal),
-		"bare, no last comma":   inWords(strings.TrimRight(decimal, ", \n")),
+		"bare, no last comma":   inWords(oneLine),
 		"Rust":                  inWords("pub const ROM: [u10; 768] = [\n" + each("u10::new(0o%04o), ", words) + "];"),
 		"Rust, binary":          inWords("static ROM: &'static [u16] = &[" + each("0b%b_u16, ", words) + "]; // it's all"),
 
@@ -186,7 +187,7 @@ func TestRefusalsAreOneLineWithThePlace(t *testing.T) {
 		{few + "rom = {1024," + decimal + "}", `f:2:8: "1024" is more than a word's ten bits`},
 		{"rom = {" + strings.Repeat(decimal, 3) + "}", "f:1:7: this array has 2304 words"},
 		{"rom = {" + strings.Repeat(decimal, 6) + "}", "f:1:7: this array has 4608 numbers"},
-		{"rom = {4, 0," + pairs + "}", "f:1:8: the array seems to have two bytes a word, the high one first, but this high byte is above 3"},
+		{"rom = {4, 0," + pairs + "}", "f:1:8: the array seems to have two bytes a word, the high one first, but this high byte"},
 		{"rom = {0, 256," + pairs + "}", "f:1:11: the array seems to have two bytes a word, the high one first, but this low byte"},
 		{"rom = {" + pairs + "1}", "the last byte is missing"},
 		{"rom = {" + each("%d,", bytesOf(words)[1:]) + "0}", "this high byte is above 3"}, // the low one first

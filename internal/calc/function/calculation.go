@@ -55,7 +55,7 @@ func (job Calculation) TrueValue() (*apd.Decimal, error) {
 	return job.Function.Truth.Value(job.Y, job.X)
 }
 
-// Reference is TrueValue in float64, at a small part of the cost.
+// Reference is TrueValue in float64, and much quicker.
 func (job Calculation) Reference() (truth.Reference, error) {
 	if job.Improper() {
 		return truth.Reference{}, ErrImproper
@@ -63,7 +63,7 @@ func (job Calculation) Reference() (truth.Reference, error) {
 	return job.Function.Truth.Reference(job.Y, job.X)
 }
 
-// byKey has the function of each key code, since Pending is asked before every key of a script.
+// byKey gives the function of each key code quickly, since Pending is called for every key of a script.
 var byKey [math.MaxUint8 + 1]struct{ alone, afterArc *Function }
 
 func init() {

@@ -130,6 +130,7 @@ func Script(keys []Key) string {
 	return out.String()
 }
 
+// spell writes a run of keys as one word if there is a word that presses exactly those, and otherwise as key codes.
 func (e Entry) spell(run []Key) string {
 	var names, codes []string
 	for _, k := range run {

@@ -10,7 +10,7 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// groupMarks are what stands between the thousands in 1'234.5 or 1 234,5, once text.Plain has been at it.
+// groupMarks can stand between the thousands, as in 1'234.5 or 1 234,5. text.Plain has made every space a plain one.
 const groupMarks = " '’‘ʼ′´`٬"
 
 var (
@@ -83,11 +83,10 @@ var (
 	couldBeGroups = text.Pattern(`^[-+]?\d{1,3} \d{3}(\D|$)|^[-+]?\d*[.,]\d{3} \d`)
 	threeDigitsOn = text.Pattern(`\d \d{3}`)
 	insideNumber  = text.Pattern(`[-+\d.,] [\d.,]|[\d.,] [eE][-+]?\d`)
-
-	errOddSpace  = errors.New("a no-break or other special space between digits could group them or part two numbers: remove it, or use a plain space")
-	errThinSpace = errors.New("a thin space between digits could group them or part two numbers: remove it, or use a plain space")
-	errInvisible = errors.New("an invisible character splits this number: remove it, or use a plain space")
 )
+
+var errOddSpace = errors.New("a special or invisible space between digits could group them or part two numbers: " +
+	"remove it, or use a plain space")
 
 // joinGroups makes one field of a number such as 4 812,5, whose decimal comma shows that the spaces group it.
 func joinGroups(fields []field, line []rune) ([]field, *text.Error) {
@@ -95,7 +94,7 @@ func joinGroups(fields []field, line []rune) ([]field, *text.Error) {
 	for i := 1; i < len(fields); i++ {
 		gaps[i] = string(line[fields[i-1].end()-1 : fields[i].column-1])
 	}
-	gapsPartWords := partsEveryWord(fields, gaps)
+	separatesWords := isOnlySeparator(fields, gaps)
 
 	var joined []field
 	for start, end := 0, 0; start < len(fields); start = end {
@@ -106,12 +105,12 @@ func joinGroups(fields []field, line []rune) ([]field, *text.Error) {
 		number := strings.Join(words, " ")
 		hasComma := strings.Contains(number, ",")
 		switch {
-		case len(words) == 1, gapsPartWords && !hasComma:
+		case len(words) == 1, separatesWords && !hasComma:
 			joined = append(joined, fields[start:end]...)
-		case hasComma && !gapsPartWords && markGrouping().MatchString(strings.ToLower(number)):
+		case hasComma && !separatesWords && markGrouping().MatchString(strings.ToLower(number)):
 			joined = append(joined, field{number, fields[start].column})
 		default:
-			return nil, &text.Error{Column: fields[start].end(), Cause: gapError(gaps[start+1])}
+			return nil, &text.Error{Column: fields[start].end(), Cause: errOddSpace}
 		}
 	}
 	return joined, nil
@@ -132,9 +131,9 @@ func couldGroup(left field, gap string, right field) bool {
 	return strings.TrimFunc(gap, isOddSpace) == "" && couldBeGroups().MatchString(pair)
 }
 
-// partsEveryWord reports whether the same space, of ordinary width, stands between all the words of a line, keys included.
-// Then it is simply what the line has for a space.
-func partsEveryWord(fields []field, gaps []string) bool {
+// isOnlySeparator reports whether one kind of space, of ordinary width, stands between all the words of a line,
+// and next to a key too. Such a space separates words, and does not group digits.
+func isOnlySeparator(fields []field, gaps []string) bool {
 	besideKey := false
 	for i := 1; i < len(fields); i++ {
 		if gaps[i] != gaps[1] || isThin(gaps[i]) || isInvisible(gaps[i]) {
@@ -149,14 +148,4 @@ func isThin(gap string) bool { return gap == "\u2009" || gap == "\u202f" }
 
 func isInvisible(gap string) bool {
 	return strings.TrimFunc(gap, func(r rune) bool { return unicode.Is(unicode.Cf, r) }) == ""
-}
-
-func gapError(gap string) error {
-	switch {
-	case isInvisible(gap):
-		return errInvisible
-	case isThin(gap):
-		return errThinSpace
-	}
-	return errOddSpace
 }

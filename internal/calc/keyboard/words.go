@@ -46,7 +46,7 @@ func Named(word string) []Key { return keysByWord[strings.ToLower(text.Plain(wor
 func Vocabulary() []string { return slices.Sorted(maps.Keys(keysByWord)) }
 
 // ParseLine reads the words of one line. With literal, a number is only its keys, as they stand.
-// An error is a *text.Error with the column, for the caller to complete.
+// An error has only the column; the caller adds the file and the line.
 func ParseLine(line string, literal bool) ([]Word, *text.Error) {
 	line, _, _ = strings.Cut(line, "#")
 	fields, splitErr := splitFields(line)
@@ -95,7 +95,7 @@ func parseWord(field string, literal bool) (Word, error) {
 	return word, nil
 }
 
-// meantFor has other calculators' spellings, which are near a key in meaning and not in letters.
+// meantFor gives the key to suggest for other calculators' words, which a search by spelling would not find.
 var meantFor = map[string]string{"x": "mul", "^": "y^x", "**": "y^x", "neg": "chs", "inv": "1/x", "dup": "enter", "e": "eex"}
 
 func unknownWord(field string) error {

@@ -36,14 +36,48 @@ func run(script string, literal bool) (c calc.Calculator, pressed []keyboard.Key
 
 // wordCases give X and Y after a script, or the start of its error.
 var wordCases = map[string]string{
-	"2 3 +": "5 0", "5 chs 3 +": "-2 0", "-4 -1.5e-7 mul": "6e-7 0", "3 enter chs 4": "4 3", "9 sqrt chs 4": "4 -3", "2 arc 3": "3 2",
-	"7 1 0 / chs 4": "4 7", "2 sto 3": "3 0", "2\n3": "3 2", "1 eex 5": "100000 0", "1 eex -5 2": "2 1e-5", "1 . 5": "1.5 0",
-	"2 9 y^x": "512 0", "9 2 X^Y": "512 0", ".5 ASIN": "30 0", "π 16 √ × 2 ÷ 1 −": "5.28318531 0", "1 2 x<>y rdn": "2 0", "@24 @24": "44 0",
-	"−5\u00a0+5\t1E3 # 7": "1000 5", "1,5": "1.5 0", "0,125": "0.125 0", "1,234.5": "1234.5 0", "1.234,5": "1234.5 0", "1,000,000": "1000000 0",
-	"0.01234567891": "0.01234567891 0", "1.23456789051": "1.234567891 0", "-0": "0 0", "9999999999": "9999999999 0",
-	"1'234.5": "1234.5 0", "-1’234’567,5": "-1234567.5 0", "1'234,567": "1234.567 0", "1'000e3": "1000000 0", "4\xa0812,5": "4812.5 0",
-	"7 -1\u00a0234\u00a0567,5\t2 *": "-2469135 7", "4\u00a0812,5\t1\u00a0000,25": "1000.25 4812.5", "\u200e-5\u200e 3": "3 -5",
-	"2 # N/A": "2 0", "2\u00a03 +": "5 0", "2\u00a0300\u00a0+": "302 0", "1.5\u00a0200 *": "300 0", "2\u00a0 300": "300 2", "１２\u3000３４５\u3000＋": "357 0",
+	"2 3 +":                         "5 0",
+	"5 chs 3 +":                     "-2 0",
+	"-4 -1.5e-7 mul":                "6e-7 0",
+	"3 enter chs 4":                 "4 3",
+	"9 sqrt chs 4":                  "4 -3",
+	"2 arc 3":                       "3 2",
+	"7 1 0 / chs 4":                 "4 7",
+	"2 sto 3":                       "3 0",
+	"2\n3":                          "3 2",
+	"1 eex 5":                       "100000 0",
+	"1 eex -5 2":                    "2 1e-5",
+	"1 . 5":                         "1.5 0",
+	"2 9 y^x":                       "512 0",
+	"9 2 X^Y":                       "512 0",
+	".5 ASIN":                       "30 0",
+	"π 16 √ × 2 ÷ 1 −":              "5.28318531 0",
+	"1 2 x<>y rdn":                  "2 0",
+	"@24 @24":                       "44 0",
+	"−5\u00a0+5\t1E3 # 7":           "1000 5",
+	"1,5":                           "1.5 0",
+	"0,125":                         "0.125 0",
+	"1,234.5":                       "1234.5 0",
+	"1.234,5":                       "1234.5 0",
+	"1,000,000":                     "1000000 0",
+	"0.01234567891":                 "0.01234567891 0",
+	"1.23456789051":                 "1.234567891 0",
+	"-0":                            "0 0",
+	"9999999999":                    "9999999999 0",
+	"1'234.5":                       "1234.5 0",
+	"-1’234’567,5":                  "-1234567.5 0",
+	"1'234,567":                     "1234.567 0",
+	"1'000e3":                       "1000000 0",
+	"4\xa0812,5":                    "4812.5 0",
+	"7 -1\u00a0234\u00a0567,5\t2 *": "-2469135 7",
+	"4\u00a0812,5\t1\u00a0000,25":   "1000.25 4812.5",
+	"\u200e-5\u200e 3":              "3 -5",
+	"2 # N/A":                       "2 0",
+	"2\u00a03 +":                    "5 0",
+	"2\u00a0300\u00a0+":             "302 0",
+	"1.5\u00a0200 *":                "300 0",
+	"2\u00a0 300":                   "300 2",
+	"１２\u3000３４５\u3000＋":            "357 0",
 
 	"1\n 2 1,000":   `f:2:4: "1,000" could be two different numbers: write "1000" or "1.000"`,
 	"é sni":         `f:1:1: unknown word "é"`,
@@ -58,11 +92,11 @@ var wordCases = map[string]string{
 	"(4812.25)":     `f:1:1: "(4812.25)" is not a number`,
 	"корень":        `f:1:1: unknown word "корень"; it is no number, and like no key`,
 	"1'23":          `f:1:1: "1'23" is not a number`,
-	"√ 2\u00a0300":  "f:1:4: a no-break or other special space",
-	"3.141\u00a059": "f:1:6: a no-break or other special space",
-	"12\u200b34":    "f:1:3: an invisible character",
-	"−\u200e5":      "f:1:2: an invisible character",
-	"12\u202f000":   "f:1:3: a thin space between digits",
+	"√ 2\u00a0300":  "f:1:4: a special or invisible space",
+	"3.141\u00a059": "f:1:6: a special or invisible space",
+	"12\u200b34":    "f:1:3: a special or invisible space",
+	"−\u200e5":      "f:1:2: a special or invisible space",
+	"12\u202f000":   "f:1:3: a special or invisible space",
 	"\x1b]0;x\a 1":  "f:1:1: \"\ufffd]0;x\ufffd\" has a control character",
 }
 
@@ -77,9 +111,11 @@ func TestWords(t *testing.T) {
 
 // No mark that groups digits may turn one number into two.
 func TestGroupedDigitsAreReadOrRefused(t *testing.T) {
-	const spaces, apostrophes = "\u00a0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000\u200b\u2060\ufeff", "'’‘ʼ′´`＇٬"
+	const spaces = "\u00a0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000\u200b\u2060\ufeff"
+	const apostrophes = "'’‘ʼ′´`＇٬"
+	forms := map[string]string{"4_812,5": "4812.5", "-4_812": "-4812", "1_234_567.25": "1234567.25", "12_345,678": "12345.678"}
 	for _, mark := range spaces + apostrophes {
-		for form, want := range map[string]string{"4_812,5": "4812.5", "-4_812": "-4812", "1_234_567.25": "1234567.25", "12_345,678": "12345.678"} {
+		for form, want := range forms {
 			written := strings.ReplaceAll(form, "_", string(mark))
 			if n, _, err := keyboard.ParseNumber(written); err != nil || n.String() != want {
 				t.Errorf("the flag %q is %s, %v", written, n, err)
@@ -148,7 +184,8 @@ func TestLiteralWordsArePressedAsTheyStand(t *testing.T) {
 }
 
 func TestScriptPressesTheSameKeys(t *testing.T) {
-	key := rapid.OneOf(rapid.SampledFrom(keyboard.AllKeys()), rapid.SampledFrom(append(keyboard.Digits[:3:3], keyboard.Point, keyboard.Eex, keyboard.Chs)))
+	ofNumbers := append(keyboard.Digits[:3:3], keyboard.Point, keyboard.Eex, keyboard.Chs)
+	key := rapid.OneOf(rapid.SampledFrom(keyboard.AllKeys()), rapid.SampledFrom(ofNumbers))
 	rapid.Check(t, func(t *rapid.T) {
 		keys := slices.Concat(rapid.SliceOfN(rapid.SliceOf(key), 8, 8).Draw(t, "keys")...)
 		for _, literal := range []bool{false, true} {
@@ -168,7 +205,8 @@ func FuzzWords(f *testing.F) {
 		f.Add(script, false)
 	}
 	f.Fuzz(func(t *testing.T, script string, literal bool) {
-		if _, _, err := run(script, literal); err != nil && (!strings.HasPrefix(err.Error(), "f:") || strings.ContainsAny(err.Error(), "\x1b\r\n")) {
+		_, _, err := run(script, literal)
+		if err != nil && (!strings.HasPrefix(err.Error(), "f:") || strings.ContainsAny(err.Error(), "\x1b\r\n")) {
 			t.Errorf("the message is not one clean line with a place: %q", err)
 		}
 	})

@@ -9,7 +9,7 @@ import (
 )
 
 // fieldsPastTheWord finds the words that use [p] or [wp] while P is 14 or 15, and says why for each.
-// It runs on from each word that sets P, for as long as the way does not depend on anything else.
+// It follows the program from each word that sets P, until the next address depends on something other than P.
 func fieldsPastTheWord(image *microcode.Image) map[microcode.Address]string {
 	const mostSteps = 2 * microcode.PageSize
 	rom, causes := cpu.Load(image), map[microcode.Address]string{}

@@ -20,7 +20,7 @@ func TestBreaches(t *testing.T) {
 		"if s1 = 0|jsb 0":                                                      `0000 no "then go to" follows`,
 		"then go to 1|.org 377|if p # 3":                                       "", // the address wraps
 		"c + 1 -> c[w]|return":                                                 "",
-		"14 -> p|0 -> c[w]|c + 1 -> c[p]":                                      `0002 P is 14 here, coming from "14 -> p" at 0000, and emulators differ on [p]`,
+		"14 -> p|0 -> c[w]|c + 1 -> c[p]":                                      `0002 P is 14 here, coming from "14 -> p" at 0000`,
 		"0 -> p|load constant 1|0 -> a[wp]":                                    "0002 P is 15 here",
 		"13 -> p|jsb x|0 -> a[p]|.org 7|x: p + 1 -> p|return":                  "0002 P is 14 here",
 		"15 -> p|far go to x|.page 1|x: 0 -> b[p]":                             "0400 P is 15 here",

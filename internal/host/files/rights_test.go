@@ -27,7 +27,7 @@ func TestAFileIsReplacedOnlyByWhoMayWriteToIt(t *testing.T) {
 	}{
 		{"one's own", nobody, nobody, 0o644, 0o777, ""},
 		{"one's own, read-only", nobody, nobody, 0o444, 0o777, "out: permission denied"},
-		{"one's own in a read-only folder", nobody, nobody, 0o644, 0o555, "its folder, FOLDER: permission denied. An output is first written"},
+		{"one's own in a read-only folder", nobody, nobody, 0o644, 0o555, "its folder, FOLDER: permission denied. An output is first"},
 		{"one's own in a sticky folder", nobody, nobody, 0o644, 0o777 | sticky, ""},
 		{"another's", root, nobody, 0o644, 0o777, "out: permission denied"},
 		{"another's that all but its owner may write", root, nobody, 0o466, 0o777, ""},
@@ -54,7 +54,11 @@ func TestAFileIsReplacedOnlyByWhoMayWriteToIt(t *testing.T) {
 			err = files.WriteFile(path, "new")
 			content, _ := os.ReadFile(path)
 			refusal := strings.ReplaceAll(c.refusal, "FOLDER", folder)
-			if refusal == "" && string(content) != "new" || refusal != "" && string(content) != "old" || !strings.Contains(fmt.Sprint(err), refusal) {
+			isAsExpected := err == nil && string(content) == "new"
+			if refusal != "" {
+				isAsExpected = strings.Contains(fmt.Sprint(err), refusal) && string(content) == "old"
+			}
+			if !isAsExpected {
 				t.Errorf("the file holds %q, and the error is %v", content, err)
 			}
 			info, _ := os.Stat(path)

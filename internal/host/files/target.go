@@ -33,7 +33,8 @@ func Locate(name string) (Target, error) {
 	return t, nil
 }
 
-// The links in these folders stand for open files, whose place and append mode a path would lose.
+// The links in these folders stand for open descriptors. Opening their targets by name would lose the
+// descriptor's offset and append mode.
 var descriptorFolder = text.Pattern(`^(?:/dev|(/proc/\d+)(?:/task/\d+)?)/fd$`)
 
 func (t *Target) locate() (err error) {
@@ -116,8 +117,8 @@ func (t Target) Overlaps(other Target) bool {
 	return SameFile(folder, otherFolder) && sameName(filepath.Base(t.path), filepath.Base(other.path))
 }
 
-// SameFile reports whether a and b, which may be nil, are one file that two uses would spoil.
-// A terminal or the null device is not one: it can be read and written by many.
+// SameFile reports whether a and b, which may be nil, are the same file. It is false for a terminal
+// or the null device, since those can safely be an input and several outputs at once.
 func SameFile(a, b fs.FileInfo) bool {
 	return a != nil && b != nil && a.Mode()&fs.ModeCharDevice == 0 && os.SameFile(a, b)
 }

@@ -14,7 +14,7 @@ import (
 
 var errNotOpen = errors.New("not open for writing")
 
-// openDescriptor duplicates a descriptor that the program inherited. The copy shares its place in the file.
+// openDescriptor duplicates a descriptor that the program inherited. The copy shares its offset.
 func openDescriptor(descriptor int) (*os.File, error) {
 	// Go opens everything close-on-exec, so such a descriptor is the program's own and not the user's.
 	flags, err := unix.FcntlInt(uintptr(descriptor), unix.F_GETFD, 0)

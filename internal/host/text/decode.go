@@ -1,5 +1,4 @@
-// Package text is the one place where users' files become clean strings, and where
-// strings become safe to show and to save.
+// Package text reads users' files into clean strings, and makes strings safe to show in a terminal.
 package text
 
 import (
@@ -10,6 +9,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
@@ -57,25 +57,6 @@ func FileError(name string, err error) error {
 		err = linkErr.Err
 	}
 	return &Error{File: name, Cause: err}
-}
-
-// ReadAll reads a source or an image, refusing one over MaxFile before it fills memory.
-func ReadAll(r io.Reader) ([]byte, error) {
-	data, err := io.ReadAll(io.LimitReader(r, MaxFile+1))
-	if err == nil && len(data) > MaxFile {
-		return nil, errLongFile
-	}
-	return data, err
-}
-
-// ReadFile is ReadAll on the file at path.
-func ReadFile(path string) ([]byte, error) {
-	f, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer f.Close()
-	return ReadAll(f)
 }
 
 // A Scanner yields the lines of a stream as UTF-8, however it was saved, as soon as each arrives.
@@ -132,7 +113,7 @@ func (s *Scanner) Number() int { return s.number }
 func (s *Scanner) Err() error { return s.err }
 
 // decoded undoes UTF-16 and UTF-32, known by a byte-order mark or by the zero bytes of
-// a first ASCII character. It never waits past a line's end, so a pipe gets its answer.
+// a first ASCII character. It never reads past a line's end, so that a line from a pipe is answered at once.
 func (s *Scanner) decoded() io.Reader {
 	var head []byte
 	var err error
@@ -176,4 +157,28 @@ func (s *Scanner) splitLine(data []byte, atEOF bool) (advance int, line []byte, 
 		return len(data), data[start:], nil
 	}
 	return 0, nil, nil
+}
+
+// Decode returns all the lines that a Scanner finds in data, with LF between them. Errors call the file name.
+func Decode(name string, data []byte) (string, error) {
+	if needsNoDecoding(data) {
+		return string(data), nil
+	}
+	var out strings.Builder
+	out.Grow(len(data) + 1)
+	lines := NewScanner(name, bytes.NewReader(data))
+	for lines.Scan() {
+		out.WriteString(lines.Line())
+		out.WriteByte('\n')
+	}
+	return out.String(), lines.Err()
+}
+
+// needsNoDecoding reports whether a Scanner would change nothing in data, as is usual. Skipping it saves time.
+func needsNoDecoding(data []byte) bool {
+	if len(data) == 0 || len(data) > MaxLine {
+		return false
+	}
+	mayBeMarked := data[0] >= utf8.RuneSelf || data[0] == '{' // by a byte-order mark, or as RTF
+	return !mayBeMarked && bytes.IndexByte(data, 0) < 0 && bytes.IndexByte(data, '\r') < 0 && utf8.Valid(data)
 }

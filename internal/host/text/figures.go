@@ -16,7 +16,7 @@ func CompactExponent(s string) string {
 	return mantissa + "e" + strconv.Itoa(n)
 }
 
-// Brief writes v to so many significant digits or, for -1, to as many as tell it from its neighbours.
+// Brief writes v to so many significant digits or, for -1, to the fewest that identify the float64.
 func Brief(v float64, digits int) string {
 	return CompactExponent(strconv.FormatFloat(v, 'g', digits, 64))
 }

@@ -75,7 +75,7 @@ func Nearest(word string, candidates []string) string {
 		if len(word) == len(candidate) && strings.Trim(word, candidate) == "" && strings.Trim(candidate, word) == "" {
 			cost = max(0, cost-3)
 		}
-		if strings.HasPrefix(candidate, word) || len(word) > 2 && strings.Contains(candidate, word) { // so is leaving a part out
+		if strings.HasPrefix(candidate, word) || len(word) > 2 && strings.Contains(candidate, word) { // the word may be an abbreviation
 			cost = min(cost, 2+len(candidate)/8)
 		}
 		if i == 0 || cost < least {

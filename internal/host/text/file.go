@@ -1,10 +1,30 @@
 package text
 
 import (
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
 )
+
+// ReadAll reads a source or an image, refusing one over MaxFile before it fills memory.
+func ReadAll(r io.Reader) ([]byte, error) {
+	data, err := io.ReadAll(io.LimitReader(r, MaxFile+1))
+	if err == nil && len(data) > MaxFile {
+		return nil, errLongFile
+	}
+	return data, err
+}
+
+// ReadFile is ReadAll on the file at path.
+func ReadFile(path string) ([]byte, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	return ReadAll(f)
+}
 
 // CleanPath is filepath.Clean, unless that would lead to another file. To the system, link/.. is the folder
 // above the link's target, so such a path is returned as it is.
