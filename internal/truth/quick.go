@@ -1,6 +1,7 @@
 package truth
 
 import (
+	"cmp"
 	"math"
 
 	"bcd35/bcd"
@@ -30,7 +31,7 @@ func (f Function) Reference(y, x bcd.Number) (Reference, error) {
 		low, lowFits := Round(v * (1 - doubt))
 		high, highFits := Round(v * (1 + doubt))
 		if low == high && lowFits && highFits {
-			return Reference{v, low}, nil
+			return Reference{cmp.Or(v, 0), low}, nil // cmp.Or turns -0 into 0
 		}
 	}
 	value, err := f.Value(y, x)
@@ -39,7 +40,7 @@ func (f Function) Reference(y, x bcd.Number) (Reference, error) {
 	}
 	v, _ := value.Float64()
 	rounded, _, _ := bcd.ParseNumber(value.Text('e'))
-	return Reference{v, rounded}, nil
+	return Reference{cmp.Or(v, 0), rounded}, nil
 }
 
 func floatSinCos(angle bcd.Number) (sin, cos float64) {

@@ -128,3 +128,11 @@ func TestAnAngleIsFoldedExactly(t *testing.T) {
 		}
 	}
 }
+
+func TestATrueZeroHasNoSign(t *testing.T) {
+	for _, words := range []string{"ln 1", "sin -180", "tan 180", "cos 270", "* 0 -2", "- 0 0"} {
+		if reference, err := calctest.Parse(words).Reference(); err != nil || fmt.Sprint(reference.Value) != "0" {
+			t.Errorf("%s is %v, %v", words, reference.Value, err)
+		}
+	}
+}
