@@ -2,6 +2,7 @@ package cli
 
 import (
 	"fmt"
+	"io"
 	"math"
 	"os"
 	"strings"
@@ -11,9 +12,9 @@ import (
 )
 
 // A progress is a bar on a terminal, shown once a run has proved to be long.
-// It is not a library's because the usual one imports net/http, which slows every start.
+// The usual library for this imports net/http, which would slow every start.
 type progress struct {
-	terminal    *os.File // nil if there is none
+	terminal    io.Writer // nil if there is none
 	done, total int
 	start, due  time.Time
 	width       int // of the line last drawn
@@ -28,7 +29,7 @@ func (a *app) newProgress(total int) *progress {
 }
 
 func (p *progress) count() {
-	const clockEvery = 256 // the clock is slow to read
+	const clockEvery = 256 // items, since reading the clock for each would slow a sweep
 	p.done++
 	if p.terminal == nil || p.done%clockEvery != 0 || time.Now().Before(p.due) {
 		return
@@ -47,6 +48,7 @@ func (p *progress) clear() {
 	}
 }
 
+// draw writes over the line before, and over the ^C that a terminal may have echoed after it.
 func (p *progress) draw(line string) {
 	fmt.Fprintf(p.terminal, "\r%-*s\r", p.width+len("^C"), line)
 	p.width = len(line)
