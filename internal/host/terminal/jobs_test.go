@@ -3,26 +3,42 @@
 package terminal_test
 
 import (
+	"strings"
 	"testing"
 	"time"
+
+	"golang.org/x/sys/unix"
 )
 
-func TestCtrlZ(t *testing.T) {
-	term := startInTerminal(t, nil, "sh", "-m", "-c", "bcd35; echo suspended; read line; fg")
-	term.waitFor("ENTER")
-	term.send("7\x1a")
-	term.waitFor(leaveAlternateScreen)
-	term.waitFor("suspended")
-	if term.modes() != term.before {
-		t.Error("the terminal is still raw")
+func TestSuspending(t *testing.T) {
+	const suspension = "echo suspended; read line; fg; "
+	term := startInTerminal(t, nil, "sh", "-m", "-c", "bcd35; "+strings.Repeat(suspension, 3))
+	ctrlZ := func() { term.send("7\x1a") }
+	signal := func() {
+		term.control(func(fd int) error { return unix.IoctlSetInt(fd, unix.TIOCSIG, int(unix.SIGTSTP)) })
 	}
-	term.send("\n")
-	term.waitFor(enterAlternateScreen)
 	term.waitFor("ENTER")
+	for _, suspend := range []func(){signal, ctrlZ, signal} {
+		suspend()
+		term.waitFor(leaveAlternateScreen)
+		term.waitFor("suspended")
+		if term.modes() != term.before {
+			t.Error("the terminal is still raw")
+		}
+		term.send("\n")
+		term.waitFor(enterAlternateScreen)
+		term.waitFor("ENTER")
+	}
 	term.send("8\x0c")
 	term.waitFor("78")
 	term.send("q")
 	term.expectExit(0)
+}
+
+func TestCtrlZDoesNothingWithNoShellToReturnTo(t *testing.T) {
+	term := startCalculator(t)
+	term.sendSlowly(100*time.Millisecond, "\x1a", "7")
+	term.expectPressed("7")
 }
 
 func TestASuspendedJobCanBeKilled(t *testing.T) {

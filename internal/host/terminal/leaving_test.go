@@ -217,6 +217,15 @@ func TestLeavingAWindowThatIsStuck(t *testing.T) {
 	})
 }
 
+func TestASecondSignalStillRestoresTheTerminal(t *testing.T) {
+	term := startCalculator(t)
+	term.send(strings.Repeat("1s", 50_000))
+	term.signal(syscall.SIGTERM)
+	time.Sleep(250 * time.Millisecond)
+	term.signal(syscall.SIGTERM)
+	term.expectExit(143)
+}
+
 func TestAPanicRestoresTheTerminal(t *testing.T) {
 	for _, fault := range []string{"panic in the window", "panic in a pipe"} {
 		state := newStateFolder(t)

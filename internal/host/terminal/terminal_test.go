@@ -7,6 +7,7 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 
 	"golang.org/x/sys/unix"
 )
@@ -17,6 +18,9 @@ func TestCopyReachesAnyTerminalEvenJustBeforeQuitting(t *testing.T) {
 		term.send("30s:copy\rq")
 		term.waitFor("\x1b]52;c;MC41\x1b\\")
 		term.expectExit(0)
+		if strings.Contains(term.printed(), "\x1bP") {
+			t.Error("it is wrapped for GNU screen, which is not running")
+		}
 	}
 }
 
@@ -81,12 +85,32 @@ func TestTheNewerKeyboardProtocolsAreTurnedOff(t *testing.T) {
 	term.expectExit(0)
 }
 
+func TestARunGoesOnByItselfAndThenNothingIsDrawn(t *testing.T) {
+	t.Parallel()
+	term := startInTerminal(t, nil, "bcd35", "--speed", "real")
+	term.waitFor("ENTER")
+	term.send("2r")
+	term.waitToShow("1.414213562")
+	for deadline, written := time.Now().Add(patience), 0; written < len(term.printed()); time.Sleep(300 * time.Millisecond) {
+		if written = len(term.printed()); time.Now().After(deadline) {
+			t.Fatal("it goes on drawing at rest")
+		}
+	}
+	term.send("\x03")
+	term.expectExit(0)
+	if strings.Contains(term.printed(), "bcd35:") {
+		t.Error("it gave a warning")
+	}
+}
+
 func TestResizing(t *testing.T) {
 	term := startCalculator(t)
 	term.resize(39, 22)
 	term.waitFor("39x22")
 	term.resize(65535, 5)
 	term.waitFor("1000x5")
+	term.resize(39, 65535)
+	term.waitFor("39x300")
 	term.resize(80, 24)
 	term.waitFor("ENTER")
 	term.expectPressed("")
