@@ -1,10 +1,8 @@
 package microcode
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"bcd35/internal/host/text"
@@ -41,6 +39,7 @@ type assembler struct {
 	landings     map[notes.Address]int // by a jump's address: the line of its label
 	probeAt      map[Address]int       // index into Probes
 	overflows    []overflow
+	placing      *placing // nil unless the source has .place
 }
 
 // Assemble reads the source at path, and the files that it includes, through read.
@@ -57,18 +56,21 @@ func Assemble(path string, read func(path string) ([]byte, error)) (*Program, er
 	if err != nil {
 		return nil, err
 	}
+	if a.placing != nil {
+		a.placeWords()
+	}
 	a.resolveReferences()
 	a.readNotes()
 	for _, o := range a.overflows {
 		a.fail(o.first, "page overflow: %d word(s) from here on do not fit the page's %d", o.words, PageSize)
 	}
 	if len(a.errors) > 0 {
-		slices.SortStableFunc(a.errors, func(x, y SourceError) int { return cmp.Compare(x.order, y.order) })
-		return nil, a.errors
+		return nil, a.errors.inOrder()
 	}
 	if a.Image.Len() == 0 {
 		return nil, &text.Error{File: path, Cause: errors.New("the source holds no instructions")}
 	}
+	a.Warnings = a.Warnings.inOrder()
 	return a.Program, nil
 }
 
@@ -146,7 +148,7 @@ func (a *assembler) instruction(code string, column int) {
 		a.emit(0, column) // keeps later addresses, and so later errors, true
 		return
 	}
-	if s.form.across || strings.HasPrefix(s.operand, octalMark) {
+	if s.form.across && a.placing == nil || strings.HasPrefix(s.operand, octalMark) {
 		a.Nonpareil = true
 	}
 	if s.form.far {
@@ -154,6 +156,9 @@ func (a *assembler) instruction(code string, column int) {
 	}
 	word, isComplete := s.word()
 	address, fits := a.emit(word, column)
+	if fits && a.placing != nil {
+		a.placing.exits[address] = s.form.exits
+	}
 	if fits && !isComplete {
 		a.references = append(a.references, reference{s, address, a.routine, a.here(column)})
 	}

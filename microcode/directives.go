@@ -13,6 +13,8 @@ import (
 var directiveUsage = map[string]string{
 	".page":    "NUMBER",
 	".org":     "OCTAL-ADDRESS",
+	".place":   "PAGES [ATTEMPT]",
+	".into":    "LABEL",
 	".include": `"FILE"`,
 	".flag":    "NAME sN",
 	".equ":     "NAME NUMBER",
@@ -43,6 +45,12 @@ func (a *assembler) directive(code string, column int) error {
 	case name == ".arch" && len(args) == 1:
 		a.architecture(args[0], column)
 		return nil
+	case name == ".place" && (len(args) == 1 || len(args) == 2):
+		return a.beginPlacing(args, column)
+	case name == ".into" && len(args) == 1:
+		return a.runOn(args[0], column)
+	case (name == ".page" || name == ".rom") && a.placing != nil:
+		return errors.New("after .place the assembler chooses the pages: give a word that needs one an .org")
 	case (name == ".page" || name == ".rom") && len(args) == 1:
 		page, err := a.number(args[0], aPage)
 		if err == nil {
@@ -52,6 +60,9 @@ func (a *assembler) directive(code string, column int) error {
 		return err
 	case name == ".org" && len(args) == 1:
 		address, err := octal("address", a.withoutOctalMark(args[0]), Size)
+		if err == nil && a.placing != nil {
+			return a.pin(Address(address), column)
+		}
 		if err == nil {
 			a.page, a.offset = address/PageSize, address%PageSize
 		}

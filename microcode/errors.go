@@ -2,6 +2,7 @@ package microcode
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"bcd35/internal/host/text"
@@ -37,6 +38,11 @@ func (all SourceErrors) Error() string {
 	return strings.Join(out, "\n")
 }
 
+func (all SourceErrors) inOrder() SourceErrors {
+	slices.SortStableFunc(all, func(x, y SourceError) int { return x.order - y.order })
+	return all
+}
+
 // A place is a spot in the source: an index into Program.Lines, and a column.
 type place struct{ line, column int }
 
@@ -44,11 +50,20 @@ func (a *assembler) fail(at place, format string, args ...any) {
 	if a.gaveUp() {
 		return
 	}
-	line, cause := a.Lines[at.line], fmt.Sprintf(format, args...)
+	cause := fmt.Sprintf(format, args...)
 	if len(a.errors) == maxErrors-1 {
 		cause += fmt.Sprintf(" (giving up after %d errors)", maxErrors)
 	}
-	a.errors = append(a.errors, SourceError{line.File, line.Number, at.column, cause, line.Text, at.line})
+	a.errors = append(a.errors, a.sourceError(at, cause))
+}
+
+func (a *assembler) warn(at place, format string, args ...any) {
+	a.Warnings = append(a.Warnings, a.sourceError(at, fmt.Sprintf(format, args...)))
+}
+
+func (a *assembler) sourceError(at place, cause string) SourceError {
+	line := a.Lines[at.line]
+	return SourceError{line.File, line.Number, at.column, cause, line.Text, at.line}
 }
 
 func (a *assembler) gaveUp() bool { return len(a.errors) >= maxErrors || a.isForeign }

@@ -56,5 +56,5 @@ func (a *assembler) pageAcross(r reference) (int, error) {
 // shouldFlow reports whether the source has run off its first page only because it never names one.
 // In our own spelling that is a mistake, since the machine would not follow.
 func (a *assembler) shouldFlow() bool {
-	return a.Nonpareil && !a.namesPages && len(a.overflows) > 0
+	return a.Nonpareil && !a.namesPages && a.placing == nil && len(a.overflows) > 0
 }

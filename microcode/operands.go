@@ -31,7 +31,7 @@ func (a *assembler) resolveReferences() {
 }
 
 func (a *assembler) resolve(r reference) {
-	if a.gaveUp() {
+	if a.gaveUp() || a.placing != nil && a.placing.failed && (r.form.isJump() || r.form.op == SelectROM) {
 		return
 	}
 	value, err := a.operandValue(r)
@@ -39,11 +39,23 @@ func (a *assembler) resolve(r reference) {
 		a.fail(place{r.start.line, r.start.column + r.offset}, "%v", err)
 	}
 	a.Image.Set(r.address, Instruction{r.form.op, uint8(value)}.encode())
-	// Nonpareil takes any spelling of the jump in any place.
-	if r.form.unconditional && !a.Nonpareil && a.Image.carryBefore(r.address) != clears {
-		a.fail(r.start, "the word before may set carry, which would skip this jump: write %s if that is meant",
-			text.Quote(fill(jumps[a.Image.carryBefore(r.address)].text, r.operand)))
+	if r.form.unconditional {
+		a.checkCarry(r)
 	}
+}
+
+// checkCarry finds a plain go to that a carry could skip.
+func (a *assembler) checkCarry(r reference) {
+	rule := a.Image.carryBefore(r.address)
+	if rule == clears {
+		return
+	}
+	report := a.fail
+	if a.Nonpareil && a.placing == nil { // that assembler takes any spelling of the jump in any place
+		report = a.warn
+	}
+	report(r.start, "the word before may set carry, which would skip this jump: write %s if that is meant",
+		text.Quote(fill(jumps[rule].text, r.operand)))
 }
 
 func (a *assembler) operandValue(r reference) (int, error) {

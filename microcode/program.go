@@ -20,7 +20,8 @@ type Program struct {
 	Flags  map[string]int // by name, s0 to s11 among them
 	Notes  *notes.Book    // how the source explains itself, for the rest of bcd35
 
-	Nonpareil bool // the source uses spellings of Nonpareil's assembler
+	Nonpareil bool         // the source uses spellings of Nonpareil's assembler
+	Warnings  SourceErrors // what assembles, but is likely to be a mistake
 
 	words [Size]wordInfo
 	main  *sourceFile

@@ -19,6 +19,7 @@ type form struct {
 	far            bool   // it needs a delayed select rom before it
 	across         bool   // it is a jumpAcross
 	unconditional  bool   // it is a mistake after a word that may set carry
+	exits          bool   // the next word does not run after it
 }
 
 func (f *form) isJump() bool { return f.op == GoTo || f.op == Call }
@@ -55,11 +56,13 @@ var forms = sync.OnceValue(func() []*form {
 	for op, d := range table {
 		f := add(Op(op), d.text)
 		f.unconditional = f.op == GoTo
+		f.exits = f.op == GoTo || f.op == Return || f.op == DispatchKey
 	}
 	add(GoTo, jumps[tests].text)
 	add(GoTo, jumps[overflows].text)
 	farJump, farCall := add(GoTo, "far go to _"), add(Call, "far jsb _")
-	farJump.far, farCall.far = true, true
+	farJump.far, farJump.exits, farCall.far = true, true, true
+	add(Call, alwaysJump).exits = true
 	// The most specific form wins: "1 -> p" sets P, and is not a flag named p.
 	rank := func(f *form) int {
 		if table[f.op].operand == aFlag {
@@ -69,7 +72,7 @@ var forms = sync.OnceValue(func() []*form {
 	}
 	slices.SortStableFunc(all, func(a, b *form) int { return rank(b) - rank(a) })
 	across := add(SelectROM, jumpAcross) // last, so that "select rom goto_end" still names a label
-	across.across = true
+	across.across, across.exits = true, true
 	return all
 })
 

@@ -54,7 +54,7 @@ func (a *app) assemble(args []string, imageName, listingName string) error {
 	image, listing := files[0], files[1]
 
 	a.tellForm(rom)
-	a.warnOfBreaches(rom)
+	a.printWarnings(rom)
 	// A failed write comes back from commit.
 	if image != nil {
 		_, _ = image.WriteString(rom.Image.String())
@@ -87,15 +87,23 @@ func (a *app) tellForm(rom *calc.ROM) {
 	}
 }
 
-func (a *app) warnOfBreaches(rom *calc.ROM) {
-	const mostShown = 20
-	breaches := portable.Check(rom.Image)
-	for i, breach := range breaches {
-		if i == mostShown {
-			a.warn(fmt.Sprintf("%d more warning(s) are not shown", len(breaches)-mostShown))
-			return
+// printWarnings gives the assembler's own warnings, and then the breaches of the rules for other emulators.
+func (a *app) printWarnings(rom *calc.ROM) {
+	var warnings []string
+	if rom.HasSource() {
+		for _, w := range rom.Program().Warnings {
+			warnings = append(warnings, fmt.Sprintf("%s:%d: warning: %s", w.File, w.Line, w.Cause))
 		}
-		fmt.Fprintln(a.errors, text.Printable(placeOfWord(rom, breach.Address)+": warning: "+breach.Cause))
+	}
+	for _, breach := range portable.Check(rom.Image) {
+		warnings = append(warnings, placeOfWord(rom, breach.Address)+": warning: "+breach.Cause)
+	}
+	const mostShown = 20
+	for _, warning := range warnings[:min(len(warnings), mostShown)] {
+		fmt.Fprintln(a.errors, text.Printable(warning))
+	}
+	if len(warnings) > mostShown {
+		a.warn(fmt.Sprintf("%d more warning(s) are not shown", len(warnings)-mostShown))
 	}
 }
 

@@ -1,0 +1,194 @@
+package microcode
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"bcd35/internal/host/text"
+)
+
+// This file reads a source that begins with .place, and so leaves its addresses to the assembler.
+// Its words are first numbered in source order. They are then cut into pieces, packing.go finds
+// each piece an address, and everything that refers to a word is moved with it.
+
+// alwaysJump is a jsb that is used as a jump, because a carry does not skip it.
+const alwaysJump = "always go to _"
+
+// A placing is what a source declares about its addresses.
+type placing struct {
+	directive    place
+	pages        int
+	firstAttempt int
+	exits        [Size]bool // the words that do not run on into the next of the source
+	pins         []pin
+	runOns       []reference // from the word before an .into
+	failed       bool
+}
+
+// A pin is an .org: it asks that a word be at an address.
+type pin struct {
+	word, address Address
+	at            place
+}
+
+func (a *assembler) beginPlacing(args []string, column int) error {
+	if a.placing != nil || a.Image.Len() > 0 || a.address() != 0 {
+		return errors.New(".place comes once, before any word or address")
+	}
+	pages, err := strconv.Atoi(args[0])
+	if err != nil || pages < 1 || pages > Pages {
+		return fmt.Errorf("a ROM has from 1 to %d pages, not %s", Pages, text.Quote(args[0]))
+	}
+	a.placing, a.flows = &placing{directive: a.here(column), pages: pages}, true
+	if len(args) > 1 {
+		a.placing.firstAttempt, err = a.number(args[1], operand{name: "number of an attempt", count: maxAttempts})
+	}
+	return err
+}
+
+func (a *assembler) pin(address Address, column int) error {
+	if address.Page() >= a.placing.pages {
+		return fmt.Errorf("address %s is past the %d page(s) of .place", address, a.placing.pages)
+	}
+	a.placing.pins = append(a.placing.pins, pin{a.address(), address, a.here(column)})
+	return nil
+}
+
+// runOn takes .into LABEL.
+func (a *assembler) runOn(label string, column int) error {
+	next := a.address()
+	switch {
+	case a.placing == nil:
+		return errors.New(".into needs .place at the start of the source")
+	case a.offset > PageSize:
+		return nil // the overflow has its own error
+	case next == 0 || a.placing.exits[next-1] || a.marks(next):
+		return errors.New(".into must come directly after a word that runs on")
+	}
+	a.placing.exits[next-1] = true
+	a.placing.runOns = append(a.placing.runOns, reference{statement{operand: label}, next - 1, a.routine, a.here(column)})
+	return nil
+}
+
+// marks reports whether a label or a note is waiting for the word at next.
+func (a *assembler) marks(next Address) bool {
+	return a.labels.count > 0 && a.labels.at(a.labels.count-1).address == next ||
+		len(a.notes) > 0 && Address(a.notes[len(a.notes)-1].Address) == next
+}
+
+// placeWords moves every word to its address, or reports why it cannot.
+func (a *assembler) placeWords() {
+	p, count := a.placing, Address(a.Image.Len())
+	if count > 0 && !p.exits[count-1] && len(a.overflows) == 0 {
+		a.fail(place{a.words[count-1].line, 1}, "the last word runs on into nothing: end with a jump, a return or .into")
+	}
+	if p.failed = len(a.errors) > 0 || len(a.overflows) > 0 || count == 0; p.failed {
+		return
+	}
+	puzzle := a.cutIntoPieces(count)
+	a.addRules(puzzle, count)
+	if p.failed = len(a.errors) > 0; p.failed {
+		return
+	}
+	attempt, clash := puzzle.solve(p.firstAttempt)
+	if p.failed = clash != nil; p.failed {
+		a.fail(cmp.Or(clash.at, p.directive), "%s", clash.cause)
+		return
+	}
+	if attempt != p.firstAttempt {
+		a.warn(p.directive, `placing took a search: write ".place %d %d" to get the same image without one`, p.pages, attempt)
+	}
+	a.relocate(puzzle.addresses())
+}
+
+// cutIntoPieces cuts the source after each word that does not run on, and names each piece by its label.
+func (a *assembler) cutIntoPieces(count Address) *puzzle {
+	z := &puzzle{pages: a.placing.pages, pins: a.placing.pins, pieceOf: make([]*piece, count)}
+	var p *piece
+	for word := range count {
+		if word == 0 || a.placing.exits[word-1] {
+			p = &piece{number: len(z.pieces), first: int(word), name: "code with no label", at: place{a.words[word].line, 1}}
+			z.pieces = append(z.pieces, p)
+		}
+		z.pieceOf[word] = p
+		p.size++
+	}
+	for _, label := range slices.Backward(a.Labels) {
+		if label.Address < count {
+			z.pieceOf[label.Address].name = label.Name
+		}
+	}
+	return z
+}
+
+func (a *assembler) addRules(z *puzzle, count Address) {
+	add := func(r reference, rule rule) {
+		at := place{r.start.line, r.start.column + r.offset}
+		switch label, found := a.findLabel(r.operand, r.routine); {
+		case !found && !isName(r.operand) && r.operand[0] != '.':
+			a.fail(at, "after .place a jump names a label, not %s", text.Quote(r.operand))
+		case !found:
+			a.fail(at, "%v", a.undefinedLabel(r.operand, r.routine))
+		case label.address >= count:
+			a.fail(at, "no word follows %s", text.Quote(r.operand))
+		default:
+			rule.from, rule.to, rule.at = r.address, label.address, r.start
+			z.rules = append(z.rules, rule)
+		}
+	}
+	for _, pin := range a.placing.pins {
+		if pin.word >= count {
+			a.fail(pin.at, "no word follows this .org")
+		}
+	}
+	z.rules = make([]rule, 0, len(a.references))
+	for _, r := range a.placing.runOns {
+		add(r, rule{samePage: true, nextPlace: true})
+	}
+	for _, r := range a.references {
+		switch {
+		case r.form.across:
+			add(r, rule{nextPlace: true})
+		case r.form.op == SelectROM:
+			a.fail(r.start, `after .place, write "select rom go to LABEL", so that the label can be put where this lands`)
+		case r.form.isJump():
+			add(r, rule{samePage: a.Image.Instruction(r.address-1).Op != DelayedSelectROM})
+		}
+	}
+}
+
+// relocate moves each word from its number in the source to its address.
+func (a *assembler) relocate(addresses []Address) {
+	image, words := a.Image, slices.Clone(a.words[:len(addresses)])
+	a.Image = Image{}
+	for word, address := range addresses {
+		a.Image.Set(address, image.words[word])
+		a.words[address] = words[word]
+	}
+	addresses = append(addresses, addresses[len(addresses)-1].Plus(1)) // for what follows the last word
+	for i := range a.Lines {
+		if line := &a.Lines[i]; line.Words > 0 {
+			line.Address = addresses[line.Address]
+		}
+	}
+	for i := range a.Labels {
+		move(&a.Labels[i].Address, addresses)
+	}
+	for i := range a.labels.count {
+		move(&a.labels.at(i).address, addresses)
+	}
+	for i := range a.references {
+		move(&a.references[i].address, addresses)
+	}
+	for i := range a.notes {
+		move(&a.notes[i].Address, addresses)
+	}
+	for i := range a.Probes {
+		move(&a.Probes[i].Address, addresses)
+	}
+}
+
+func move[A ~uint16](word *A, addresses []Address) { *word = A(addresses[*word]) }
