@@ -7,6 +7,7 @@ import (
 
 	"bcd35/cpu"
 	"bcd35/internal/calc/keyboard"
+	"bcd35/roms"
 )
 
 // These tests hold every ROM to the rules of the real machine, in docs/machine.md.
@@ -26,7 +27,7 @@ type bench struct {
 }
 
 func onEachROM(t *testing.T, test func(*testing.T, *bench)) {
-	for _, name := range []string{"decimal", "binary"} {
+	for _, name := range roms.Names() {
 		t.Run(name, func(t *testing.T) { test(t, &bench{t: t, name: name, rom: cpu.Load(romNamed(name).Image)}) })
 	}
 }

@@ -57,8 +57,9 @@ func TestNoFieldDependsOnAPointerPastTheWord(t *testing.T) {
 	}
 }
 
-func TestBothContactsOfEnterWork(t *testing.T) {
-	for _, name := range roms.Names() {
+// The small ROM has no room for this, and the HP-35 never sends that code.
+func TestKeyCode74IsEnter(t *testing.T) {
+	for _, name := range []string{"decimal", "binary"} {
 		rom, _ := calc.Named(name)
 		c := calc.New(rom)
 		if err := c.Finish(); err != nil {
@@ -66,6 +67,15 @@ func TestBothContactsOfEnterWork(t *testing.T) {
 		}
 		if press(t, &c, "2 @74 3 +", true); c.X() != number("5") {
 			t.Errorf("%s gives %s", name, c.X())
+		}
+	}
+}
+
+// A warning is of a jump that a carry may skip, or of a search that slows every start.
+func TestTheAssemblerHasNoWarning(t *testing.T) {
+	for _, name := range roms.Names() {
+		if program, _ := roms.Named(name); len(program.Warnings) > 0 {
+			t.Error(program.Warnings)
 		}
 	}
 }

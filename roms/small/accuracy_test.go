@@ -9,7 +9,6 @@ import (
 	"strings"
 	"testing"
 
-	"bcd35/bcd"
 	"bcd35/internal/calc/function"
 )
 
@@ -54,7 +53,7 @@ func TestAccuracy(t *testing.T) {
 		fmt.Fprintf(&table, "| `%s` | %.1f%% | %.2f | %g | %.0f | %.2f |\n", f.Name, 100*exact/n, most, theirs.counts, cycles/n, ratio)
 	}
 	t.Logf("\n%s%.1f%% of transcendental results exact; %.2f of the HP-35's cycles", table.String(), meanExact, meanRatio)
-	if meanExact < 75 || meanRatio > 1.5 {
+	if meanExact < 85 || meanRatio > 1.55 {
 		t.Error("that falls short")
 	}
 }
@@ -86,10 +85,6 @@ func TestEdges(t *testing.T) {
 		if err != nil || c.X() == reference.Rounded {
 			continue
 		}
-		isPole := job.Function.Name == "tan" && reference.Rounded.Exponent == bcd.MaxExponent
-		if isPole && c.X().Exponent == bcd.MaxExponent {
-			continue
-		}
 		miss := math.Abs(toFloat(c.X()) - toFloat(reference.Rounded))
 		if job.Function.IsArithmetic || miss > allowance(job, reference.Value) && math.Abs(reference.Counts(miss)) > 10 {
 			t.Errorf("%s: got %s, want %s", job, c.X(), reference.Rounded)
@@ -98,10 +93,14 @@ func TestEdges(t *testing.T) {
 }
 
 func TestWellKnownResults(t *testing.T) {
+	const largest = "9.999999999e99"
 	cases := map[string]string{
-		"30 sin": ".5", "60 cos": ".5", "45 tan": "1", "90 cos": "0", "180 sin": "0", "1e22 sin": "-.984807753", "90 tan": "9.999999999e99",
+		"30 sin": ".5", "60 cos": ".5", "45 tan": "1", "90 cos": "0", "180 sin": "0", "1e22 sin": "-.984807753",
+		"90 tan": largest, "270 tan": "-" + largest, "-90 tan": "-" + largest, "-270 tan": largest, "450 tan": largest,
 		".5 asin": "30", ".5 acos": "60", "1 atan": "45", "1 acos": "0", "-1 acos": "180", "0 asin": "0", "1 asin": "90",
-		"1 ln": "0", "0 exp": "1", "2.02 ln exp": "2.02", "9 2 pow": "512", "1e99 1 pow": "1", "1e99 9e99 pow": "9.999999999e99", "-1e99 exp": "0",
+		"1 ln": "0", "0 exp": "1", "2.02 ln exp": "2.02", "9 2 pow": "512", "1e99 1 pow": "1", "-1e99 exp": "0",
+		"1e99 9e99 pow": largest, "9e99 1e99 pow": largest, "-9e99 1e99 pow": "0", "9e99 1e-99 pow": "0", "-9e99 1e-99 pow": largest,
+		"1e-99 1.000000001 pow": "1", "1e50 atan": "90", "-1e50 atan": "-90",
 	}
 	for n := -99; n <= 99; n++ {
 		cases[fmt.Sprintf("1e%d log", n)] = fmt.Sprint(n)
@@ -110,6 +109,29 @@ func TestWellKnownResults(t *testing.T) {
 	for words, want := range cases {
 		if got := after(t, words, false).X(); got != number(want) {
 			t.Errorf("%s: got %s, want %s", words, got, want)
+		}
+	}
+}
+
+// A result may be a count off, but never past what the function can give.
+func TestResultsStayWithinTheirFunctionsRange(t *testing.T) {
+	random := rand.New(rand.NewPCG(35, 90))
+	for range *samples {
+		mantissa := 1 + 9*random.Float64()
+		huge, tiny := mantissa*math.Pow10(6+random.IntN(94)), mantissa*math.Pow10(-3-random.IntN(12))
+		for _, c := range []struct {
+			name           string
+			x, least, most float64
+		}{
+			{"atan", huge, 89, 90}, {"atan", -huge, -90, -89}, {"atan", tiny, 0, 1},
+			{"asin", 1 - tiny, 80, 90}, {"acos", tiny - 1, 170, 180}, {"acos", tiny, 89, 90}, {"acos", -tiny, 90, 91},
+			{"sin", 90 - tiny, 0.9, 1}, {"cos", tiny, 0.9, 1}, {"sin", tiny, 0, 1},
+			{"ln", 1 + tiny, 0, 1}, {"ln", 1 - tiny, -1, 0}, {"exp", tiny, 1, 2}, {"exp", -tiny, 0.9, 1},
+		} {
+			words := fmt.Sprintf("%.9e %s", c.x, c.name)
+			if got := toFloat(after(t, words, false).X()); got < c.least || got > c.most {
+				t.Fatalf("%s gives %.10g", words, got)
+			}
 		}
 	}
 }

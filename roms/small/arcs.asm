@@ -6,13 +6,16 @@
         .flag obtuse s6
         .flag co s11
 
-        .org 0675
 ; For a tangent t the vector is (1, t), both shifted right until t is
-; below 1. For a sine s, third_side makes it (sqrt(1 - s^2), s).
-;   in   A = digits, C = head of t
+; below 9: as long as it can be, since the turns stretch it towards 10.
+; For a sine s, third_side makes it (sqrt(1 - s^2), s).
+;   in   A = digits, C = head of t; P = 12
 arc_tangent:
-        jsb shift_down              ; t's digits, below 1
-        jsb upside_down
+        c + 1 -> c[p]
+        a + c -> c[p]               ; a first digit of 9 carries
+        if no carry go to .fits
+        jsb shift_down
+.fits:  jsb upside_down
         jsb level                   ; 1 moves right if t is large,
         0 - c -> c[x]               ; and legs moves t if it is small
 
@@ -21,39 +24,28 @@ arc_tangent:
 ;   out  to pick_axis: A = y, B = x
 legs:   a exchange b[w]
         jsb level
+        select rom go to pick_axis
 
 ; Arc cos measures from the other axis, unless its argument was negative.
 ;   in   A = y, B = x, C = head
-;   out  to place_vector
+;   out  to place_vector: A = x, B = y
 pick_axis:
         if co = 0
         then go to .swap
         if obtuse = 0
-        then go to .ready
+        then go to place_vector
 .swap:  a exchange b[w]
-.ready: select rom go to place_vector
 
-        .org 1311
 ; Put the vector where the stages want it.
 ;   in   A = x, B = y, C = head
 ;   out  to turning_pass: A = x, M = y
 place_vector:
-        .number x digits=a
-        .number y digits=b
-        .text start "atan({y} / {x})"
-        .text start "90" if x = 0
-        .text unfold ""
-        .text unfold "-" if c[s] # 0
-        .text unfold "90 + " if obtuse
-        .say "The cosine is negative, so the angle lies past 90° by the arc sin of its size." if obtuse
-        .say "The vector points straight up." if x = 0
-        .equation "{goal} = {unfold}{start}"
+        .tell vector_made
         b exchange c[w]
         c exchange m
         b -> c[w]
         go to turning_pass
 
-        .org 0560
 ; After the last stage the angle is so small that it is y/x radians.
 ;   in   A = x, B = y, C = 0, M = the counts
 ;   out  to table_pass: A = that angle, in tens of degrees; M = a radian
@@ -73,11 +65,10 @@ last_angle:
         .equation "{start} = {turns} + {remainder}"
         jsb radian                  ; for the table
         c exchange m
-        select rom 2                ; to a word there that goes to table_pass
+        select rom go to last_logarithm.sum
 
-        .org 1005
 ; The end of the arcs, or on to that of ln.
-;   in   A = the sum of the table's entries, C = head
+;   in   A = the sum of the table's entries, C = head, P = 12
 summed:
         if circular = 0
         then go to add_decades
@@ -86,9 +77,8 @@ summed:
         .equation "{start} = {sum}"
         if obtuse = 0
         then go to .done
-        12 -> p
         load constant 9
         a + c -> a[ms]              ; 90 more
         .number total digits=a exponent=c
         .equation "90 + {sum} = {total}"
-.done:  select rom 1                ; to a word there that goes to finish
+.done:  select rom go to finish

@@ -1,7 +1,6 @@
 ; The four operations and the square root. Each gets at least eleven
 ; digits of the true result, cut short, so finish rounds it exactly.
 
-        .org 0470
 ; Add Y and X.
 ; Trick, one adder: if the signs differ, the smaller number is added as
 ; a ten's complement. Shifting in nines rounds it down, so the digits
@@ -34,40 +33,35 @@ addition:
         0 - c -> c[w]
 .fill:  c -> a[s]                   ; the digit to shift in: 0 or 9
         go to .count
-
-        .org 0405
 .align: shift right c[w]
         a + c -> c[s]
 .count: a - 1 -> a[x]
         if no carry go to .align
-        0 -> a[x]
-        0 -> a[s]
+        b exchange c[w]
+        jsb unpack                  ; the larger one
         .number large digits=a
-        .number small complement=c
-        .number decades whole=b-100
-        .equation "{goal} = ({large} + {small}) * 10^{decades}" if b[s] = 0
-        .equation "{goal} = -({large} + {small}) * 10^{decades}" if b[s] # 0
+        .number small complement=b
+        .number decades whole=c-100
+        .equation "{goal} = ({large} + {small}) * 10^{decades}" if c[s] = 0
+        .equation "{goal} = -({large} + {small}) * 10^{decades}" if c[s] # 0
         .phase add "Add the digits"
-        a + c -> a[w]
+        a + b -> a[w]
         .number sum digits=a
         .equation "{large} + {small} = {sum}"
-        b -> c[w]
         c - 1 -> c[xs]              ; the 100 comes off again
-        jsb finish                  ; a jump that the carry cannot stop
+        always go to finish
 
         .flag power s11
 
-        .org 0437
 ; Multiply Y by X.
 ;   in   C = X, packed
 multiplication:
         jsb unpack
         go to times_y
 
-        .org 0526
 ; Multiply by Y, for the times key and for x^y.
 ;   in   A = digits, below ten; C = head
-;   out  to finish, or it runs on into power_of_e
+;   out  to finish, or to power_of_e
 times_y:
         .phase multiply "Multiply the logarithm by the power" if power
         a -> b[w]
@@ -83,12 +77,10 @@ times_y:
         jsb multiply
         .number product digits=a exponent=c
         .equation "{multiplicand} * {multiplier} * 10^{decades} = {product}"
-        .say "This ROM takes a power of 1e102 or more for 0, so its result is wrong: the true one is out of range." if power and product >= 1e102
-        .number in_range whole=0 if power and product >= 1e102
         if power = 0
         then go to finish
+        .into power_of_e
 
-        .org 0113
 ; Divide Y by X.
 ;   in   A = Y, C = X, both packed
 division:
@@ -105,9 +97,8 @@ division:
         .number divisor digits=b
         .number decades whole=c
         .text ratio "{dividend} / {divisor} * 10^{decades}"
-        select rom 1                ; to a word there that goes to quotient
+        select rom go to quotient
 
-        .org 0417
 ; Divide 1 by X. The stack stays.
 ;   in   C = X, packed
 reciprocal:
@@ -119,7 +110,6 @@ reciprocal:
         jsb unpack
         go to inverse
 
-        .org 0672
 ; End a key with 1 over a number: 1/x, cos, tan past 45 degrees, e^-x.
 ;   in   A = digits, from 1 to ten; C = head
 inverse:
@@ -133,8 +123,7 @@ quotient:
         .equation "{ratio} = {quotient}"
         go to finish
 
-        .org 1342
-; The square root, first part.
+; The square root, first part. It is apart only to use the room on another page.
 ;   in   A = C = X, packed
 ;   out  to square_root: A = digits of the radicand, below 100; C = head
 halve_exponent:
@@ -150,7 +139,6 @@ halve_exponent:
         0 -> a[x]
         select rom go to square_root
 
-        .org 0755
 ; The square root, second part. That of a negative number is improper.
 ;   in   as halve_exponent leaves it; C still has X's sign and digits
 ;   out  to finish

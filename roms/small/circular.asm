@@ -7,7 +7,6 @@
         .flag tangent s10           ; the key is tan, and needs no third side
         .flag co s11                ; cos and not sin, or 1 / tan and not tan
 
-        .org 0301
 ; The cos key. cos -x is cos x, and arc cos -s is 90 + arc sin s.
 cosine: 1 -> co
         .number input packed=c
@@ -16,34 +15,23 @@ cosine: 1 -> co
         0 -> c[s]
         1 -> obtuse
 
-; All six keys start here.
-;   in   C = X
-trigonometry:
-        .phase reduce "Bring the angle into 0-45°" if forward
-        .phase vector "Make a vector that has the wanted angle" if not forward
-        .number fixed_point whole=1
-        .number input packed=c if not co
-        .text function "tan"
-        .text function "sin" if not tangent
-        .text function "cos" if co
-        .text goal "{function}({input})"
-        .text goal "a{function}({input})" if not forward
-        1 -> circular
-
-; Free M, and split X.
+; All six keys start here, by freeing M.
 ; Trick, a fourth register: the memory is pushed on the stack, which
 ; loses T. finish takes it back.
 ;   in   C = X
+trigonometry:
+        .tell trigonometry_begins
+        1 -> circular
+        c exchange m
+        c -> stack
+        select rom go to split_argument
+
+; Split X, and put a radian in M.
+;   in   M = X
 ;   out  to reduce_angle or by_key: A = digits, C = head, M = a radian
 split_argument:
-        c exchange m
-        select rom go to .across
-
-        .org 0711
-.across:
-        c -> stack
         jsb radian
-        c exchange m
+        c exchange m                ; X again
         jsb unpack
         .number size digits=a exponent=c
         .number leg digits=a exponent=c
@@ -52,17 +40,12 @@ split_argument:
         jsb hundreds
         select rom go to reduce_angle
 
-        .org 1321
-; Bring any angle into 0-45 degrees. This only subtracts, so it is
-; exact at any exponent.
-; Trick, one loop for all eight octants: each round takes off a right
-; angle, or mirrors at 45, and either way swaps sin and cos.
+; Drop the whole turns. This only subtracts, so it is exact at any exponent.
 ;   in   A = the angle, with hundreds in digit 12; C = head, with the
-;        places still to go
-;   out  to table_pass: A = the angle, with tens in digit 12
+;        places still to go; P = 12
+;   out  to fold_angle
 reduce_angle:
         0 -> b[w]
-        12 -> p
         .digits 3.6
         b exchange c[m]             ; a full turn
 .turns: a - b -> a[w]               ; drop full turns
@@ -71,60 +54,53 @@ reduce_angle:
         shift left a[w]             ; bring down a zero, as in long division
         c - 1 -> c[x]
         if no carry go to .turns
-        .number angle digits=a exponent=1
-        .text sign ""
-        .text sign "-" if input < 0
-        .say "The minus is dropped: cos is the same both ways." if obtuse
-        .say "{function} of a negative angle is the opposite: keep a minus." if c[s] # 0
-        .say "Whole turns of 360° drop out, and leave {angle}°." if size >= 360
-        .say "Fixed point keeps ten decimals, which leaves {angle}°." if size < 1 and angle # size
-        .text goal "{function}({sign}{angle})" if size < 1 and angle # size
-; Few programs could check an equation about so large an angle.
-        .text goal "{function}({sign}{angle})" if size > 1e22
+        .tell whole_turns_dropped
         0 -> b[w]
         12 -> p
         .digits 4.5
         b exchange c[m]             ; 45 degrees
-        go to .octant
+        go to fold_angle.try
 
-        .org 1355
-.swap:  if co = 0
+        .flag past_right s6         ; a right angle has been taken off
+
+; Bring an angle below 360 degrees into 0-45. Enter at .try.
+; Trick, one loop for all eight octants: past 45 degrees, each round takes
+; off a right angle or mirrors the angle, and either way swaps sin and cos.
+;   in   A = the angle, with tens in digit 12; B = 45; C = head
+;   out  to table_pass: A = the angle
+fold_angle:
+        if co = 0                   ; swap sin and cos
         then go to .set
         0 -> co
         go to .which
 .set:   1 -> co
 .which: a exchange b[w]
-        if a >= b[w]                ; no more than a right angle?
+        if a >= b[w]                ; was it no more than a right angle?
         then go to .mirror
         a exchange b[w]
         a - b -> a[w]               ; that makes 90 taken off
-        .number angle digits=a exponent=1
-        .say "Take off 90°, which swaps sin and cos, and leaves {angle}°." if not tangent and co
-        .say "Take off 90°, which swaps sin and cos, changes the sign, and leaves {angle}°." if not tangent and not co
-        .say "Take off 90°, which turns tan upside down, changes the sign, and leaves {angle}°." if tangent
+        1 -> past_right
+        .tell right_angle_off
         if co = 0                   ; a cos that became a sin changes sign,
         then go to .flip
         if tangent = 0              ; and tan always does
-        then go to .octant
+        then go to .try
 .flip:  0 - c - 1 -> c[s]
-.octant:
-        a - b -> a[w]
-        if no carry go to .swap
+.try:   a - b -> a[w]
+        if no carry go to fold_angle
         a + b -> a[w]               ; below 45: it stays
-        jsb table_pass              ; a jump that the carry cannot stop
-
-        .org 1000
+        always go to table_pass
 .mirror:
         a - b -> a[w]               ; 45, less what was past 45
-        .number angle digits=a exponent=1
-        .say "Mirror it at 45°, which swaps sin and cos, and leaves {angle}°." if forward and not tangent
-        .say "Mirror it at 45°, which turns tan upside down, and leaves {angle}°." if forward and tangent
-        jsb table_pass              ; a jump, as above
+        .tell mirrored
+        always go to table_pass
 
-        .org 0617
 ; Divide the sides of the turned vector.
-;   in   A = y, B = x, C = 0; or as last_angle
-slope:  if forward = 0
+;   in   A = y, M = x, C = the counts; for the arcs, A = x and M = y
+slope:  c exchange m                ; the counts wait in M
+        b exchange c[w]
+        0 -> c[w]
+        if forward = 0
         then go to last_angle
         .number y digits=a
         .number x digits=b
@@ -147,7 +123,6 @@ by_key: if tangent = 0
         .text ratio "1 / {leg}" if circular
         go to inverse
 
-        .org 0644
 ; The third side of a right triangle: the hypotenuse over legs of 1 and
 ; t or, for the arcs, the leg beside s under a hypotenuse of 1.
 ;   in   A = digits, C = head of t or s
@@ -189,17 +164,18 @@ over_length:
         if co = 0
         then go to over_length_sine
         .text ratio "cos({angle}) = 1 / {side}"
-        0 -> c[x]                   ; runs on into inverse
+        0 -> c[x]
+        .into inverse
 
-        .org 0521
 ; The sine's division.
 over_length_sine:
         .text ratio "sin({angle}) = {leg} / {side}"
         a exchange b[w]
         go to quotient
 
-        .org 0441
-; The part of third_side that is for the arcs. It runs on into improper.
+; The part of third_side that is for the arcs.
+;   in   A = 1, C = the square
 one_less_square:
         a - c -> a[w]               ; this borrows if s is beyond 1
         if no carry go to third_side.root
+        .into improper

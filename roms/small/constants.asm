@@ -2,13 +2,12 @@
 ; The last digits of the logarithms are chosen so that those for m = 1
 ; add up to just what ln_ten holds: so ln 1 is 0, and 10^n is exact.
 
-        .org 1055
 ; The table of angles: atan(10^-j) in tens of degrees, times 10^j.
 ; Trick, only the tails: each entry is written over a radian, with which
 ; it has ever more digits in common. From stage 4 on it is the radian.
 ; No entry has an exit: it restores P, and fails the tests below it.
 ;   in   P = 11 - j; B = the counts
-;   out  to loaded: C = the entry; P = the stage's first count
+;   out  to start_stage: C = the entry; P = the stage's first count
 entry:  if circular = 0
         then go to log_entry
         m -> c
@@ -21,13 +20,12 @@ entry:  if circular = 0
         .digits 9386977             ; 5.729386977
         9 -> p
 .three: if p # 8
-        then go to loaded
+        then go to start_stage
         6 -> p
         .digits 604                 ; 5.72957604
         8 -> p
-        go to loaded
+        go to start_stage
 
-        .org 1217
 ; The table of logarithms: ln(1 + 10^-j), times 10^j.
 ; Trick, a formula for the heads: each entry starts with j nines and a
 ; 5, which is a complement. From stage 4 on that is all of it.
@@ -51,28 +49,21 @@ log_entry:
         .digits 333                 ; 9.99500333
         8 -> p
 .done:  shift right c[w]            ; the first 9 is tenths
+        .into start_stage
 
-; Bring the entry to its true size in B, and start the stage.
-loaded: b exchange c[w]
-        jsb shift_j
-        go to step.test
-
-        .org 0631
 ; Fetch a radian. Eight digits do: on its own it measures only angles
 ; below 0.06 degrees.
+;   in   P = 12, which is kept
 ;   out  C = 18 / pi: a radian in tens of degrees
-;   uses P
 radian: 0 -> c[w]
-        12 -> p
         .digits 5.7295779
-        return
+        go to restore_pointer
 
-        .org 1123
 ; Fetch ln 10.
+;   in   P = 12
 ;   out  B = ln 10, with tens in digit 12; C keeps its head, with zeros between
 ;   uses P
 ln_ten: 0 -> b[w]
-        12 -> p
         .digits 2.302585093
         b exchange c[m]
         shift right b[w]

@@ -1,8 +1,7 @@
-; Showing a result.
+; Showing a result, and waiting for the next key.
 
-        .flag blinking s6
+        .flag blinking s6           ; the last operation was improper
 
-        .org 0254
 ; Show the finished number in C. The next one will lift it.
 ; Trick, the error in P: clear status would wipe a flag, so P tells
 ; whether the operation was improper.
@@ -27,7 +26,7 @@ format:
         c -> a[w]
         b exchange c[w]             ; X waits in B
         0 -> c[w]
-        c - 1 -> c[w]               ; while the mask is built in C, all blank
+.walk:  0 - c - 1 -> c[w]           ; while the mask is built in C, all blank
         13 -> p
         a + 1 -> a[x]               ; the number of whole digits,
         a + 1 -> a[x]               ; and one more: only exponent -2 carries
@@ -37,20 +36,13 @@ format:
 .place: a - 1 -> a[x]
         if a[x] >= 1                ; any whole digits left?
         then go to .whole
-.point: load constant 2
+        load constant 2             ; the point
         go to .trim
-
-        .org 0077
 .whole: load constant 0             ; show this place
         if p # 2
         then go to .place
-        c - 1 -> c[m]               ; scientific: blank the digits again,
-        0 -> c[x]                   ; show the exponent,
-        12 -> p                     ; and put the point after the first
-        0 -> a[x]
-        go to .point
-
-        .org 0321
+        0 -> a[x]                   ; scientific: walk again, for one whole digit
+        go to .walk                 ; the complement there shows the exponent
 .shown: load constant 0
 .trim:  if a[wp] >= 1               ; show decimals until only zeros remain
         then go to .shown
@@ -59,4 +51,34 @@ format:
         a - 1 -> a[xs]              ; and a minus
         if c[xs] >= 1
         then go to rest
-        c -> a[x]                   ; any other as it is; runs on into rest
+        c -> a[x]                   ; any other as it is
+
+; Every key ends here: light the display, wait until the key has stayed
+; open for longer than it can bounce, and then wait for the next one.
+; Trick, the layout is part of the wait: that must be 10 ms since the key
+; flag was last cleared. P takes so long to come down from 12 to 1,
+; whether format has walked some of the way or not.
+;   in   C = X; A and B = the display; P = 12, or as format left it
+;   out  a jump to the key's code
+rest:   1 -> forward                ; arc lasts for one key
+.light: display off                 ; at power-on it may be either
+        display toggle
+.settle:
+        p - 1 -> p
+        if p # 1
+        then go to .settle
+        if key = 0
+        then go to .poll
+        0 -> key                    ; a contact that closes sets this again
+        go to .settle               ; a whole lap of P: 14 ms
+.wait:  if blinking = 0
+        then go to .poll
+        a + 1 -> a[wp]              ; count in A's last two digits,
+        if no carry go to .poll     ; which the mask hides
+        display toggle              ; every hundredth turn: 171 ms
+.poll:  if key = 0
+        then go to .wait
+        display off                 ; A and B are about to be borrowed
+        0 -> blinking
+        12 -> p
+        keys -> rom address

@@ -77,14 +77,3 @@ func TestTablesEndAtTheResult(t *testing.T) {
 		}
 	}
 }
-
-func TestAPowerTooLargeToScaleIsOwnedUpTo(t *testing.T) {
-	for words, isWrong := range map[string]bool{"pow 9e99 9e99": true, "pow 1e-99 9e99": true, "pow 9e99 4e99": false} {
-		job := calctest.Parse(words)
-		_, after := calctest.Tell(t, rom(), job)
-		ownsUp := strings.Contains(calctest.Remarks(t, rom(), job), "its result is wrong")
-		if ownsUp != isWrong || (after.X().String() == "1") != isWrong {
-			t.Errorf("%s gives %s; owns up: %v", words, after.X(), ownsUp)
-		}
-	}
-}

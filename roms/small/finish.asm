@@ -1,6 +1,5 @@
 ; The end of every calculation: the one rounding, and the range.
 
-        .org 0443
 ; An operation with no result: X becomes 0, and the display blinks.
 improper:
         .phase blink "No result: X becomes 0, and the display blinks"
@@ -8,23 +7,22 @@ improper:
 .zero:  0 -> a[w]
         go to finish
 
-        .org 0576
 ; Round to ten digits, half away from zero, and make that the new X.
 ;   in   A = digits, of any size; C = head; the sign may be in negative
 ;   out  to clamp: C = the number, packed
 finish: if negative = 0
         then go to .round
-        c - 1 -> c[s]
+        0 - c - 1 -> c[s]
 .round:
         .phase round "Round to ten digits" if c[s] = 0 and p # 15
         .phase round "Round to ten digits, and add the minus" if c[s] # 0 and p # 15
+        .number calculated whole=1
         jsb normalise
         0 -> b[w]
         a -> b[xs]
         a + b -> a[w]               ; twice the eleventh digit carries if 5 or more
         jsb normalise               ; 9.999999999 may have gone up to 10
         a exchange c[m]
-        0 -> typing
         if circular = 0
         then go to .done
         c exchange m                ; trigonometry gives the memory back
@@ -33,11 +31,10 @@ finish: if negative = 0
         c exchange m
 .done:  select rom go to clamp
 
-        .org 0217
 ; Keep a result, or a typed number, within the range.
 ; Trick, one test for both ends: an exponent is in range if it, or its
 ; negative, is below 100.
-;   in   C = the number, packed
+;   in   C = the number, packed; P = 12, unless it is 0
 ;   out  to new_x, or to rest while typing; A and B are kept
 clamp:
         .number in_range whole=1
@@ -50,13 +47,10 @@ clamp:
         c + c -> c[xs]              ; carries if the exponent was positive
         if no carry go to .zero
         .say "It is 1e100 or more, too large to hold, so the largest number stands in."
-        12 -> p
         0 -> c[wp]
         c - 1 -> c[wp]
         0 -> c[xs]                  ; 9.999999999e99, and the sign stays
         go to .done
-
-        .org 0233
 .zero:
         .say "It is below 1e-99, too small to hold, so it becomes 0."
         0 -> c[w]
@@ -64,7 +58,7 @@ clamp:
 .done:
         .number result packed=c
         .say "In fixed point, so small a result may have fewer than ten right digits." if fixed_point = 1 and result # 0 and result < 0.001 and result > -0.001
-        .equation "{goal} = {result}" if not typing and in_range = 1 and p # 15
-        if typing = 0
+        .equation "{goal} = {result}" if calculated = 1 and in_range = 1 and p # 15
+        if b[ms] = 0                ; true after finish, and never of a mask
         then go to new_x
-        go to rest
+        go to rest                  ; a typed number stays as it was typed

@@ -9,7 +9,6 @@
         .flag base_ten s10
         .flag power s11
 
-        .org 0430
 ; Split X. Zero and below have no logarithm, which is improper.
 ;   in   C = X
 ;   out  to turning_pass: A = m, C = head
@@ -24,7 +23,6 @@ logarithm:
         then go to improper
         if c[m] = 0
         then go to improper
-        0 -> forward
         jsb unpack
         .number mantissa digits=a
         .number decades whole=c+1
@@ -33,50 +31,41 @@ logarithm:
         .equation "ln({input}) = {decades}*ln(10) - ln(10 / {mantissa})"
         select rom go to turning_pass
 
-        .org 1165
 ; After the last stage m is so near 10 that ln(10 / m) is 1 - m/10.
-;   in   A = m, C = the counts, P = 5
+;   in   A = m, C = the counts, P = 12
 ;   out  to table_pass: A = that logarithm
 last_logarithm:
         .number product digits=a
         .equation "{mantissa} * {factors} = {product}"
         .phase remainder "The last gap is so small that it is its logarithm"
         .number fixed_point whole=1 if not power
-        shift right a[w]
         0 -> b[w]
         a exchange b[w]
-        a - b -> a[wp]              ; the digits above P are all nines
+        a - b -> a[wp]              ; 10 - m: the borrow supplies the 10
+        shift right a[w]
         .number remainder digits=a
-        .equation "ln(10 / {mantissa}) = {logs} + {remainder}" if not circular
-        jsb table_pass              ; a jump that the carry cannot stop
+        .equation "ln(10 / {mantissa}) = {logs} + {remainder}"
+.sum:   go to table_pass            ; last_angle crosses to this jump too
 
-        .org 1024
-; Put the powers of ten back, by adding ln 10 for each. Both terms are
-; made positive first.
-;   in   A = ln(10 / m), C = head with exponent e
+; Put the powers of ten back, by adding ln 10 for each.
+;   in   A = ln(10 / m), C = head with exponent e, P = 12
 ;   out  to use_logarithm: A = digits, C = head of ln X; B as from ln_ten
 add_decades:
         .number sum digits=a
         .equation "ln(10 / {mantissa}) = {sum}"
         .phase decades "Put back ln 10 for each power of ten"
         shift right a[w]            ; to the scale of ln_ten
-        if c[xs] >= 1
-        then go to .below_one
         jsb ln_ten
-        a exchange b[w]
-        a - b -> a[w]               ; ln m; e more to add
-        if no carry go to .decades  ; never carries: m is at least 1
-
-        .org 1315
-.below_one:
+        if c[xs] = 0
+        then go to .from_one
         .say "Below 1 the logarithm is negative: find its size, and keep a minus."
         c - 1 -> c[s]
-        0 - c - 1 -> c[x]           ; -e - 1 more to add
-.decades:
-        jsb ln_ten
-        go to .count
-
-        .org 1116
+        0 - c - 1 -> c[x]           ; -e - 1 to add
+        always go to .count
+.from_one:
+        a exchange c[w]
+        0 - c -> c[w]               ; -ln(10 / m), with e + 1 to add
+        a exchange c[w]
 .add:   a + b -> a[w]
 .count: c - 1 -> c[x]
         if no carry go to .add
@@ -85,16 +74,18 @@ add_decades:
         .equation "{decades}*ln(10) - {sum} = {logarithm}"
         select rom go to use_logarithm
 
-        .org 0523
-; Do with the logarithm what the key wants. x^y runs on into times_y.
+; Only x^y multiplies the logarithm.
 ;   in   as add_decades leaves it
 use_logarithm:
         jsb normalise
         if power = 0
-        then go to .plain
+        then go to pick_base
+        .into times_y
 
-        .org 0515
-.plain: if base_ten = 0
+; The end of ln and log.
+;   in   A = digits, C = head of ln X; B as from ln_ten
+pick_base:
+        if base_ten = 0
         then go to finish
         .phase divide "Divide by ln 10"
         .number size digits=a exponent=c
@@ -103,7 +94,6 @@ use_logarithm:
         shift right a[w]            ; as B is
         go to quotient
 
-        .org 0403
 ; e^X.
 ;   in   C = X
 exponential:
@@ -112,9 +102,7 @@ exponential:
         jsb unpack
         go to power_of_e
 
-        .org 0537
-; Bring a power to fixed point. One of 1e102 or more becomes 0, since
-; level takes an exponent of 100 for a negative one.
+; Bring a power to fixed point.
 ;   in   A = digits, C = head
 ;   out  to take_decades
 power_of_e:
@@ -122,6 +110,7 @@ power_of_e:
         jsb normalise
         shift left a[w]
         jsb hundreds                ; which are in digit 13, after that shift
+        select rom go to take_decades
 
 ; Split the power's size into n ln 10 + r.
 ;   in   A = the size, with tens in digit 12; C = head, with an
@@ -132,10 +121,6 @@ take_decades:
         .number size digits=a exponent=c+1
         .number huge whole=c
         .say "The power is negative: work with its size, and take 1 over the result." if c[s] # 0
-        select rom go to .across
-
-        .org 1144
-.across:
         jsb ln_ten
         if c[x] = 0
         then go to .try
@@ -152,10 +137,9 @@ take_decades:
         .equation "exp({size}) = 10^{decades} * exp({rest})" if huge = 0
         go to table_pass
 
-        .org 1264
 ; The end of e^x, or on to the middle of ln.
 ; Trick, e^-x is 1 / e^x: the reciprocal is there already.
-;   in   A = the product of the factors, C = head
+;   in   A = the product of the factors, C = head, P = 12
 multiplied:
         if forward = 0
         then go to last_logarithm

@@ -3,7 +3,6 @@
 ; multiplier or the quotient, so these serve the arithmetic keys, which
 ; have only A, B and C, as well as the functions.
 
-        .org 0446
 ; Multiply by shifting and adding, the last digit first.
 ;   in   B = multiplicand, below ten; A = multiplier, in digits 12-3
 ;   out  A = product, cut short; P = 12; B and the head in C are kept
@@ -14,8 +13,6 @@ multiply:
 .next:  shift right a[w]            ; the next digit is worth ten times more
         p + 1 -> p
         go to .count
-
-        .org 0454
 .add:   a + b -> a[w]
         .probe product j=12-p digit=c constant=b y=a
 .count: c - 1 -> c[p]               ; add as often as the digit says
@@ -24,11 +21,10 @@ multiply:
         then go to .next
         return
 
-        .org 0462
 ; Divide by subtracting and shifting. The eleventh digit of the
 ; quotient takes the sign's place, so the sign moves to a flag.
 ;   in   A = dividend, below ten times B = divisor; C = head
-;   out  A = 11 digits of the quotient, C = its exponent; B is kept
+;   out  A = 11 digits of the quotient, C = its exponent; P = 12; B is kept
 ;   exit to improper if the divisor is 0; but tan 90 overflows
 divide: if c[s] = 0
         then go to .begin
@@ -36,11 +32,9 @@ divide: if c[s] = 0
 .begin: 0 -> c[ms]
         13 -> p
         go to .place
-
-        .org 0734
         .probe quotient j=13-p digit=c constant=b remainder=a
 .try:   a - b -> a[w]               ; subtract while the divisor fits
-        if no carry go to .count
+        if no carry go to count_fit
         a + b -> a[w]               ; once too often: put it back
         shift left a[w]             ; bring down a zero
 .place: if c[ms] >= 1
@@ -52,25 +46,32 @@ divide: if c[s] = 0
         if p # 2
         then go to .try
         0 -> a[w]
-        a exchange c[ms]            ; runs on into shift_down
+        a exchange c[ms]
+        .into shift_down
 
+        .flag past_right s6
+
+; The divisor has fitted once more.
 ; Trick, no test for zero: only a divisor of 0 fits ten times.
-        .org 0571
-.count: c + 1 -> c[p]
-        if no carry go to .try
+count_fit:
+        c + 1 -> c[p]
+        if no carry go to divide.try
         .say "Nothing can be divided by 0." if not circular
         if circular = 0
         then go to improper
         .say "The divisor is 0, so the tangent is infinite."
-        c + 1 -> c[xs]              ; past 1e100; runs on into finish
+        c + 1 -> c[xs]              ; past 1e100
+        if past_right = 0
+        then go to finish
+        c - 1 -> c[s]               ; at 270 degrees it has the sine's minus
+        .into finish
 
-        .org 0765
 ; The square root. Raising the root r by a unit u uses up 2u(r + u/2)
 ; of the radicand. So this divides half the radicand by r + u/2:
 ; the root so far, with a 5 behind it.
 ;   in   A = radicand, below 100
 ;   out  A = the root, to eleven decimals
-;   uses C, P; keeps B
+;   uses C; keeps B; leaves P = 12
 root:   shift right a[w]            ; half is a tenth,
         a exchange c[w]
         c -> a[w]
@@ -82,8 +83,6 @@ root:   shift right a[w]            ; half is a tenth,
         load constant 5
         12 -> p
         go to .try
-
-        .org 0721
 .count: c + 1 -> c[p]
         .probe root j=12-p digit=c x=c remainder=a
 .try:   a - c -> a[w]               ; subtract while the trial root fits
@@ -95,4 +94,4 @@ root:   shift right a[w]            ; half is a tenth,
         if p # 0
         then go to .try
         a exchange c[w]
-        return
+        go to restore_pointer

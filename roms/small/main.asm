@@ -1,7 +1,10 @@
 ; The small ROM: original microcode for the 35 keys in the HP-35's own
 ; budget of three pages, with no data registers and no delayed select.
-; docs/small.md tells what it gives up. Each way of saving words is
-; marked "Trick" where it is used.
+; docs/small.md tells what it gives up, and how to change it. Each way
+; of saving words is marked "Trick" where it is used.
+;
+; To follow a sine, read key_sin in keyboard.asm, then circular.asm,
+; stages.asm and finish.asm.
 ;
 ; At rest X, Y, Z and T are in C, D, E and F, and the memory is in M.
 ; A and B hold the display. While a key works, a number is either
@@ -10,13 +13,21 @@
 ;   head    the sign in digit 13 and the exponent in 2-0.
 ; There is one return address, so a routine called by jsb calls no other.
 ;
-; Trick, one-word crossings: select rom goes on at the next address of
-; another page. So the routines are placed with .org, each where the
-; word that crosses to it needs it. Some crossings land on a jump that
-; is there anyway. A routine that "runs on into" another must end just
-; before it: with no word to spare, moving one means moving others.
+; The assembler places the routines, so only the keys have addresses.
+; A routine that ends with no jump runs on into the one below it, or
+; into the one that its .into names.
 ;
-; Trick, jsb as a jump: go to is skipped after a carry, and jsb is not.
+; Trick, one-word crossings: a jump stays in its page. "select rom go to"
+; changes page and goes on at the next address there, so the assembler
+; puts the label at that address.
+;
+; Trick, jsb as a jump: a carry skips a go to, but not a jsb. "always
+; go to" is a jsb that is never returned from.
+;
+; Trick, P rests at the units: a key begins with P = 12, and most
+; routines leave it there, so that few have to set it.
+
+        .place 3 9
 
         .flag key s0                ; a key is, or has been, down
         .flag lift s1               ; a new number pushes the stack
@@ -31,17 +42,22 @@
 
         .equ no_result 15           ; P, on the way from improper to new_x
 
+; Keys and display.
         .include "keyboard.asm"
         .include "stack.asm"
-        .include "typing.asm"
         .include "display.asm"
+        .include "typing.asm"
+; Arithmetic.
         .include "arithmetic.asm"
         .include "longhand.asm"
         .include "scaling.asm"
         .include "finish.asm"
+; The ten functions.
         .include "circular.asm"
         .include "arcs.asm"
         .include "logarithms.asm"
         .include "stages.asm"
         .include "constants.asm"
+; Explanations.
+        .include "notes.asm"
         .include "steps.asm"

@@ -60,7 +60,7 @@ func TestEveryWordRunsAndEveryBranchGoesBothWays(t *testing.T) {
 	}
 
 	runPast(cpu.Poll)
-	random, keys := rand.New(rand.NewPCG(35, 768)), append(keyboard.AllKeys(), 0o74, 0o76)
+	random, keys := rand.New(rand.NewPCG(35, 768)), keyboard.AllKeys()
 	for i := range 3000 {
 		press(keys[random.IntN(len(keys))], i%3, 6)
 	}
@@ -86,9 +86,8 @@ func TestEveryWordRunsAndEveryBranchGoesBothWays(t *testing.T) {
 		line := program.Lines[index]
 		isBranch := strings.Contains(line.Text, "then go to") || strings.Contains(line.Text, "if no carry go to")
 		isJump := !isBranch && program.Image.Instruction(address).Op == microcode.GoTo
-		shouldCarry := isBranch && !strings.Contains(line.Text, "; never carries: ")
 		ran := withoutCarry[address] || withCarry[address]
-		if !ran || (isBranch || isJump) && (!withoutCarry[address] || withCarry[address] != shouldCarry) {
+		if !ran || (isBranch || isJump) && (!withoutCarry[address] || withCarry[address] != isBranch) {
 			t.Errorf("%s:%d: reached without carry %t, with carry %t", line.File, line.Number, withoutCarry[address], withCarry[address])
 		}
 	}

@@ -1,35 +1,29 @@
 ; The keys that only move numbers, from where keyboard.asm leaves them.
 
-        .org 0017
 ; The rest of exchanging X and Y.
 ;   in   A = Y, taken off the stack
 swap:   c -> stack                  ; X takes its place
         a exchange c[w]
         go to new_x
 
-        .org 0030
 ; Roll the stack down: X goes round to T.
 roll:
         .phase roll "Roll the stack down: X goes round to T"
         down rotate
         go to new_x
 
-        .org 0060
 ; The rest of RCL.
 recall: m -> c
         go to new_x
 
-        .org 0107
 ; STO: copy X into the memory. The display stays as it was typed.
 store:
         .phase store "Copy X into the memory"
         c exchange m
         m -> c
-.hold:  clear status                ; the next number replaces X
-        go to rest
+        go to key_enter.hold
 
-        .org 0240
-; Pi comes in as a new number. It runs on into new_x.
+; Pi comes in as a new number.
 ; Trick, borrowed lift: pi and RCL push the stack with the tail of
 ; new_number, and throw away the empty display that it makes.
 pi:
@@ -37,3 +31,4 @@ pi:
         jsb new_number.lift
         0 -> c[w]
         .digits 3.141592654
+        .into new_x

@@ -21,53 +21,21 @@
         .flag tangent s10
         .flag co s11
 
-        .org 1033
-; A table pass has ended.
-;   in   A = the remainder or the sum, C = the counts
-counted:
-        if forward = 0
-        then go to summed
-        .number remainder digits=a exponent=1
-        .equation "{angle} = {angles} + {remainder}" if circular
-        if circular = 0
-        then go to one_more
-
 ; Make a pass that shifts and adds.
 ;   in   A = m; or A = the side that grows and M = the side that shrinks.
 ;        For sin, cos and tan they are the remainder and a radian: that
 ;        vector points at the remainder, so degrees are never converted.
 ;        C = as for table_pass
 turning_pass:
-        .phase turn "Turn a vector through those angles" if circular and forward
-        .phase digits "Turn it onto the x axis, and count the turns" if circular and not forward
-        .phase grow "Multiply those factors together" if forward and not circular
-        .phase digits "Multiply up to 10 by factors 1 + 10^-j" if not forward and not circular
+        .tell turning_begins
         1 -> turning
 
-; Make a pass with the table.
+; Make a pass with the table. A turning pass begins in the same way.
 ;   in   A = the angle or logarithm; M = a radian, if circular;
 ;        C = head, with zeros between or with what the first pass left
-;   out  to counted, multiplied or slope; the sign is in negative
+;   out  to end_pass; the sign is in negative
 table_pass:
-        .number staged whole=1
-        .number reducing whole=0
-        .number reducing whole=1 if circular and forward and not turning
-        .text sign ""
-        .text sign "-" if c[s] # 0
-        .text sign "-" if negative
-        .text folded "tan" if tangent and not co
-        .text folded "1 / tan" if tangent and co
-        .text folded "sin" if not tangent and not co
-        .text folded "cos" if not tangent and co
-        .number pole whole=0
-        .number pole whole=1 if co and tangent and angle = 0
-        .say "{angle}° is there already." if reducing = 1 and angle = input
-        .equation "{goal} = {sign}{folded}({angle})" if reducing = 1 and pole = 0 and angle # input
-        .equation "cos({input}) = 0" if reducing = 1 and pole = 1 and size < 1e22
-        .phase digits "Count how often each atan(10^-j) fits" if reducing = 1
-        .phase digits "Count how often each ln(1 + 10^-j) fits" if forward and not circular and not turning
-        .phase sum "Add up the angles of those turns" if circular and not forward and not turning
-        .phase sum "Add up the logarithms of those factors" if not circular and not forward and not turning
+        .tell pass_begins
         if c[s] = 0
         then go to .begin
         1 -> negative
@@ -81,49 +49,23 @@ advance:
         if c[s] >= 1
         then go to .stage
         if p # 9
-        then go to step.test
+        then go to step
 .stage: c + 1 -> c[s]
-        b exchange c[w]             ; the counts wait in B; runs on into entry
+        b exchange c[w]             ; the counts wait in B
+        .into entry                 ; which comes back to start_stage
 
-        .org 1272
-; Make one step.
-;   in   B = the stage's entry, in a table pass
-step:   if turning = 0
-        then go to .table
-        a -> b[w]
-        jsb shift_j
-        if circular = 0
-        then go to .add
-        c exchange m                ; the counts wait in M
+; Bring the table's entry to its true size.
+;   in   C = the entry, times 10^j; B = the counts
+start_stage:
         b exchange c[w]
-        a exchange b[w]             ; A shrinks by C, and B grows
-        a - c -> c[w]
-        if no carry go to .fits
-        a exchange c[w]             ; that would cross the axis: put all back
-        a exchange b[w]
-        c exchange m
-        go to .next
-
-        .org 1157
-.table: if forward = 0
-        then go to .add
-        a - b -> a[w]               ; take the entry away
-        if no carry go to .made
-        a + b -> a[w]               ; it did not fit: put it back
-        jsb .next                   ; a jump that the carry cannot stop
-
-        .org 1142
-.undo:  a - b -> a[w]               ; that factor would pass 10
-        jsb .next                   ; a jump, as above
-
-        .org 1172
-.fits:  a exchange b[w]             ; B is the side from before it shrank
-        c exchange m
         jsb shift_j
-.add:   a + b -> a[w]
-        if a[s] >= 1
-        then go to .undo
-.made:  c - 1 -> c[p]
+
+; Make steps until the count at P is used up, or a step does not fit.
+; A vector's side that grows is g, and the side that shrinks is s.
+;   in   C = the counts; A = the remainder, the sum, m or g; M = s;
+;        B = the stage's entry, in a table pass
+;   out  to stepped
+step:
         .probe take_angles digit=c
         .probe rotate digit=c
         .probe vector digit=c
@@ -132,42 +74,76 @@ step:   if turning = 0
         .probe grow digit=c
         .probe factor digit=c
         .probe sum_logs digit=c
-.test:  if c[p] >= 1                ; any steps left to make, or to try?
-        then go to step
-.next:  if p # 5                    ; was that stage 6?
+        if c[p] = 0
+        then go to stepped
+        if turning = 0
+        then go to .table
+        a -> b[w]
+        jsb shift_j                 ; B = m 10^-j, or g 10^-j
+        if circular = 0
+        then go to .add
+        c exchange m                ; the counts wait in M
+        b exchange c[w]
+        a exchange b[w]             ; A = s, B = g, C = g 10^-j
+        a - c -> c[w]               ; the new s
+        if no carry go to .turn
+        a exchange c[w]             ; that would cross the axis: put all back
+        a exchange b[w]
+        c exchange m
+        go to stepped
+.table: if forward = 0
+        then go to .add
+        a - b -> a[w]               ; take the entry away
+        if no carry go to .made
+        a + b -> a[w]               ; it did not fit: put it back
+        always go to stepped
+.turn:  a exchange b[w]             ; A = g, B = the old s
+        c exchange m                ; M = the new s
+        jsb shift_j
+.add:   a + b -> a[w]               ; the sum, m or g grows
+        if a[s] >= 1
+        then go to .undo
+.made:  c - 1 -> c[p]
+        always go to step
+.undo:  a - b -> a[w]               ; that factor would take m past 10
+
+; A count is done with.
+stepped:
+        if p # 5                    ; was it stage 6's?
         then go to advance
-; The counts of a first pass, for the equations that follow it.
-        .number q1 whole=27-c[12]-c[11]-c[10]
-        .number q2 whole=9-c[9]
-        .number q3 whole=9-c[8]
-        .number q4 whole=9-c[7]
-        .number q5 whole=9-c[6]
-        .number q6 whole=9-c[5]
-        .text angles "{q1}*atan(0.1) + {q2}*atan(0.01) + {q3}*atan(0.001) + {q4}*atan(0.0001) + {q5}*atan(0.00001) + {q6}*atan(0.000001)"
-        .text logs "{q1}*ln(1.1) + {q2}*ln(1.01) + {q3}*ln(1.001) + {q4}*ln(1.0001) + {q5}*ln(1.00001) + {q6}*ln(1.000001)"
-        .text factors "1.1^{q1} * 1.01^{q2} * 1.001^{q3} * 1.0001^{q4} * 1.00001^{q5} * 1.000001^{q6}"
+
+; A pass has ended.
+;   out  to counted, multiplied or slope: C = head, with the counts; P = 12
+end_pass:
+        .tell pass_counts
+        12 -> p
         0 -> c[s]
         if turning = 0
         then go to counted
         0 -> turning
         if circular = 0
         then go to multiplied
-        c exchange m                ; the counts wait in M
-        b exchange c[w]
-        0 -> c[w]
         select rom go to slope
 
-        .org 1002
+; A table pass has ended.
+;   in   A = the remainder or the sum, C = the counts
+counted:
+        if forward = 0
+        then go to summed
+        .number remainder digits=a exponent=1
+        .equation "{angle} = {angles} + {remainder}" if circular
+        if circular = 0
+        then go to one_more
+        .into turning_pass
+
 ; For e^x: the remainder r is so small that e^r is 1 + r.
 one_more:
         .number remainder digits=a
         .text product_of_factors "{factors}"
         .equation "{rest} = {logs} + {remainder}"
-        12 -> p
         a + 1 -> a[p]
-        jsb turning_pass            ; a jump that the carry cannot stop
+        always go to turning_pass
 
-        .org 1016
 ; Divide B by 10^j.
 ; Trick, a borrowed digit: A stays below ten, so its top digit counts.
 ;   in   digit 13 of C = j - 1

@@ -3,7 +3,6 @@
 ; typed yet, 2 where the point follows, and 0 elsewhere. Each key
 ; edits the display, and read_display then makes X from it.
 
-        .org 0145
 ; Start a new number. It returns through open_number.
 ;   out  an empty display, with the old X pushed or dropped
 ;   uses C; keeps P
@@ -23,9 +22,8 @@ new_number:
         1 -> lift                   ; for a pi or RCL that comes next
         0 -> c[w]
         c - 1 -> c[w]               ; a mask of nines hides everything
-        c + 1 -> c[s]
-        c + 1 -> c[s]
-        c + 1 -> c[s]               ; but the sign, and a point after it
+        c + c -> c[s]               ; but the sign, whose 9 becomes 8,
+        0 - c -> c[s]               ; and then 2: a point after it
         b exchange c[w]
 
 ; Start a new number, unless one is being typed.
@@ -34,7 +32,6 @@ open_number:
         then go to new_number
         return
 
-        .org 0342
 ; A digit goes into the first blank of the mantissa, or into the
 ; exponent from the right.
 ; Trick, counting backwards: taking 1 from a digit 10 - d times leaves
@@ -60,8 +57,6 @@ type_digit:
         then go to .write
         .say "The display holds ten digits already, so this one is ignored."
         go to read_display
-
-        .org 0134
 .exponent:
         .say "It enters the exponent from the right."
         shift left a[wp]            ; the older digit drops out
@@ -73,8 +68,6 @@ type_digit:
         then go to .whole
         0 -> b[p]                   ; a decimal: just show it
         go to read_display
-
-        .org 0171
 .whole: shift right b[ms]           ; the point moves along behind it
 
 ; Make X from the display.
@@ -103,9 +96,9 @@ read_display:
         if a[m] >= 1
         then go to .lead
         0 -> c[x]                   ; zero has exponent 0
-.done:  a exchange c[m]             ; the typed digits go back; runs on into clamp
+.done:  a exchange c[m]             ; the typed digits go back
+        .into clamp
 
-        .org 0122
 ; EEX shows the exponent, and supplies a mantissa of 1 if need be.
 ; It ends as the point key does, so no later digit moves the point.
 type_eex:
@@ -126,7 +119,6 @@ type_point:
         1 -> point
         go to read_display
 
-        .org 0311
 ; CHS flips the sign of the exponent if that is being typed, or else
 ; of X. On a finished number it may be meant for the next one.
 type_chs:
@@ -134,14 +126,12 @@ type_chs:
         if typing = 0
         then go to .number
         if b[xs] = 0                ; is the exponent showing?
-        then go to .exponent
+        then go to flip_exponent
 .number:
         if minus = 0
         then go to .first
         0 -> minus                  ; two in a row cancel
         go to .flip
-
-        .org 0362
 .first:
         .say "If a new number is typed next, the minus goes to that one instead." if not typing
         1 -> minus
@@ -149,9 +139,9 @@ type_chs:
         c -> a[s]                   ; and on the display
         go to rest
 
-        .org 0037
-.exponent:
+; CHS while the exponent is being typed.
+flip_exponent:
         .say "The exponent is being typed, so it is the exponent's."
         a exchange c[w]             ; only C can complement
         0 - c - 1 -> c[xs]
-        jsb read_display.copy       ; a jump that the carry cannot stop
+        always go to read_display.copy
