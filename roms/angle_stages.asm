@@ -46,9 +46,9 @@ take_angles:
 rotate:
         .number remainder digits=a exponent=c+1
         .series turns "{digit}*atan({step}) + " counts=c[11-6]
-        .say "None fits, so all of the angle is the remainder." if c[m] = 0
         .equation "{angle} = {turns}{remainder}"
-        .number turns_made whole=c[11-6]
+        .number turns_made whole=c[11]+c[10]+c[9]+c[8]+c[7]+c[6]
+        .number stretched whole=turns_made
         .phase start "Point a vector at the angle left over"
         a exchange b[w]             ; the remainder is the first y
         c exchange m
@@ -60,11 +60,13 @@ rotate:
         .number y digits=b exponent=c
         .tell why_start
         .phase turn "Turn it by the easy angles" if turns_made # 0
-        .tell why_turn if turns_made # 0
+        .tell begin_turns if turns_made # 0
         6 -> p                      ; begin at stage 6,
         if c[m] >= 1                ; if any stage has a turn to make
         then go to .count
-.done:  far go to rotated
+.done:
+        .tell why_turn if turns_made # 0
+        far go to rotated
 .turn:  c exchange m                ; park the counts in M while C is busy
         b -> c[w]
         a + c -> c[w]               ; y' = y + x
@@ -85,6 +87,7 @@ rotate:
         shift right b[w]            ; y takes the next stage's scale
         c + 1 -> c[x]
         p + 1 -> p
+        .number smaller_turns whole=turn
         go to .count
 
 ; The other way round: turn a vector towards the x axis, the largest
@@ -92,8 +95,9 @@ rotate:
 ;   in   A = digits of y, not zero; B = x; C = head
 ;   out  to last_angle: A = y, B = x, M = head with the counts
 vector:
-        .phase digits "Turn it onto the x axis, and count the turns"
+        .phase digits "Turn it to the x axis, and count the turns"
         .text start "atan({y} / {x})"
+        .tell begin_turns_back
         if c[x] >= 1                ; there is no stage 0
         then go to .compare
 .up:    shift left a[w]             ; skip stages that would not turn
@@ -112,6 +116,10 @@ vector:
         c exchange m
         c + 1 -> c[p]               ; count the turn
         c exchange m
+        .number x digits=c
+        .number y digits=a exponent=m
+        .number divisor whole=1 exponent=12-p
+        .tell draw_turn_back
         .probe vector j=12-p digit=m x=c y=a
 .try:   a -> b[w]
         a - c -> a[w]               ; y' = y - x
@@ -128,6 +136,7 @@ vector:
         .number x digits=b
         .number y digits=a exponent=m
         .series turns "{digit}*atan({step}) + " counts=m[11-6]
+        .tell why_no_turn_back if turn = 0
         .equation "{start} = {turns}atan({y} / {x})"
         far go to last_angle
 
@@ -137,6 +146,7 @@ vector:
 ;   out  to measured: A = digits of the sum, C = head
 sum_angles:
         .phase sum "Add up the angles of those turns"
+        .tell why_sum_angles
         5 -> p
         go to .more
 .stage: shift right a[w]            ; the sum takes the next stage's scale
@@ -145,6 +155,9 @@ sum_angles:
         b exchange c[w]             ; fetch this stage's angle into B
         jsb stage_angle
         b exchange c[w]
+        .number entry digits=b exponent=c
+        .number count whole=c[p]
+        .tell name_angle if count # 0
         go to .count
 .add:   a + b -> a[w]               ; one turn's angle
         .probe sum_angles j=12-p digit=c constant=b remainder=a
@@ -154,7 +167,7 @@ sum_angles:
 .more:  if c[m] >= 1                ; did a larger stage turn?
         then go to .stage
         .number sum digits=a exponent=c
-        .equation "{start} = {sum}"
+        .equation "{start} = {entries} = {sum}"
         far go to measured
 
 ; Get ready for the stages, starting at the size of the argument.
@@ -259,7 +272,7 @@ shift_twice_j:
         .column angle_left "" "{remainder}"
         .column estimate "result so far" "{sign}{folded}({angle} - {remainder})"
         .row "Stage {j}: how often does {constant:4}° fit into {remainder:4}°?" if start
-        .row "Stage {j}: {constant:4}° fitted, which makes {digit}. {remainder:4}° remain."
+        .row "Stage {j}: {constant:4}° fitted, so the count is {digit}. About {remainder:4}° remain."
 
         .table rotate "turn the vector by those angles"
         .column digit "to do"
@@ -267,8 +280,9 @@ shift_twice_j:
         .column y "y" digits=y exponent=-j
         .column angle_left "" "{angle} - atan({y} / {x})"
         .column heading "points at°" "atan({y} / {x})"
-        .row "Stage {j}: turns to make: {digit}. Each is two shifts and two additions." if start
-        .row "Stage {j}: x -= y/10^{j} and y += x/10^{j}; {digit} more to go."
+        .row "Stage {j}: there is no turn to make." if start and digit = 0
+        .row "Stage {j}: turns to make: {digit}. Each needs only shifts and sums." if start
+        .row "Stage {j}: (x, y) became (x - y/10^{j}, y + x/10^{j}); {digit} more to go."
 
         .table vector "turn the vector to the axis"
         .column digit "turns"
@@ -276,12 +290,13 @@ shift_twice_j:
         .column y "y" digits=y exponent=-j
         .column angle_left "" "atan({y} / {x})"
         .column estimate "result so far" "{unfold}({start} - atan({y} / {x}))"
-        .row "Stage {j}: turn towards the axis while y stays positive." if start
-        .row "Stage {j}: x += y/10^{j} and y -= x/10^{j}, which makes {digit}."
+        .row "Stage {j}: turn towards the axis, unless y would go below 0." if start
+        .row "Stage {j}: (x, y) became (x + y/10^{j}, y - x/10^{j}), so the count is {digit}."
 
         .table sum_angles "add up the angles of those turns"
         .column digit "to do"
         .column constant "atan(10^-j)°" digits=constant exponent=1-j entry
         .column sum "sum°" digits=remainder exponent=c
-        .row "Stage {j}: add {digit} times {constant:4}° to the sum." if start
+        .row "Stage {j}: it made no turn, so there is nothing to add." if start and digit = 0
+        .row "Stage {j}: add {digit} × {constant:4}° to the sum." if start
         .row "Stage {j}: added {constant:4}°; {digit} more to go."

@@ -7,6 +7,7 @@
 ;   in   A = digits, C = head of the argument
 arcs:
         .phase vector "Make a vector that has the wanted angle"
+        .number size digits=a exponent=c
         if cosine = 0
         then go to triangle
         if sine = 0
@@ -58,7 +59,7 @@ triangle:
         if c[x] = 0                 ; below 10: the gap will tell
         then go to .opposite
 .none:
-        .say "No angle has a {function} beyond -1 or 1."
+        .tell why_no_angle
         far go to function_improper
 .opposite:
         a -> b[w]
@@ -67,7 +68,6 @@ triangle:
         a + b -> a[w]
         a + b -> a[w]               ; the opposite leg is 5s
         .number opposite digits=a exponent=c
-        .say "Take a right triangle with hypotenuse 1, and scale it by 5: one leg is {opposite}."
         c exchange m
         a exchange c[w]
         c -> data                   ; park it, with all its digits
@@ -118,6 +118,7 @@ triangle:
 .adjacent:
         far jsb multiply_long       ; (5 + 5s)(5 - 5s)
         far jsb root                ; the adjacent leg
+        .why "(The root's last digit is raised by 1, as most roots are cut short.)" if c[x] = 0
         c + 1 -> c[w]               ; it was cut short twice: centre the error
         .number adjacent digits=c
         .number adjacent digits=c exponent=m if steep
@@ -138,18 +139,11 @@ triangle:
 measure:
         .number x digits=b
         .number y digits=a exponent=c
-; What the key wants, from the angle of the vector. Only arc cos has no sine.
-        .text unfold "" if sine and not steep and c[s] = 0
-        .text unfold "-" if sine and not steep and c[s] # 0
-        .text unfold "90 - " if sine and steep and c[s] = 0
-        .text unfold "-90 + " if sine and steep and c[s] # 0
-        .text unfold "90 - " if not sine and not steep and c[s] = 0
-        .text unfold "90 + " if not sine and not steep and c[s] # 0
-        .text unfold "" if not sine and steep and c[s] = 0
-        .text unfold "180 - " if not sine and steep and c[s] # 0
-        .say "Its sides are swapped, so that the angle to find is the small one." if steep and y # 0
-        .equation "{goal} = {unfold}atan({y} / {x})" if y # 0
-        .say "It lies on an axis, so there is nothing to measure." if y = 0
+        .tell name_path
+        .tell why_slope if sine and cosine
+        .tell why_sine_triangle if not cosine
+        .tell why_cosine_triangle if not sine
+        .tell state_wanted
         if a[w] >= 1
         then go to .turn
         go to measured              ; it lies on the axis already
@@ -163,24 +157,21 @@ measured:
         if steep = 0
         then go to .done
         jsb complement              ; the vector was measured from the y axis
-        .say "The sides were swapped, so it is 90° less that."
-        .equation "90 - {angle} = {complement}"
+        .tell why_complement
 .done:  far go to function_result
 .arc_cosine:
         if steep = 0
         then go to .flat
         go to .sign                 ; the two complements cancel
 .flat:  jsb complement              ; arc cos is 90 - arc sin
-        .say "That is the arc sin, and the arc cos is 90° less it."
-        .equation "90 - {angle} = {complement}"
+        .tell why_complement
 .sign:  if c[s] = 0
         then go to .done
         0 -> c[s]
         jsb complement              ; arc cos -s = 180 - arc cos s
-        .say "The cosine is negative, so the angle is 180° less that."
         a + b -> a[w]
-        .number obtuse digits=a exponent=c
-        .equation "180 - {angle} = {obtuse}"
+        .number supplement digits=a exponent=c
+        .tell why_supplement
         far go to function_result
 
 ; Take an angle from 90.
@@ -212,3 +203,14 @@ complement:
 ; Long arithmetic called from this page comes back through here.
 return_to_angles:
         return
+
+; The flags and the sign, as the passages of why/arcs.asm need them. Only arc cos has no sine.
+        .passage name_path
+        .number swapped whole=0
+        .number swapped whole=1 if sine and steep
+        .number swapped whole=1 if not sine and not steep
+        .number negated whole=0
+        .number negated whole=1 if sine and c[s] # 0
+        .number obtuse whole=0
+        .number obtuse whole=1 if not sine and c[s] # 0
+        .end

@@ -15,7 +15,7 @@ addition:
 .x_counts:
         if a[m] >= 1
         then go to .order
-        .say "One of the two is 0, so the other is the sum."
+        .tell why_add_zero
         0 -> a[w]
         a exchange c[m]             ; so the other number is the sum
         far go to finish
@@ -26,8 +26,10 @@ addition:
         a exchange c[w]             ; the larger exponent goes in A
 .gap:   a - c -> c[x]               ; places between the two
         .number gap whole=c[x]
-        .say "They are in line already." if gap = 0
-        .say "Places that the smaller one shifts right: {gap}." if gap # 0
+        .tell why_align
+        .number left_power whole=a-100
+        .tell show_in_full
+        .number unshifted digits=c[m] exponent=left_power-gap
         a - 1 -> a[xs]
         a - c -> c[s]               ; zero if the signs agree
         a -> b[w]                   ; park the large number in B
@@ -44,9 +46,7 @@ addition:
         c - 1 -> c[x]
         if no carry go to .align
         b -> c[x]                   ; the sum takes the large one's head
-        .number decades whole=c
-        .text scaled_by ""
-        .text scaled_by " * 10^{decades}" if decades # 0
+        .number decades whole=c-left_power
         0 -> b[x]
         b exchange c[s]
         if b[s] = 0                 ; did the signs agree?
@@ -60,26 +60,22 @@ addition:
 .reverse:
         0 - c - 1 -> c[s]           ; the other sign wins
 .difference:
-        .number large digits=a
-        .number small digits=b
-        .equation "{goal} = ({large} - {small}){scaled_by}" if c[s] = 0 and decades # 0
-        .equation "{goal} = {large} - {small}" if c[s] = 0 and decades = 0 and gap # 0
-        .equation "{goal} = -({large} - {small}){scaled_by}" if c[s] # 0
+        .number large digits=a exponent=left_power
+        .number small digits=b exponent=left_power
+        .tell restate_difference
         .phase subtract "The signs differ, so subtract the digits"
         a - b -> a[w]
-        .number difference digits=a
-        .equation "{large} - {small} = {difference}"
+        .number difference digits=a exponent=left_power
+        .tell why_subtract
         far go to finish
 .sum:
-        .number large digits=b
-        .number small digits=a
-        .equation "{goal} = ({large} + {small}){scaled_by}" if c[s] = 0 and decades # 0
-        .equation "{goal} = {large} + {small}" if c[s] = 0 and decades = 0 and gap # 0
-        .equation "{goal} = -({large} + {small}){scaled_by}" if c[s] # 0
+        .number large digits=b exponent=left_power
+        .number small digits=a exponent=left_power
+        .tell restate_sum
         .phase add "The signs agree, so add the digits"
         a + b -> a[w]
-        .number sum digits=a
-        .equation "{large} + {small} = {sum}"
+        .number sum digits=a exponent=left_power
+        .tell why_add
         far go to finish
 
 ; Multiply two numbers.
@@ -90,6 +86,9 @@ multiplication:
         .number left packed=a
         .number right packed=c
         .text goal "{left} * {right}"
+        .number left_power whole=a
+        .number right_power whole=c
+        .tell show_in_full
         a + c -> c[x]               ; exponents add
         a + c -> c[s]
         if no carry go to .signed
@@ -97,15 +96,14 @@ multiplication:
 .signed:
         0 -> b[w]
         a -> b[m]
-        .number multiplicand digits=b
-        .number multiplier digits=c[m]
+        .number multiplicand digits=b exponent=left_power
+        .number multiplier digits=c[m] exponent=right_power
+        .number decades whole=c-left_power-right_power
+        .tell why_multiply
         3 -> p                      ; ten digits; the head stays in C
         jsb multiply
-        .number decades whole=c
-        .text scaled_by ""
-        .text scaled_by " * 10^{decades}" if decades # 0
         .number product digits=a exponent=c
-        .equation "{multiplicand} * {multiplier}{scaled_by} = {product}"
+        .equation "{sizes} = {product}" if product # 0
         far go to finish
 
 ; Divide one number by another. Division by zero is improper.
@@ -116,6 +114,9 @@ division:
         .number left packed=a
         .number right packed=c
         .text goal "{left} / {right}"
+        .number left_power whole=a
+        .number right_power whole=c
+        .tell show_in_full
         if c[m] = 0
         then go to no_result
         a - c -> c[x]               ; exponents subtract
@@ -127,18 +128,17 @@ division:
         b exchange c[m]
         0 -> a[x]
         0 -> a[s]
-        .number dividend digits=a
-        .number divisor digits=b
-        .number decades whole=c
-        .text scaled_by ""
-        .text scaled_by " * 10^{decades}" if decades # 0
-        .text ratio "{dividend} / {divisor}{scaled_by}"
+        .number dividend digits=a exponent=left_power
+        .number divisor digits=b exponent=right_power
+        .number decades whole=c-left_power+right_power
+        .tell why_divide
 
 ; The last division of a key: eleven digits, enough to round by.
 ; It has a loop of its own, since divide always runs on to digit 0.
 ;   in   A = dividend, below ten times B = divisor; C = head
 ;   out  to finish
 quotient:
+        .say "0 divided by any other number is 0." if function and a[w] = 0
         if a[w] >= 1
         then go to .compare
         far go to finish            ; zero
@@ -157,6 +157,9 @@ quotient:
 .try:   a - b -> a[w]               ; subtract while the divisor fits
         if no carry go to .count
         a + b -> a[w]               ; once too often: put it back
+        .number digit_worth whole=c[p] exponent=data0-decades+p-12 if not function
+        .number left_over digits=a exponent=data0-decades+right_power+p-12 if not function
+        .tell work_quotient if not function
         shift left a[w]             ; bring down a zero
         p - 1 -> p
         if p # 1
@@ -174,6 +177,7 @@ square_root:
         .phase root "Find the root, by subtracting and shifting"
         .number input packed=c
         .text goal "sqrt({input})"
+        .tell why_root_of_zero if input = 0
         c -> a[w]
         0 -> a[s]
         if c[m] = 0                 ; either zero has the root 0
@@ -191,10 +195,11 @@ square_root:
         shift left a[w]             ; (an odd one lends a ten to the digits)
 .even:  shift right c[x]            ; over ten
         b -> c[xs]                  ; with its sign as it was
-        .number radicand digits=a
-        .number decades whole=c
-        .text scaled_by ""
-        .text scaled_by " * 10^{decades}" if decades # 0
+        .number left_power whole=c
+        .tell show_in_full
+        .number radicand digits=a exponent=left_power+left_power
+        .number decades whole=c-left_power
+        .tell why_root
         c -> data                   ; park the head
         jsb root
         a exchange c[w]
@@ -209,8 +214,8 @@ function_improper:
 
 ; The way from this page to improper.
 no_result:
-        .say "A negative number has no square root." if c[m] # 0 and not function
-        .say "Nothing can be divided by 0." if c[m] = 0 and not function
+        .tell why_no_root if c[m] # 0 and not function
+        .tell why_no_quotient if c[m] = 0 and not function
         far go to improper
 
 ; A function ends with a division.

@@ -30,7 +30,11 @@
         .equ spare 2
 
 ; The reasons and the pictures, which .tell brings in. They emit no word.
+        .include "why/keys.asm"
+        .include "why/arithmetic.asm"
         .include "why/circle.asm"
+        .include "why/arcs.asm"
+        .include "why/logarithms.asm"
 
         .page 0
         .include "keyboard.asm"

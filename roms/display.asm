@@ -6,6 +6,7 @@
 ;   uses P
 format:
         .phase show "Lay out X for the display"
+        .tell why_show
         c -> a[w]
         b exchange c[w]             ; park X in B
         0 -> c[w]                   ; while the mask is built in C

@@ -5,6 +5,7 @@
 ;   in   A = digits, C = head of ln X
 times_y:
         .phase multiply "Multiply the logarithm by the power"
+        .tell why_times_y
         .number logarithm digits=a exponent=c sign=c
         a -> b[w]
         stack -> a                  ; Y; the stack drops
@@ -79,7 +80,6 @@ exponential:
 .sign:  if c[s] = 0
         then go to .done
 ; e^-(n ln 10 + r) = 10^(-n-1) e^(ln 10 - r), which spares a division.
-        .say "The power is negative: go one power of ten too far down, and work upwards."
         0 -> c[s]
         0 - c - 1 -> c[x]           ; -n - 1
         a exchange b[w]
@@ -87,7 +87,7 @@ exponential:
 .done:
         .number decades whole=c
         .number rest digits=a exponent=-1
-        .equation "exp({power_of_e}) = 10^{decades} * exp({rest})"
+        .tell why_split_power
         far go to take_logs
 
 ; Take B from A while it fits, and count in the exponent of C.

@@ -2,7 +2,8 @@
 
 ; An operation with no result: X becomes 0, and the display blinks.
 improper:
-        .phase blink "There is no result: X becomes 0, and the display blinks"
+        .phase blink "No result: the display blinks 0"
+        .tell why_blink
         0 -> c[w]
         clear status                ; the next number replaces the 0
         1 -> blinking
@@ -11,8 +12,7 @@ improper:
 ; Make a result the new X.
 ;   in   A = digits, C = head
 finish:
-        .phase round "Round to ten digits" if c[s] = 0
-        .phase round "Round to ten digits, and add the minus" if c[s] # 0
+        .phase round "Round to ten digits"
         clear status
         1 -> lift
 
@@ -57,19 +57,19 @@ round:
         go to .done
 .outside:
         .number in_range whole=0
+        .retitle "The result is out of range" if not typing
         c + c -> c[xs]              ; a negative exponent carries
         if no carry go to .largest
-        .say "It is below 1e-99, too small to hold, so it becomes 0."
+        .tell why_too_small
         go to .zero
 .largest:
-        .say "It is 1e100 or more, too large to hold, so the largest number stands in."
+        .tell why_too_large
         0 -> c[wp]
         c - 1 -> c[wp]
         0 -> c[xs]                  ; 9.999999999e99, and the sign stays
 .done:
         .number result packed=c
-        .say "In fixed point, so small a result may have fewer than ten right digits." if fixed_point = 1 and result # 0 and result < 0.001 and result > -0.001
-        .equation "{goal} = {result}" if not typing and in_range = 1
+        .tell why_round if not typing and in_range = 1
         if typing = 0
         then go to format
         go to typed

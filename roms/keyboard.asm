@@ -62,7 +62,8 @@ key_table:
 
 ; arc only marks the next key. Typing, if any, goes on after it.
 key_arc:
-        .phase arc "Note that the next sin, cos or tan is to be its inverse"
+        .phase arc "Note that arc was pressed"
+        .tell why_arc
         1 -> arc
         go to rest.light            ; past the word that forgets it
 
@@ -74,6 +75,7 @@ rest:
         0 -> arc                    ; arc lasts for one key
 .light:
         display toggle              ; it has been off since the key came
+        .tell why_wait
 .held:
         0 -> key                    ; a contact that closes sets this again
         13 -> p

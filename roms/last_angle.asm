@@ -2,7 +2,8 @@
 ;   in   A = y, B = x, M = head, scratch = a radian in degrees
 ;   out  to sum_angles
 last_angle:
-        .phase remainder "What is left is y/x radians: make it degrees"
+        .phase remainder "One division gives the tiny angle left"
+        .tell why_last_angle
         far jsb divide
         b exchange c[w]
         data -> c

@@ -3,7 +3,7 @@
 ;   in   A = gap, B = midpoint, M = head with the counts
 ;   out  to sum_logs
 last_logarithm:
-        .phase remainder "One division gives the last gap's logarithm"
+        .phase remainder "One division gives the gap's logarithm"
         shift left a[w]             ; the scale of the stage's constant
         m -> c
         2 -> p
@@ -38,7 +38,7 @@ last_logarithm:
         8 -> p                      ; stage 4
 .sum:   m -> c
         .number remainder digits=a exponent=c
-        .series logs "{digit}*ln({factor}) + " counts=c[12-6]
-        .equation "ln({high} / {low}) = {logs}{remainder}"
-        .phase sum "Add up those logarithms"
+        .tell why_last_gap
+        .phase sum "Add up the factors' logarithms"
+        .tell why_sum_logs
         far go to sum_logs

@@ -7,7 +7,8 @@
 ;   in   A = high - low, C = low, M = head
 ;   out  to last_logarithm: A = gap, B = midpoint, M = head with the counts
 factor:
-        .phase digits "Close the gap with factors 1 + 10^-j"
+        .phase digits "Close the gap with easy factors"
+        .tell why_factors
         12 -> p
         go to .first
 .double:
@@ -15,6 +16,9 @@ factor:
         c exchange m
         c + 1 -> c[p]               ; count it
         c exchange m
+        .number product digits=c
+        .number stage whole=12-p
+        .tell draw_factor
         .probe factor j=12-p digit=m x=c remainder=a
 .first: a - c -> a[w]               ; the gap loses what low would gain
         if no carry go to .double
@@ -30,6 +34,9 @@ factor:
         c exchange m
         c + 1 -> c[p]               ; count the factor
         c exchange m
+        .number product digits=c
+        .number stage whole=12-p
+        .tell draw_factor
         .probe factor j=12-p digit=m x=c remainder=a
 .try:   a - c -> a[w]               ; the gap loses what low would gain
         if no carry go to .grow
@@ -41,10 +48,9 @@ factor:
 .last:  if p # 6                    ; near 1 it takes all six
         then go to .next
 .midpoint:
-        .say "They take {low} up towards {high}."
         .number gap digits=a exponent=p-12
         .series factors " * {factor}^{digit}" counts=m[12-6]
-        .equation "{high} = {low}{factors} + {gap}"
+        .tell close_gap
         a -> b[w]                   ; half is five tenths
         a + b -> a[w]
         a + b -> a[w]
@@ -69,6 +75,10 @@ sum_logs:
         b exchange c[w]
         jsb stage_logarithm
         b exchange c[w]
+        .number entry digits=b exponent=c
+        .number count whole=c[p]
+        .number stage whole=12-p
+        .tell name_logarithm if count # 0
         go to .count
 .add:   a + b -> a[w]               ; one factor's logarithm
         .probe sum_logs j=12-p digit=c constant=b remainder=a
@@ -81,13 +91,16 @@ sum_logs:
         c + 1 -> c[x]
         p + 1 -> p
         go to sum_logs
-.done:  far go to add_decades
+.done:
+        .tell end_sum_logs if factors_used > 0
+        far go to add_decades
 
 ; For e^r: first find how often each stage's logarithm fits into r.
 ;   in   A = r in tenths, up to ln 10; C = head
 ;   out  A = the remainder, C = head with the counts
 take_logs:
-        .phase digits "Count how often each ln(1 + 10^-j) fits"
+        .phase digits "Split the power into easy logarithms"
+        .tell why_count_logs
         12 -> p
         go to .stage
 .next:  shift left a[w]             ; the remainder takes the next stage's scale
@@ -96,6 +109,9 @@ take_logs:
         b exchange c[w]
         go to .try
 .count: c + 1 -> c[p]               ; it fitted: one more factor
+        .number remainder digits=a exponent=p-13
+        .number stage whole=12-p
+        .tell draw_logarithm
         .probe take_logs j=12-p digit=c constant=b remainder=a
 .try:   a - b -> a[w]               ; take the stage's logarithm away
         if no carry go to .count
@@ -113,9 +129,9 @@ grow:
         .number remainder digits=a exponent=-7
         .series logs "{digit}*ln({factor}) + " counts=c[12-6]
         .series factors " * {factor}^{digit}" counts=c[12-6]
-        .say "None fits, so all of it is left over." if c[m] = 0
         .equation "{rest} = {logs}{remainder}"
         .phase grow "Multiply those factors: shift and add"
+        .tell why_grow
         6 -> p                      ; begin at stage 6
         go to .count
 .multiply:
@@ -123,6 +139,9 @@ grow:
         jsb shift_j                 ; y 10^-j
         a + b -> a[w]
         a + 1 -> a[s]               ; y' = y + y 10^-j + 1
+        .number growth digits=a exponent=p-13
+        .number stage whole=12-p
+        .tell draw_growth
         .probe grow j=12-p digit=c y=a
 .count: c - 1 -> c[p]               ; any factors left in this stage?
         if no carry go to .multiply
@@ -135,6 +154,9 @@ grow:
         a -> b[w]                   ; stage 0's factor is 2
         a + b -> a[w]
         a + 1 -> a[s]               ; y' = 2y + 1
+        .number growth digits=a exponent=p-13
+        .number stage whole=12-p
+        .tell draw_growth
         .probe grow j=12-p digit=c y=a
 .last:  c - 1 -> c[p]
         if no carry go to .double
@@ -144,7 +166,8 @@ grow:
         a + c -> a[ms]              ; the 1 that was left out
         .number product digits=a
         .number scaled digits=a exponent=c
-        .equation "(1 + {remainder}){factors} = {product}"
+        .equation "(1 + {remainder}){factors} = {product}" if factors_used > 0
+        .equation "1 + {remainder} = {product}" if factors_used = 0
         .equation "10^{decades} * {product} = {scaled}" if decades # 0
         far go to function_result
 
@@ -223,14 +246,17 @@ shift_j:
         .column estimate "result so far" "{sign}(ln({x} / {low}){tens})" if not base_ten and not power
         .column estimate "result so far" "{sign}(ln({x} / {low}){tens}) / ln(10)" if base_ten
         .column estimate "result so far" "exp({first} * {sign}(ln({x} / {low}){tens}))" if power
-        .row "Stage {j}: multiply by 1 + 10^-{j} while the product stays under its target." if start
-        .row "Stage {j}: a shift and an addition, which makes {digit}. The gap is {remainder:4}."
+        .row "Stage {j}: multiply by 1 + 10^-{j}, unless the product would pass its target." if start and j > 0
+        .row "Stage 0: double the product, unless it would pass its target." if start
+        .row "Stage {j}: a shift and an addition, so the count is {digit}. The gap is about {remainder:4}." if j > 0
+        .row "Stage 0: doubled, so the count is {digit}. The gap is about {remainder:4}."
 
         .table sum_logs "add up the factors' logarithms"
         .column digit "to do"
         .column constant "ln(1+10^-j)" digits=constant exponent=-1-j entry
         .column sum "sum" digits=remainder exponent=c
-        .row "Stage {j}: add {digit} times {constant:4} to the sum." if start
+        .row "Stage {j}: its factor was not used, so there is nothing to add." if start and digit = 0
+        .row "Stage {j}: add {digit} × {constant:4} to the sum." if start
         .row "Stage {j}: added {constant:4}; {digit} more to go."
 
         .table take_logs "count the logarithms that fit"
@@ -239,11 +265,14 @@ shift_j:
         .column remainder "remainder" digits=remainder exponent=-1-j
         .column estimate "result so far" "10^{decades} * exp({rest} - {remainder})"
         .row "Stage {j}: how often does {constant:4} fit into {remainder:4}?" if start
-        .row "Stage {j}: {constant:4} fitted, which makes {digit}. {remainder:4} remains."
+        .row "Stage {j}: {constant:4} fitted, so the count is {digit}. About {remainder:4} remains."
 
         .table grow "multiply those factors together"
         .column digit "to do"
         .column constant "factor - 1" "10^-{j}"
         .column y "product - 1" digits=y exponent=-1-j
-        .row "Stage {j}: factors of 1 + 10^-{j} to multiply by: {digit}." if start
-        .row "Stage {j}: a shift and an addition; {digit} more to go."
+        .row "Stage {j}: its factor is not needed." if start and digit = 0
+        .row "Stage {j}: factors of 1 + 10^-{j} to multiply by: {digit}." if start and j > 0
+        .row "Stage 0: factors of 2 to multiply by: {digit}." if start
+        .row "Stage {j}: a shift and an addition; {digit} more to go." if j > 0
+        .row "Stage 0: doubled; {digit} more to go."

@@ -19,13 +19,14 @@ logarithm:
         if a[w] >= 1                ; not zero
         then go to .positive
 .none:
-        .say "Only a number above 0 has a logarithm."
+        .why "x^y goes by the logarithm of x." if power
+        .tell why_no_logarithm
         if power = 0
         then go to .blink
         stack -> a                  ; x^y drops the stack all the same
 .blink: far go to function_improper
 .positive:
-        .equation "{goal} = exp({first} * ln({input}))" if power
+        .tell why_power if power
         .equation "{goal} = ln({input}) / ln(10)" if base_ten
         if c[xs] = 0
         then go to .decades
@@ -58,15 +59,8 @@ logarithm:
         .number high digits=a
         .number low digits=c
         .number decades whole=m
-        .text sign ""
-        .text sign "-" if m[s] # 0
-        .text tens ""
-        .text tens " + {decades}*ln(10)" if decades > 0
-        .say "Below 1 the logarithm is negative: find its size, and keep a minus." if m[s] # 0
-        .say "{input} is {high}/{low} times 10^{decades}. Larger sides keep more digits in play." if m[s] = 0 and low > 1
-        .equation "ln({input}) = ln({high} / {low}){tens}" if m[s] = 0
-        .equation "ln({input}) = -ln({high} / {low})" if m[s] # 0 and decades = 0
-        .equation "ln({input}) = -(ln({high} / {low}){tens})" if m[s] # 0 and decades > 0
+        .tell why_split_logarithm
+        .retitle "Go by logarithms: first find ln X" if power
         a - c -> a[w]               ; the gap
         a -> b[w]
         shift left a[w]
@@ -81,8 +75,9 @@ logarithm:
 ;   in   A = digits, C = head, scratch = n
 add_decades:
         .number sum digits=a exponent=c
-        .equation "ln({high} / {low}) = {sum}"
+        .equation "{summed} = {sum}"
         .phase decades "Add ln 10 for each power of ten" if decades > 0
+        .tell why_decades if decades > 0
         c exchange m
         data -> c                   ; n
         if c[x] = 0                 ; from 0.1 to 10 there is none
@@ -124,6 +119,7 @@ use_logarithm:
         if base_ten = 0
         then go to .natural
         .phase divide "Divide by ln 10"
+        .tell why_base_ten
         jsb ln_ten
         shift right b[w]            ; log = ln / ln 10
         .number ln_ten digits=b

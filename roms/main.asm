@@ -5,6 +5,7 @@
 ; the head, between the sign and the exponent, at P = 12 - j.
 
         .include "common.asm"
+        .include "why/powers.asm"
         .include "long_division.asm"
         .page 3
         .include "reduction.asm"

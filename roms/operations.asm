@@ -4,6 +4,7 @@
 ; Y - X is Y + (-X).
 key_subtract:
         .phase negate "To subtract X, change its sign and add it"
+        .tell why_negate
         .number left packed=d
         .number right packed=c
         .number subtracting whole=1
@@ -64,7 +65,6 @@ key_sin:
         far go to arcs
 .forward:
         .text goal "{function}({input})"
-        .number fixed_point whole=0 ; the binary ROM's turns make it 1
         far go to reduce_angle
 
         .flag base_ten s9           ; divide the logarithm by ln 10

@@ -8,7 +8,7 @@
 ;        Y, scratch = X; or to logarithm
 raise:
         .phase check "See whether the power is a whole number"
-        .say "As on the HP-35, X is the base and Y the power."
+        .tell why_check_power
         if c[s] >= 1                ; logarithm refuses X below zero,
         then go to by_logarithms.go
         a exchange c[m]
@@ -26,9 +26,12 @@ raise:
         c - 1 -> c[x]
         if c[x] = 0
         then go to .tens
+        .say "{first} is not whole, so logarithms take over." if first > -1 and first < 1
+        .say "{first} would need too many multiplications, so logarithms take over." if c[xs] = 0
         go to by_logarithms         ; below 1, or 100 and more
 .units: shift right a[w]            ; a leading zero makes it two digits
 .tens:  10 -> p
+        .say "{first} is not whole, so logarithms take over." if a[wp] # 0
         if a[wp] >= 1               ; a fraction
         then go to by_logarithms
 .down:  shift right a[w]
@@ -50,6 +53,7 @@ whole_power:
         go to multiply_out
 .invert:
         .phase invert "The power is negative: take 1/X first"
+        .tell why_invert
         0 -> b[w]
         b exchange c[m]             ; the divisor
         0 - c -> c[x]
@@ -83,6 +87,7 @@ whole_power:
 ;   out  to function_result, or to by_logarithms
 multiply_out:
         .phase multiply "Multiply it out, while that is exact"
+        .tell why_multiply_out
         .number done whole=0
         a exchange c[w]
         12 -> p

@@ -6,7 +6,7 @@
 rotated:
         .number x digits=a
         .number y digits=b exponent=c
-        .equation "tan({angle}) = {y} / {x}"
+        .equation "atan({y} / {x}) = {angle}"
         if cosine = 0
         then go to .sine
         if sine = 0
@@ -48,8 +48,7 @@ y_over_length:
 ; depends on the angle; here it cancels.
 ;   in   A = x, B = y, scratch = dividend, M = head
 over_length:
-        .phase length "Each turn stretched it: find its length" if turns_made # 0
-        .phase length "Find its length" if turns_made = 0
+        .phase length "Each turn stretched it: find its length"
         12 -> p
         load constant spare
         c -> data address
@@ -69,8 +68,7 @@ over_length:
         .number length digits=b
         .equation "sqrt({x}^2 + {y}^2) = {length}"
         .tell why_length
-        .phase divide "Divide by the length: the stretch cancels" if turns_made # 0
-        .phase divide "Divide by the length" if turns_made = 0
+        .phase divide "Divide by the length: the stretch cancels"
         .tell why_ratio
         .text ratio "{side} / {length}"
         12 -> p

@@ -12,17 +12,15 @@
 ;        mirrored = sine and cosine have changed places
 reduce_angle:
         .phase reduce "Bring the angle into 0-45°"
-        .tell why_mirror
+        .number mirrors whole=0
         if sine = 0
         then go to .even
         go to .size
 .even:
-        .say "The minus is dropped: cos is the same both ways." if input < 0
+        .say "Drop the minus: cos stays the same." if input < 0
         0 -> c[s]                   ; cos -x = cos x
 .size:
-        .say "{function} of a negative angle is the opposite: keep a minus." if c[s] # 0
-        .text sign ""
-        .text sign "-" if c[s] # 0
+        .say "Drop the minus: {function} changes sign." if input < 0 and sine
         .number size digits=a exponent=c
         if c[xs] >= 1               ; below 1
         then go to .done
@@ -47,18 +45,17 @@ reduce_angle:
         if no carry go to .next
 .half:
         .number angle digits=a exponent=2
-        .tell draw_angle
         .say "Whole turns of 360° drop out, and leave {angle}°." if size >= 360
-; Few programs could check an equation about so large an angle.
-        .text goal "{function}({sign}{angle})" if size > 1e22
+        .derive before "-{angle}"
+        .tell draw_mirror if input < 0
         0 -> c[w]
         12 -> p
         .digits 1.8                 ; 180 degrees
         jsb fold                    ; past 180 the sine is negative
         if mirrored = 0
         then go to .quarter
-        .say "{before}° is past 180°: mirror it to {angle}°, which has the same cos." if not sine
-        .say "{before}° is past 180°: mirror it to {angle}°, where {function} has the other sign." if sine
+        .say "Mirror {before}° to {angle}°: cos stays the same." if not sine
+        .say "Mirror {before}° to {angle}°: {function} changes sign." if sine
         if sine = 0                 ; cos does not care
         then go to .quarter
         jsb flip_sign
@@ -68,8 +65,8 @@ reduce_angle:
         jsb fold                    ; past 90 the cosine is negative
         if mirrored = 0
         then go to .eighth
-        .say "{before}° is past 90°: mirror it to {angle}°, which has the same sin." if not cosine
-        .say "{before}° is past 90°, where {function} is negative: mirror it to {angle}°, and change the sign." if cosine
+        .say "Mirror {before}° to {angle}°: sin stays the same." if not cosine
+        .say "Mirror {before}° to {angle}°: {function} changes sign." if cosine
         if cosine = 0               ; sin does not care
         then go to .eighth
         jsb flip_sign
@@ -77,7 +74,7 @@ reduce_angle:
         11 -> p
         .digits 45                  ; after the 0: 45 degrees
         jsb fold                    ; past 45 they change places
-        .say "{before}° is past 45°: mirror it to {angle}°, which swaps sin and cos." if mirrored
+        .say "Mirror {before}° to {angle}°: sin and cos swap." if mirrored
         m -> c
         0 -> c[x]
         shift left a[w]
@@ -95,11 +92,10 @@ reduce_angle:
         .text folded "{cofunction}" if mirrored
         .number pole whole=0
         .number pole whole=1 if sine and cosine and mirrored and angle = 0
-        .say "{angle}° is there already." if angle = input
-        .equation "{goal} = {sign}{folded}({angle})" if angle # input and pole = 0 and not size < 1e-22
-; A program that checks an equation may add 360 degrees to a negative
-; angle, and so lose a tiny one. Keep its minus outside.
-        .text goal "{sign}{function}({angle})" if size < 1e-22
+        .number mirrors whole=1 if input < 0
+        .number stretched whole=1
+        .tell why_mirror
+        .equation "{goal} = {sign}{folded}({angle})" if angle # input and pole = 0
         .equation "cos({input}) = 0" if pole = 1
         far go to take_angles
 .up:    shift left a[w]             ; a small angle keeps its own exponent
@@ -123,7 +119,7 @@ fold:
         1 -> mirrored
 .done:  a exchange c[w]
         .number angle digits=a exponent=2
-        .tell draw_angle if mirrored
+        .tell draw_mirror if mirrored
         return
 
 ; Change the sign in the head, which is in M.

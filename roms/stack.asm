@@ -8,14 +8,16 @@ key_clr:
 
 ; CLx: clear X, and let the next number replace it.
 key_clx:
-        .phase clear_x "Clear X; the next number will replace it"
+        .phase clear_x "Clear X"
+        .tell why_clear_x
         0 -> c[w]
         clear status                ; no lift, no typing
         far go to format
 
 ; ENTER: copy X into Y. The display stays as it was typed.
 key_enter:
-        .phase enter "Copy X into Y; the next number will replace X"
+        .phase enter "Copy X into Y"
+        .tell why_enter
         c -> stack
         clear status                ; the next number replaces X
         go to rest
@@ -38,7 +40,7 @@ key_swap:
 
 ; Roll the stack down: X goes round to T.
 key_roll:
-        .phase roll "Roll the stack down: Y comes to X, and X goes to T"
+        .phase roll "Roll down: Y comes to X, and X goes to T"
         down rotate
         go to new_x
 
@@ -52,6 +54,7 @@ key_rcl:
 ; Pi comes in as a new number.
 key_pi:
         .phase pi "Write π into X, a digit at a time"
+        .tell why_pi
         jsb make_room
         0 -> c[w]
         12 -> p

@@ -4,6 +4,8 @@
 ;   in   A = x, B = digits of y, C = head with the exponent of y
 tangent:
         .phase divide "Divide the sides: any stretch cancels"
+        .tell why_tangent
+        .why "The angle was mirrored at 45°, which swapped the sides: so here it is x / y." if mirrored
         .text ratio "tan({angle}) = {y} / {x}"
         .text ratio "1 / tan({angle}) = {x} / {y}" if mirrored
         if mirrored = 0
@@ -21,7 +23,7 @@ tangent:
         a exchange b[w]
         far go to function_quotient
 .pole:
-        .say "y is 0, so x / y is infinite."
+        .tell why_pole
         0 -> c[x]
         c + 1 -> c[xs]              ; 1e100 or more: the largest number
         far go to function_result

@@ -51,7 +51,7 @@ type_digit:
 .seek:  p - 1 -> p
         if p # 2                    ; past the mantissa?
         then go to .look
-        .say "The display holds ten digits already, so this one is ignored."
+        .retitle "Ten digits already: ignore this one"
         go to read_display          ; ten digits already: ignore it
 .look:  c + 1 -> c[p]               ; only a blank, 9, carries
         if no carry go to .seek
@@ -78,7 +78,10 @@ type_digit:
 ; The point stops moving. A second one changes nothing.
 type_point:
         .phase point "Fix the point where it stands"
+        .tell why_point
         jsb open_number
+        .retitle "The point is fixed already: ignore the key" if point
+        .retitle "An exponent has no point: ignore the key" if b[xs] = 0
         1 -> point
         go to read_display
 
@@ -86,6 +89,7 @@ type_point:
 type_eex:
         .phase exponent "Open the exponent for typing"
         jsb open_number
+        .retitle "The exponent is open already" if b[xs] = 0
         0 -> b[x]
         if a[m] >= 1
         then go to read_display
@@ -129,6 +133,7 @@ type_chs:
 ;   out  through round and typed: C = X, A and B as they were
 read_display:
         .phase read "Read the display into X"
+        .tell why_read
         a exchange c[w]
         c -> data                   ; A has to shift, so keep a copy
         c -> a[w]

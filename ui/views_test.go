@@ -44,7 +44,7 @@ func TestRegistersShowTheNumbersThatTheyHold(t *testing.T) {
 }
 
 func TestTheTablesFollowTheStepper(t *testing.T) {
-	u := newUser(t, 80, 24).keys("41s Tab Tab Home Down Down").sees("5.7105931375 35.2894068625", "fitted, which makes 1").doesNotSee("29.578")
+	u := newUser(t, 80, 24).keys("41s Tab Tab Home Down Down").sees("5.7105931375 35.2894068625", "fitted, so the count is 1").doesNotSee("29.578")
 	u.keys(") ) )").doesNotSee("more to go").sees("Each turn stretched it")
 	u.keys("End").sees("28 steps", "result 0.656059029", "off by +9.5e-12", "true   0.6560590289905072847824960")
 	u.keys("m Home Down Down").sees("not on the machine", "0.9108794025 0.3036264675  22.5650511771", "Turn right by atan(2^-1)").doesNotSee("8.5288")

@@ -83,7 +83,7 @@ var commandCases = map[string][]string{
 	"press 30 sin 2 ln; break rotate; reverse":             {"key=sin", "at=rotate "},
 	"break format if c[xs] = 9 and lift; press 4 sqrt 1/x": {"key=1/x", "at=format "},
 	"break 0; press 1 clr":                                 {"key=clr cycle=1", "at key_table (0000)"},
-	"break stack.asm:15; list":                             {"at key_enter"},
+	"break stack.asm:16; list":                             {"at key_enter"},
 	"break if s7; press 2 ln":                              {"at=begin_function+1 "},
 	"press 2 ln; goto 20; break; start; run":               {"cycle=20"},
 	"press 2 ln; goto 20; break; break; list":              {"no breakpoints"},
@@ -265,7 +265,7 @@ func TestReload(t *testing.T) {
 	do(t, d, "press pi 1 +; break key_add; break make_room.done")
 
 	edit("down rotate", "down rotat")
-	if err := d.Do("reload"); err == nil || d.rom != rom || !strings.Contains(d.Report[0], "stack.asm:42:9: unknown instruction") {
+	if err := d.Do("reload"); err == nil || d.rom != rom || !strings.Contains(d.Report[0], "stack.asm:44:9: unknown instruction") {
 		t.Errorf("a faulty source: %v, %q", err, d.Report)
 	}
 	edit(".digits 3.141592654", ".word 0100")

@@ -100,6 +100,9 @@ func holds(equation string, slack Slack) error {
 			return fmt.Errorf("%q has no value", side)
 		}
 		first = cmp.Or(first, value)
+		if value.Sign() == 0 && formula.Equal(strings.Split(equation, "=")[0], side) { // no share of 0 allows for binary rounding
+			continue
+		}
 		allowed := new(big.Float).Abs(first)
 		allowed.Mul(allowed, big.NewFloat(slack.Relative)).Add(allowed, big.NewFloat(slack.Absolute+1e-280))
 		if gap := new(big.Float).Sub(value, first); gap.Abs(gap).Cmp(allowed) > 0 {
