@@ -2,6 +2,7 @@ package calc_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"bcd35/internal/calc"
@@ -64,6 +65,28 @@ func TestAnyROMIsDrivenByTheProtocol(t *testing.T) {
 		}
 		if got := fmt.Sprint(x, c.Improper, err); got != want {
 			t.Errorf("%s: got %s, want %s", key, got, want)
+		}
+	}
+}
+
+func TestAROMThatNeverRestsIsStopped(t *testing.T) {
+	for source, want := range map[string]string{
+		"x: if s0 = 0\nthen go to x\ngo to x":                        "the ROM did not take the key in 1,000,000 cycles",
+		"x: c + 1 -> c[w]\nif s0 = 0\nthen go to x":                  "the ROM never came back to the keyboard",
+		"x: if s0 = 0\nthen go to y\n.word 100\ny: .word 100":        "undefined instruction 0100 at address 0003",
+		"x: if s0 = 0\nthen go to x\n.word 100":                      "undefined instruction 0100 at address 0002",
+		"1 -> s0\nx: if s0 = 0\nthen go to x\nno operation\ngo to x": "the ROM never came back to the keyboard",
+	} {
+		program, err := microcode.AssembleText("f", source)
+		if err != nil {
+			t.Fatal(err)
+		}
+		c := calc.New(calc.FromProgram("f", program))
+		if err = c.Finish(); err == nil {
+			err = c.Press(keyboard.Enter)
+		}
+		if !strings.HasPrefix(fmt.Sprint(err), want) {
+			t.Errorf("%q: got %v, want %s", source, err, want)
 		}
 	}
 }

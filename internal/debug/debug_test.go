@@ -115,7 +115,18 @@ var commandCases = map[string][]string{
 	"press 1 arc sin":                {"said= "},
 	"press 99999999999":              {"is rounded to 1e11"},
 	"press 1 .; press 9999999999999": {"holds ten digits"},
-	"speed real":                     {"3500"},
+	"pause":                          {"The next key will stop"},
+	"speed 7":                        {"a second: 7."},
+	"speed 7; speed FULL":            {"Full speed"},
+	"speed":                          {"real machine's speed"},
+	"speed; speed; speed":            {"a second: 10."},
+	"speed 1; speed":                 {"Full speed"},
+	"show key_enter; show":           {"focus=if key = 0"},
+	"press 1; start; set carry 1; set carry 1": {"carry is 1 already"},
+	"press 1; set data3[x] 42":                 {"data3[x] is now 042"},
+	"press 1; set s5 1; set s5 0":              {"s5 is now 0"},
+	"break rotate; press 30 sin; break .turn":  {"Breakpoint 2 at rotate.turn"},
+	"speed real": {"3500"},
 }
 
 func TestCommands(t *testing.T) {
@@ -144,19 +155,23 @@ var mistakes = map[string]string{
 	"save":                "write save",
 	"save no/such/folder": "no/such/folder: ",
 
-	"break rotat":     "the nearest is rotate",
-	"break sin":       "the nearest is key_sin",
-	"break rotate+x":  "no label",
-	"break 8":         "octal",
-	"break 3777":      "no word at",
-	"break rotate if": "write break",
-	"watch":           "write watch",
-	"watch x":         "at rest X, Y, Z and T are in c",
-	"watch c[14]":     "unknown field",
-	"delete":          "write delete",
-	"delete 4":        "no stop has",
-	"disable 4":       "no stop has",
-	"enable m":        "no stop has",
+	"break rotat":           "the nearest is rotate",
+	"break sin":             "the nearest is key_sin",
+	"break rotate+x":        "no label",
+	"break stack.asm:9999":  "no instruction at or after",
+	"break stack.asm:x":     "no instruction at or after",
+	"set q 1":               "no register",
+	"set a 123456789012345": "no value",
+	"break 8":               "octal",
+	"break 3777":            "no word at",
+	"break rotate if":       "write break",
+	"watch":                 "write watch",
+	"watch x":               "at rest X, Y, Z and T are in c",
+	"watch c[14]":           "unknown field",
+	"delete":                "write delete",
+	"delete 4":              "no stop has",
+	"disable 4":             "no stop has",
+	"enable m":              "no stop has",
 
 	"break rotate if q = 1":             `"q" is no register`,
 	"break rotate if p ~ 1":             "is no register",
@@ -243,6 +258,9 @@ func TestSaveReplaysToTheSameState(t *testing.T) {
 	if do(t, d, "save "+path+"; y"); replay() != d.Now().Calculator {
 		t.Error("the script was not replaced")
 	}
+	t.Setenv("HOME", filepath.Dir(path))
+	t.Setenv("USERPROFILE", filepath.Dir(path))
+	expect(t, d, `set m 1; save "~/other"`, filepath.Join(filepath.Dir(path), "other"), "What set changed is not in it")
 }
 
 func TestReload(t *testing.T) {

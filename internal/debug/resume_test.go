@@ -90,3 +90,12 @@ func TestAResumedNumberCanStillBeCorrected(t *testing.T) {
 	expect(t, d, "press @24", "key=4 ", "x=124 y=5")
 	expect(t, d, "undo 9", "key=resumed ", "x=12 y=5")
 }
+
+func TestALongStateFileIsRefused(t *testing.T) {
+	for keys, isRefused := range map[int]bool{maxResumed: false, maxResumed + 1: true} {
+		words := slices.Repeat([]keyboard.Word{keyboard.KeyWord(keyboard.Swap)}, keys)
+		if err := New(calc.Builtin()).Resume(words); (err != nil) != isRefused {
+			t.Errorf("%d keys: %v", keys, err)
+		}
+	}
+}

@@ -105,3 +105,29 @@ func BenchmarkHistoryMemory(b *testing.B) {
 		runtime.KeepAlive(d)
 	}
 }
+
+// The count decides when history is dropped, so an error in it would lose keys or fill the memory.
+func TestTheCountOfSnapshotsStaysTrue(t *testing.T) {
+	d := runaway(t)
+	for _, command := range []string{"press 1", "goto 50000; set c 7", "undo; press 1", "rom small", "press 2 3; undo 2; set m 1"} {
+		do(t, d, command)
+		count := 0
+		for _, r := range d.timeline.records {
+			count += len(r.snapshots) + 1
+		}
+		if d.timeline.snapshots != count {
+			t.Errorf("after %s it is %d, not %d", command, d.timeline.snapshots, count)
+		}
+	}
+}
+
+func TestKeysThatAreNoLongerKeptCannotBeSavedOrReplayed(t *testing.T) {
+	d := New(calc.Builtin())
+	do(t, d, "press 1 2")
+	d.timeline.keys = d.timeline.keys[:1] // as after maxScriptKeys
+	for _, command := range []string{"rom small", "save " + t.TempDir() + "/keys"} {
+		if err := d.Do(command); !strings.Contains(fmt.Sprint(err), "keys are kept") {
+			t.Errorf("%s: %v", command, err)
+		}
+	}
+}
