@@ -44,7 +44,9 @@ var kinds = map[string]func(*drawing){
 }
 
 // Draw shows the picture at a step, in at most so many characters. The scene's size does not depend on the step.
-func (p *Picture) Draw(step, columns, rows int) Scene {
+func (p *Picture) Draw(step, columns, rows int) Scene { return p.draw(step, columns, rows).Scene }
+
+func (p *Picture) draw(step, columns, rows int) drawing {
 	d := drawing{Picture: p, Scene: Scene{Columns: max(columns, MinColumns), Rows: max(rows, MinRows)}, step: step, current: step}
 	if step == Whole {
 		d.current = len(p.Frames) - 1
@@ -53,7 +55,7 @@ func (p *Picture) Draw(step, columns, rows int) Scene {
 	if d.current >= 0 {
 		d.Caption = p.Frames[d.current].Caption
 	}
-	return d.Scene
+	return d
 }
 
 // A drawing is a Scene that is being made.

@@ -243,7 +243,7 @@ func TestANumberLineKeepsTheCurrentHopInSight(t *testing.T) {
 }
 
 func TestCellsInBrailleAndASCII(t *testing.T) {
-	s := Scene{Columns: 9, Rows: 2, Labels: []Label{{6, 1, "日a", Goal}}, Strokes: []Stroke{
+	s := Scene{Columns: 9, Rows: 2, Labels: []Label{{6, 1, "日a", Goal, 0}}, Strokes: []Stroke{
 		{Points: []Point{{0, 0}, {0, 7}, {5, 7}}, Role: Done},
 		{Points: []Point{{4, 0}, {7, 3}}, Role: Current},
 		{Points: []Point{{8, 3}, {9, 2}}, Role: Goal},

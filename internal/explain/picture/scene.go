@@ -16,6 +16,11 @@ type Scene struct {
 	Labels        []Label
 	Caption       []string // of the frame that stands out
 	Description   string   // for those who cannot see it
+
+	// A picture of a plane has its (0, 0) at Origin, and Scale dots to a unit. A number line has no Scale.
+	Origin  Point
+	Scale   float64
+	CloseUp string // what Zoom has magnified, and how much
 }
 
 // A character is so many dots wide and high. A dot is square.
@@ -40,7 +45,7 @@ const (
 type Stroke struct {
 	Points []Point
 	Role   Role
-	Filled bool // it is a triangle
+	Filled bool // it is a triangle, or what Zoom has left of one
 	Fine   bool // it is too small for a terminal's dots
 }
 
@@ -49,6 +54,7 @@ type Label struct {
 	Column, Row int
 	Text        string
 	Role        Role
+	Align       float64 // where narrower letters stand in its characters: 0 at the left, 0.5 in the middle, 1 at the right
 }
 
 func (s *Scene) stroke(role Role, points ...Point) {
@@ -69,7 +75,8 @@ func (s *Scene) label(at Point, where side, role Role, words string) {
 	words = text.Printable(words)
 	width, column := uniseg.StringWidth(words), int(math.Round(at.X))/DotsAcross
 	column += [...]int{toTheLeft: -width - 1, centred: -width / 2, toTheRight: 2}[where]
-	l := Label{max(0, min(column, s.Columns-width)), max(0, min(int(math.Round(at.Y))/DotsDown, s.Rows-1)), words, role}
+	align := [...]float64{toTheLeft: 1, centred: 0.5, toTheRight: 0}[where]
+	l := Label{max(0, min(column, s.Columns-width)), max(0, min(int(math.Round(at.Y))/DotsDown, s.Rows-1)), words, role, align}
 	touches := func(other Label) bool {
 		return other.Row == l.Row && other.Column <= l.Column+width && l.Column <= other.Column+uniseg.StringWidth(other.Text)
 	}
@@ -99,7 +106,8 @@ func (s *Scene) fit(points []Point, m margins) plane {
 	scale := min(width/(high.X-low.X), height/(high.Y-low.Y), Largest)
 	rows := int(math.Round(scale*(high.Y-low.Y)))/DotsDown + 1
 	s.Rows = rows + m.below
-	return plane{Point{float64(DotsAcross*m.left) - scale*low.X, float64(DotsDown*rows-1) + scale*low.Y}, scale}
+	s.Origin, s.Scale = Point{float64(DotsAcross*m.left) - scale*low.X, float64(DotsDown*rows-1) + scale*low.Y}, scale
+	return plane{s.Origin, s.Scale}
 }
 
 const degree = math.Pi / 180
