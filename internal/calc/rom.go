@@ -1,10 +1,12 @@
 package calc
 
 import (
+	"path/filepath"
 	"sync"
 
 	"bcd35/cpu"
 	"bcd35/internal/calc/dump"
+	"bcd35/internal/host/text"
 	"bcd35/microcode"
 	"bcd35/roms"
 )
@@ -52,6 +54,15 @@ func FromProgram(path string, program *microcode.Program) *ROM {
 		Program: func() *microcode.Program { return program },
 		machine: cpu.Load(&program.Image), source: program,
 	}
+}
+
+// ShortName names the ROM for people, without the folders that lead to it.
+func (rom *ROM) ShortName() string {
+	name := rom.Name
+	if filepath.Base(name) == roms.Main && filepath.Dir(name) != "." { // a source goes by its folder
+		name = filepath.Dir(name)
+	}
+	return text.Printable(text.Shorten(filepath.Base(name), 24))
 }
 
 // HasSource reports whether the ROM was assembled, and not read from a dump.

@@ -30,22 +30,30 @@ func typedPath(path string) string {
 }
 
 func (d *Debugger) save(path string) error {
-	path = typedPath(path)
-	if path == "" {
-		return errUsage
-	}
 	keys, err := d.keysUpTo(d.cursor.key)
 	if err != nil {
 		return err
 	}
+	return d.WriteFile(path, "# bcd35 keys, from power-on\n"+keyboard.Script(keys), func(name string) string {
+		message := fmt.Sprintf("Saved %d keys in %s.", len(keys), name)
+		if d.edited {
+			message += " What set changed is not in it."
+		}
+		return message
+	})
+}
+
+// WriteFile writes the file that a command names, and then says so with its message. It asks before it replaces one.
+func (d *Debugger) WriteFile(path, content string, message func(name string) string) error {
+	path = typedPath(path)
+	if path == "" {
+		return errUsage
+	}
 	write := func() error {
-		if err := files.WriteFile(path, "# bcd35 keys, from power-on\n"+keyboard.Script(keys)); err != nil {
+		if err := files.WriteFile(path, content); err != nil {
 			return err
 		}
-		d.say("Saved %d keys in %s.", len(keys), path)
-		if d.edited {
-			d.Message += " What set changed is not in it."
-		}
+		d.Message = message(path)
 		return nil
 	}
 	info, err := os.Stat(path)

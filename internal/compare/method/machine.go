@@ -1,11 +1,8 @@
 package method
 
 import (
-	"path/filepath"
-
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
-	"bcd35/internal/host/text"
 	"bcd35/internal/truth"
 	"bcd35/roms"
 )
@@ -28,14 +25,10 @@ func Of(rom *calc.ROM) *Method {
 
 // labelOf names a ROM for people. The built-in binary ROM goes by its method's name, since "binary" is a model in Go.
 func labelOf(rom *calc.ROM) string {
-	name := rom.Name
-	switch {
-	case rom.Path == "" && name == binaryROM:
+	if rom.Path == "" && rom.Name == binaryROM {
 		return binaryROMMethod
-	case filepath.Base(name) == roms.Main && filepath.Dir(name) != ".": // a source goes by its folder
-		name = filepath.Dir(name)
 	}
-	return text.Printable(text.Shorten(filepath.Base(name), 24))
+	return rom.ShortName()
 }
 
 func onMachine(m Method, builtin string) *Method {
