@@ -12,10 +12,14 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/keyboard"
 	"bcd35/internal/explain"
+	"bcd35/internal/explain/page"
 	"bcd35/internal/host/text"
 )
 
-type explainOptions struct{ literal, why bool }
+type explainOptions struct {
+	literal, why bool
+	html         string
+}
 
 func (a *app) explainCommand() *cobra.Command {
 	var o explainOptions
@@ -27,6 +31,7 @@ and the numbers that were in the registers. It ends with the true value, and how
 are right. The words are those of eval.`,
 		Example: `  bcd35 explain 150 cos
   bcd35 explain --why 20 sin
+  bcd35 explain --html cos.html 150 cos
   bcd35 explain --json 35 ln
   bcd35 explain --rom binary 41 sin`,
 		Args:              arguments(1, math.MaxInt),
@@ -34,6 +39,7 @@ are right. The words are those of eval.`,
 		RunE:              func(_ *cobra.Command, args []string) error { return a.explain(args, o) },
 	}
 	c.Flags().BoolVar(&o.why, "why", false, "add the reason that each phase works, and its picture")
+	c.Flags().StringVar(&o.html, "html", "", "write a web page that steps through the key to `FILE`, in place of the text")
 	addKeysFlag(c, &o.literal)
 	a.addROMFlag(c)
 	a.addJSONFlag(c)
@@ -45,40 +51,63 @@ func (a *app) explain(args []string, o explainOptions) error {
 	if err != nil {
 		return err
 	}
-	s := session{app: a, script: argumentScript(args, o.literal), calculator: calc.New(rom)}
-	if err := s.calculator.Finish(); err != nil {
-		return failed(fmt.Errorf("at power-on: %w", err))
-	}
-	var told *explain.Story
-	finish := func(isLast bool) (err error) {
-		if !isLast {
-			return s.calculator.Finish()
-		}
-		told, err = explain.Tell(&s.calculator)
+	outputs, err := a.create(o.html)
+	if err != nil {
 		return err
+	}
+	defer outputs.discard()
+
+	s := session{app: a, script: argumentScript(args, o.literal), calculator: calc.New(rom)}
+	key, fault := s.pressToExplain()
+	if key != nil && outputs[0] != nil {
+		_, _ = outputs[0].WriteString(page.Render(*key)) // a failure comes back from commit
+		if err := outputs.commit(); err != nil {
+			return err
+		}
+	}
+	if fault != nil {
+		return fault
+	}
+	switch {
+	case a.json:
+		s.printStoryJSON(key.Story(), explain.Judge(s.job, s.calculator.X()))
+	case o.html == "":
+		s.printStory(key.Title(), key.Story(), explain.Judge(s.job, s.calculator.X()), o.why)
+	case !outputs[0].IsStandardOutput():
+		s.printf("Wrote %s: open it in a browser.\n", text.Printable(o.html))
+	}
+	return s.status()
+}
+
+// pressToExplain presses the script's words, and returns the last key. If the ROM fails to finish a key,
+// it returns that one along with the error.
+func (s *session) pressToExplain() (*explain.Key, error) {
+	key := explain.RunKey(&s.calculator, s.job)
+	key.IsPowerOn = true
+	if key.Fault != nil {
+		return &key, failed(fmt.Errorf("at power-on: %w", key.Fault))
+	}
+	finish := func(bool) error {
+		key = explain.RunKey(&s.calculator, s.job)
+		return key.Fault
 	}
 	for {
 		words, err := s.script.Next()
-		if err != nil {
-			return err
+		if err == nil {
+			_, err = s.pressLine(words, finish)
 		}
-		if words == nil {
-			break
-		}
-		if _, err := s.pressLine(words, finish); err != nil {
-			return err
+		switch {
+		case key.Fault != nil:
+			return &key, err
+		case err != nil:
+			return nil, err
+		case words != nil:
+		case key.IsPowerOn:
+			return nil, errors.New("there is no key to explain; try bcd35 explain 150 cos")
+		default:
+			return &key, nil
 		}
 	}
-	if told == nil {
-		return errors.New("there is no key to explain; try bcd35 explain 150 cos")
-	}
-	verdict := explain.Judge(s.job, s.calculator.X())
-	if a.json {
-		s.printStoryJSON(told, verdict)
-	} else {
-		s.printStory(told, verdict, o.why)
-	}
-	return s.status()
 }
 
 type explainedPhase struct {
@@ -117,15 +146,8 @@ func (s *session) printStoryJSON(told *explain.Story, verdict *explain.Verdict) 
 	}
 }
 
-func (s *session) printStory(told *explain.Story, verdict *explain.Verdict, why bool) {
+func (s *session) printStory(title string, told *explain.Story, verdict *explain.Verdict, why bool) {
 	const width = terminalWidth - 1
-	title := "The key " + keyboard.Key(s.calculator.CPU.Key).String()
-	switch {
-	case s.job.Function != nil && s.calculator.ROM.Path == "":
-		title = s.job.String()
-	case s.job.Function != nil: // a user's ROM may have given the key another meaning
-		title = "The key " + s.job.Function.Name
-	}
 	s.printf("%s takes %d cycles: %.2f s at the HP-35's speed.\n", title, told.Cycles, float64(told.Cycles)/cpu.Hertz)
 	s.printf("\n%s", told.Transcript(width, why))
 	if told.Limit != "" {

@@ -125,6 +125,7 @@ func TestAnOutputIsNoInputOrOtherOutput(t *testing.T) {
 		{"a hard link to it", image + `ln rom.svg link; $long --rom link --plot rom.svg` + unharmed, "2 same"},
 		{"a descriptor of it", image + `$long --rom rom.svg --csv /dev/fd/3 3>>rom.svg` + unharmed, "2 same"},
 		{"compare's plot", image + `bcd35 compare sin 1 --rom rom.svg --plot rom.svg` + unharmed, "2 same"},
+		{"explain's page", image + `bcd35 explain --rom rom.svg --html rom.svg 1` + unharmed, "2 same"},
 		{"redirected stdout", image + `bcd35 trace --rom rom.svg 1 >>rom.svg` + unharmed, "2 same"},
 		{"an included file", source + `$long --rom main.asm --csv part.asm; echo $?; cat part.asm`, "2 idle: go to idle"},
 		{"a folder's source", source + `$long --rom . --csv main.asm; echo $?; grep -c include main.asm`, "2 1"},

@@ -14,11 +14,11 @@ type Named struct {
 	Number
 }
 
-// A holding says that from a cycle on, a register holds a named number, or none.
-type holding struct {
-	cycle    int
-	register string
-	named    *Named
+// A Holding says that from a cycle on, a register holds a named number, or none.
+type Holding struct {
+	Cycle    int
+	Register string
+	Named    *Named
 }
 
 const maxHoldings = 100_000
@@ -27,7 +27,7 @@ const maxHoldings = 100_000
 type holders struct {
 	named  [registerCount]*Named // in the order of notes.Registers
 	before [registerCount]bcd.Word
-	log    []holding
+	log    []Holding
 }
 
 const registerCount = 17
@@ -43,7 +43,7 @@ func (h *holders) set(i int, named *Named, cycle int) {
 		named = nil
 	}
 	if h.named[i] != named {
-		h.named[i], h.log = named, append(h.log, holding{cycle, notes.Registers[i], named})
+		h.named[i], h.log = named, append(h.log, Holding{cycle, notes.Registers[i], named})
 	}
 }
 
@@ -74,13 +74,13 @@ func (s *Story) Held(cycle int) map[string]Named {
 	if cycle >= s.Cycles { // the last instruction was not followed
 		return held
 	}
-	for _, h := range s.holdings {
-		if h.cycle > cycle {
+	for _, h := range s.Holdings {
+		if h.Cycle > cycle {
 			break
 		}
-		delete(held, h.register)
-		if h.named != nil {
-			held[h.register] = *h.named
+		delete(held, h.Register)
+		if h.Named != nil {
+			held[h.Register] = *h.Named
 		}
 	}
 	return held

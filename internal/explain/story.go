@@ -20,7 +20,8 @@ type Story struct {
 	// BorrowedTables is set if the source has probes, and leaves their tables to the built-in ROM.
 	BorrowedTables bool
 
-	holdings []holding
+	// Holdings are the changes to what Held returns, in order.
+	Holdings []Holding
 }
 
 // A Phase is one part of the work.

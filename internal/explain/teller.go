@@ -143,7 +143,7 @@ func (t *Teller) fallSilent(cycle int) {
 // Story returns the story of what has been watched.
 func (t *Teller) Story() *Story {
 	s := t.story
-	s.Cycles, s.holdings = len(t.path), t.holders.log
+	s.Cycles, s.Holdings = len(t.path), t.holders.log
 	s.Steps, s.BorrowedTables = Table{Rows: t.rows.rows}, t.rows.borrowed
 	if t.rows.cutShort {
 		s.Limit = cmp.Or(s.Limit, fmt.Sprintf("Only the first %d steps are shown.", maxRows))

@@ -1,0 +1,55 @@
+package explain
+
+import (
+	"bcd35/internal/calc"
+	"bcd35/internal/calc/function"
+	"bcd35/internal/calc/keyboard"
+)
+
+// A Key is the run of one key, which has ended and can be gone through again.
+type Key struct {
+	Job   function.Calculation // its Function is nil if the key calculates nothing
+	After calc.Calculator
+	// Replay calls before ahead of each of the key's instructions.
+	Replay func(before func(*calc.Calculator))
+
+	Fault     error // why the ROM did not come to rest
+	Altered   bool  // the debugger changed the machine, so the result is not that of Job
+	IsPowerOn bool  // it is what the ROM does before any key
+}
+
+// RunKey runs a key that has just been held to its end.
+func RunKey(c *calc.Calculator, job function.Calculation) Key {
+	held := *c
+	replay := func(before func(*calc.Calculator)) {
+		again := held
+		_ = again.FinishWatched(before) // it ends in the same fault
+	}
+	fault := c.Finish()
+	return Key{Job: job, After: *c, Replay: replay, Fault: fault}
+}
+
+// Story tells of the key, up to any fault.
+func (k *Key) Story() *Story {
+	t := NewTeller(k.After.ROM)
+	k.Replay(t.Watch)
+	return t.Story()
+}
+
+// Title names the key by its calculation, if the ROM is known to make it.
+func (k *Key) Title() string {
+	switch {
+	case k.IsPowerOn:
+		return "Power-on"
+	case k.Job.Function == nil:
+		return "The key " + keyboard.Key(k.After.CPU.Key).String()
+	case k.After.ROM.Path != "": // a user's ROM may have given the key another meaning
+		return "The key " + k.Job.Function.Name
+	}
+	return k.Job.String()
+}
+
+// HasResult reports whether X is the ROM's answer to a calculation.
+func (k *Key) HasResult() bool {
+	return k.Job.Function != nil && k.Job.HasValidArguments() && k.Fault == nil && !k.Altered && !k.After.Improper
+}

@@ -1,0 +1,100 @@
+// Package page writes the story of one key as a web page that needs no other file.
+// Without scripts it is a handout. Its script steps through a recording that is made here, and calculates nothing.
+package page
+
+import (
+	"cmp"
+	_ "embed"
+	"html/template"
+	"strings"
+	"sync"
+
+	"bcd35/cpu"
+	"bcd35/internal/calc"
+	"bcd35/internal/explain"
+)
+
+// MaxSize is the size of the largest page, in bytes.
+const MaxSize = 600_000
+
+var (
+	//go:embed page.html
+	markup string
+	//go:embed page.css
+	style string
+	//go:embed page.js
+	script string
+)
+
+var pageTemplate = sync.OnceValue(func() *template.Template { return template.Must(template.New("page").Parse(markup)) })
+
+// limits say how much of a key goes on its page.
+type limits struct {
+	recording  int // bytes
+	characters int // of one text
+	frames     int // of a picture that follows the stepper
+}
+
+// ample is more than any key of a built-in ROM needs.
+var ample = limits{recording: 320_000, characters: 2000, frames: 160}
+
+// Render returns the page. If that would be larger than MaxSize, it is cut short and says so.
+func Render(key explain.Key) string {
+	subject := follow(key)
+	runners := race(subject)
+	for l := ample; ; l = (limits{l.recording / 2, l.characters / 2, l.frames / 2}) {
+		var out strings.Builder
+		if err := pageTemplate().Execute(&out, newSheet(subject, runners, l)); err != nil {
+			panic(err) // only a mistake in the template can cause it
+		}
+		if out.Len() <= MaxSize || l.characters == 0 {
+			return out.String()
+		}
+	}
+}
+
+// maxStates is more cycles than the recording has room for.
+const maxStates = 40_000
+
+// A run is a key with its story.
+type run struct {
+	explain.Key
+	story  *explain.Story
+	states []cpu.State // by the number of instructions done
+}
+
+func follow(key explain.Key) *run {
+	r, last := &run{Key: key, story: key.Story()}, key.After
+	key.Replay(func(c *calc.Calculator) {
+		if len(r.states) < maxStates {
+			r.states, last = append(r.states, c.CPU), *c
+		}
+	})
+	_ = last.Work(1) // After is later, since it has settled. A fault leaves the state as it was.
+	r.states = append(r.states, last.CPU)
+	return r
+}
+
+// race runs the same calculation on the built-in ROM of the other base, and returns the two runs with base ten first.
+// Without two results there is no race.
+func race(subject *run) []*run {
+	if !subject.HasResult() {
+		return nil
+	}
+	isBinary, rom := subject.After.ROM.Base() == 2, calc.Builtin()
+	if !isBinary {
+		rom, _ = calc.Named("binary")
+	}
+	c := calc.New(rom)
+	if err := cmp.Or(c.Finish(), subject.Job.Begin(&c)); err != nil {
+		return nil
+	}
+	key := explain.RunKey(&c, subject.Job)
+	switch {
+	case !key.HasResult():
+		return nil
+	case isBinary:
+		return []*run{follow(key), subject}
+	}
+	return []*run{subject, follow(key)}
+}

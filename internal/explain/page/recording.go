@@ -1,0 +1,177 @@
+package page
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"bcd35/bcd"
+	"bcd35/cpu"
+	"bcd35/internal/explain"
+	"bcd35/internal/notes"
+	"bcd35/microcode"
+)
+
+// A recording is the machine at each cycle of a key, as texts for the parts of the page. Each text is written once, in Texts.
+type recording struct {
+	Texts []string `json:"texts"`
+	// Cycles has the address of the next instruction, and then a name and a text for each part that has changed.
+	Cycles [][]int `json:"cycles"`
+	// Words has the names and texts of the parts that depend on the address alone.
+	Words map[microcode.Address][]int `json:"words"`
+	// Fields has, by field and P, a register with f in each of the field's digits.
+	Fields map[string][]string `json:"fields"`
+}
+
+// lastCycle returns the last one that is recorded.
+func (r recording) lastCycle() int { return len(r.Cycles) - 1 }
+
+// A pool numbers texts, and keeps each once.
+type pool struct {
+	texts []string
+	index map[string]int
+	bytes int
+}
+
+func (p *pool) add(text string) int {
+	if p.index == nil {
+		p.index = map[string]int{}
+	}
+	if _, known := p.index[text]; !known {
+		p.index[text], p.texts, p.bytes = len(p.texts), append(p.texts, text), p.bytes+len(text)+len(`"",`)
+	}
+	return p.index[text]
+}
+
+func (p *pool) addAll(texts ...string) (indices []int) {
+	for _, text := range texts {
+		indices = append(indices, p.add(text))
+	}
+	return indices
+}
+
+func registersOf(s *cpu.State) []bcd.Word {
+	return append([]bcd.Word{s.A, s.B, s.C, s.D, s.E, s.F, s.M}, s.Data[:]...) // in the order of notes.Registers
+}
+
+// usedRegisters leaves out the data registers that are 0 throughout.
+func usedRegisters(states []cpu.State) (names []string) {
+	firstData := slices.Index(notes.Registers, "data0")
+	for i, name := range notes.Registers {
+		if i < firstData || slices.ContainsFunc(states, func(s cpu.State) bool { return s.Data[i-firstData] != 0 }) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// record keeps as many cycles as the limit has room for.
+func (s *sheet) record(r *run) recording {
+	const bytesForIndex = 4 // on average, with its comma
+	rec, program := recording{Words: map[microcode.Address][]int{}, Fields: fieldMasks()}, r.After.ROM.Program()
+	var texts pool
+	texts.addAll(notes.Registers...) // the commonest get the shortest indices
+	var changes []int
+	shown, indices := map[string]string{}, 0
+	set := func(part, text string) {
+		if shown[part] != text {
+			shown[part], changes = text, append(changes, texts.add(part), texts.add(s.text(text)))
+		}
+	}
+
+	untold := *r.story // what is still to come of its holdings and steps
+	for cycle := range r.states {
+		state := &r.states[cycle]
+		changes = []int{int(state.PC)}
+		showState(set, program, state, &r.states[max(0, cycle-1)])
+		showStory(set, &untold, cycle)
+		if rec.Words[state.PC] == nil {
+			rec.Words[state.PC] = texts.addAll(s.describe(program, state.PC)...)
+			indices += len(rec.Words[state.PC])
+		}
+		rec.Cycles, indices = append(rec.Cycles, changes), indices+len(changes)+1
+		if texts.bytes+bytesForIndex*indices > s.recording {
+			break
+		}
+	}
+	rec.Texts = texts.texts
+	return rec
+}
+
+// showState sets the parts that come from the processor. At the first cycle, before is state itself.
+func showState(set func(part, text string), program *microcode.Program, state, before *cpu.State) {
+	was := registersOf(before)
+	for i, word := range registersOf(state) {
+		if state == before || word != was[i] {
+			set(notes.Registers[i], word.String())
+		}
+	}
+	var flags []string
+	for n := range microcode.Flags {
+		if state.Flag(n) {
+			flags = append(flags, program.FlagName(state.PC, n))
+		}
+	}
+	carry := "0"
+	if state.Carry {
+		carry = "1"
+	}
+	set("p", strconv.Itoa(int(state.P)))
+	set("carry", carry)
+	set("flags", cmp.Or(strings.Join(flags, " "), "none"))
+}
+
+// showStory sets the numbers that the registers hold, and what the latest step of the phase does. It takes those out of the story.
+func showStory(set func(part, text string), untold *explain.Story, cycle int) {
+	for ; len(untold.Holdings) > 0 && untold.Holdings[0].Cycle <= cycle; untold.Holdings = untold.Holdings[1:] {
+		h, held := untold.Holdings[0], ""
+		if h.Named != nil {
+			held = h.Named.Name + " = " + withSigns(h.Named.Number.String())
+		}
+		set("in "+h.Register, held)
+	}
+	if cycle == untold.Cycles { // the last instruction was not followed
+		for _, name := range notes.Registers {
+			set("in "+name, "")
+		}
+	}
+	if untold.PhaseAt(cycle) != untold.PhaseAt(cycle-1) {
+		set("step", "")
+	}
+	for ; len(untold.Steps.Rows) > 0 && untold.Steps.Rows[0].Cycle <= cycle; untold.Steps.Rows = untold.Steps.Rows[1:] {
+		set("step", untold.Steps.Rows[0].Says)
+	}
+}
+
+// describe returns the names and texts of an instruction's parts.
+func (s *sheet) describe(program *microcode.Program, at microcode.Address) []string {
+	routine, _ := program.Routine(at)
+	parts := []string{"address", at.String(), "text", program.Text(at), "routine", routine.Name, "meaning", program.Explain(at)}
+	if line, found := program.LineAt(at); found {
+		if _, comment, hasComment := notes.CutComment(program.Lines[line].Text); hasComment {
+			parts = append(parts, "comment", strings.TrimSpace(comment))
+		}
+	}
+	instruction := program.Image.Instruction(at)
+	if field, hasField := instruction.Field(); hasField {
+		operands := strings.Fields(strings.ReplaceAll(instruction.String(), "[", " "))
+		operands = slices.DeleteFunc(operands, func(word string) bool { return !slices.Contains(notes.Registers, word) })
+		parts = append(parts, "field", field.String(), "operands", strings.Join(operands, ""))
+	}
+	for i := 1; i < len(parts); i += 2 {
+		parts[i] = s.text(parts[i])
+	}
+	return parts
+}
+
+func fieldMasks() map[string][]string {
+	const fields, pointerValues = 8, 16
+	masks := map[string][]string{}
+	for field := range bcd.Field(fields) {
+		for p := range pointerValues {
+			masks[field.String()] = append(masks[field.String()], field.Mask(p).String())
+		}
+	}
+	return masks
+}
