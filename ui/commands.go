@@ -34,6 +34,7 @@ func (w *window) screenCommands() []debug.Command {
 		command("bits", "N", "after the point, in fixed point", w.chooseBits),
 		command("copy", "", "put X on the clipboard", w.copyX),
 		command("mouse", "[on|off]", "off lets you select text", w.switchMouse, "on", "off"),
+		{Name: "html", Args: "FILE", Help: "write this calculation as a web page", Run: writePage},
 		command("help", "[WORD]", "this page, from the line with that word", w.openHelp),
 		command("quit", "", "leave", func(string) error { w.host.Quit(); return nil }),
 	}

@@ -52,7 +52,7 @@ func TestEveryKeyByMouseAndKeyboard(t *testing.T) {
 
 func TestTheHelpFitsAndScrollsToItsEnd(t *testing.T) {
 	u := newUser(t, 80, 24).keys("?")
-	for range 6 {
+	for range u.window.helpRows() {
 		u.keys("PgDn")
 	}
 	for _, row := range u.window.helpRows() {
