@@ -143,6 +143,8 @@ measure:
         .tell why_slope if sine and cosine
         .tell why_sine_triangle if not cosine
         .tell why_cosine_triangle if not sine
+        .tell why_five if not cosine
+        .tell why_five if not sine
         .tell state_wanted
         if a[w] >= 1
         then go to .turn

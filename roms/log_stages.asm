@@ -8,6 +8,7 @@
 ;   out  to last_logarithm: A = gap, B = midpoint, M = head with the counts
 factor:
         .phase digits "Close the gap with easy factors"
+        .text and_two ", and so is 2"
         .tell why_factors
         12 -> p
         go to .first
@@ -100,6 +101,7 @@ sum_logs:
 ;   out  A = the remainder, C = head with the counts
 take_logs:
         .phase digits "Split the power into easy logarithms"
+        .text and_two ", and so is 2"
         .tell why_count_logs
         12 -> p
         go to .stage

@@ -13,6 +13,7 @@ raise:
 factor:
         if a[w] >= 1
         then go to .sides
+        .why "ln 1 is 0, since e^0 is 1: there is no more to find."
         m -> c                      ; ln 1 is 0 exactly
         go to logged.sum
 .sides:

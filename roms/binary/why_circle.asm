@@ -6,7 +6,7 @@
         .why "It gets there in 35 ever smaller turns, each towards the target. z is the angle still to go, negative after an overshoot."
         .why "The turns stretch it 1.164435 times, so it starts 1/1.164435 ≈ 0.85879 long."
         .say "z has only 11 decimal places, so the tiny angle is cut to {z}°." if z # angle
-        .picture fan x="{x}" y="{y}" goal="{z}"
+        .picture fan x="{x}" y="{y}" goal="{z}" if angle > 1
         .end
 
         .passage swing_plan_to_measure
@@ -14,7 +14,7 @@
         .why "There are 35 ever smaller turns, each towards the axis."
         .why "They also stretch the vector, but a longer vector has the same angle."
         .say "y has only 12 decimal places here, so it is cut to {y}." if cut = 1 and y < 0.001
-        .picture fan x="{x}" y="{y}"
+        .picture fan x="{x}" y="{y}" if steepness > 0.02
         .end
 
         .passage swing_first_turns
@@ -49,10 +49,11 @@
         .why "Each turn made a leg into a hypotenuse, and so stretched the vector, left or right alike."
         .why "No turn is ever skipped, so the whole stretch is always 1.118 × 1.031 × 1.008 × … ≈ 1.164435."
         .why "The short start has undone just that."
-        .picture triangle x="{x}" y="{y}" label="length 1"
+        .picture triangle x="{x}" y="{y}" label="length 1" if angle > 1
         .end
 
         .passage swing_no_turn
+        .number stretched whole=0
         .why "A vector 1 long at 0° lies on the x axis, so its x is 1 and its y is 0. Those are cos 0 and sin 0."
         .end
 

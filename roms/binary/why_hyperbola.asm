@@ -8,6 +8,7 @@
         .why "The shrinks always multiply to 0.82816, so x+y starts at 1/0.82816 ≈ 1.2075."
         .why "The powers reach only 1.1 in all. So from 1 up, ln 5 is taken off z, and x+y starts 5 times as large." if z # rest
         .say "Start: x ≈ {x:5}, y = 0, z ≈ {z:5}."
+        .say "z is 0 already, but no move is ever skipped." if z = 0
         .end
 
         .passage slide_plan_for_logarithm
@@ -15,7 +16,8 @@
         .why "The plan is to divide or multiply that by 3, then by 5/3, then by 9/7, and so on, always towards 1."
         .why "The logarithms of factors add, so those of the factors used will give that of the ratio."
         .why "All the factors together come to about 9.4, short of 10. So the number is halved first, and ln 2 is added at the end."
-        .equation "{high} / {low} = 2 * ({x} + {y}) / ({x} - {y})"
+        .equation "{inside} = 2 * ({x} + {y}) / ({x} - {y})"
+        .say "This ratio is 1 already, but no move is ever skipped." if y = 0
         .end
 
         .passage slide_first_moves
@@ -94,14 +96,9 @@
         .why "So 2z is the logarithm of the halved number, and ln 2 makes up for the halving."
         .equation "ln(2) + 2*{z} = {doubled}"
         .tell slide_small_logarithm if doubled < 0.1 and decades = 0
-        .tell slide_large_power if power and first > 10
-        .tell slide_large_power if power and first < -10
+        .tell why_power_costs_digits if power
         .end
 
         .passage slide_small_logarithm
         .say "These two nearly cancel, and z is good to about ten decimal places only: fewer than ten digits can be trusted."
-        .end
-
-        .passage slide_large_power
-        .say "The power {first} will multiply the error in this logarithm too, and that costs digits."
         .end

@@ -21,13 +21,11 @@
 
         .passage why_sine_triangle
         .why "With hypotenuse 1, the leg opposite an angle is its sin, here {size}. Pythagoras gives the other leg."
-        .tell why_five
         .say "The angle is steep, so the machine measures the triangle's other sharp angle." if swapped = 1 and y # 0
         .end
 
         .passage why_cosine_triangle
         .why "With hypotenuse 1, the leg beside an angle is its cos, here {size}. Pythagoras gives the other leg."
-        .tell why_five
         .say "As for arc sin, the machine measures the sharp angle opposite that leg." if swapped = 1 and y # 0
         .end
 

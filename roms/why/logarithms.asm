@@ -50,7 +50,8 @@
         .equation "ln({input}) = -(ln({inside}){tens})" if decades > 0
         .end
 
-; Before the factors of a logarithm. Needs from and target.
+; Before the factors of a logarithm. Needs from and target, and the text
+; and_two: what to say of the factor 2, if the ROM has it.
         .passage why_factors
         .derive reached "{from}"
         .number factors_used whole=0
@@ -63,7 +64,7 @@
         .end
 
         .passage why_some_factors
-        .why "To multiply by 1.1, add a tenth, which is only a shift of the digits. 1.01, 1.001 and so on are as easy, and so is 2."
+        .why "To multiply by 1.1, add a tenth, which is only a shift of the digits. 1.01, 1.001 and so on are as easy{and_two}."
         .why "From {from}, use each factor, largest first, as often as it can be used without passing {target}."
         .picture line at="{from}" goal="{target}"
         .end
@@ -110,15 +111,19 @@
         .passage why_gap_divided
         .derive middle "{midpoint} / {magnified}"
         .why "One more factor, 1 + r, would close the gap: r is the gap divided by the number reached."
-        .why "For so tiny an r, ln(1 + r) is almost r itself: ln 1.0001 is about 0.000099995."
+        .tell why_tiny_logarithm
         .why "Dividing by the middle of the gap comes closer still."
         .say "{true_gap:6} / {middle:6} ≈ {remainder:6}"
+        .end
+
+        .passage why_tiny_logarithm
+        .why "For so tiny an r, ln(1 + r) is almost r itself: ln 1.0001 is about 0.000099995."
         .end
 
 ; Before the logarithms are added up. Needs remainder.
         .passage why_sum_logs
         .why "The logarithm of a product is the sum of its factors' logarithms." if factors_used > 0
-        .why "The machine stores those of its easy factors: ln 2 is about 0.6931, ln 1.1 about 0.09531, and so on. So the counts are all that it needs." if factors_used > 0
+        .why "The machine stores those of its easy factors: ln 1.1 is about 0.09531, for one. So the counts are all that it needs." if factors_used > 0
         .retitle "No factor was used: nothing to add" if factors_used = 0
         .why "With no factors, the logarithm of the gap is the whole of it." if factors_used = 0 and remainder # 0
         .why "ln 1 is 0, since e^0 is 1." if factors_used = 0 and remainder = 0
@@ -162,6 +167,12 @@
         .why "y × ln x is the power of e that gives x^y. Any error in the logarithm is multiplied too, so its spare digits are all used."
         .end
 
+; For a ROM whose logarithms are in fixed point. Needs first: the power.
+        .passage why_power_costs_digits
+        .derive power_squared "{first}^2"
+        .say "The power {first} will multiply the error in this logarithm too, and that can cost digits." if power_squared > 100
+        .end
+
 ; Needs power_of_e, decades and rest.
         .passage why_split_power
         .retitle "No power of ten to take out" if decades = 0
@@ -175,7 +186,7 @@
         .equation "exp({power_of_e}) = 10^{decades} * exp({rest})" if decades # 0
         .end
 
-; Before the logarithms are counted. Needs rest.
+; Before the logarithms are counted. Needs rest and and_two.
         .passage why_count_logs
         .number factors_used whole=0
         .tell why_some_logs if rest >= 9.999995000003e-7
@@ -186,7 +197,7 @@
 
         .passage why_some_logs
         .why "1.1 is about e^0.0953, so each 0.0953 (ln 1.1) in the power is a factor 1.1 in the result."
-        .why "2, 1.1, 1.01 and so on are easy to multiply by. The machine stores their logarithms, and counts how often each fits into the power."
+        .why "Factors like 1.1 and 1.01 are easy to multiply by{and_two}. The machine stores their logarithms, and counts how often each fits into the power."
         .picture line at="0" goal="{rest}"
         .end
 
@@ -201,7 +212,7 @@
         .passage why_grow
         .retitle "No factor is needed: add 1 to the power" if factors_used = 0
         .why "For a tiny power r, e^r is almost exactly 1 + r."
-        .why "So start from 1 plus what was left over, and multiply by the counted factors, smallest first." if factors_used > 0
+        .why "So start from 1 plus what was left over, and multiply by the counted factors." if factors_used > 0
         .why "To multiply by 1.1, add a tenth, which is only a shift of the digits." if factors_used > 0
         .derive reached "1 + {remainder}"
         .picture line at="{reached}" if factors_used > 0
