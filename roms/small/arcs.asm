@@ -50,19 +50,15 @@ place_vector:
 ;   in   A = x, B = y, C = 0, M = the counts
 ;   out  to table_pass: A = that angle, in tens of degrees; M = a radian
 last_angle:
-        .number x digits=a
-        .number y digits=b
-        .text turns "{angles}"
-        .equation "{start} = {turns} + atan({y} / {x})"
-        .phase remainder "What is left is so small that it is y/x radians"
+        .tell turns_counted
+        .phase remainder "One division gives the tiny angle left"
         a exchange b[w]
         jsb divide
         jsb level
         a -> b[w]
         jsb radian
         jsb multiply.by_c           ; into degrees
-        .number remainder digits=a exponent=1
-        .equation "{start} = {turns} + {remainder}"
+        .tell last_angle_found
         jsb radian                  ; for the table
         c exchange m
         select rom go to last_logarithm.sum
@@ -74,7 +70,7 @@ summed:
         then go to add_decades
         c + 1 -> c[x]               ; the table is in tens of degrees
         .number sum digits=a exponent=c
-        .equation "{start} = {sum}"
+        .tell angles_summed
         if obtuse = 0
         then go to .done
         load constant 9

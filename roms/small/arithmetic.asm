@@ -8,7 +8,7 @@
 ;   in   C = X, packed
 ;   out  to finish
 addition:
-        .phase align "Shift the smaller number right to line up"
+        .phase align "Line up the points of the two numbers"
         .number left packed=d
         .number right packed=c
         .text goal "{left} + {right}" if not subtracting = 1
@@ -25,6 +25,7 @@ addition:
         a exchange c[w]
 .gap:   a -> b[w]                   ; the sum takes the larger one's head
         a - c -> a[x]               ; places between the two
+        .tell name_addends
         0 -> c[x]
         a - c -> c[s]               ; zero if the signs agree
         if c[s] = 0
@@ -39,15 +40,11 @@ addition:
         if no carry go to .align
         b exchange c[w]
         jsb unpack                  ; the larger one
-        .number large digits=a
-        .number small complement=b
-        .number decades whole=c-100
-        .equation "{goal} = ({large} + {small}) * 10^{decades}" if c[s] = 0
-        .equation "{goal} = -({large} + {small}) * 10^{decades}" if c[s] # 0
-        .phase add "Add the digits"
+        .tell restate_addition if adding = 1
+        .phase add "The signs agree, so add the digits" if adding = 1 and addend >= 0
+        .phase subtract "The signs differ, so subtract the digits" if adding = 1 and addend < 0
         a + b -> a[w]
-        .number sum digits=a
-        .equation "{large} + {small} = {sum}"
+        .tell why_added if adding = 1
         c - 1 -> c[xs]              ; the 100 comes off again
         always go to finish
 
@@ -64,6 +61,7 @@ multiplication:
 ;   out  to finish, or to power_of_e
 times_y:
         .phase multiply "Multiply the logarithm by the power" if power
+        .tell why_times_y if power
         a -> b[w]
         stack -> a                  ; Y; the stack drops
         a + c -> c[x]               ; exponents add
@@ -71,12 +69,12 @@ times_y:
         if no carry go to .signed
         0 -> c[s]                   ; two minuses
 .signed:
-        .number multiplicand digits=b
-        .number multiplier digits=a[m]
-        .number decades whole=c
+        .tell begin_product if not power
         jsb multiply
         .number product digits=a exponent=c
-        .equation "{multiplicand} * {multiplier} * 10^{decades} = {product}"
+        .equation "{sizes} = {product}" if not power and product # 0
+        .number product digits=a exponent=c sign=c if power
+        .equation "{first} * {logarithm} = {product}" if power
         if power = 0
         then go to finish
         .into power_of_e
@@ -84,29 +82,19 @@ times_y:
 ; Divide Y by X.
 ;   in   A = Y, C = X, both packed
 division:
-        .number left packed=a
-        .number right packed=c
-        .text goal "{left} / {right}"
         a - c -> c[x]               ; exponents subtract
         a - c -> c[s]               ; zero if the signs agree
         0 -> b[w]
         b exchange c[m]
         0 -> a[x]
         0 -> a[s]
-        .number dividend digits=a
-        .number divisor digits=b
-        .number decades whole=c
-        .text ratio "{dividend} / {divisor} * 10^{decades}"
         select rom go to quotient
 
 ; Divide 1 by X. The stack stays.
 ;   in   C = X, packed
 reciprocal:
-        .phase divide "Negate the exponent, and divide 1 by the digits"
-        .number input packed=c
-        .text goal "1 / {input}"
-        .number size digits=c[m] exponent=c
-        .text ratio "1 / {size}"
+        .phase divide "Divide, by subtracting and shifting"
+        .tell name_reciprocal
         jsb unpack
         go to inverse
 
@@ -118,6 +106,7 @@ inverse:
 ; End a key with a division.
 ;   in   as divide
 quotient:
+        .tell begin_quotient if longhand = 1
         jsb divide
         .number quotient digits=a exponent=c
         .equation "{ratio} = {quotient}"
@@ -145,16 +134,13 @@ halve_exponent:
 square_root:
         if c[m] = 0                 ; either zero has the root 0
         then go to improper.zero
-        .say "A negative number has no square root." if input < 0
+        .tell why_no_root if input < 0
         if c[s] >= 1
         then go to improper
-        .number radicand digits=a
-        .number decades whole=c
-        .equation "{goal} = sqrt({radicand}) * 10^{decades}"
-        .phase root "Find the root's digits by subtracting"
+        .tell begin_root
         b exchange c[w]             ; the head waits in B
         jsb root
-        .number root digits=a
-        .equation "sqrt({radicand}) = {root}"
+        .number root digits=a exponent=b
+        .equation "sqrt({radicand}){scaled_by} = {root}"
         b -> c[w]
         go to finish

@@ -20,7 +20,9 @@ cosine: 1 -> co
 ; loses T. finish takes it back.
 ;   in   C = X
 trigonometry:
-        .tell trigonometry_begins
+        .phase reduce "Bring the angle into 0-45°" if forward
+        .phase vector "Make a vector that has the wanted angle" if not forward
+        .tell name_function
         1 -> circular
         c exchange m
         c -> stack
@@ -105,10 +107,11 @@ slope:  c exchange m                ; the counts wait in M
         .number y digits=a
         .number x digits=b
         .equation "tan({angle}) = {y} / {x}"
-        .phase slope "Divide y by x: the turns' stretch cancels"
+        .phase slope "Divide the sides: any stretch cancels"
         jsb divide
         .number leg digits=a exponent=c
         .equation "{y} / {x} = {leg}"
+        .tell why_slope_divided
 
 ; Only tan and arc tan need no third side. The tangent is t, or 1 / t
 ; if sin and cos have changed places.
@@ -119,8 +122,8 @@ by_key: if tangent = 0
         then go to arc_tangent
         if co = 0
         then go to finish
-        .phase divide "Turn the slope upside down" if circular
-        .text ratio "1 / {leg}" if circular
+        .phase divide "Turn the slope upside down"
+        .tell why_upside_down
         go to inverse
 
 ; The third side of a right triangle: the hypotenuse over legs of 1 and
@@ -138,9 +141,8 @@ third_side:
         m -> c
         jsb level                   ; which has twice the exponent
         .number square digits=a exponent=c+c
-        .equation "{leg}^2 = {square}" if square >= 0.000001
-        .say "{leg} squared is so small that twelve decimals keep only {square}." if square < 0.000001
-        .say "No angle has a {function} beyond -1 or 1." if leg > 1 and not forward
+        .tell why_no_angle if leg > 1 and not forward
+        .tell why_square if leg <= 1
         if c[x] >= 1                ; ten or more
         then go to improper
         0 -> c[w]
@@ -151,7 +153,7 @@ third_side:
         a + c -> a[w]
 .root:  jsb root
         .number side digits=a
-        .equation "sqrt(1 + {square}) = {side}" if forward
+        .tell why_slope_length if forward
         .equation "sqrt(1 - {square}) = {side}" if not forward
         m -> c
         if forward = 0
@@ -161,6 +163,7 @@ third_side:
 ;   in   A = the length; B = digits, C = head of t
 over_length:
         .phase divide "Divide by the length"
+        .tell why_over_length
         if co = 0
         then go to over_length_sine
         .text ratio "cos({angle}) = 1 / {side}"

@@ -23,6 +23,7 @@ show_zero:
 ;   out  to rest: A = the digits shown; B = the mask: 9 blank, 2 point
 format:
         .phase show "Lay out X for the display"
+        .tell why_show
         c -> a[w]
         b exchange c[w]             ; X waits in B
         0 -> c[w]
@@ -63,6 +64,7 @@ format:
 rest:   1 -> forward                ; arc lasts for one key
 .light: display off                 ; at power-on it may be either
         display toggle
+        .tell why_wait
 .settle:
         p - 1 -> p
         if p # 1

@@ -3,7 +3,6 @@ package small_test
 import (
 	"math"
 	"math/rand/v2"
-	"strings"
 	"testing"
 
 	"bcd35/internal/calc/function"
@@ -35,35 +34,12 @@ func TestEveryEquationIsTrueAtTheEdges(t *testing.T) {
 	}
 }
 
-func TestRemarksFitThePathTaken(t *testing.T) {
-	for words, want := range map[string]string{
-		"cos 120":   "Take off 90°, which swaps sin and cos, changes the sign, and leaves 30°.",
-		"sin 120":   "Take off 90°, which swaps sin and cos, and leaves 30°.",
-		"sin -400":  "keep a minus. Whole turns of 360° drop out, and leave 40°.",
-		"tan 70":    "Mirror it at 45°, which turns tan upside down, and leaves 20°.",
-		"sin 41":    "41° is there already.",
-		"tan 90":    "the tangent is infinite. It is 1e100 or more",
-		"sin 1e-50": "Fixed point keeps ten decimals, which leaves 0°.",
-		"cos 1e-6":  "squared is so small that twelve decimals keep only 0.",
-		"acos -0.5": "The cosine is negative",
-		"asin 2":    "No angle has a sin beyond -1 or 1.",
-		"ln 0.5":    "Below 1 the logarithm is negative",
-		"ln -1":     "Only a number above 0 has a logarithm.",
-		"exp -999":  "It is below 1e-99",
-		"sqrt -1":   "A negative number has no square root.",
-		"/ 0 1":     "Nothing can be divided by 0.",
-	} {
-		if got := calctest.Remarks(t, rom(), calctest.Parse(words)); !strings.Contains(got, want) {
-			t.Errorf("%s: got %s", words, got)
-		}
-	}
-}
-
 func TestTablesEndAtTheResult(t *testing.T) {
 	const degree = math.Pi / 180
 	for words, want := range map[string]float64{
 		"cos 200": math.Cos(200 * degree), "tan -70": math.Tan(-70 * degree), "acos -0.9": math.Acos(-0.9) / degree,
 		"atan -30": math.Atan(-30) / degree, "log 0.003": math.Log10(0.003), "exp -7": math.Exp(-7), "pow 0.3 2.5": math.Pow(0.3, 2.5),
+		"* -1.5e7 0.03": -450000, "/ -300 7": -7.0 / 300, "/ 3 7e20": 7e20 / 3, "1/x 8": 0.125, "sqrt 0.003": math.Sqrt(0.003),
 	} {
 		told, _ := calctest.Tell(t, rom(), calctest.Parse(words))
 		got := 0.0

@@ -2,7 +2,8 @@
 
 ; An operation with no result: X becomes 0, and the display blinks.
 improper:
-        .phase blink "No result: X becomes 0, and the display blinks"
+        .phase blink "No result: the display blinks 0"
+        .tell why_blink
         no_result -> p              ; new_x reads this
 .zero:  0 -> a[w]
         go to finish
@@ -14,9 +15,9 @@ finish: if negative = 0
         then go to .round
         0 - c - 1 -> c[s]
 .round:
-        .phase round "Round to ten digits" if c[s] = 0 and p # 15
-        .phase round "Round to ten digits, and add the minus" if c[s] # 0 and p # 15
-        .number calculated whole=1
+        .phase round "Round to ten digits" if p # 15
+        .number calculated whole=1 if p # 15
+        .number unrounded digits=a exponent=c sign=c
         jsb normalise
         0 -> b[w]
         a -> b[xs]
@@ -44,21 +45,21 @@ clamp:
         if c[xs] = 0
         then go to .back
         .number in_range whole=0
+        .retitle "The result is out of range" if calculated = 1
         c + c -> c[xs]              ; carries if the exponent was positive
         if no carry go to .zero
-        .say "It is 1e100 or more, too large to hold, so the largest number stands in."
+        .tell why_too_large
         0 -> c[wp]
         c - 1 -> c[wp]
         0 -> c[xs]                  ; 9.999999999e99, and the sign stays
         go to .done
 .zero:
-        .say "It is below 1e-99, too small to hold, so it becomes 0."
+        .tell why_too_small
         0 -> c[w]
 .back:  0 - c -> c[x]
 .done:
         .number result packed=c
-        .say "In fixed point, so small a result may have fewer than ten right digits." if fixed_point = 1 and result # 0 and result < 0.001 and result > -0.001
-        .equation "{goal} = {result}" if calculated = 1 and in_range = 1 and p # 15
+        .tell why_result if calculated = 1 and in_range = 1
         if b[ms] = 0                ; true after finish, and never of a mask
         then go to new_x
         go to rest                  ; a typed number stays as it was typed

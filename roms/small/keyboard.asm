@@ -90,9 +90,8 @@ key_three:
         .org 0036
 ; Y times X.
 key_multiply:
-        .phase multiply "Add the exponents, and multiply the digits"
-        .number left packed=d
-        .number right packed=c
+        .phase multiply "Multiply, by adding and shifting"
+        .tell name_operands
         .text goal "{left} * {right}"
         select rom go to multiplication
 
@@ -114,7 +113,9 @@ key_zero:
         .org 0046
 ; Y divided by X.
 key_divide:
-        .phase divide "Subtract the exponents, and divide the digits"
+        .phase divide "Divide, by subtracting and shifting"
+        .tell name_operands
+        .text goal "{left} / {right}"
         stack -> a                  ; Y; the stack drops
         go to division
 
@@ -139,16 +140,18 @@ key_sin:
         .org 0054
 ; arc only marks the next key. Typing, if any, goes on after it.
 key_arc:
-        .phase arc "The next sin, cos or tan is to be its inverse"
+        .phase arc "Note that arc was pressed"
+        .tell why_arc
         0 -> forward
         go to rest.light            ; past the word that forgets it
 
         .org 0056
 ; The square root of X.
 key_sqrt:
-        .phase halve "Halve the exponent"
+        .phase root "Find the root, by subtracting and shifting"
         .number input packed=c
         .text goal "sqrt({input})"
+        .tell why_root_of_zero if input = 0
         c -> a[w]
         go to to_root
 
@@ -168,6 +171,7 @@ key_subtract:
         .phase negate "To subtract X, change its sign and add it"
         .number left packed=d
         .number right packed=c
+        .tell why_negate
         .number subtracting whole=1
         .text goal "{left} - {right}"
         0 - c - 1 -> c[s]           ; the sign digit: 0 and 9 swap
@@ -176,7 +180,8 @@ key_subtract:
         .org 0070
 ; CLx: clear X.
 key_clx:
-        .phase clear_x "Clear X; the next number will replace it"
+        .phase clear_x "Clear X"
+        .tell why_clear_x
         clear status                ; no lift, no typing
         go to show_zero
 
@@ -193,7 +198,8 @@ key_chs:
         .org 0076
 ; ENTER: copy X into Y. The display stays as it was typed.
 key_enter:
-        .phase enter "Copy X into Y; the next number will replace X"
+        .phase enter "Copy X into Y"
+        .tell why_enter
         c -> stack
 .hold:  clear status                ; the next number replaces X
         go to rest

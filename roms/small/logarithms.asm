@@ -13,38 +13,29 @@
 ;   in   C = X
 ;   out  to turning_pass: A = m, C = head
 logarithm:
-        .number input packed=c
-        .number first packed=d if power
-        .text goal "ln({input})"
-        .text goal "log({input})" if base_ten
-        .text goal "{input}^{first}" if power
-        .say "Only a number above 0 has a logarithm." if input <= 0
+        .tell name_logarithm_key
         if c[s] >= 1
         then go to improper
         if c[m] = 0
         then go to improper
         jsb unpack
-        .number mantissa digits=a
+        .number from digits=a
         .number decades whole=c+1
-        .equation "{goal} = exp({first} * ln({input}))" if power
-        .equation "{goal} = ln({input}) / ln(10)" if base_ten
-        .equation "ln({input}) = {decades}*ln(10) - ln(10 / {mantissa})"
+        .tell why_up_to_ten
         select rom go to turning_pass
 
 ; After the last stage m is so near 10 that ln(10 / m) is 1 - m/10.
 ;   in   A = m, C = the counts, P = 12
 ;   out  to table_pass: A = that logarithm
 last_logarithm:
-        .number product digits=a
-        .equation "{mantissa} * {factors} = {product}"
-        .phase remainder "The last gap is so small that it is its logarithm"
-        .number fixed_point whole=1 if not power
+        .tell factors_counted
+        .phase remainder "One shift gives the gap's logarithm"
         0 -> b[w]
         a exchange b[w]
         a - b -> a[wp]              ; 10 - m: the borrow supplies the 10
         shift right a[w]
         .number remainder digits=a
-        .equation "ln(10 / {mantissa}) = {logs} + {remainder}"
+        .tell why_gap_shifted
 .sum:   go to table_pass            ; last_angle crosses to this jump too
 
 ; Put the powers of ten back, by adding ln 10 for each.
@@ -52,13 +43,12 @@ last_logarithm:
 ;   out  to use_logarithm: A = digits, C = head of ln X; B as from ln_ten
 add_decades:
         .number sum digits=a
-        .equation "ln(10 / {mantissa}) = {sum}"
+        .tell logarithms_summed
         .phase decades "Put back ln 10 for each power of ten"
         shift right a[w]            ; to the scale of ln_ten
         jsb ln_ten
         if c[xs] = 0
         then go to .from_one
-        .say "Below 1 the logarithm is negative: find its size, and keep a minus."
         c - 1 -> c[s]
         0 - c - 1 -> c[x]           ; -e - 1 to add
         always go to .count
@@ -71,7 +61,7 @@ add_decades:
         if no carry go to .add
         0 - c -> c[x]               ; the count ended at -1, and the exponent is 1
         .number logarithm digits=a exponent=c sign=c
-        .equation "{decades}*ln(10) - {sum} = {logarithm}"
+        .tell why_decades_less_sum
         select rom go to use_logarithm
 
 ; Only x^y multiplies the logarithm.
@@ -88,6 +78,7 @@ pick_base:
         if base_ten = 0
         then go to finish
         .phase divide "Divide by ln 10"
+        .tell why_base_ten
         .number size digits=a exponent=c
         .number ln_ten digits=b exponent=1
         .text ratio "{size} / {ln_ten}"
@@ -107,6 +98,7 @@ exponential:
 ;   out  to take_decades
 power_of_e:
         .phase reduce "Take out ln 10 for each power of ten" if power
+        .number uncut digits=a exponent=c
         jsb normalise
         shift left a[w]
         jsb hundreds                ; which are in digit 13, after that shift
@@ -118,13 +110,11 @@ power_of_e:
 ;   out  to table_pass: A = r, C = head with exponent n
 take_decades:
         1 -> forward                ; also after arc, or after x^y's ln
-        .number size digits=a exponent=c+1
+        .number power_of_e digits=a exponent=c+1
         .number huge whole=c
-        .say "The power is negative: work with its size, and take 1 over the result." if c[s] # 0
         jsb ln_ten
         if c[x] = 0
         then go to .try
-        .say "The result is far out of range, so any n from 100 up will do."
         0 -> a[w]
         c + 1 -> c[xs]
 .count: c + 1 -> c[x]
@@ -134,7 +124,7 @@ take_decades:
         shift left a[w]             ; units in digit 12
         .number decades whole=c
         .number rest digits=a
-        .equation "exp({size}) = 10^{decades} * exp({rest})" if huge = 0
+        .tell power_split
         go to table_pass
 
 ; The end of e^x, or on to the middle of ln.
@@ -143,13 +133,10 @@ take_decades:
 multiplied:
         if forward = 0
         then go to last_logarithm
-        .number product digits=a
-        .number size digits=a exponent=c
-        .equation "(1 + {remainder}) * {product_of_factors} = {product}"
-        .equation "10^{decades} * {product} = {size}" if decades # 0
+        .tell factors_multiplied
         if negative = 0
         then go to summed.done
         .phase divide "The power was negative: take 1 over that"
-        .text ratio "1 / {size}"
+        .tell why_negative_power
         0 -> negative
         select rom go to inverse

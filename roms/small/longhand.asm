@@ -12,11 +12,14 @@ multiply:
         2 -> p
 .next:  shift right a[w]            ; the next digit is worth ten times more
         p + 1 -> p
+        .number digit_worth whole=c[p] exponent=left_power+p-12 if longhand = 1
         go to .count
 .add:   a + b -> a[w]
         .probe product j=12-p digit=c constant=b y=a
 .count: c - 1 -> c[p]               ; add as often as the digit says
         if no carry go to .add
+        .number total digits=a exponent=left_power+right_power+p-12 if longhand = 1
+        .tell work_product if longhand = 1
         if p # 12
         then go to .next
         return
@@ -36,6 +39,9 @@ divide: if c[s] = 0
 .try:   a - b -> a[w]               ; subtract while the divisor fits
         if no carry go to count_fit
         a + b -> a[w]               ; once too often: put it back
+        .number digit_worth whole=c[p] exponent=c-decades+p-12 if longhand = 1
+        .number left_over digits=a exponent=c-decades+right_power+p-12 if longhand = 1
+        .tell work_quotient if longhand = 1
         shift left a[w]             ; bring down a zero
 .place: if c[ms] >= 1
         then go to .next
@@ -56,10 +62,10 @@ divide: if c[s] = 0
 count_fit:
         c + 1 -> c[p]
         if no carry go to divide.try
-        .say "Nothing can be divided by 0." if not circular
+        .tell why_no_quotient if not circular
         if circular = 0
         then go to improper
-        .say "The divisor is 0, so the tangent is infinite."
+        .tell why_pole
         c + 1 -> c[xs]              ; past 1e100
         if past_right = 0
         then go to finish
@@ -88,6 +94,9 @@ root:   shift right a[w]            ; half is a tenth,
 .try:   a - c -> a[w]               ; subtract while the trial root fits
         if no carry go to .count
         a + c -> a[w]               ; once too often: put it back
+        .number digit_worth whole=c[p] exponent=left_power+p-12 if longhand = 1
+        .number left_over digits=a exponent=left_power+left_power+p-12 if longhand = 1
+        .tell work_root if longhand = 1
         shift left a[w]             ; bring down a zero
         p - 1 -> p
         shift right c[wp]           ; the 5 goes behind the digit to find

@@ -58,6 +58,14 @@
         .include "logarithms.asm"
         .include "stages.asm"
         .include "constants.asm"
-; Explanations.
-        .include "notes.asm"
+; Explanations, which emit no word.
+        .include "../why/keys.asm"
+        .include "../why/arithmetic.asm"
+        .include "../why/circle.asm"
+        .include "../why/arcs.asm"
+        .include "../why/logarithms.asm"
+        .include "why_arithmetic.asm"
+        .include "why_circle.asm"
+        .include "why_logarithms.asm"
+        .include "why_stages.asm"
         .include "steps.asm"

@@ -8,7 +8,7 @@ swap:   c -> stack                  ; X takes its place
 
 ; Roll the stack down: X goes round to T.
 roll:
-        .phase roll "Roll the stack down: X goes round to T"
+        .phase roll "Roll down: Y comes to X, and X goes to T"
         down rotate
         go to new_x
 
@@ -28,6 +28,7 @@ store:
 ; new_number, and throw away the empty display that it makes.
 pi:
         .phase pi "Write π into X, a digit at a time"
+        .tell why_pi
         jsb new_number.lift
         0 -> c[w]
         .digits 3.141592654

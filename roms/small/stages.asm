@@ -27,7 +27,8 @@
 ;        vector points at the remainder, so degrees are never converted.
 ;        C = as for table_pass
 turning_pass:
-        .tell turning_begins
+        .phase start "Point a vector at the angle left over" if circular and forward
+        .tell vector_started if circular and forward
         1 -> turning
 
 ; Make a pass with the table. A turning pass begins in the same way.
@@ -35,7 +36,7 @@ turning_pass:
 ;        C = head, with zeros between or with what the first pass left
 ;   out  to end_pass; the sign is in negative
 table_pass:
-        .tell pass_begins
+        .tell begin_pass
         if c[s] = 0
         then go to .begin
         1 -> negative
@@ -103,19 +104,21 @@ step:
 .add:   a + b -> a[w]               ; the sum, m or g grows
         if a[s] >= 1
         then go to .undo
-.made:  c - 1 -> c[p]
+.made:
+        .tell step_made
+        c - 1 -> c[p]
         always go to step
 .undo:  a - b -> a[w]               ; that factor would take m past 10
 
 ; A count is done with.
 stepped:
+        .tell end_stage if p <= 10 and count > 0
         if p # 5                    ; was it stage 6's?
         then go to advance
 
 ; A pass has ended.
 ;   out  to counted, multiplied or slope: C = head, with the counts; P = 12
 end_pass:
-        .tell pass_counts
         12 -> p
         0 -> c[s]
         if turning = 0
@@ -131,7 +134,8 @@ counted:
         if forward = 0
         then go to summed
         .number remainder digits=a exponent=1
-        .equation "{angle} = {angles} + {remainder}" if circular
+        .number turns_made whole=steps
+        .equation "{angle} = {terms}{remainder}" if circular
         if circular = 0
         then go to one_more
         .into turning_pass
@@ -139,8 +143,7 @@ counted:
 ; For e^x: the remainder r is so small that e^r is 1 + r.
 one_more:
         .number remainder digits=a
-        .text product_of_factors "{factors}"
-        .equation "{rest} = {logs} + {remainder}"
+        .equation "{rest} = {logarithms}{remainder}"
         a + 1 -> a[p]
         always go to turning_pass
 

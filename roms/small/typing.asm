@@ -48,14 +48,13 @@ type_digit:
         then go to .count
         if b[xs] = 0                ; is the exponent showing?
         then go to .exponent
-        .phase place "Find the first blank place for it"
         13 -> p
 .seek:  p - 1 -> p
         c + 1 -> c[p]               ; only a blank, 9, carries
         if no carry go to .seek
         if p # 2                    ; still in the mantissa?
         then go to .write
-        .say "The display holds ten digits already, so this one is ignored."
+        .retitle "Ten digits already: ignore this one"
         go to read_display
 .exponent:
         .say "It enters the exponent from the right."
@@ -77,6 +76,7 @@ read_display:
         a exchange c[w]
 .copy:
         .phase read "Read the display into X"
+        .tell why_read
         c -> a[w]
         if c[xs] = 0
         then go to .point
@@ -103,7 +103,9 @@ read_display:
 ; It ends as the point key does, so no later digit moves the point.
 type_eex:
         .phase exponent "Open the exponent for typing"
+        .number opening whole=1
         jsb open_number
+        .retitle "The exponent is open already" if b[xs] = 0
         if a[m] >= 1
         then go to .show
         .say "No digit but 0 was typed, so a 1 is supplied."
@@ -114,8 +116,9 @@ type_eex:
 
 ; The point stops moving. A second one changes nothing.
 type_point:
-        .phase point "Fix the point where it stands"
+        .phase point "Fix the point where it stands" if not opening = 1
         jsb open_number
+        .tell point_key if not opening = 1
         1 -> point
         go to read_display
 
