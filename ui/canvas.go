@@ -6,7 +6,7 @@ import (
 	"github.com/rivo/uniseg"
 )
 
-// A canvas is a rectangle of the screen, for what no widget draws: digits, keys, rulers and plots.
+// A canvas is a rectangle of the screen.
 // Whatever it is given stays text, and inside the rectangle.
 type canvas struct {
 	*theme

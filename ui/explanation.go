@@ -7,7 +7,6 @@ import (
 	"bcd35/bcd"
 	"bcd35/internal/explain"
 	"bcd35/internal/explain/picture"
-	"bcd35/internal/host/text"
 )
 
 // Text is set no wider than this, and a picture or a sum is given so many rows, where there is room.
@@ -58,14 +57,6 @@ func (w *window) scrolled(c canvas, lines []line, current int) []line {
 		hint = "The end"
 	}
 	return append(lines[top:top+room], c.spread(span{}, span{hint, c.title}))
-}
-
-// wrapped sets a text of any length in lines.
-func (c canvas) wrapped(s string, style tcell.Style) []line {
-	if s == "" {
-		return nil
-	}
-	return styled(style, text.Wrap(c.showable(s), c.width)...)
 }
 
 // setLine sets a remark or an equation of a story.

@@ -7,34 +7,20 @@ import (
 	"github.com/gdamore/tcell/v2"
 )
 
-// A foot is the last line: the command line, a message or the hints. A long message grows upwards.
-type foot struct {
-	*prose
-	shown []line
-}
-
 const mostFootLines = 3
 
-func (w *window) newFoot() *foot {
-	f := &foot{}
-	f.prose = w.newListing(func(canvas) []line { return f.shown })
-	return f
-}
-
-func (f *foot) draw(screen tcell.Screen, width, height int) {
-	w, c := f.window, canvas{theme: f.window.theme, width: width - 1}
+// drawFoot draws the last line: the command line, a message or the hints. A long message grows upwards, over the panes.
+func (w *window) drawFoot(screen tcell.Screen, width, height int) {
 	if w.command.open {
 		height--
 		w.command.field.SetRect(0, height, width, 1)
 		defer w.command.field.Draw(screen)
 	}
-	f.shown = w.footLines(c)
-	for i, l := range f.shown {
-		f.shown[i] = append(line{{" ", c.plain}}, l...)
-	}
-	f.SetRect(0, height-len(f.shown), width, len(f.shown))
-	w.canvasOf(screen, f).fill(c.plain) // it may cover the panes
-	f.Draw(screen)
+	whole := canvas{theme: w.theme, screen: screen, width: width, height: height}
+	lines := w.footLines(whole.sub(1, 0, width, height))
+	foot := whole.sub(0, height-len(lines), width, len(lines))
+	foot.fill(foot.plain)
+	foot.sub(1, 0, width, len(lines)).drawLines(lines)
 }
 
 func (w *window) footLines(c canvas) []line {

@@ -71,7 +71,7 @@ func (w *window) helpRows() []string {
 
 func (w *window) newHelp() tview.Primitive {
 	title := w.newListing(func(c canvas) []line { return []line{c.rule("Help", c.label, "")} })
-	body := w.newProse(w.helpLines).scrolledBy(&w.scroll)
+	body := w.newScrollingProse(w.helpLines)
 	centred := w.newLayout(tview.FlexColumn, func(c canvas) []part { return []part{{nil, max(0, (c.width-minWidth)/2)}, {body, rest}} })
 	return w.newLayout(tview.FlexRow, func(c canvas) []part {
 		c.onClick(func(_, _ int) { w.help = false })

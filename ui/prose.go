@@ -1,11 +1,9 @@
 package ui
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/gdamore/tcell/v2"
-	"github.com/rivo/tview"
 
 	"bcd35/internal/host/text"
 )
@@ -19,90 +17,57 @@ type (
 	line []span
 )
 
-// A prose is a text view whose lines are made afresh for each frame.
-type prose struct {
-	*tview.TextView
-	window *window
-	lines  func(canvas) []line
-	scroll *int // if it can be scrolled
-}
-
-// newProse wraps long lines at spaces.
-func (w *window) newProse(lines func(canvas) []line) *prose {
-	view := tview.NewTextView().SetDynamicColors(true).SetWordWrap(true)
-	view.Box = clearBox()
-	return &prose{TextView: view, window: w, lines: lines}
-}
-
-// newListing is for lines that are already cut to fit.
-func (w *window) newListing(lines func(canvas) []line) *prose {
-	p := w.newProse(lines)
-	p.SetWrap(false)
-	return p
-}
-
-func (p *prose) scrolledBy(offset *int) *prose {
-	p.scroll = offset
-	return p
-}
-
-func (p *prose) Draw(screen tcell.Screen) {
-	c := p.window.canvasOf(screen, p)
-	if c.width <= 0 || c.height <= 0 {
-		return
-	}
-	_, paper, _ := c.plain.Decompose()
-	p.SetTextStyle(c.plain).SetBackgroundColor(paper)
-	p.SetText(c.markup(p.lines(c))).ScrollToBeginning()
-	if p.scroll != nil {
-		p.ScrollTo(*p.scroll, 0)
-	}
-	p.TextView.Draw(screen)
-	if p.scroll != nil {
-		*p.scroll, _ = p.GetScrollOffset() // it stops at the end
-	}
-}
-
-// markup writes lines with tview's style tags. A word joiner after each bracket keeps text such
-// as a[w] from being read as one; tview.Escape would let a link's tag through.
-func (t *theme) markup(lines []line) string {
-	var out strings.Builder
-	for i, l := range lines {
-		if i > 0 {
-			out.WriteByte('\n')
-		}
+// drawLines cuts off what does not fit.
+func (c canvas) drawLines(lines []line) {
+	for y, l := range lines[:min(len(lines), c.height)] {
+		x := 0
 		for _, s := range l {
-			if s.text != "" {
-				out.WriteString(t.tagOf(s.style))
-				out.WriteString(strings.ReplaceAll(t.showable(s.text), "[", "[\u2060"))
-			}
+			x = c.text(x, y, s.text, s.style)
 		}
 	}
-	return out.String()
 }
 
-func (t *theme) tagOf(style tcell.Style) string {
-	if tag, known := t.tags[style]; known {
-		return tag
-	}
-	colour := func(c tcell.Color) string {
-		if !c.Valid() {
-			return "-"
+// newListing is a pane of lines that are made afresh for each frame, and are already cut to fit.
+func (w *window) newListing(lines func(canvas) []line) *pane {
+	return w.newPane(func(c canvas) { c.drawLines(lines(c)) })
+}
+
+// newProse is a listing whose long lines are wrapped at spaces.
+func (w *window) newProse(lines func(canvas) []line) *pane {
+	return w.newListing(func(c canvas) []line { return c.reflowed(lines(c)) })
+}
+
+// newScrollingProse starts so many lines down as the user has scrolled, and stops at the end.
+func (w *window) newScrollingProse(lines func(canvas) []line) *pane {
+	return w.newListing(func(c canvas) []line {
+		all := c.reflowed(lines(c))
+		w.scroll = max(0, min(w.scroll, len(all)-c.height))
+		return all[w.scroll:]
+	})
+}
+
+// reflowed wraps each line that is too long, in the style of its end.
+func (c canvas) reflowed(lines []line) (wrapped []line) {
+	for _, l := range lines {
+		whole := ""
+		for _, s := range l {
+			whole += s.text
 		}
-		return c.String()
-	}
-	ink, paper, attributes := style.Decompose()
-	letters := []byte("BRU") // a capital turns its attribute off
-	for i, on := range []bool{attributes&tcell.AttrBold != 0, attributes&tcell.AttrReverse != 0, style.GetUnderlineStyle() != tcell.UnderlineStyleNone} {
-		if on {
-			letters[i] += 'a' - 'A'
+		if c.widthOf(whole) > c.width {
+			wrapped = append(wrapped, c.wrapped(whole, l[len(l)-1].style)...)
+		} else {
+			wrapped = append(wrapped, l)
 		}
 	}
-	if t.tags == nil {
-		t.tags = map[tcell.Style]string{}
+	return wrapped
+}
+
+// wrapped sets a text of any length in lines.
+func (c canvas) wrapped(s string, style tcell.Style) []line {
+	if s == "" {
+		return nil
 	}
-	t.tags[style] = fmt.Sprintf("[%s:%s:%s]", colour(ink), colour(paper), letters)
-	return t.tags[style]
+	return styled(style, text.Wrap(c.showable(s), c.width)...)
 }
 
 // styled makes a line of each text.

@@ -14,7 +14,6 @@ import (
 // so the terminal's own background, light or dark, does not matter.
 type theme struct {
 	unicode bool
-	tags    map[tcell.Style]string // tview's, as they are needed
 
 	// The trace pane and the line below it.
 	plain, dim, frame, title, heading, comment, label, alert tcell.Style

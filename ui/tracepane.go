@@ -136,10 +136,10 @@ func (w *window) status() string {
 
 // newReport shows a command's longer answer, until the next action.
 func (w *window) newReport() tview.Primitive {
-	body := w.newProse(func(c canvas) []line {
+	body := w.newScrollingProse(func(c canvas) []line {
 		c.onClick(func(_, _ int) { w.debugger.Dismiss() })
 		return styled(c.plain, w.debugger.Report...)
-	}).scrolledBy(&w.scroll)
+	})
 	hint := w.newListing(func(c canvas) []line { return []line{c.spread(span{}, span{"PgUp PgDn scroll · Esc closes", c.dim})} })
 	return w.newLayout(tview.FlexRow, func(canvas) []part { return []part{{body, rest}, {hint, 1}} })
 }

@@ -49,7 +49,6 @@ type window struct {
 	targets []target
 
 	pages *tview.Pages
-	foot  *foot
 }
 
 func newWindow(d *debug.Debugger, t *theme) *window {
@@ -71,7 +70,6 @@ func newWindow(d *debug.Debugger, t *theme) *window {
 		AddPage("report", w.newReport(), true, false).
 		AddPage("help", w.newHelp(), true, false).
 		AddPage("too small", w.newProse(tooSmall), true, false)
-	w.foot = w.newFoot()
 	return w
 }
 
@@ -103,6 +101,6 @@ func (w *window) Draw(screen tcell.Screen) {
 	w.pages.SwitchToPage(page).SetRect(0, 0, width, max(1, height-1))
 	w.pages.Draw(screen)
 	if page != "too small" {
-		w.foot.draw(screen, width, height)
+		w.drawFoot(screen, width, height)
 	}
 }
