@@ -36,20 +36,11 @@ func (w *window) drawPhaseBar(c canvas, b phaseBar) {
 			}
 			c.text(x, c.height-1, glyph, style)
 		}
-		if c.widthOf(phase.Name) < to-from+sizeIf(b.isUnnamed(i+1, c), 1) {
+		if c.widthOf(phase.Name) < to-from {
 			c.text(from, c.height-2, phase.Name, c.phaseStyle(i))
 		}
 	}
 	c.text(marker, c.height-1, "●", c.title)
-}
-
-// isUnnamed reports whether a phase is too short for its name, so that the one before may run up to it.
-func (b phaseBar) isUnnamed(i int, c canvas) bool {
-	if i == len(b.story.Phases) {
-		return true
-	}
-	phase := b.story.Phases[i]
-	return c.widthOf(phase.Name) > b.columnOf(phase.To, c.width)-b.columnOf(phase.From, c.width)
 }
 
 // keyBar is the bar of the key at the cursor.
