@@ -116,7 +116,8 @@ func TestTheOverviewHasTheMainPictureOrTheWorkingWhereThereIsRoom(t *testing.T) 
 		rom, _ := calc.Named(name)
 		for _, keys := range everydayKeys {
 			u := newUserOf(t, rom, "UTF-8", 120, 40).keys(keys).doesNotSee("PgDn")
-			if main := u.window.debugger.Story().MainPhase(); main != nil && main.Picture != nil && len(braille.FindAllString(u.text(), -1)) < 20 {
+			main := u.window.debugger.Story().MainPhase()
+			if main != nil && main.Picture != nil && len(braille.FindAllString(u.text(), -1)) < 20 {
 				t.Errorf("there is no picture in\n%s", u.text())
 			}
 		}
@@ -216,7 +217,8 @@ func TestAPictureGrowsWithThePaneAndHasAnASCIIForm(t *testing.T) {
 
 func TestLongWorkingScrollsAndFollowsTheStepper(t *testing.T) {
 	u := userOfSine(t, 80, 24, longSum(14)).keys("Home").sees("1/1 Sum", "=  9", "PgDn for more").doesNotSee("= 10")
-	if u.styleOf("+  1").GetUnderlineStyle() == tcell.UnderlineStyleNone || u.styleOf("=  2").GetUnderlineStyle() != tcell.UnderlineStyleNone {
+	isRuled := func(row string) bool { return u.styleOf(row).GetUnderlineStyle() != tcell.UnderlineStyleNone }
+	if !isRuled("+  1") || isRuled("=  2") {
 		t.Error("the rules are not under the terms")
 	}
 	u.keys("PgDn").sees("= 14").doesNotSee("= 15").keys("PgDn PgDn").sees("= 15", "The end").keys("PgUp").sees("=  2").doesNotSee("1/1")

@@ -64,7 +64,8 @@ func (w *window) openHelp(word string) error {
 func (w *window) helpRows() []string {
 	rows := strings.Split(helpText, "\n")
 	for _, c := range w.debugger.Commands() {
-		rows = append(rows, strings.TrimRight(fmt.Sprintf(" %-26s%-41s%s", strings.TrimSpace(":"+c.Name+" "+c.Args), c.Help, keysOf(c.Name)), " "))
+		row := fmt.Sprintf(" %-26s%-41s%s", ":"+c.Name+" "+c.Args, c.Help, keysOf(c.Name))
+		rows = append(rows, strings.TrimRight(row, " "))
 	}
 	return append(rows, strings.Split(helpEnding, "\n")...)
 }

@@ -24,7 +24,8 @@ func (u *user) follow(suggested string) *user {
 	if command, isCommand := strings.CutPrefix(suggested, ":"); isCommand {
 		suggested = ":" + strings.ReplaceAll(command, " ", "_") + " Enter"
 	}
-	return u.keys(strings.NewReplacer("Space", "_", "↑", "Up", "↓", "Down", "→", "Right", "←", "Left").Replace(suggested)).wait(5 * time.Second)
+	names := strings.NewReplacer("Space", "_", "↑", "Up", "↓", "Down", "→", "Right", "←", "Left")
+	return u.keys(names.Replace(suggested)).wait(5 * time.Second)
 }
 
 // outcomes check what each suggestion promises, and what it goes on to suggest.
@@ -76,7 +77,8 @@ func TestTheInvitationWorksInAnyOrder(t *testing.T) {
 func TestTheInvitationStaysUntilTheFirstCalculation(t *testing.T) {
 	onEachROM(t, func(t *testing.T, start func() *user) {
 		u := start().sees("1 5 0 c", ":why Enter", ":code Enter", ":race Enter", "2 Enter 3 + is 5").doesNotSee("Try")
-		u.keys("2 Enter 3").sees("1 5 0 c").keys("Tab").sees("Try 150c :why :code :race", "? help").keys("Backtab Left").doesNotSee("1 5 0 c")
+		u.keys("2 Enter 3").sees("1 5 0 c").keys("Tab").sees("Try 150c :why :code :race", "? help")
+		u.keys("Backtab Left").doesNotSee("1 5 0 c")
 		u.keys("End +").sees("X  5", "↑ shows each phase", "Try :why :code :race").doesNotSee("1 5 0 c")
 		u.follow("↑").sees("Try :code :race").follow(":why").sees("+ · cycle 0 of")
 	})

@@ -66,7 +66,8 @@ func (w *window) contractLines(c canvas) []line {
 }
 
 func (w *window) profileLines(c canvas) []line {
-	rows := append(styled(c.title, " Where this key's cycles go", ""), styled(c.dim, w.debugger.Profile().Lines(w.debugger.ROM().Program())...)...)
+	profile := w.debugger.Profile().Lines(w.debugger.ROM().Program())
+	rows := append(styled(c.title, " Where this key's cycles go", ""), styled(c.dim, profile...)...)
 	lines := make([]line, c.height)
 	for y := range lines {
 		lines[y] = line{{" │", c.frame}}

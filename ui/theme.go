@@ -95,7 +95,8 @@ func basicTheme(hasBright bool) *theme {
 	}
 	yellow, red, cyan, green := ink(tcell.ColorOlive), ink(tcell.ColorRed).Bold(true), ink(tcell.ColorTeal), ink(tcell.ColorGreen)
 	return &theme{
-		plain: plain, dim: plain, frame: plain, title: yellow.Bold(true), heading: plain.Bold(true), comment: green, label: cyan, alert: red,
+		plain: plain, dim: plain, frame: plain, title: yellow.Bold(true), heading: plain.Bold(true),
+		comment: green, label: cyan, alert: red,
 		current: blue.Bold(true), focus: plain.Underline(true), field: blue, changed: on(tcell.ColorBlack, tcell.ColorOlive),
 		heat: [...]tcell.Style{plain, plain, yellow, yellow, red},
 		series: map[plot.Colour]tcell.Style{
@@ -114,7 +115,8 @@ func plainTheme() *theme {
 	bold, reverse := plain.Bold(true), plain.Reverse(true)
 	cap := capStyle{reverse, reverse, reverse.Bold(true).Underline(true)}
 	return &theme{
-		title: bold, heading: bold, label: bold, alert: bold, current: reverse, focus: plain.Underline(true), field: plain.Underline(true), changed: reverse,
+		title: bold, heading: bold, label: bold, alert: bold,
+		current: reverse, focus: plain.Underline(true), field: plain.Underline(true), changed: reverse,
 		trim: reverse, led: bold, stackName: bold, caps: [...]capStyle{cap, cap, cap, cap},
 	}
 }

@@ -96,7 +96,13 @@ func TestRetitleChangesTheSentenceOfThePhaseInHand(t *testing.T) {
 }
 
 func TestWorkBeforeTheFirstPhaseIsNotGivenToIt(t *testing.T) {
-	told := tell(t, "; Count to a hundred. Slowly.\ncount: 1 -> p\n.loop: a + 1 -> a[wp]\nif no carry go to .loop\n.phase end \"End\"\nno operation")
+	told := tell(t, `
+; Count to a hundred. Slowly.
+count:	1 -> p
+.loop:	a + 1 -> a[wp]
+		if no carry go to .loop
+		.phase end "End"
+		no operation`)
 	if got := transcript(told); got != "count 0-201 | end 201-202" || told.Phases[0].Says != "Count to a hundred" {
 		t.Errorf("got %s, %q", got, told.Phases[0].Says)
 	}
@@ -106,7 +112,8 @@ func TestALoopCannotFloodTheStory(t *testing.T) {
 	const table = ".table t \"T\"\n.column v \"v\" \"((({n}\"\n.row \"{words}{words}\"\n.text words \"ab\"\n"
 	for _, notes := range []string{
 		".phase a \"A\"\nno operation\n.phase b \"B\"", ".phase a \"A\"\n.say \"{n}\"\n.equation \"{n} = {n}\"", ".probe t",
-		".phase a \"A\"\n.text words \"{words}{words}\"\n.say \"{words}\"", strings.Repeat(".number n digits=a exponent=n+a[w]\n", 4000), ".probe other j=3-p x=a",
+		".phase a \"A\"\n.text words \"{words}{words}\"\n.say \"{words}\"",
+		strings.Repeat(".number n digits=a exponent=n+a[w]\n", 4000), ".probe other j=3-p x=a",
 		".tell itself\n.passage itself\n.tell itself\n.tell itself\n.end",
 	} {
 		told := tell(t, table+"loop: .number n digits=a\n"+notes+"\na + 1 -> a[w]\nif no carry go to loop")
@@ -127,7 +134,16 @@ func TestAColumnsFormula(t *testing.T) {
 }
 
 func TestANameFollowsItsDigitsUntilTheyChange(t *testing.T) {
-	told := tell(t, ".phase p \"P\"\n12 -> p\nload constant 7\n.number seven digits=c[m]\na exchange c[w]\na + 1 -> a[x]\na -> b[w]\nshift left a[w]\nno operation")
+	told := tell(t, `
+		.phase p "P"
+		12 -> p
+		load constant 7
+		.number seven digits=c[m]
+		a exchange c[w]
+		a + 1 -> a[x]
+		a -> b[w]
+		shift left a[w]
+		no operation`)
 	for cycle, want := range []string{"map[]", "map[]", "map[c:7]", "map[a:7]", "map[a:7]", "map[a:7 b:7]", "map[b:7]"} {
 		if got := fmt.Sprint(told.Held(cycle)); got != want {
 			t.Errorf("at cycle %d: %s, want %s", cycle, got, want)

@@ -64,7 +64,8 @@ func (t *Teller) hasSaid(s string) bool {
 
 func (t *Teller) addLine(note notes.Note, line Line) {
 	if t.repeats[note.Line] == maxRepeats || t.lines == maxLines {
-		t.story.Limit = fmt.Sprintf("Some lines are left out: a directive speaks %d times at most, and a key has %d lines.", maxRepeats, maxLines)
+		t.story.Limit = fmt.Sprintf("Some lines are left out: a directive speaks %d times at most, and a key has %d lines.",
+			maxRepeats, maxLines)
 		return
 	}
 	t.repeats[note.Line]++

@@ -168,7 +168,11 @@ longer_name      1  End.
 
 func TestTheMainPhase(t *testing.T) {
 	const line, fan, work = ".picture line at=\"1\"\n", ".picture fan x=\"1\" y=\"0\"\n", ".work \"1 + 1 = 2\"\n.work \"2 + 1 = 3\"\n"
-	for want, phases := range map[string][3]string{"a": {line + line, line, ".say \"x\"\n"}, "b": {fan, fan + fan, line + line + line}, "c": {line, "", work}} {
+	for want, phases := range map[string][3]string{
+		"a": {line + line, line, ".say \"x\"\n"},
+		"b": {fan, fan + fan, line + line + line},
+		"c": {line, "", work},
+	} {
 		source := ""
 		for i, directives := range phases {
 			source += fmt.Sprintf(".phase %c \"P\"\n%sno operation\n", 'a'+i, directives)

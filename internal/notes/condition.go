@@ -40,7 +40,8 @@ var relations = map[string]func(left, right float64) bool{
 
 const maxTests = 8
 
-var errCondition = errors.New(`after if, write tests such as "sine", "not mirrored", "angle > 45" or "c[s] = 0", with their spaces, joined by and`)
+var errCondition = errors.New(`after if, write tests such as "sine", "not mirrored", "angle > 45" or "c[s] = 0", ` +
+	`with their spaces, joined by and`)
 
 // condition reads the words after "if".
 func (p *parser) condition(words []string) (c Condition, err error) {

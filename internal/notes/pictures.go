@@ -31,7 +31,8 @@ const maxSettings = 5
 func (p *parser) picture(o operands) error {
 	kind, known := PictureKinds[o.name]
 	if !known {
-		return fmt.Errorf("unknown picture %s: the kinds are %s", text.Quote(o.name), strings.Join(slices.Sorted(maps.Keys(PictureKinds)), " "))
+		names := slices.Sorted(maps.Keys(PictureKinds))
+		return fmt.Errorf("unknown picture %s: the kinds are %s", text.Quote(o.name), strings.Join(names, " "))
 	}
 	if len(o.settings) != len(o.texts) {
 		return errUsage

@@ -84,7 +84,8 @@ func (p *parser) part(word string, usual bcd.Field) (Part, error) {
 	first, firstOK := digitNumber(from)
 	last, lastOK := digitNumber(to)
 	if !closed || !firstOK || !lastOK {
-		return Part{}, fmt.Errorf("%s names no digits: write a field such as c[m], a digit such as c[12], or a run such as c[11-6]", text.Quote(word))
+		return Part{}, fmt.Errorf("%s names no digits: write a field such as c[m], a digit such as c[12], or a run such as c[11-6]",
+			text.Quote(word))
 	}
 	return Part{register, first, last}, nil
 }

@@ -175,7 +175,8 @@ func TestACircleHasEachAngleAndOnlyTheQuartersThatTheyNeed(t *testing.T) {
 		}
 		for i, angle := range angles {
 			tip, foot := from(origin, rays[i].Points[1]), from(origin, rays[i].Points[2])
-			if sin, cos := math.Sincos(angle * math.Pi / 180); !near(tip.X, radius*cos) || !near(tip.Y, radius*sin) || foot != (Point{tip.X, 0}) {
+			sin, cos := math.Sincos(angle * math.Pi / 180)
+			if !near(tip.X, radius*cos) || !near(tip.Y, radius*sin) || foot != (Point{tip.X, 0}) {
 				t.Errorf("%g° is drawn to %v, over %v", angle, tip, foot)
 			}
 			labelNear(t, s, fmt.Sprint(angle, "°"), rays[i].Points[1], 2, 0)
@@ -204,7 +205,8 @@ func TestANumberLineMagnifiesTheGapThatIsLeft(t *testing.T) {
 	for i, start := range []float64{10, 10, 30, 30, 30, 33, 33} {
 		first, last := hops[i].Points[0], hops[i].Points[len(hops[i].Points)-1]
 		place := func(frame int) float64 { return 89 * (p.Frames[frame].Values["at"] - start) / (33.25 - start) }
-		if base := map[float64]float64{10: 7, 30: 19, 33: 31}[start]; !near(first.X, place(i)) || !near(last.X, place(i+1)) || last.Y != base {
+		base := map[float64]float64{10: 7, 30: 19, 33: 31}[start]
+		if !near(first.X, place(i)) || !near(last.X, place(i+1)) || last.Y != base {
 			t.Errorf("hop %d goes from %v to %v", i, first, last)
 		}
 		if top := hops[i].Points[len(hops[i].Points)/2]; top.Y > last.Y-2.5 || top.Y < last.Y-3 {
@@ -268,7 +270,8 @@ func TestAnyNumbersStayInsideTheirRoom(t *testing.T) {
 	number := rapid.OneOf(rapid.Float64Range(-400, 400), rapid.Float64Range(-Largest, Largest), rapid.SampledFrom([]float64{0, 1, 5e-324}))
 	for kind, settings := range notes.PictureKinds {
 		t.Run(kind, rapid.MakeCheck(func(t *rapid.T) {
-			p, names := &Picture{Kind: kind}, slices.Concat(settings.Required, settings.Optional[:rapid.IntRange(0, len(settings.Optional)).Draw(t, "")])
+			optional := settings.Optional[:rapid.IntRange(0, len(settings.Optional)).Draw(t, "optional")]
+			p, names := &Picture{Kind: kind}, slices.Concat(settings.Required, optional)
 			for range rapid.IntRange(1, 6).Draw(t, "frames") {
 				frame := Frame{Values: values{}, Label: rapid.StringN(0, 24, -1).Draw(t, "label")}
 				for _, name := range names {

@@ -18,7 +18,8 @@ func (d *drawing) fan() {
 		low, high, reach = min(low, tips[i].angle()), max(high, tips[i].angle()), max(reach, tips[i].length())
 	}
 	first, last := tips[0], tips[len(tips)-1]
-	d.Description = fmt.Sprintf("A vector turns from %s to %s. Each of its %d steps adds a thin triangle.", coordinates(first), coordinates(last), len(tips)-1)
+	d.Description = fmt.Sprintf("A vector turns from %s to %s. Each of its %d steps adds a thin triangle.",
+		coordinates(first), coordinates(last), len(tips)-1)
 	d.showLargestStep(func(i int) float64 { return tips[i].angle() - tips[i-1].angle() })
 
 	goal, hasGoal := d.optional("goal")
