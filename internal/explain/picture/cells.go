@@ -70,7 +70,7 @@ func (s Stroke) trace(visit func(p Point, letter byte)) {
 		return
 	}
 	if s.Filled { // with lines from the first corner to the opposite side
-		along(s.Points[1], s.Points[2], func(end Point) { along(s.Points[0], end, func(p Point) { visit(p, '#') }) })
+		along(s.Points[1], s.Points[2], 0.5, func(end Point) { along(s.Points[0], end, 1, func(p Point) { visit(p, '#') }) })
 		return
 	}
 	for i, to := range s.Points[1:] {
@@ -79,13 +79,13 @@ func (s Stroke) trace(visit func(p Point, letter byte)) {
 		if s.Role <= Ahead {
 			letter = '.'
 		}
-		along(from, to, func(p Point) { visit(p, letter) })
+		along(from, to, 1, func(p Point) { visit(p, letter) })
 	}
 }
 
-// along visits points of a straight line that are at most a dot apart.
-func along(from, to Point, visit func(Point)) {
-	steps := math.Ceil(max(1, math.Abs(to.X-from.X), math.Abs(to.Y-from.Y)))
+// along visits points of a straight line that are at most so many dots apart.
+func along(from, to Point, spacing float64, visit func(Point)) {
+	steps := math.Ceil(max(1, math.Abs(to.X-from.X), math.Abs(to.Y-from.Y)) / spacing)
 	for i := 0.0; i <= steps; i++ {
 		visit(from.towards(to, i/steps))
 	}

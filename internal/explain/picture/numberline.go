@@ -108,13 +108,16 @@ func (d *drawing) hops(s stretch, goal, labels, base float64) {
 	}
 }
 
-// hop returns half an ellipse that stands on the line.
-func hop(from, to, base, tallest float64) []Point {
-	points, height := arc(1, math.Pi, 0), min(tallest, math.Abs(to-from)/2)
-	const every = 5 // so many of a circle's points are enough
-	var half []Point
-	for i := 0; i < len(points); i += every {
-		half = append(half, Point{from + (to-from)*(1+points[i].X)/2, base - height*points[i].Y})
+// hop returns half an ellipse that stands on the line. In a row too low for a curve to be made out, it is a box.
+func hop(from, to, base, tallest float64) (points []Point) {
+	if tallest < DotsDown {
+		return []Point{{from, base}, {from, base - tallest}, {to, base - tallest}, {to, base}}
 	}
-	return append(half, Point{to, base})
+	const segments = 12
+	height := min(tallest, math.Abs(to-from)/2)
+	for i := range segments {
+		p := polar(1, math.Pi*float64(i)/segments)
+		points = append(points, Point{from + (to-from)*(1-p.X)/2, base - height*p.Y})
+	}
+	return append(points, Point{to, base})
 }

@@ -23,12 +23,12 @@ func (d *drawing) fan() {
 	d.showLargestStep(func(i int) float64 { return tips[i].angle() - tips[i-1].angle() })
 
 	goal, hasGoal := d.optional("goal")
-	var goalTip Point
+	goalTip, lastLabel := Point{}, " (0.0000, 0.00000)"
 	if hasGoal {
-		goalTip = polar(1.2*reach, goal*degree)
+		goalTip, lastLabel = polar(1.2*reach, goal*degree), " 00.00°"
 	}
 	circle := arc(first.length(), low, high+5*degree)
-	p := d.fit(append(append([]Point{goalTip}, tips...), circle...), margins{right: len(" (0.0000, 0.00000)")})
+	p := d.fit(append(append([]Point{goalTip}, tips...), circle...), margins{right: len(lastLabel)})
 	d.stroke(Guide, p.origin, p.at(Point{X: first.length()}))
 	d.stroke(Guide, p.all(circle...)...)
 	if hasGoal {
