@@ -36,7 +36,7 @@ var outcomes = map[string]func(*user){
 	},
 	":code": func(u *user) {
 		from := u.sees("▶", "→ and ← run an instruction").window.now.Cycles
-		if u.follow("→ → ←"); u.window.now.Cycles != from+1 || u.follow("↓").window.now.Cycles <= from+1 {
+		if u.follow("→ → ←"); from == 0 || u.window.now.Cycles != from+1 || u.follow("↓").window.now.Cycles <= from+1 {
 			u.Fatalf("from cycle %d, the arrows lead to\n%s", from, u.text())
 		}
 	},

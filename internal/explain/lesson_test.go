@@ -25,8 +25,8 @@ func TestTheLessonsPicturesAreTheMachines(t *testing.T) {
 		if i < 0 {
 			t.Fatalf("%s has no picture in a phase %s", block[1], block[2])
 		}
-		scene := told.Phases[i].Picture.Draw(picture.Whole, 72, 11)
-		if want := strings.Join(append(scene.Text(true), scene.Caption...), "\n") + "\n"; block[3] != want {
+		scene := told.Phases[i].Picture.Draw(picture.Whole, 64, 9)
+		if want := strings.Join(scene.Text(true), "\n") + "\n"; block[3] != want {
 			t.Errorf("%s %s should show\n%s", block[1], block[2], want)
 		}
 	}
