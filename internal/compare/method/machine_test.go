@@ -10,6 +10,7 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/explain"
 	"bcd35/internal/notes"
+	"bcd35/internal/testkit/calctest"
 	"bcd35/microcode"
 	"bcd35/roms"
 )
@@ -47,6 +48,26 @@ func TestAROMStandsForTheMethodOfItsBase(t *testing.T) {
 			if o := outcomeOf(t, m.Name, "sin 30", Options{ROM: calc.FromProgram("f", program)}); (o.Value == "30") != (m.Name == name) {
 				t.Errorf("with %s, %s gives %s", base, m.Name, o.Value)
 			}
+		}
+	}
+}
+
+func TestAROMThatFailsEndsTheComparison(t *testing.T) {
+	const idle = "idle: 0 -> s0\nif s0 = 0\nthen go to idle\nkeys -> rom address\n"
+	for _, c := range []struct{ source, words, want string }{
+		{"no operation", "sin 1", "address 0001"}, // at power-on
+		{idle, "sin 1", "address 0053"},
+		{idle + ".org 53\ngo to idle", "asin 1", "ran into"}, // at the arc key, which comes first
+	} {
+		program, err := microcode.AssembleText("f", c.source)
+		if err != nil {
+			t.Fatal(err)
+		}
+		job, options := calctest.Parse(c.words), Options{ROM: calc.FromProgram("f", program)}
+		_, comparing := Compare(job, []*Method{Decimal}, options)
+		_, evaluating := Decimal.With(options).Evaluate(job)
+		if !strings.Contains(fmt.Sprint(comparing), c.want) || fmt.Sprint(evaluating) != fmt.Sprint(comparing) {
+			t.Errorf("%s gives %v and %v, want %s", c.words, comparing, evaluating, c.want)
 		}
 	}
 }

@@ -134,6 +134,13 @@ func TestOperationsAreCounted(t *testing.T) {
 		{"binary-float32", "atan 2", meter.Cost{Steps: 23, Additions: 69, Shifts: 46, Multiplications: 1, TableEntries: 23}},
 		// 21 comparisons. Only 45° and 22.5° fit, each for three additions and four multiplications.
 		{"half-angle", "sin 67.50001", meter.Cost{Steps: 2, Additions: 27, Multiplications: 8, TableEntries: 21}},
+		// By tangents, an angle that fits takes three additions, a multiplication and a division.
+		{"half-angle", "tan 67.50001", meter.Cost{Steps: 2, Additions: 27, Multiplications: 4, TableEntries: 21}},
+		{"half-angle", "atan 2.414214", meter.Cost{Steps: 2, Additions: 27, Multiplications: 4, TableEntries: 21}},
+		// (1 - s)(1 + s) is 0, which needs no root. Every angle fits into 90°, and the arc cosine takes the sum from 90°.
+		{"half-angle", "acos 1", meter.Cost{Steps: 21, Additions: 2 + 21*4 + 1, Multiplications: 1 + 21*4, TableEntries: 21}},
+		// Here it is 1, whose root is found in one round of averaging.
+		{"half-angle", "asin 0", meter.Cost{Additions: 2 + 1 + 21, Shifts: 1, Multiplications: 2, TableEntries: 21}},
 		// At 1°, x^7/7! is 6e-15 of x: three terms. Each takes a multiplication and a division, after one squaring.
 		{"taylor", "sin 1", meter.Cost{Steps: 3, Additions: 3, Shifts: 1, Multiplications: 7}},
 	} {
@@ -262,5 +269,27 @@ func TestAReportHasItsArgumentsAndItsVerdicts(t *testing.T) {
 	// With four bits, x ends at 0.
 	if o := outcomeOf(t, "binary-int32", "tan 90", Options{Bits: 4, Iterations: 8}); o.Value != "" || o.Cannot != errNotFinite.Error() {
 		t.Errorf("tan 90 in four bits is %q: %s", o.Value, o.Cannot)
+	}
+}
+
+func TestEveryModelIsNearTheTrueValueInEachQuadrant(t *testing.T) {
+	for _, words := range strings.Split("sin 41,sin 200,cos -110,cos 300,tan 70,tan 110,asin -.3,asin 1,acos -.8,atan -7,atan .2", ",") {
+		job := calctest.Parse(words)
+		for _, m := range []*Method{binary, binaryInt32, binaryFloat32, halfAngle, taylor} {
+			if !m.Does(job.Function) {
+				continue
+			}
+			if o := outcomeOf(t, m.Name, words, Options{}); *o.Digits < 4 {
+				t.Errorf("%s by %s is %s", words, m.Name, o.Value)
+			}
+		}
+	}
+}
+
+func TestOnlyFewerRightDigitsThanTheResultHasAreWrong(t *testing.T) {
+	for words, want := range map[string]bool{"sin 41": false, "sin 0.001": true, "tan 90": false} {
+		if o := outcomeOf(t, "binary-bcd", words, Options{}); o.HasWrongDigits() != want {
+			t.Errorf("%s is %s", words, o.Value)
+		}
 	}
 }

@@ -3,6 +3,7 @@ package method
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -75,6 +76,40 @@ func TestARowIsJudgedByTheLatestEstimate(t *testing.T) {
 			if math.Abs(row.Error-(estimate-want)) > 1e-15 || row.Digits != digits {
 				t.Errorf("%s, row %d: %g is off by %g, with %d digits right", name, i, estimate, row.Error, row.Digits)
 			}
+		}
+	}
+}
+
+func TestRowsWithoutATrueValueAreNotJudged(t *testing.T) {
+	for _, row := range outcomeOf(t, "binary", "exp 231", Options{}).Table.Rows {
+		if row.Error != 0 || row.Digits != 0 {
+			t.Fatalf("got %+v", row)
+		}
+	}
+}
+
+func TestWhichRowsAreSteps(t *testing.T) {
+	// pass has a row for each digit, which is the value of its one column. A space begins a new stage.
+	pass := func(field, digits string) (rows []explain.Row) {
+		section := &explain.Section{Columns: []explain.Column{{Field: field}}}
+		for stage, values := range strings.Fields(digits) {
+			for _, digit := range values {
+				rows = append(rows, explain.Row{Section: section, Cycle: stage, Values: []float64{float64(digit - '0')}})
+			}
+		}
+		return rows
+	}
+	find, apply := pass("digit", "012 0 01"), pass("digit", "10 210")
+	for want, rows := range map[string][]explain.Row{
+		"3 [0 1 2 2 2 3]":                       find,
+		"3 [0 1 2 2 2 3 3 3 3 3 3]":             slices.Concat(find, apply),
+		"6 [0 1 2 2 2 3 3 3 3 3 3 3 4 5 5 5 6]": slices.Concat(find, apply, find),
+		"4 [0 1 2 2 2 3 3 4]":                   slices.Concat(find, pass("digit", "10")),
+		"4 [1 1 2 3 4]":                         slices.Concat(pass("direction", "101"), pass("direction", "11")),
+		"2 [1 2]":                               pass("i", "00"),
+	} {
+		if got := fmt.Sprint(countSteps(explain.Table{Rows: rows}, func(a, b explain.Row) bool { return a.Cycle == b.Cycle })); got != want {
+			t.Errorf("got %s, want %s", got, want)
 		}
 	}
 }

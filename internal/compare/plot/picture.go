@@ -69,10 +69,7 @@ func (c Chart) panel() *gonum.Plot {
 		for _, point := range c.drawable(s) {
 			points = append(points, plotter.XY(point))
 		}
-		line, dots, err := plotter.NewLinePoints(points)
-		if err != nil || len(points) == 0 { // drawable points are finite
-			continue
-		}
+		line, dots, _ := plotter.NewLinePoints(points) // it refuses only points that are not drawable
 		line.LineStyle, dots.GlyphStyle = s.lineStyle(), s.glyphStyle()
 		if !s.Ringed {
 			p.Add(line)

@@ -46,8 +46,8 @@ func TestPictures(t *testing.T) {
 	if err := xml.Unmarshal(svg.Bytes(), &document); err != nil || !strings.Contains(strings.Join(document.Texts, "|"), "a <b> & c|step|") {
 		t.Errorf("the SVG's labels are %q, %v", document.Texts, err)
 	}
-	if _, err := png.Decode(&raster); err != nil {
-		t.Error(err)
+	if size, err := png.DecodeConfig(&raster); err != nil || size.Width != 572 { // 5.2 inches at 110 dots
+		t.Error(size, err)
 	}
 }
 
@@ -167,10 +167,29 @@ func TestAPictureDrawsItsPointsToScale(t *testing.T) {
 		t.Errorf("the middle point is %g of the way across, and %g up", across, up)
 	}
 
-	chart = Chart{EqualScale: true, Series: []Series{{Points: []Point{{1, 2}, {5, 2}, {5, 3}}}}}
-	p = numbersIn(svgOf(t, chart), `d="MN,NLN,NLN,N" style="fill:none;stroke:#969696`)[0]
-	if ratio := (p[2] - p[0]) / (p[5] - p[3]); ratio < 3.6 || ratio > 4.4 {
-		t.Errorf("sides of 4 and 1 are drawn as %g to 1", ratio)
+}
+
+func TestAnEqualScaleFitsTheLongerSideToThePanel(t *testing.T) {
+	for _, side := range []Point{{4, 1}, {1, 4}} {
+		chart := Chart{EqualScale: true, Series: []Series{{Points: []Point{{3, 2}, {3 + side.X, 2}, {3 + side.X, 2 + side.Y}}}}}
+		p := numbersIn(svgOf(t, chart), `d="MN,NLN,NLN,N" style="fill:none;stroke:#969696`)[0]
+		across, up := (p[2]-p[0])/side.X, (p[5]-p[3])/side.Y
+		if math.Abs(across/up-1) > 0.1 || 4*across < 0.8*float64(panelSize) {
+			t.Errorf("with sides %v, a unit is %g across and %g up", side, across, up)
+		}
+	}
+}
+
+func TestTextKeepsToItsWidth(t *testing.T) {
+	chart := line
+	chart.Series = []Series{{Name: "absent"}, line.Series[0], {Name: "a name that is longer than the chart", Points: []Point{{9, 1}}}}
+	const fullTitle = "a <b> & c; up: error, across: step"
+	for width := 12; width < 40; width++ {
+		grid := chart.Text(width, 9, true)
+		if slices.ContainsFunc(grid, func(row []Cell) bool { return len(row) != width }) ||
+			!strings.Contains(grid.String(), "⣿ one") || strings.HasPrefix(grid.String(), fullTitle) != (width >= len(fullTitle)) {
+			t.Errorf("in %d columns:\n%s", width, grid)
+		}
 	}
 }
 

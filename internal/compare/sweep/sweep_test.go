@@ -338,3 +338,14 @@ func TestASweepEndsAtTheFirstError(t *testing.T) {
 		t.Errorf("a ROM that fails gives %v", err)
 	}
 }
+
+func TestTheWorstErrorMayBeAtEitherEnd(t *testing.T) {
+	// With one iteration every sine is that of 45°.
+	for words, want := range map[string]string{"sin 1 50": "1", "sin 40 89": "89"} {
+		s := sweepOf(words, 3)
+		s.Options, s.Methods = method.Options{Iterations: 1}, methodsNamed(t, "binary")
+		if got := summarise(t, s).Methods[0].WorstAt; got != want {
+			t.Errorf("%s is worst at %s", words, got)
+		}
+	}
+}
