@@ -9,39 +9,104 @@ import (
 	"bcd35/internal/host/text"
 )
 
-func (a *app) printDesign(d *design.Design) {
-	a.printf("For an error of %s: %d bits after the point, and %s.\n", design.Asked(d.Error), d.Bits, text.Counted(d.Iterations, "iteration"))
-
-	trials := methodTable{heading: "binary CORDIC\tbits\titerations\tworst error\tat the angle\trms error"}
-	for _, t := range slices.Concat([]design.Trial{d.Trial}, d.Neighbours) {
-		verdict := "fails"
-		if t.Worst <= d.Error {
-			verdict = "meets it"
-		}
-		trials.add(fmt.Sprintf("%s\t%d\t%d\t%s\t%d/2^%d\t%s",
-			verdict, t.Bits, t.Iterations, d.WorstFigure(t.Worst), t.WorstAt, t.Bits, design.Figure(t.RMS)), nil)
+func (a *app) printDesign(d design.Code, withVerilog bool) {
+	a.printf("For an error of %s: %s.\n", design.Asked(d.Error), d.Trial)
+	if d.Method == design.ByCORDIC {
+		a.printTrials(d.Design)
 	}
-	a.printMethodTables(trials)
 	a.printParagraph(d.Coverage())
-	a.printCosts(d)
-	a.printParagraph("With the same words and table, cordic_polar gives " + d.PolarErrors())
+	if d.Wider != nil {
+		a.printParagraph(fmt.Sprintf("A wider word in the same %s needs only %s: add --bits %d.",
+			d.CType, text.Counted(d.Wider.Iterations, "iteration"), d.Wider.Bits))
+	}
+	if d.Narrower != nil {
+		a.printParagraph(fmt.Sprintf("A slightly larger error, %s, would fit in an %s.", design.Asked(d.Narrower.Error), d.Narrower.CType))
+	}
+	a.printContenders(d.Design)
+	if d.Method == design.ByCORDIC {
+		a.printParagraph(d.Name + "_polar: " + d.PolarErrors())
+		a.printDecimalDesign(d.Design)
+	}
+	if withVerilog {
+		a.printParagraph(fmt.Sprintf("The Verilog takes an angle on every clock, with a latency of %d clocks.", d.Latency()))
+	}
 }
 
-func (a *app) printCosts(d *design.Design) {
-	decimal := d.Decimal
-	count := func(c design.Count) string { return fmt.Sprintf("%.0f on average, up to %d", c.Mean, c.Most) }
-	costs := methodTable{heading: "what a call takes\tbinary\tdecimal"}
-	for _, row := range []string{
-		fmt.Sprintf("word\t%d bits, in an %s\t%d digits, %d after the point", d.Width, d.CType, decimal.Digits+1, decimal.Digits),
-		fmt.Sprintf("table entries\t%d, in %s\t%d", d.Iterations, text.Counted(d.TableBytes, "byte"), decimal.TableEntries),
-		fmt.Sprintf("additions in the turns\t%d\t%s", d.Additions, count(decimal.Additions)),
-		fmt.Sprintf("shifts in the turns\t%d\t%s", d.Shifts, count(decimal.Shifts)),
-		fmt.Sprintf("additions for the gain\t0\t%s", count(decimal.Division)),
-		fmt.Sprintf("worst error\t%s\t%s, at %d angles tried", d.WorstFigure(d.Worst), d.WorstFigure(decimal.Worst), decimal.Angles),
-	} {
+// printTrials sets a CORDIC design above its cheaper neighbours.
+func (a *app) printTrials(d *design.Design) {
+	trials := methodTable{heading: "binary CORDIC\tbits\titerations\tworst error\tat the angle\trms error"}
+	if !d.Exhaustive {
+		trials.heading = "binary CORDIC\tbits\titerations\tproved bound\tworst in sample\trms error"
+	}
+	for _, t := range slices.Concat([]design.Trial{d.Trial}, d.Neighbours) {
+		verdict := "not proved"
+		if t.Bound <= d.Error {
+			verdict = "meets it"
+		} else if t.Worst > d.Error {
+			verdict = "fails"
+		}
+		errors := d.WorstFigure(t.Bound) + "\t" + d.WorstFigure(t.Worst)
+		if d.Exhaustive {
+			errors = d.WorstFigure(t.Worst) + "\t" + worstAngle(t)
+		}
+		trials.add(fmt.Sprintf("%s\t%d\t%d\t%s\t%s", verdict, t.Bits, t.Iterations, errors, design.Figure(t.RMS)), nil)
+	}
+	a.printMethodTables(trials)
+}
+
+func worstAngle(t design.Trial) string {
+	if t.InTurns() {
+		return fmt.Sprintf("%d/2^%d turn", t.WorstAt, t.AngleBits)
+	}
+	return fmt.Sprintf("%d/2^%d", t.WorstAt, t.Bits)
+}
+
+// printContenders sets the design beside the other method's.
+func (a *app) printContenders(d *design.Design) {
+	rows := []string{"sine and cosine by", "values", "angles", "table entries", "additions", "shifts", "multiplications", "error at most"}
+	for _, t := range []*design.Trial{&d.Trial, d.Contender} {
+		if t == nil {
+			continue
+		}
+		for i, cell := range costCells(d, t) {
+			rows[i] += fmt.Sprint("\t", cell)
+		}
+	}
+	costs := methodTable{heading: rows[0]}
+	for _, row := range rows[1:] {
 		costs.add(row, nil)
 	}
 	a.printMethodTables(costs)
+	if d.Contender == nil {
+		a.printParagraph("No table is set beside it: --method table takes errors " + design.ByTable.Range() + ".")
+		return
+	}
+	a.printParagraph("On a processor the table (--method table) is usually the faster. " +
+		"CORDIC needs no multiplier, also gives length and angle, and can be written as Verilog.")
+}
+
+func costCells(d *design.Design, t *design.Trial) []any {
+	method, angles := "CORDIC", "radians"
+	if t.Degree != 0 {
+		method = "table, " + t.Interpolation()
+	}
+	if t.InTurns() {
+		angles = fmt.Sprintf("turns, in a uint%d_t", t.AngleBits)
+	}
+	return []any{
+		method, fmt.Sprintf("%d bits, in an %s", t.Width, t.CType), angles,
+		fmt.Sprintf("%d, in %s", t.TableEntries, text.Counted(t.TableBytes, "byte")),
+		t.Additions, t.Shifts, t.Multiplications, d.WorstFigure(t.Bound),
+	}
+}
+
+func (a *app) printDecimalDesign(d *design.Design) {
+	decimal := d.Decimal
+	a.printParagraph(fmt.Sprintf("The calculator's decimal CORDIC would take %d digits and a table of %d. "+
+		"On average it makes %.0f additions and %.0f shifts in the turns, and %.0f additions for the gain. "+
+		"In a sample of %d angles it was off by up to %s.",
+		decimal.Digits+1, decimal.TableEntries, decimal.Additions.Mean, decimal.Shifts.Mean, decimal.Division.Mean,
+		decimal.Angles, d.WorstFigure(decimal.Worst)))
 }
 
 func (a *app) printParagraph(s string) {

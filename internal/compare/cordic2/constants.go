@@ -41,6 +41,12 @@ var (
 	circle    = sync.OnceValue(func() *curve { return newCurve(1, circularShifts(MostTurns), precise.AtanOfInverse) })
 	hyperbola = sync.OnceValue(func() *curve { return newCurve(-1, hyperbolicShifts(MostTurns), precise.AtanhOfInverse) })
 	named     = sync.OnceValue(newNamedConstants)
+
+	// circleIn45s has its angles in units of 45°, and not in radians.
+	circleIn45s = sync.OnceValue(func() *curve {
+		unit := precise.AtanOfInverse(1)
+		return newCurve(1, circularShifts(MostTurns), func(n int64) *big.Float { return precise.Quo(precise.AtanOfInverse(n), unit) })
+	})
 )
 
 func newCurve(curvature int64, shifts []int, angleOfInverse func(int64) *big.Float) *curve {

@@ -94,10 +94,10 @@ func TestTheDatapathIsFixedsCircularMode(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		bits := rapid.IntRange(4, MaxBits).Draw(t, "bits")
 		iterations := rapid.IntRange(1, min(bits+12, MaxIterations)).Draw(t, "iterations")
-		d, f := NewDatapath(iterations, bits), NewFixed(iterations, bits)
-		angle := rapid.Int64Range(0, d.HalfPi).Draw(t, "angle")
+		d, f := NewDatapath(iterations, bits, 0), NewFixed(iterations, bits)
+		angle := rapid.Int64Range(0, d.RightAngle()).Draw(t, "angle")
 		wantCos, wantSin := f.unitVector(new(meter.Meter), &f.circular, angle)
-		if sin, cos := d.SinCos(angle); sin != wantSin || cos != wantCos {
+		if sin, cos := d.SinCos(angle); sin != min(wantSin, d.One()) || cos != min(wantCos, d.One()) {
 			t.Fatalf("got %d and %d, want %d and %d", sin, cos, wantSin, wantCos)
 		}
 	})

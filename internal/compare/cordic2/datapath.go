@@ -1,26 +1,36 @@
 package cordic2
 
+import "math"
+
 // A Datapath is the circular mode of Fixed on bare words, with the folds that take it round
 // the whole circle. It counts nothing, so it is quick enough to try on every angle.
-// The C code of `bcd35 design` is these functions, bit for bit.
+// The C and the Verilog of `bcd35 design` are these functions, bit for bit.
+//
+// Angles are radians in a word, or turns in an integer of AngleBits whose whole range is one turn.
+// With turns, z and the table are in units of 45°, so that a shift converts an angle to a word.
 type Datapath struct {
 	Bits        int     // after the point
+	AngleBits   int     // 0 for radians
 	Table       []int64 // atan(2^-i), one for each iteration
 	InverseGain int64
-	Pi          int64 // rounded
-	HalfPi      int64 // cut, so that it is the last angle of the first quadrant
+	Pi          uint64 // as an angle, rounded
+	HalfPi      uint64 // as an angle, rounded down, so that it is the last angle of the first quadrant
+	AngleShift  int    // how far left an angle is shifted to become z; negative for right
 }
 
 // NewDatapath builds the table, for 4 to WidestBits bits and at most MostTurns iterations.
 // Nothing here wraps a word: none overflows unless iterations passes bits by more than a dozen.
-func NewDatapath(iterations, bits int) *Datapath {
-	return &Datapath{
-		Bits:        bits,
-		Table:       circle().table(circularShifts(iterations), bits),
-		InverseGain: circle().inverseGains[iterations].rounded(bits),
-		Pi:          named().pi.rounded(bits),
-		HalfPi:      named().halfPi.cut(bits),
+func NewDatapath(iterations, bits, angleBits int) *Datapath {
+	d := &Datapath{Bits: bits, AngleBits: angleBits, InverseGain: circle().inverseGains[iterations].rounded(bits)}
+	if angleBits == 0 {
+		d.Table = circle().table(circularShifts(iterations), bits)
+		d.Pi, d.HalfPi = uint64(named().pi.rounded(bits)), uint64(named().halfPi.cut(bits))
+	} else {
+		d.Table = circleIn45s().table(circularShifts(iterations), bits)
+		d.Pi, d.HalfPi = 1<<(angleBits-1), 1<<(angleBits-2)
+		d.AngleShift = d.Width() - angleBits
 	}
+	return d
 }
 
 // One returns the word for 1.
@@ -29,14 +39,33 @@ func (d *Datapath) One() int64 { return 1 << d.Bits }
 // Width returns the bits of a whole word.
 func (d *Datapath) Width() int { return d.Bits + WholeBits }
 
+// RightAngle returns 90° as a z, rounded down.
+func (d *Datapath) RightAngle() int64 { return d.toZ(d.HalfPi) }
+
+// TypeBits returns the size of the narrowest standard integer type that holds a word of some width.
+func TypeBits(width int) int {
+	bits := 8
+	for bits < width {
+		bits *= 2
+	}
+	return bits
+}
+
 // SinCos returns the sine and cosine of an angle from -π to π. One beyond is taken as the nearer end.
 func (d *Datapath) SinCos(angle int64) (sin, cos int64) {
-	z := magnitude(angle, d.Pi)
-	obtuse := z > d.HalfPi
+	folded := size(angle)
+	obtuse := folded > d.HalfPi
 	if obtuse {
-		z = d.Pi - z
+		folded = d.Pi - min(folded, d.Pi)
 	}
-	sin, cos = d.rotate(z)
+	x, y, z := d.InverseGain, int64(0), d.toZ(folded)
+	for i, entry := range d.Table {
+		// sign is 0 or -1, so (v ^ sign) - sign is v or -v, with no branch to mispredict.
+		sign := z >> 63
+		i &= 63 // spares the compiler's check of the count
+		x, y, z = x+sign-(y>>i^sign), y-sign+(x>>i^sign), z+sign-(entry^sign)
+	}
+	sin, cos = min(y, d.One()), min(x, d.One())
 	if angle < 0 {
 		sin = -sin
 	}
@@ -46,42 +75,52 @@ func (d *Datapath) SinCos(angle int64) (sin, cos int64) {
 	return sin, cos
 }
 
-// rotate returns the sine and cosine of an angle of the first quadrant.
-func (d *Datapath) rotate(z int64) (sin, cos int64) {
-	x, y := d.InverseGain, int64(0)
-	for i, entry := range d.Table {
-		direction := z>>63 | 1 // 1 or -1, with no branch to mispredict
-		i &= 63                // spares the compiler's check of the count
-		x, y, z = x-direction*(y>>i), y+direction*(x>>i), z-direction*entry
-	}
-	return y, x
-}
-
-// Polar returns the length and angle of (x, y), each from -1 to 1. One beyond is taken as the nearer end.
+// Polar returns the length and angle of (x, y). A length too large for the word's integer type is that type's largest value.
 func (d *Datapath) Polar(x, y int64) (length, angle int64) {
-	across, up := magnitude(x, d.One()), magnitude(y, d.One())
-	if across == 0 && up == 0 {
+	if x == 0 && y == 0 {
 		return 0, 0
 	}
-	doublings := 0 // a short vector would be lost in the shifts
-	for max(across, up) < d.One()/2 {
-		across, up, doublings = 2*across, 2*up, doublings+1
-	}
+	across, up, exponent := d.normalised(size(x), size(y))
+	z := int64(0)
 	for i, entry := range d.Table {
 		if up >= 0 {
-			across, up, angle = across+(up>>i), up-(across>>i), angle+entry
+			across, up, z = across+(up>>i), up-(across>>i), z+entry
 		} else {
-			across, up, angle = across-(up>>i), up+(across>>i), angle-entry
+			across, up, z = across-(up>>i), up+(across>>i), z-entry
 		}
 	}
-	angle = min(max(angle, 0), d.HalfPi)
+	unfolded := d.toAngle(min(max(z, 0), d.RightAngle()))
 	if x < 0 {
-		angle = d.Pi - angle
+		unfolded = d.Pi - unfolded
 	}
 	if y < 0 {
-		angle = -angle
+		unfolded = -unfolded
 	}
-	return d.withoutGain(across) >> doublings, angle
+	return d.scaled(d.withoutGain(across), exponent), int64(unfolded)
+}
+
+// normalised halves or doubles both sides until the longer is from ½ to 1. The vector is then (across, up) × 2^exponent.
+func (d *Datapath) normalised(x, y uint64) (across, up int64, exponent int) {
+	one := uint64(d.One())
+	for max(x, y) > one {
+		x, y, exponent = x/2, y/2, exponent+1
+	}
+	for max(x, y) < one/2 {
+		x, y, exponent = 2*x, 2*y, exponent-1
+	}
+	return int64(x), int64(y), exponent
+}
+
+// scaled returns length × 2^exponent, up to the largest value of the integer type.
+func (d *Datapath) scaled(length int64, exponent int) int64 {
+	longest := int64(math.MaxInt64) >> (64 - TypeBits(d.Width()))
+	switch {
+	case exponent < 0:
+		return length >> -exponent
+	case length > longest>>exponent:
+		return longest
+	}
+	return length << exponent
 }
 
 // withoutGain multiplies by InverseGain, with a shift for each of its bits and an addition for each 1.
@@ -96,10 +135,18 @@ func (d *Datapath) withoutGain(length int64) int64 {
 	return int64(sum)
 }
 
-// magnitude returns the size of v, up to a limit.
-func magnitude(v, limit int64) int64 {
-	if v < -limit || v > limit {
-		return limit
+// toZ converts an angle of the first quadrant. Bits that z has no room for are dropped.
+func (d *Datapath) toZ(angle uint64) int64 {
+	if d.AngleShift < 0 {
+		return int64(angle >> -d.AngleShift)
 	}
-	return max(v, -v)
+	return int64(angle << d.AngleShift)
+}
+
+// toAngle converts z to the nearest angle.
+func (d *Datapath) toAngle(z int64) uint64 {
+	if d.AngleShift > 0 {
+		return uint64(z+1<<(d.AngleShift-1)) >> d.AngleShift
+	}
+	return uint64(z) << -d.AngleShift
 }

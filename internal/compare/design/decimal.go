@@ -34,14 +34,14 @@ func newCount(costs []int) Count {
 	return Count{float64(sum) / float64(len(costs)), slices.Max(costs)}
 }
 
-// searchDecimal returns the fewest digits that meet an error, with the fewest table entries for them.
-func searchDecimal(target float64) Decimal {
+// searchDecimal returns the fewest digits that meet an error in a sample of angles, with the fewest table entries for them.
+func searchDecimal(target float64) *Decimal {
 	for digits := max(1, int(math.Log10(1/target))); ; digits++ {
-		// The last remainder r is taken for its own tangent, which is off by r³/3. So a third of the digits is enough.
+		// The last remainder r is taken for its own tangent, which is off by r³/3. So a third as many entries as digits is enough.
 		for entries := 1; entries <= digits/3+1; entries++ {
 			d := newDecimalPath(digits, entries).measure(target)
 			if d.Worst <= target {
-				return d
+				return &d
 			}
 		}
 	}
@@ -131,7 +131,7 @@ func (p decimalPath) sinCos(angle *big.Int) (sin, cos *big.Int, turns, dividing 
 	squares := new(big.Int).Add(p.product(x, x), p.product(y, y))
 	length := new(big.Int).Sqrt(squares.Mul(squares, p.one))
 	sin, cos = p.quotient(y, length), p.quotient(x, length)
-	// Long multiplication adds, and long division and the root subtract, as often as each digit says. The 1 adds the squares.
+	// Long multiplication, long division and the root each add or subtract as often as a digit says. One more addition sums the squares.
 	dividing = digitSum(x) + digitSum(y) + 1 + digitSum(length) + digitSum(sin) + digitSum(cos)
 	return sin, cos, turns, dividing
 }

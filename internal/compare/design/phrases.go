@@ -2,6 +2,7 @@ package design
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 
 	"bcd35/internal/host/text"
@@ -9,10 +10,13 @@ import (
 
 // These phrases are shared by the report and the files. They are ASCII, for the sake of old compilers.
 
-// Asked writes an error that was asked for, with all its digits.
+// Asked writes an error that was asked for, with all its digits, or as a power of two.
 func Asked(target float64) string {
 	if target >= 0.01 {
 		return text.Brief(target, -1)
+	}
+	if fraction, exponent := math.Frexp(target); fraction == 0.5 {
+		return fmt.Sprintf("2^%d", exponent-1)
 	}
 	return text.CompactExponent(strconv.FormatFloat(target, 'e', -1, 64))
 }
@@ -20,29 +24,35 @@ func Asked(target float64) string {
 // Figure writes a measured error to three digits.
 func Figure(err float64) string { return text.CompactExponent(fmt.Sprintf("%.2e", err)) }
 
-// WorstFigure writes a worst error with enough digits to show whether it meets the one asked for.
-func (d *Design) WorstFigure(err float64) string {
-	for decimals := 2; ; decimals++ { // with 16, the figure is err itself
-		figure := text.CompactExponent(fmt.Sprintf("%.*e", decimals, err))
-		shown, _ := strconv.ParseFloat(figure, 64)
-		if (shown <= d.Error) == (err <= d.Error) {
+// WorstFigure writes a worst error or a bound. It rounds up, so that the figure is a limit too,
+// and has enough digits to show whether it meets the error that was asked for.
+func (r Request) WorstFigure(err float64) string {
+	for decimals := 2; ; decimals++ { // With 16, the figure is err itself.
+		shown, _ := strconv.ParseFloat(fmt.Sprintf("%.*e", decimals, err), 64)
+		if shown < err {
+			shown += math.Pow10(int(math.Floor(math.Log10(err))) - decimals)
+		}
+		figure := text.CompactExponent(fmt.Sprintf("%.*e", decimals, shown))
+		if shown, _ = strconv.ParseFloat(figure, 64); (shown <= r.Error) == (err <= r.Error) {
 			return figure
 		}
 	}
 }
 
-// Coverage says which angles the worst error is of.
+// Coverage says how the design's error is known.
 func (d *Design) Coverage() string {
-	if d.Exhaustive {
-		return fmt.Sprintf("Every angle was tried: %d from 0 to pi, which the negative ones mirror.", d.Angles)
+	switch {
+	case !d.Exhaustive:
+		return fmt.Sprintf("The bound is proved for every angle, by adding up each rounding at its worst. "+
+			"In a sample of %d angles the worst error was %s; other angles may come nearer to the bound.", d.Angles, d.WorstFigure(d.Worst))
+	case d.InTurns():
+		return fmt.Sprintf("Every angle was tried: %d in the first quadrant, which the others mirror.", d.Angles)
 	}
-	const roundedUp = 1.005 // so that the three digits are a bound too
-	return fmt.Sprintf("Not every angle was tried, but a sample of %d: evenly spread, at the edge cases, and closing in on the worst. "+
-		"No angle at all can be off by more than %s.", d.Angles, Figure(d.Bound*roundedUp))
+	return fmt.Sprintf("Every angle was tried: %d from 0 to pi, which the negative ones mirror.", d.Angles)
 }
 
-// PolarErrors says how good cordic_polar is.
+// PolarErrors says how good the polar function was found to be.
 func (d *Design) PolarErrors() string {
-	return fmt.Sprintf("a length within %s, and an angle within %s/length, for the %d vectors tried.",
-		Figure(d.Polar.Length), Figure(d.Polar.Arc), d.Polar.Vectors)
+	return fmt.Sprintf("in a sample of %d vectors, the length was off by up to %s, and the angle by up to %s/length radians. "+
+		"Other vectors may be worse.", d.Polar.Vectors, Figure(d.Polar.Length), Figure(d.Polar.Arc))
 }

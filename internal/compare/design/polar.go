@@ -8,41 +8,28 @@ import (
 	"bcd35/internal/truth/precise"
 )
 
-// polarAllowance is how many times the error of sine and cosine cordic_polar may have.
-const polarAllowance = 4
-
-// A PolarMeasurement is a datapath's worst errors in vectoring.
+// A PolarMeasurement is the worst errors of the polar function in a sample of vectors.
 type PolarMeasurement struct {
 	Length  float64 `json:"length_error"`
 	Arc     float64 `json:"arc_error"` // the angle's error times the length
 	Vectors int     `json:"vectors"`   // how many were tried
 }
 
-func (m PolarMeasurement) worst() float64 { return max(m.Length, m.Arc) }
-
-func measurePolar(d *cordic2.Datapath) PolarMeasurement {
+func measurePolar(d *cordic2.Datapath, f *Format) *PolarMeasurement {
 	var m PolarMeasurement
 	for _, v := range polarSample(d) {
-		length, arc := polarErrors(d, v[0], v[1])
+		length, arc := polarErrors(d, f, v[0], v[1])
 		m = PolarMeasurement{max(m.Length, length), max(m.Arc, arc), m.Vectors + 1}
 	}
-	return m
+	return &m
 }
 
-// polarSample returns vectors of the upper half of the square, which the lower half mirrors: all of them
-// if they are few, and otherwise those on the axes, at the corners, of every size, and at random.
+// polarSample returns vectors of the upper half of the square, which the lower half mirrors:
+// those on the axes, at the corners, of every size, and at random.
 func polarSample(d *cordic2.Datapath) (vectors [][2]int64) {
-	const mostExhaustiveBits, perSize, atRandom = 7, 100, 15_000
+	const perSize, atRandom = 100, 15_000
 	one := d.One()
 	add := func(x, y int64) { vectors = append(vectors, [2]int64{x, y}, [2]int64{-x, y}) }
-	if d.Bits <= mostExhaustiveBits {
-		for x := range one + 1 {
-			for y := range one + 1 {
-				add(x, y)
-			}
-		}
-		return vectors
-	}
 	random := rand.New(rand.NewPCG(0, 0))
 	for size := one; size > 0; size /= 2 {
 		edges := []int64{0, 1, size - 1, size}
@@ -62,11 +49,11 @@ func polarSample(d *cordic2.Datapath) (vectors [][2]int64) {
 }
 
 // polarErrors returns the sizes of the errors for one vector, whose y must not be negative.
-func polarErrors(d *cordic2.Datapath, x, y int64) (length, arc float64) {
+func polarErrors(d *cordic2.Datapath, f *Format, x, y int64) (length, arc float64) {
 	gotLength, gotAngle := d.Polar(x, y)
-	trueSin, trueCos := trueValues().sinCos(gotAngle, d.Bits)
+	trueSin, trueCos := trueValues().sinCos(gotAngle, f)
 	sin, cos, across, up := trueSin.precise(), trueCos.precise(), precise.Int(x), precise.Int(y)
-	// Turned back through the right angle, the vector would lie on the x axis.
+	// Turned back through its true angle, the vector would lie on the x axis.
 	along := precise.Add(precise.Mul(across, cos), precise.Mul(up, sin))
 	aside := precise.Float(precise.Sub(precise.Mul(up, cos), precise.Mul(across, sin)))
 	missed := math.Atan2(aside, precise.Float(along))

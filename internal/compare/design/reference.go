@@ -3,6 +3,7 @@ package design
 import (
 	"math"
 	"math/big"
+	"math/bits"
 	"sync"
 
 	"bcd35/internal/compare/cordic2"
@@ -48,28 +49,48 @@ func newGridValue(v *big.Float) gridValue {
 
 type gridPoint struct{ sin, cos gridValue }
 
-type reference [4 << gridBits]gridPoint
+type reference struct {
+	grid          [4 << gridBits]gridPoint
+	quarterPi     uint64  // × 2^64, rounded down
+	quarterPiRest float64 // what that leaves out, in the same units
+}
 
 var trueValues = sync.OnceValue(func() *reference {
 	var table reference
+	quarterPi := precise.Ldexp(precise.Pi(), 62)
+	table.quarterPi, _ = quarterPi.Uint64()
+	table.quarterPiRest = precise.Float(precise.Sub(quarterPi, new(big.Float).SetUint64(table.quarterPi)))
+
 	stepSin, stepCos := precise.SinCos(precise.Ldexp(precise.Int(1), -gridBits))
 	sin, cos := precise.Int(0), precise.Int(1)
-	for i := range table {
-		table[i] = gridPoint{newGridValue(sin), newGridValue(cos)}
-		sin, cos = precise.Add(precise.Mul(sin, stepCos), precise.Mul(cos, stepSin)), precise.Sub(precise.Mul(cos, stepCos), precise.Mul(sin, stepSin))
+	for i := range table.grid {
+		table.grid[i] = gridPoint{newGridValue(sin), newGridValue(cos)}
+		nextSin := precise.Add(precise.Mul(sin, stepCos), precise.Mul(cos, stepSin))
+		sin, cos = nextSin, precise.Sub(precise.Mul(cos, stepCos), precise.Mul(sin, stepSin))
 	}
 	return &table
 })
 
-// sinCos returns the true sine and cosine of a word from 0 to about π.
-func (table *reference) sinCos(angle int64, bits int) (sin, cos wide) {
-	angle <<= wideBits - bits
-	nearest := (angle + 1<<(gridShift-1)) >> gridShift
-	at := &table[nearest]
-	r := float64(angle-nearest<<gridShift) * wideUnit // exact, since it has at most 53 bits
+// radians converts an angle from 0 to about π.
+func (table *reference) radians(angle int64, f *Format) wide {
+	if !f.InTurns() {
+		return wide{whole: angle << (wideBits - f.Bits)}
+	}
+	// With a turn as 2^64 and a radian as 2^61, the factor is π/4.
+	turns := uint64(angle) << (64 - f.AngleBits)
+	whole, fraction := bits.Mul64(turns, table.quarterPi)
+	return wide{int64(whole), (float64(fraction) + float64(turns)*table.quarterPiRest) * 0x1p-64 * wideUnit}
+}
+
+// sinCos returns the true sine and cosine of an angle from 0 to about π.
+func (table *reference) sinCos(word int64, f *Format) (sin, cos wide) {
+	angle := table.radians(word, f)
+	nearest := (angle.whole + 1<<(gridShift-1)) >> gridShift
+	at := &table.grid[nearest]
+	r := float64(angle.whole-nearest<<gridShift) * wideUnit // exact, since it has at most 53 bits
 	r2 := r * r
 	cosLessOne := r2 * (-1.0/2 + r2*(1.0/24-r2*(1.0/720)))
-	sinLessR := r * r2 * (-1.0/6 + r2*(1.0/120))
+	sinLessR := r*r2*(-1.0/6+r2*(1.0/120)) + angle.rest
 	return at.sin.moved(&at.cos, r, cosLessOne, sinLessR), at.cos.moved(&at.sin, -r, cosLessOne, -sinLessR)
 }
 

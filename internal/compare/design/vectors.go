@@ -5,66 +5,75 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strings"
-
-	"bcd35/internal/host/text"
 )
 
-// Vectors returns test vectors for cordic_sincos, in the form that Verilog's $readmemh reads.
-func (d *Design) Vectors() string {
-	p := d.datapath
-	angles := d.testAngles()
-	var out strings.Builder
-	fmt.Fprintf(&out, `// Test vectors for cordic_sincos, made by: %s
-// %d lines of: angle sine cosine. Angles are in radians, and rise from -pi to pi.
-// Words are hexadecimal two's complement, %d bits wide with %d after the point; %s.
-//
-//   reg signed [%d:0] vectors [0:%d];  // line n is words 3n, 3n+1 and 3n+2
-//   initial $readmemh("FILE", vectors);
-`, d.command(), len(angles), d.Width, d.Bits, text.Counted(d.Iterations, "iteration"), d.Width-1, 3*len(angles)-1)
+// Vectors returns test vectors for the sine and cosine, in the form that Verilog's $readmemh reads.
+func (c Code) Vectors() string { return c.fill("vectors.tmpl") }
 
-	landmarks := d.landmarks()
-	digits, mask := (d.Width+3)/4, ^uint64(0)>>(64-d.Width)
-	for _, angle := range angles {
+// VectorWidth returns the bits of a memory word that can hold any column of the vectors.
+func (c Code) VectorWidth() int { return max(c.Width, c.AngleWidth()) }
+
+// VectorCount returns how many vectors there are.
+func (c Code) VectorCount() int { return len(c.testAngles()) }
+
+// VectorLines returns a line for each vector, and a comment above each landmark.
+func (c Code) VectorLines() string {
+	var out strings.Builder
+	landmarks := c.landmarks()
+	for _, angle := range c.testAngles() {
 		if name, found := landmarks[angle]; found {
 			fmt.Fprintf(&out, "// %s:\n", name)
 		}
-		sin, cos := p.SinCos(angle)
-		fmt.Fprintf(&out, "%0*x %0*x %0*x\n", digits, uint64(angle)&mask, digits, uint64(sin)&mask, digits, uint64(cos)&mask)
+		out.WriteString(c.vectorLine(angle))
 	}
 	return out.String()
 }
 
+func (t Trial) vectorLine(angle int64) string {
+	sin, cos := t.path.SinCos(angle)
+	return fmt.Sprintln(hex(angle, t.AngleWidth()), hex(sin, t.Width), hex(cos, t.Width))
+}
+
+func hex(word int64, width int) string {
+	return fmt.Sprintf("%0*x", (width+3)/4, uint64(word)&(^uint64(0)>>(64-width)))
+}
+
+// signed returns an angle's bits as a signed number. In turns, half a turn is then negative.
+func (f Format) signed(angle uint64) int64 {
+	spare := 64 - f.AngleWidth()
+	return int64(angle<<spare) >> spare
+}
+
 // landmarks names the angles at which a datapath is most likely to be built wrong.
-func (d *Design) landmarks() map[int64]string {
-	p := d.datapath
-	names := map[int64]string{d.WorstAt: "the worst error", -d.WorstAt: "the worst error"}
-	for angle, name := range map[int64]string{p.Table[0]: "pi/4", p.HalfPi: "pi/2", p.Pi: "pi"} {
-		names[angle], names[-angle] = name, "-"+name
+func (t Trial) landmarks() map[int64]string {
+	names := map[int64]string{t.WorstAt: "the worst error seen", -t.WorstAt: "the worst error seen"}
+	for angle, name := range map[uint64]string{(t.QuarterTurn + 1) / 2: "pi/4", t.QuarterTurn: "pi/2", t.HalfTurn: "pi"} {
+		names[t.signed(angle)] = name
+		names[t.signed(-angle)] = "-" + name
 	}
 	names[0] = "0"
 	return names
 }
 
 // testAngles returns the landmarks with their neighbours, each single bit, and an even spread.
-func (d *Design) testAngles() (angles []int64) {
+func (t Trial) testAngles() (angles []int64) {
 	const neighbours, spread = 2, 128
-	p := d.datapath
-	add := func(angle int64) {
-		if angle >= 0 && angle <= p.Pi {
-			angles = append(angles, angle, -angle)
+	add := func(angle uint64) {
+		if angle <= t.HalfTurn {
+			angles = append(angles, t.signed(angle), t.signed(-angle))
 		}
 	}
-	for landmark := range d.landmarks() {
-		for angle := landmark - neighbours; angle <= landmark+neighbours; angle++ {
-			add(angle)
+	for landmark := range t.landmarks() {
+		for offset := range uint64(2*neighbours + 1) {
+			add(uint64(max(landmark, -landmark)) + offset - neighbours)
 		}
 	}
-	for bit := range d.Width - 1 {
+	for bit := range t.AngleWidth() - 1 {
 		add(1 << bit)
 	}
-	random, stripe := rand.New(rand.NewPCG(0, 0)), max(1, p.Pi/spread)
-	for start := int64(0); start <= p.Pi; start += stripe {
-		add(start + random.Int64N(stripe))
+	random, stripe := rand.New(rand.NewPCG(0, 0)), max(1, t.HalfTurn/spread)
+	for start := uint64(0); start <= t.HalfTurn; start += stripe {
+		add(start + random.Uint64N(stripe))
 	}
 	slices.Sort(angles)
 	return slices.Compact(angles)

@@ -1,0 +1,250 @@
+package design
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"bcd35/internal/host/text"
+	"bcd35/internal/testkit"
+)
+
+// strictFlags make any warning a failure.
+const strictFlags = "-pedantic -Wall -Wextra -Wconversion -Wsign-conversion -Wshadow -Wundef -Werror"
+
+// edgeTrials fill each integer type to its last bit or just need it, and take each branch of the templates.
+func edgeTrials() []Trial {
+	return []Trial{
+		cordicTrial(4, 1, 0), cordicTrial(5, 6, 0), cordicTrial(6, 5, 0), cordicTrial(13, 14, 0),
+		cordicTrial(14, 12, 0), cordicTrial(29, 30, 0), cordicTrial(30, 27, 0), cordicTrial(61, 62, 0),
+		cordicTrial(5, 6, 8), cordicTrial(8, 9, 8), cordicTrial(10, 11, 16), cordicTrial(17, 16, 16),
+		cordicTrial(29, 30, 32), cordicTrial(35, 33, 32), cordicTrial(38, 36, 64), cordicTrial(61, 62, 64),
+		NewTable(6, 2, 1, 8).trial(), NewTable(14, 5, 1, 8).trial(), NewTable(14, 6, 1, 16).trial(), NewTable(23, 8, 1, 16).trial(),
+		NewTable(17, 8, 1, 32).trial(), NewTable(30, 8, 2, 32).trial(), NewTable(33, 9, 2, 32).trial(),
+	}
+}
+
+// codeOf spares the tests of a design's files the search.
+func codeOf(trial Trial, name, header string) Code {
+	d := &Design{Request: Request{Error: 0.5, Method: ByCORDIC}, Trial: trial, Polar: &PolarMeasurement{}}
+	if trial.Degree != 0 {
+		d.Method = ByTable
+	}
+	return Code{d, name, header}
+}
+
+func eachEdge(t *testing.T, trials []Trial, test func(*testing.T, Code)) {
+	for _, trial := range trials {
+		t.Run(fmt.Sprint(trial.Bits, "_", trial.TableEntries, "_", trial.AngleBits), func(t *testing.T) {
+			t.Parallel()
+			test(t, codeOf(trial, "trig", ""))
+		})
+	}
+}
+
+// A workshop is a folder in which to build and run generated code.
+type workshop struct {
+	testing.TB
+	folder string
+}
+
+// newWorkshop holds a copy of testdata, and more files given as pairs of a name and a content.
+func newWorkshop(t testing.TB, files ...string) workshop {
+	w := workshop{t, t.TempDir()}
+	if err := os.CopyFS(w.folder, os.DirFS("testdata")); err != nil {
+		t.Fatal(err)
+	}
+	for pair := range slices.Chunk(files, 2) {
+		if err := os.WriteFile(filepath.Join(w.folder, pair[0]), []byte(pair[1]), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return w
+}
+
+// try runs a program that is installed, or one in the folder if its name begins with "./".
+func (w workshop) try(program string, args ...string) (output string, err error) {
+	if !strings.HasPrefix(program, "./") {
+		program = testkit.Need(w, program)
+	}
+	command := exec.CommandContext(w.Context(), program, args...)
+	command.Dir = w.folder
+	out, err := command.CombinedOutput()
+	return string(out), err
+}
+
+// run runs a command that must succeed. Its words are split at spaces.
+func (w workshop) run(parts ...string) (output string) {
+	w.Helper()
+	words := strings.Fields(strings.Join(parts, " "))
+	output, err := w.try(words[0], words[1:]...)
+	if err != nil {
+		w.Fatalf("%s: %v\n%s", words, err, output)
+	}
+	return output
+}
+
+// awkwardWords returns the edges of a format and of an integer with so many bits, with their neighbours.
+func awkwardWords(f Format, bits int) (words []int64) {
+	for _, edge := range []int64{0, f.One() / 2, f.One(), int64(f.QuarterTurn), int64(f.HalfTurn), 1 << (bits - 1)} {
+		for _, word := range []int64{edge - 1, edge, edge + 1, -edge - 1, -edge, -edge + 1} {
+			words = append(words, word<<(64-bits)>>(64-bits))
+		}
+	}
+	return words
+}
+
+// testInputs returns rows of an angle, x and y: the awkward ones, and some at random of every size.
+func testInputs(f Format, count int) (rows [][3]int64) {
+	angleBits := f.AngleBits
+	if !f.InTurns() {
+		angleBits = f.TypeBits()
+	}
+	angles, sides := awkwardWords(f, angleBits), awkwardWords(f, f.TypeBits())
+	for i := range min(len(sides)*len(sides), count/2) {
+		rows = append(rows, [3]int64{angles[i%len(angles)], sides[i%len(sides)], sides[(i+i/len(sides))%len(sides)]})
+	}
+	random := rand.New(rand.NewPCG(3, 5))
+	for len(rows) < count {
+		shift := 64 - f.TypeBits() + random.IntN(f.TypeBits())
+		rows = append(rows, [3]int64{f.signed(random.Uint64()), int64(random.Uint64()) >> shift, int64(random.Uint64()) >> shift})
+	}
+	return rows
+}
+
+// driverFiles returns the files that testdata/driver.c needs, and what it must then print.
+func driverFiles(c Code, count int) (files, want []string) {
+	var inputs strings.Builder
+	for _, row := range testInputs(c.Format, count) {
+		fmt.Fprintf(&inputs, "{%#xu, %#xu, %#xu},\n", uint64(row[0]), uint64(row[1]), uint64(row[2]))
+		var length, angle int64
+		if c.CORDIC() != nil {
+			length, angle = c.CORDIC().Polar(row[1], row[2])
+		}
+		sin, cos := c.path.SinCos(row[0])
+		if c.InTurns() {
+			angle &= int64(2*c.HalfTurn - 1) // The C's angle is unsigned.
+		}
+		want = append(want, hex(sin, 64)+hex(cos, 64)+hex(length, 64)+hex(angle, 64))
+	}
+	return []string{"trig.c", c.C(), "inputs.h", inputs.String()}, want
+}
+
+func checkDriver(t *testing.T, c Code, output string, want []string) {
+	t.Helper()
+	got := results().FindAllString(output, -1)
+	if len(got) != len(want) {
+		t.Fatalf("%d of %d lines:\n%s", len(got), len(want), output)
+	}
+	for i, row := range testInputs(c.Format, len(want)) {
+		if got[i] != want[i] {
+			t.Fatalf("for %d the C gives\n%s and the Go\n%s", row, got[i], want[i])
+		}
+	}
+}
+
+var results = text.Pattern(`[0-9a-f]{64}`)
+
+func TestTheCIsTheGoBitForBit(t *testing.T) {
+	eachEdge(t, edgeTrials(), func(t *testing.T, c Code) {
+		files, want := driverFiles(c, 3000)
+		w := newWorkshop(t, files...)
+		// Trapping needs no run-time library, which some systems lack.
+		w.run("gcc -std=c99", strictFlags, "-Wmissing-prototypes -fsanitize=undefined -fsanitize-undefined-trap-on-error -o driver.exe driver.c")
+		checkDriver(t, c, w.run("./driver.exe"), want)
+		w.run("g++ -fsyntax-only -x c++", strictFlags, "trig.c")
+	})
+}
+
+func TestThreeDesignsDropIntoOneCPlusPlusProgram(t *testing.T) {
+	rough, wave := codeOf(cheapestFor(t, radians(1e-2)), "rough", "rough.h"), codeOf(cheapestFor(t, table(1e-4)), "Wave", "my wave.h")
+	alone := codeOf(cheapestFor(t, turns(1e-7)), DefaultName, "")
+	w := newWorkshop(t, "rough.c", rough.C(), "rough.h", rough.H(), "wave.c", wave.C(), "my wave.h", wave.H(), "cordic.c", alone.C())
+	w.run("gcc -std=c99 -c", strictFlags, "rough.c wave.c")
+	w.run("g++", strictFlags, "-o project.exe project.cpp rough.o wave.o")
+	if got, want := strings.TrimSpace(w.run("./project.exe")), "length 3.1 at 20 degrees, 0.500 -0.500 0.866025"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestTheCRefusesAnotherDesignsHeader(t *testing.T) {
+	ours := codeOf(cordicTrial(17, 16, 16), "trig", "trig.h")
+	for _, other := range []Code{
+		codeOf(cordicTrial(18, 16, 16), "trig", "trig.h"), codeOf(cordicTrial(17, 15, 16), "trig", "trig.h"),
+		codeOf(cordicTrial(17, 16, 32), "trig", "trig.h"), codeOf(NewTable(17, 6, 1, 16).trial(), "trig", "trig.h"),
+		codeOf(ours.Trial, "TRIG", "trig.h"), codeOf(ours.Trial, "other", "trig.h"),
+	} {
+		out, err := newWorkshop(t, "trig.c", ours.C(), "trig.h", other.H()).try("gcc", "-fsyntax-only", "trig.c")
+		if err == nil || !strings.Contains(out, "another design") {
+			t.Errorf("with the header of %s, %s: %v\n%s", other.Name, other.Trial, err, out)
+		}
+	}
+}
+
+func TestTheHeadersExampleAndFiguresAreTrue(t *testing.T) {
+	r := turns(1e-3)
+	r.ExactBits = 14
+	c := Code{designFor(t, r), "trig", "trig.h"}
+	header := strings.Join(strings.Fields(strings.ReplaceAll(c.H(), "\n *", "")), " ")
+	worst, rms := plainErrors(c.Trial)
+	sin, cos := c.path.SinCos(1 << 16 / 12)
+	for _, want := range []string{
+		"Made by: bcd35 design --error 1e-3 --angle turns --bits 14 --name trig ",
+		"17 bits wide with 14 after the point. A value is held as value * 2^14, so 1.0 is 16384. An angle is unsigned and 16 bits wide.",
+		fmt.Sprintf("at most %s, and %s RMS. Every angle was tried: 16385 in the first quadrant", c.WorstFigure(worst), Figure(rms)),
+		fmt.Sprintf("trig_polar: in a sample of %d vectors, the length was off by up to %s,", c.Polar.Vectors, Figure(c.Polar.Length)),
+		fmt.Sprintf("(TRIG_HALF_TURN / 6, &sine, &cosine); gives sine = %d, which is %.5f and cosine = %d,", sin, float64(sin)/16384, cos),
+	} {
+		if !strings.Contains(header, want) {
+			t.Errorf("the header lacks %q:\n%s", want, c.H())
+		}
+	}
+	for line := range strings.Lines(c.H() + c.C() + codeOf(NewTable(33, 9, 2, 32).trial(), "trig", "").C() + c.Verilog()) {
+		if len(line) > 110 {
+			t.Errorf("a long line: %s", line)
+		}
+	}
+}
+
+func TestVectorsHoldTheLandmarksAndTheirNeighbours(t *testing.T) {
+	eachEdge(t, edgeTrials(), func(t *testing.T, c Code) {
+		var angles []int64
+		for line := range strings.Lines(c.Vectors()) {
+			if strings.HasPrefix(line, "//") {
+				continue
+			}
+			var words []int64
+			for i, field := range strings.Fields(line) {
+				width := []int{c.AngleWidth(), c.Width, c.Width}[i]
+				word, err := strconv.ParseUint(field, 16, width)
+				if err != nil {
+					t.Fatal(err)
+				}
+				words = append(words, int64(word)<<(64-width)>>(64-width))
+			}
+			if sin, cos := c.path.SinCos(words[0]); !slices.Equal(words[1:], []int64{sin, cos}) {
+				t.Errorf("%s is not %d and %d", line, sin, cos)
+			}
+			angles = append(angles, words[0])
+		}
+		declared := fmt.Sprintf("[%d:0] vectors [0:3*%d-1]", max(c.Width, c.AngleBits)-1, len(angles))
+		if len(angles) < 100 || !slices.IsSorted(angles) || !strings.Contains(c.Vectors(), declared) {
+			t.Errorf("%d lines are too few, out of order, or not what the header declares", len(angles))
+		}
+		for _, want := range []uint64{0, 1, c.QuarterTurn - 1, c.QuarterTurn, c.QuarterTurn + 1, c.HalfTurn - 1, c.HalfTurn} {
+			if !slices.Contains(angles, c.signed(want)) || !slices.Contains(angles, c.signed(-want)) {
+				t.Errorf("±%d is missing", want)
+			}
+		}
+		if !c.InTurns() && float64(slices.Max(angles)) > math.Ldexp(math.Pi, c.Bits)+0.5 {
+			t.Errorf("%d is beyond π", slices.Max(angles))
+		}
+	})
+}

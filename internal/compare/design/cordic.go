@@ -1,0 +1,75 @@
+package design
+
+import (
+	"iter"
+	"math"
+	"math/big"
+	"sync"
+
+	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/truth/precise"
+)
+
+// cordicCandidates yields the datapaths that might meet a request, the cheapest first: by width, and then by iterations.
+func cordicCandidates(r Request) iter.Seq[Trial] {
+	return func(yield func(Trial) bool) {
+		first, last := r.bitsToTry(cordic2.WidestBits)
+		for bits := first; bits <= last; bits++ {
+			for iterations := max(r.leastUsefulBits(), 1); iterations <= bits+1; iterations++ { // later angles round to 0
+				if !yield(cordicTrial(bits, iterations, r.angleBits())) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func cordicTrial(bits, iterations, angleBits int) Trial {
+	d := cordic2.NewDatapath(iterations, bits, angleBits)
+	f := Format{Bits: bits, Width: d.Width(), AngleBits: angleBits, HalfTurn: d.Pi, QuarterTurn: d.HalfPi}
+	cost := Cost{
+		CType: signedType(f.TypeBits()), TableEntries: iterations, TableBytes: iterations * f.TypeBits() / 8,
+		Additions: 3 * iterations, Shifts: 2 * iterations,
+	}
+	return Trial{Format: f, Iterations: iterations, Bound: cordicBound(d), Cost: cost, path: d}
+}
+
+// cordicBound returns an error that no sine or cosine can pass. It adds up every rounding at its worst.
+func cordicBound(d *cordic2.Datapath) float64 {
+	// Each shift but the first drops less than one unit from x and from y. The later turns stretch and turn that error.
+	dropped, stretch, turn := 0.0, 1.0, 0.0
+	for i := len(d.Table) - 1; i >= 0; i-- {
+		if i > 0 {
+			sin, cos := math.Sincos(min(turn, math.Pi/4))
+			dropped += stretch * (sin + cos)
+		}
+		tangent := math.Ldexp(1, -i)
+		stretch, turn = stretch*math.Hypot(1, tangent), turn+math.Atan(tangent)
+	}
+	firstX := stretch / 2 // It is rounded by up to half a unit, and every turn stretches that.
+	return math.Ldexp(angleBound(d)+dropped+firstX, -d.Bits)
+}
+
+// angleBound returns how far the sum of the turns can be from the angle asked for, in units of 2^-Bits radians.
+func angleBound(d *cordic2.Datapath) float64 {
+	// In radians, folding uses a rounded π. In turns it is exact, but z may have no room for the angle's low bits.
+	unit, folding := precise.Int(1), 0.5
+	if d.AngleBits != 0 {
+		unit, folding = trueAngles()[0], 1-math.Ldexp(1, min(d.AngleShift, 0))
+	}
+	left, rounding := d.RightAngle()+1, 0.0 // Folding by a rounded π can pass a right angle by one unit.
+	for i, entry := range d.Table {
+		left = max(left-entry, entry) // the most that z can be from 0 after this turn
+		trueEntry := precise.Quo(precise.Ldexp(trueAngles()[i], d.Bits), unit)
+		rounding += math.Abs(precise.Float(precise.Sub(precise.Int(entry), trueEntry)))
+	}
+	return (folding + float64(left) + rounding) * precise.Float(unit)
+}
+
+// trueAngles holds atan(2^-i).
+var trueAngles = sync.OnceValue(func() (angles [cordic2.MostTurns]*big.Float) {
+	for i := range angles {
+		angles[i] = precise.AtanOfInverse(1 << i)
+	}
+	return angles
+})

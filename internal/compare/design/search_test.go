@@ -1,0 +1,256 @@
+package design
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"testing"
+
+	"bcd35/internal/compare/plot"
+	_ "bcd35/internal/testkit"
+)
+
+func noProgress(Trial, float64) {}
+
+func radians(target float64) Request { return Request{Error: target, Method: ByCORDIC} }
+func turns(target float64) Request   { return Request{Error: target, Method: ByCORDIC, Turns: true} }
+func table(target float64) Request   { return Request{Error: target, Method: ByTable} }
+
+func searchFor(r Request) search { return search{context.Background(), noProgress, r} }
+
+func designFor(t testing.TB, r Request) *Design {
+	t.Helper()
+	d, err := Search(t.Context(), r, noProgress)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return d
+}
+
+// cheapestFor is the quick part of a search, without the figures for the report.
+func cheapestFor(t testing.TB, r Request) Trial {
+	t.Helper()
+	trial, found := searchFor(r).cheapest(anyCandidate)
+	if !found {
+		t.Fatalf("nothing meets %+v", r)
+	}
+	return trial
+}
+
+// plainError is the larger of an angle's two errors, by the math package, and the sum of their squares.
+func plainError(t Trial, angle int64) (worst, squares float64) {
+	one := math.Ldexp(1, t.Bits)
+	inRadians := float64(angle) / one
+	if t.InTurns() {
+		inRadians = math.Ldexp(2*math.Pi*float64(angle), -t.AngleBits)
+	}
+	sin, cos := t.path.SinCos(angle)
+	trueSin, trueCos := math.Sincos(inRadians)
+	sinError, cosError := float64(sin)/one-trueSin, float64(cos)/one-trueCos
+	return max(math.Abs(sinError), math.Abs(cosError)), sinError*sinError + cosError*cosError
+}
+
+// plainErrors tries every angle of the whole circle.
+func plainErrors(t Trial) (worst, rms float64) {
+	half := int64(t.HalfTurn)
+	for angle := -half; angle <= half; angle++ {
+		err, squares := plainError(t, angle)
+		worst, rms = max(worst, err), rms+squares
+	}
+	return worst, math.Sqrt(rms / float64(2*(2*half+1)))
+}
+
+func TestTheDesignIsTheCheapestThatMeetsTheError(t *testing.T) {
+	for _, r := range []Request{radians(Coarsest), radians(0.3), radians(0.07), radians(1e-2), radians(1.5e-3), turns(0.02), turns(0.012)} {
+		d := designFor(t, r)
+		worst, rms := plainErrors(d.Trial)
+		if worst > r.Error || math.Abs(d.Worst-worst) > 1e-15 || math.Abs(d.RMS/rms-1) > 0.02 || !d.Exhaustive || d.Bound != d.Worst {
+			t.Errorf("%+v: %+v, but the errors are %g and %g", r, d.Measurement, worst, rms)
+		}
+		if at, _ := plainError(d.Trial, d.WorstAt); math.Abs(at-worst) > 1e-15 {
+			t.Errorf("%+v: the error at %d is %g, not the worst", r, d.WorstAt, at)
+		}
+		for bits := LeastBits; bits <= d.Bits; bits++ {
+			for iterations := 1; iterations <= bits+4 && (bits < d.Bits || iterations < d.Iterations); iterations++ {
+				if worst, _ := plainErrors(cordicTrial(bits, iterations, d.AngleBits)); worst <= r.Error {
+					t.Errorf("%+v: %d bits and %d iterations are cheaper than %s", r, bits, iterations, d.Trial)
+				}
+			}
+		}
+		for _, n := range d.Neighbours {
+			if worst, _ := plainErrors(n); n.Bits+n.Iterations != d.Bits+d.Iterations-1 || math.Abs(n.Worst-worst) > 1e-15 {
+				t.Errorf("%+v: the neighbour %s has an error of %g", r, n, worst)
+			}
+		}
+	}
+}
+
+func TestDesignsOfTheReleaseStay(t *testing.T) {
+	for target, want := range map[float64][2]int{1e-2: {10, 9}, 2e-3: {12, 12}, 1e-4: {17, 16}} {
+		if got := cheapestFor(t, radians(target)); [2]int{got.Bits, got.Iterations} != want {
+			t.Errorf("%g: %s, want %d", target, got, want)
+		}
+	}
+}
+
+func TestASampleDoesNotProveADesign(t *testing.T) {
+	const target, badAngle = 9.1e-12, 13815941359874
+	unproved := searchFor(radians(target)).sample(cordicTrial(42, 39, 0), chartSample)
+	if err, _ := plainError(unproved, badAngle); unproved.Worst > target || err <= target || err > unproved.Bound {
+		t.Errorf("the sample gives %g, the bad angle %g, and the bound %g", unproved.Worst, err, unproved.Bound)
+	}
+	if d := cheapestFor(t, radians(target)); d.Bits != 43 || d.Bound > target {
+		t.Errorf("the design has %s, and a bound of %g", d, d.Bound)
+	}
+}
+
+func TestAnAngleThatTheSampleMissesStillFailsADesign(t *testing.T) {
+	const badAngle = 13106415
+	trial := cordicTrial(22, 20, 0)
+	worst, _ := plainError(trial, badAngle)
+	s := searchFor(radians(worst * (1 - 1e-9)))
+	if got := s.measured(trial); got.WorstAt != badAngle || got.Exhaustive || got.Angles != largeSample || got.Bound <= s.Error {
+		t.Errorf("got %+v, with a bound of %g", got.Measurement, got.Bound)
+	}
+	if s.sample(trial, largeSample).Worst > s.Error {
+		t.Error("the sample has the bad angle, so this test needs another")
+	}
+}
+
+func TestAnAngleInTurnsHasTheNarrowestTypeThatIsFineEnough(t *testing.T) {
+	for target, want := range map[float64]int{1: 8, 0.0123: 8, 0.0122: 16, 4.8e-5: 16, 4.7e-5: 32, 7.4e-10: 32, 7.3e-10: 64, 1e-16: 64} {
+		if got := turns(target).angleBits(); got != want {
+			t.Errorf("%g: %d bits, want %d", target, got, want)
+		}
+	}
+}
+
+func TestEachMethodReachesItsFinestErrorAndRefusesMore(t *testing.T) {
+	finest := ByCORDIC.Finest()
+	for _, r := range []Request{radians(finest), turns(finest), table(ByTable.Finest())} {
+		cheapestFor(t, r)
+		for _, r.Error = range []float64{0, -1, math.NaN(), math.Inf(1), 0.99 * r.Error, 1.01} {
+			if _, err := Search(t.Context(), r, noProgress); err == nil {
+				t.Errorf("%+v is not refused", r)
+			}
+		}
+	}
+	if d, found := searchFor(turns(0.97 * finest)).cheapest(anyCandidate); found {
+		t.Errorf("%s meet a finer error than can be asked for", d)
+	}
+}
+
+func TestAWiderWordSavesIterations(t *testing.T) {
+	r := radians(1e-4)
+	if got := searchFor(r).wider(cheapestFor(t, r)); got == nil || *got != (Wider{Bits: 18, Iterations: 15}) {
+		t.Errorf("got %+v", got)
+	}
+	r.ExactBits = 18
+	if d := cheapestFor(t, r); d.Bits != 18 || d.Iterations != 15 {
+		t.Errorf("18 bits give %s", d)
+	}
+	// This design fills its int16_t, so the words that would save an iteration are of another type.
+	if d := cheapestFor(t, radians(1.3e-3)); d.Width != 16 || searchFor(radians(1.3e-3)).wider(d) != nil {
+		t.Errorf("%s have a wider word", d)
+	}
+}
+
+func TestASlightlyLargerErrorFitsANarrowerType(t *testing.T) {
+	for _, c := range []struct {
+		Request
+		want string
+	}{{radians(8e-4), "int16_t"}, {radians(5e-8), "int32_t"}, {table(4e-5), "int16_t"}, {radians(2e-4), ""}, {radians(1e-2), ""}} {
+		got := searchFor(c.Request).narrower(cheapestFor(t, c.Request))
+		if got == nil || c.want == "" {
+			if got != nil || c.want != "" {
+				t.Errorf("%+v: got %+v", c, got)
+			}
+			continue
+		}
+		enough, tooSmall := c.Request, c.Request
+		enough.Error, tooSmall.Error = got.Error, twoDigitsBelow(got.Error)
+		if got.CType != c.want || cheapestFor(t, enough).CType != c.want || cheapestFor(t, tooSmall).CType == c.want {
+			t.Errorf("%+v: %+v is not the least error that fits", c, got)
+		}
+	}
+	for v, want := range map[float64]float64{1.1e-3: 1e-3, 1e-3: 9.9e-4, 6.75e-8: 6.7e-8} {
+		if got := twoDigitsBelow(v); got != want {
+			t.Errorf("below %g comes %g", v, got)
+		}
+	}
+}
+
+func TestTheContenderIsTheOtherMethodsDesign(t *testing.T) {
+	for _, pair := range [][2]Request{{radians(1e-3), table(1e-3)}, {table(1e-3), turns(1e-3)}} {
+		got, want := searchFor(pair[0]).contender(), cheapestFor(t, pair[1])
+		if got.Format != want.Format || got.Cost != want.Cost || !got.Exhaustive {
+			t.Errorf("%+v: got %s, want %s", pair[0], got, want)
+		}
+	}
+	if got := searchFor(radians(9e-10)).contender(); got != nil {
+		t.Errorf("a table of %s is said to meet 9e-10", got)
+	}
+}
+
+func TestAWorstFigureIsALimitOnTheRightSideOfTheError(t *testing.T) {
+	for _, c := range []struct {
+		target, err float64
+		want        string
+	}{{1e-4, 8.731e-5, "8.74e-5"}, {1e-4, 9.9991e-5, "1.00e-4"}, {0.1982, 0.19811, "1.982e-1"}, {1, 0.25, "2.50e-1"}, {1, 1.0001, "1.01e0"}} {
+		if got := radians(c.target).WorstFigure(c.err); got != c.want {
+			t.Errorf("%+v: got %s", c, got)
+		}
+	}
+}
+
+func TestACancelledSearchGivesNoDesign(t *testing.T) {
+	for _, target := range []float64{1e-6, 1e-12} { // The first is cancelled in the search, and the second in the measuring.
+		ctx, cancel := context.WithCancel(t.Context())
+		d, err := Search(ctx, radians(target), func(Trial, float64) { cancel() })
+		if d != nil || !errors.Is(err, context.Canceled) {
+			t.Errorf("got %+v, %v", d, err)
+		}
+	}
+}
+
+func TestTheChartShowsAFloorForEachWidth(t *testing.T) {
+	d := designFor(t, radians(0.02))
+	chart, rms, err := d.Charts(t.Context(), noProgress)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var names []string
+	for _, s := range chart.Series {
+		names = append(names, s.Name)
+		var bits int
+		if _, err := fmt.Sscanf(s.Name, "%d bits", &bits); err != nil {
+			continue
+		}
+		last := s.Points[len(s.Points)-1]
+		if want, _ := plainErrors(cordicTrial(bits, int(last.X), 0)); int(last.X) <= bits || math.Abs(last.Y/want-1) > 0.1 {
+			t.Errorf("%s ends at %v, where the error is %g", s.Name, last, want)
+		}
+		if bits == d.Bits && !slices.Contains(s.Points, plot.Point{X: float64(d.Iterations), Y: d.Worst}) {
+			t.Errorf("%s misses the design", s.Name)
+		}
+	}
+	if !slices.Equal(names, []string{"asked: 0.02", "6 bits", "9 bits", "12 bits", "15 bits", "the design"}) {
+		t.Errorf("the lines are %q", names)
+	}
+	if got := rms.Series[len(rms.Series)-1].Points; got[0] != (plot.Point{X: float64(d.Iterations), Y: d.RMS}) || rms.Y != chart.Y {
+		t.Errorf("the RMS chart has the design at %v, and the axis %+v", got, rms.Y)
+	}
+}
+
+// The slowest searches are those near 1e-6, the finest error for which every angle is tried.
+func BenchmarkSearch(b *testing.B) {
+	for _, target := range []float64{1e-2, 1e-4, 1e-5, 1.2e-6, 1.04e-6, 1e-6, 1e-7, 1e-8, 1e-10, 1e-12, ByCORDIC.Finest()} {
+		b.Run(Asked(target), func(b *testing.B) {
+			for b.Loop() {
+				designFor(b, radians(target))
+			}
+		})
+	}
+}
