@@ -24,13 +24,20 @@ type Calculation struct {
 // ErrImproper is why a calculation outside its function's domain has no true value.
 var ErrImproper = errors.New("improper")
 
-// String writes the calculation as on paper: sin 30, 2 ^ 9, 6 / 3.
+// String writes the calculation as on paper: sin 30, (-2) ^ 9, 6 / (-3).
 func (job Calculation) String() string {
-	x := job.X.String()
-	if job.Function == Pow && strings.HasPrefix(x, "-") { // -2 ^ 2 would be read as -(2 ^ 2)
-		x = "(" + x + ")"
+	written := strings.NewReplacer("X", job.X.String(), "Y", job.Y.String()).Replace(job.Function.Written)
+	parts := strings.Fields(written)
+	if len(parts) != 3 { // it has no operator
+		return written
 	}
-	return strings.NewReplacer("X", x, "Y", job.Y.String()).Replace(job.Function.Written)
+	if parts[1] == "^" && strings.ContainsAny(parts[0], "-e") {
+		parts[0] = "(" + parts[0] + ")"
+	}
+	if strings.HasPrefix(parts[2], "-") {
+		parts[2] = "(" + parts[2] + ")"
+	}
+	return strings.Join(parts, " ")
 }
 
 // Improper reports whether X is outside the function's domain.
