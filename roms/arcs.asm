@@ -6,7 +6,7 @@
 ; Choose the vector.
 ;   in   A = digits, C = head of the argument
 arcs:
-        .phase vector "Make a vector that has the wanted angle"
+        .phase vector "Make a vector whose angle gives the answer"
         .number size digits=a exponent=c
         if cosine = 0
         then go to triangle
@@ -118,11 +118,11 @@ triangle:
 .adjacent:
         far jsb multiply_long       ; (5 + 5s)(5 - 5s)
         far jsb root                ; the adjacent leg
-        .why "(The root's last digit is raised by 1, as most roots are cut short.)" if c[x] = 0
         c + 1 -> c[w]               ; it was cut short twice: centre the error
         .number adjacent digits=c
         .number adjacent digits=c exponent=m if steep
         .equation "sqrt(5^2 - {opposite}^2) = {adjacent}"
+        .say "The last 1 is added, as most roots are cut short." if c[x] = 1
         a exchange c[w]
         data -> c                   ; the opposite leg
         b exchange c[w]
@@ -140,6 +140,7 @@ measure:
         .number x digits=b
         .number y digits=a exponent=c
         .tell name_path
+        .why "Leave the minus aside." if input < 0
         .tell why_slope if sine and cosine
         .tell why_sine_triangle if not cosine
         .tell why_cosine_triangle if not sine

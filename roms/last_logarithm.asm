@@ -3,7 +3,7 @@
 ;   in   A = gap, B = midpoint, M = head with the counts
 ;   out  to sum_logs
 last_logarithm:
-        .phase remainder "One division gives the gap's logarithm"
+        .phase remainder "One division deals with the last gap"
         shift left a[w]             ; the scale of the stage's constant
         m -> c
         2 -> p

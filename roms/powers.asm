@@ -9,6 +9,7 @@
 raise:
         .phase check "See whether the power is a whole number"
         .tell why_check_power
+        .retitle "The base is not above 0" if input <= 0
         if c[s] >= 1                ; logarithm refuses X below zero,
         then go to by_logarithms.go
         a exchange c[m]

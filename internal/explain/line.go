@@ -16,6 +16,7 @@ type Line struct {
 	IsEquation bool
 	IsWork     bool // it is an equation that the phase's Working sets out
 	Cycle      int
+	Source     int // the index of its directive in the program's lines
 
 	shown string // saves Shown from working the sides out again
 }

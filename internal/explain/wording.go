@@ -70,6 +70,7 @@ func (t *Teller) addLine(note notes.Note, line Line) {
 	}
 	t.repeats[note.Line]++
 	t.lines++
+	line.Source = note.Line
 	t.phase().Lines = append(t.phase().Lines, line)
 }
 

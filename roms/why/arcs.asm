@@ -9,36 +9,36 @@
         .end
 
 ; The next three need size, the argument without its sign, and the vector x and y.
-; swapped is 1 if the vector has the triangle's other sharp angle.
+; swapped is 1 if the vector has the triangle's other acute angle.
         .passage why_slope
         .derive multiple "{x}" if swapped = 0
         .derive multiple "{y}" if swapped = 1
         .why "tan is y / x, so the vector (1, {size}) has the wanted angle." if size # 0
-        .why "From 45° up, x and y swap, which gives the triangle's other sharp angle." if swapped = 1
+        .why "From 45° up, x and y swap, which gives the triangle's other acute angle." if swapped = 1
         .why "A multiple points the same way: {multiple} times it makes x from 3 to 6, to fill the register." if size # 0
         .why "tan is y / x, and that is 0 for a vector along the x axis." if size = 0
         .end
 
         .passage why_sine_triangle
         .why "With hypotenuse 1, the leg opposite an angle is its sin, here {size}. Pythagoras gives the other leg."
-        .say "The angle is steep, so the machine measures the triangle's other sharp angle." if swapped = 1 and y # 0
+        .say "The angle is steep, so the machine measures the triangle's other acute angle." if swapped = 1 and y # 0
         .end
 
         .passage why_cosine_triangle
         .why "With hypotenuse 1, the leg beside an angle is its cos, here {size}. Pythagoras gives the other leg."
-        .say "As for arc sin, the machine measures the sharp angle opposite that leg." if swapped = 1 and y # 0
+        .say "As for arc sin, the machine measures the acute angle opposite that leg." if swapped = 1 and y # 0
         .end
 
         .passage why_five
         .why "All sides are made 5 times as long, to fill the registers: the angles stay the same."
-        .say "One leg is 0, so the triangle is flat: its sharp angles have become 0° and 90°." if y = 0
+        .say "One leg is 0, so the triangle is flat: its acute angles have become 0° and 90°." if y = 0
         .end
 
 ; What the key wants, from the angle of the vector. Needs x, y and swapped,
 ; and negated and obtuse: 1 if the angle is to get a minus, or be taken from 180.
 ; The text unfold does the same in one step, for the tables.
         .passage state_wanted
-        .retitle "The angle is on an axis: no need to measure" if y = 0
+        .retitle "The vector lies on the x axis already" if y = 0
         .text wanted "atan({y} / {x})"
         .text wanted "0" if y = 0
         .text wanted "90 - {wanted}" if swapped = 1
@@ -69,14 +69,14 @@
         .derive turn_angle "atan(1 / {divisor})"
         .tell why_turn_back if turn = 1
         .picture fan x="{x}" y="{y}"
-        .caption "turn {turn}: new x ≈ {old_x} + {old_y}/{divisor} ≈ {x:4}"
+        .caption "Turn {turn}: new x ≈ {old_x} + {old_y}/{divisor} ≈ {x:4}"
         .caption "        new y ≈ {old_y} - {old_x}/{divisor} ≈ {y:4}"
         .tell remember_vector
         .end
 
         .passage why_turn_back
-        .why "From (x, y) go to (x + y/{divisor}, y - x/{divisor}): only shifts and sums."
-        .why "That step is at a right angle to the vector, and makes a triangle with legs {divisor} and 1: a turn of about {turn_angle:3}°."
+        .why "From (x, y) go to (x + y/{divisor}, y - x/{divisor}), using the old x and y in both."
+        .why "That sideways step makes a right triangle with legs {divisor} and 1: a turn of about {turn_angle:3}°."
         .why "Repeat until y would go below 0."
         .why "Then go on with steps a tenth as long." if divisor < 1e6
         .end
@@ -108,7 +108,7 @@
 
 ; Needs angle and complement.
         .passage why_complement
-        .why "The two sharp angles of a right triangle add up to 90°, and the machine has the other one."
+        .why "The two acute angles of a right triangle add up to 90°, and the machine has the other one."
         .equation "90 - {angle} = {complement}"
         .end
 

@@ -114,7 +114,7 @@
         .text ratio "{dividend} / {divisor}{scaled_by}"
         .text so_far "{dividend}"
         .retitle "There is nothing to divide" if left = 0
-        .why "0 divided by any other number is 0." if left = 0
+        .why "0 divided by any other number is 0, since only 0 times that number gives 0." if left = 0
         .tell why_long_division if left # 0
         .end
 

@@ -20,7 +20,7 @@
 ; Before the angle is split. Needs angle.
         .passage why_split
         .tell why_easy_angles if angle >= 5.729577951306e-5
-        .retitle "It is too small to split" if angle < 5.729577951306e-5
+        .retitle "The angle is too small to split" if angle < 5.729577951306e-5
         .why "The method builds an angle from a few stored ones that are easy to make. The smallest of them is about 0.0000573°." if angle < 5.729577951306e-5
         .say "None of them fits into {angle}°." if angle < 5.729577951306e-5
         .end
@@ -91,8 +91,8 @@
         .passage why_ratio
         .retitle "Divide by the length" if turns_made = 0
         .why "In a right triangle of any size, cos is x / length and sin is y / length."
-        .why "A stretch multiplies x, y and the length by the same factor, so it cancels in the division." if turns_made # 0
-        .why "That gives the same shape with hypotenuse 1, whose legs are cos and sin."
+        .why "A stretch multiplies x, y and the length by the same factor, so it cancels." if turns_made # 0
+        .why "Dividing by the length gives the same shape with hypotenuse 1: its legs are cos and sin."
         .picture triangle x="{x}" y="{y}" radius="1" label="length {length:4}" if angle > 1
         .end
 

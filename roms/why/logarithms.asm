@@ -44,7 +44,7 @@
         .passage split_below_one
         .retitle "Below 1, the logarithm is negative" if decades = 0
         .why "Turning a number upside down changes the sign of its logarithm. So keep a minus aside, and work on 1 / {input}."
-        .why "That is {inside} × 10^{decades}, and the logarithms of factors add up." if decades > 0
+        .why "That is ({inside}) × 10^{decades}, and the logarithms of factors add up." if decades > 0
         .why "(The registers hold {inside} as {high} / {low}.)"
         .equation "ln({input}) = -ln({inside})" if decades = 0
         .equation "ln({input}) = -(ln({inside}){tens})" if decades > 0
@@ -65,7 +65,7 @@
 
         .passage why_some_factors
         .why "To multiply by 1.1, add a tenth, which is only a shift of the digits. 1.01, 1.001 and so on are as easy{and_two}."
-        .why "From {from}, use each factor, largest first, as often as it can be used without passing {target}."
+        .why "From {from}, use each factor, largest first, as often as you can without passing {target}."
         .picture line at="{from}" goal="{target}"
         .end
 
@@ -88,7 +88,8 @@
         .picture line at="{reached}" label="×{easy_factor}"
         .derive shown "{reached:8}"
         .text makes "≈"
-        .text makes "=" if shown = reached
+        .derive on_paper "{so_far} + {so_far} / {divisor}"
+        .text makes "=" if on_paper = shown
         .caption "{so_far} + {so_far} {makes} {shown}" if stage = 0
         .caption "{so_far} + {so_far}/{divisor} {makes} {shown}" if stage > 0
         .end
@@ -125,7 +126,7 @@
         .why "The logarithm of a product is the sum of its factors' logarithms." if factors_used > 0
         .why "The machine stores those of its easy factors: ln 1.1 is about 0.09531, for one. So the counts are all that it needs." if factors_used > 0
         .retitle "No factor was used: nothing to add" if factors_used = 0
-        .why "With no factors, the logarithm of the gap is the whole of it." if factors_used = 0 and remainder # 0
+        .why "With no factors, the small logarithm just found is the whole of it." if factors_used = 0 and remainder # 0
         .why "ln 1 is 0, since e^0 is 1." if factors_used = 0 and remainder = 0
         .text logs ""
         .text entries ""

@@ -20,7 +20,8 @@ func (d *drawing) numberLine() {
 	if !hasGoal {
 		goal = d.value(last, "at")
 	}
-	d.Description = fmt.Sprintf("A number line with %d hops, from %s towards %s.", last, brief(d.value(0, "at"))+d.Unit, brief(goal)+d.Unit)
+	d.Description = fmt.Sprintf("A number line with %s, from %s towards %s.",
+		text.Counted(last, "hop"), brief(d.value(0, "at"))+d.Unit, brief(goal)+d.Unit)
 	d.showLargestStep(func(i int) float64 { return d.value(i, "at") - d.value(i-1, "at") })
 
 	// A row has a line of labels, then its hops, and then a line that leads to the next row.

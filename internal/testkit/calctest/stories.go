@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 	"strings"
 
 	"pgregory.net/rapid"
@@ -58,7 +59,7 @@ func signed(n bcd.Number) int64 {
 }
 
 // Check requires that the phases cover a key's cycles, that each long one shows an equation or a remark,
-// that no blank is unfilled, and that every equation is true. It returns the equations.
+// that no blank is unfilled, and that every equation is true and new. It returns the equations.
 func Check(t rapid.TB, what string, told *explain.Story, cycles int, slack Slack) (equations []string) {
 	const longPhase = 150
 	if told.Limit != "" {
@@ -75,6 +76,9 @@ func Check(t rapid.TB, what string, told *explain.Story, cycles int, slack Slack
 			}
 			if err := holds(line.Text, slack); err != nil {
 				t.Fatalf("%s, in %s: %s: %v", what, phase.Name, line.Text, err)
+			}
+			if slices.Contains(equations, line.Text) {
+				t.Fatalf("%s says %s twice", what, line.Text)
 			}
 			equations = append(equations, line.Text)
 		}
