@@ -18,9 +18,9 @@
         .end
 
         .passage swing_first_turns
-        .why "Turn i steps sideways from the old x and y, to (x - y/2^i, y + x/2^i). To go right, swap - and +."
-        .why "So turn 1 is a right triangle with legs 2 and 1, whose angle is 26.6°."
-        .why "Legs 4 and 1 give 14.0°, and so on. The angles are stored."
+        .why "Turn i goes from the old x and y to (x - y/2^i, y + x/2^i). To go right, swap - and +."
+        .why "The step is at a right angle to the vector, and 1/2^i as long."
+        .why "Legs 2 and 1 make a turn of 26.6°, legs 4 and 1 of 14.0°, and so on. These angles are stored."
         .picture fan x="{x}" y="{y}" goal="{z}" label="start" if not vectoring
         .picture fan x="{x}" y="{y}" goal="0" label="start" if vectoring
         .end
@@ -58,7 +58,7 @@
         .end
 
         .passage swing_small_side
-        .say "The turns find y to about ten decimal places, and its leading zeros use some up: fewer than ten of its digits can be trusted." if y < 0.1 and y >= 1e-10
+        .say "The turns find y to about ten decimal places, so fewer than ten of its digits can be trusted." if y < 0.1 and y >= 1e-10
         .say "The turns find y to about ten decimal places only, so this y is mostly their error." if y < 1e-10
         .end
 

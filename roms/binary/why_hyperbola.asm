@@ -2,10 +2,11 @@
 ; functions, so here they are moves that multiply x + y and x - y.
 
         .passage slide_plan_for_power
-        .why "The plan is to multiply a sum x+y by 1 + 1/2 or 1 - 1/2, then by 1 + 1/4 or 1 - 1/4, and so on."
-        .why "The two choices have the same shrink in them, and opposite powers of e: 1.5 ≈ 0.866 × e^0.549 and 0.5 ≈ 0.866 × e^-0.549."
+        .why "Call the power z. The plan is to multiply a sum x+y by 1 + 1/2 or 1 - 1/2, then by 1 + 1/4 or 1 - 1/4, and so on."
+        .why "Each pair is one shrinking factor times opposite powers of e:"
+        .why "1.5 ≈ 0.866 × e^0.549 and 0.5 ≈ 0.866 × e^-0.549."
         .why "The machine chooses so that these powers add up to z."
-        .why "The shrinks always multiply to 0.82816, so x+y starts at 1/0.82816 ≈ 1.2075."
+        .why "The shrinking factors always multiply to 0.82816, so x+y starts at 1/0.82816 ≈ 1.2075."
         .why "The powers reach only 1.1 in all. So from 1 up, ln 5 is taken off z, and x+y starts 5 times as large." if z # rest
         .say "Start: x ≈ {x:5}, y = 0, z ≈ {z:5}."
         .say "z is 0 already, but no move is ever skipped." if z = 0
@@ -76,7 +77,8 @@
         .passage slide_fine
         .tell cheap_turns
         .why "It takes over three halvings to win one decimal digit, so i goes up to 35."
-        .why "The two repeats make it 37 moves. A hop is a little less than half the last, so without them the later hops could not always undo one." if not power
+        .why "The two repeats make it 37 moves."
+        .why "A hop is a little less than half the last, so without them the later hops could not always undo one."
         .end
 
         .passage slide_ended
@@ -84,8 +86,10 @@
         .end
 
         .passage slide_grown
-        .why "The powers of e in the factors now add up to the one wanted, and the larger start has made up for their shrinks. So x+y is the answer."
-        .why "It is kept as two numbers so that the microcode that turns a vector can do this too. With one sign changed, it follows a hyperbola in place of a circle."
+        .why "The powers of e in the factors now add up to the one wanted, and the larger start has made up for the shrinking."
+        .why "So x+y is the answer."
+        .why "It is kept as two numbers so that the microcode that turns a vector can do this too."
+        .why "With one sign changed, it follows a hyperbola in place of a circle."
         .equation "exp({rest}) = {x} + {y} = {product}"
         .equation "10^{decades} * {product} = {scaled}" if decades # 0
         .end

@@ -118,7 +118,9 @@ type_eex:
 type_point:
         .phase point "Fix the point where it stands" if not opening = 1
         jsb open_number
-        .tell point_key if not opening = 1
+        .tell why_point if not opening = 1
+        .retitle "The point is fixed already: ignore the key" if point and not opening = 1
+        .retitle "An exponent has no point: ignore the key" if b[xs] = 0 and not opening = 1
         1 -> point
         go to read_display
 

@@ -85,12 +85,5 @@
 ; In clamp, after a calculation.
         .passage why_result
         .tell why_round
-        .why "This ROM has few spare digits, so the small errors of its many steps can reach the tenth." if staged = 1 and result # unrounded
-        .end
-
-; At type_point.
-        .passage point_key
-        .tell why_point
-        .retitle "The point is fixed already: ignore the key" if point
-        .retitle "An exponent has no point: ignore the key" if b[xs] = 0
+        .why "This ROM has few spare digits, so the errors of its steps can reach the tenth." if staged = 1 and result # unrounded
         .end

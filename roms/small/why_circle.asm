@@ -56,7 +56,8 @@
         .tell why_mirror if mirrors = 0 and size >= 360
         .tell why_mirror if angle = input and angle # 45
         .why "45° is its own mirror image, so the swap changes nothing." if input = 45
-        .why "Turned back by 90°, or mirrored, an angle has a triangle of the same shape. Its legs, sin and cos, can only change sign or swap." if right_angles > 0
+        .why "Turned back by 90°, or mirrored, an angle has a triangle of the same shape." if right_angles > 0
+        .why "Its legs, sin and cos, can only change sign or swap." if right_angles > 0
         .why "So the machine needs a method for 0-45° only." if right_angles > 0
         .text folded "tan" if tangent and not co
         .text folded "1 / tan" if tangent and co
@@ -144,7 +145,7 @@
         .text unfold "-" if c[s] # 0
         .text unfold "90 + " if obtuse
         .say "The vector points straight up, and is measured all the same." if x = 0
-        .say "The square is cut to twelve decimal places, and most of them cancel against 1: the other leg loses digits." if not tangent and size > 0.999 and size < 1
+        .say "Most digits of the square cancel against 1, so the other leg loses digits." if not tangent and size > 0.999 and size < 1
         .equation "{goal} = {unfold}{start}" if x # 0
         .derive steepness "{y} / ({x} + 1e-12)"
         .picture triangle x="{x}" y="{y}" if steepness > 0.02 and steepness < 50
@@ -179,6 +180,6 @@
         .say "So the sum stays at {sum}°." if turn = 0
         .equation "{start} = {terms}{remainder} = {sum}" if turn > 0
         .equation "{start} = {sum}" if turn = 0
-        .say "The sum has eleven decimal places, and its leading zeros use some up: fewer than ten of its digits can be trusted." if sum < 1 and sum # 0 and not obtuse
-        .say "The angle was too small for the registers' eleven or twelve decimal places, so all its digits are lost." if sum = 0 and size # 0 and not co
+        .tell small_sum if sum < 1 and sum # 0 and not obtuse
+        .say "The angle is too small for the registers' decimal places, so all its digits are lost." if sum = 0 and size # 0 and not co
         .end

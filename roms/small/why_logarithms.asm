@@ -47,17 +47,14 @@
 
         .passage why_decades_less_sum
         .retitle "Change the sign of that sum" if decades = 0
-        .why "The factors took the number up to 10^{decades}, whose logarithm is {decades} × ln 10. The machine stores ln 10, about 2.303." if decades # 0
+        .why "The factors took the number up to 10^{decades}, whose logarithm is {decades} × ln 10." if decades # 0
+        .why "The machine stores ln 10, about 2.303." if decades # 0
         .why "The factors took the number up to 1, whose logarithm is 0." if decades = 0
         .why "Taking their logarithms away again leaves that of the number."
         .equation "{decades}*ln(10) - {sum} = {logarithm}" if decades # 0
         .equation "ln({input}) = {logarithm}" if decades = 0
-        .tell small_logarithm if logarithm < 0.1 and logarithm > -0.1 and input # 1
+        .tell small_sum if logarithm < 0.1 and logarithm > -0.1 and input # 1
         .tell why_power_costs_digits if power
-        .end
-
-        .passage small_logarithm
-        .say "It has eleven decimal places, and its leading zeros use some up: fewer than ten of its digits can be trusted."
         .end
 
 ; In take_decades. huge is 0 unless the power is 1000 or more.
@@ -66,7 +63,8 @@
         .tell why_split_power if huge = 0
         .why "The power has a minus, so the machine works with its size, and takes 1 over the result." if c[s] # 0
         .retitle "The power is far out of range" if huge # 0
-        .why "Its size is 1000 or more, and e^1000 has over 400 digits. Any power of ten that is out of range will do in its place." if huge # 0
+        .why "Its size is 1000 or more, and e^1000 has over 400 digits." if huge # 0
+        .why "Any power of ten that is out of range will do in its place." if huge # 0
         .say "The machine goes on with 10^{decades} × e^0." if huge # 0
         .say "ln 10 is stored to ten digits only, and its error counts {decades} times." if huge = 0 and decades >= 10
         .end

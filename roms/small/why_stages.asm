@@ -110,3 +110,8 @@
         .text factors "{factors}^{count}" if count > 1
         .number count whole=0
         .end
+
+; After a small angle or logarithm has been added up.
+        .passage small_sum
+        .say "It has eleven decimal places, and its leading zeros use some up: fewer than ten of its digits can be trusted."
+        .end
