@@ -69,7 +69,7 @@
         .number divisor digits=b exponent=right_power
         .number decades whole=c-left_power+right_power
         .tell why_divide if right # 0
-        .say "Here the division runs all the same, and finds only zeros." if left = 0 and right # 0
+        .why "To save words, this ROM runs its long division all the same, and finds only zeros." if left = 0 and right # 0
         .end
 
 ; In square_root.

@@ -95,7 +95,7 @@
         .tell why_tangent
         .why "This ROM works out sin and cos from that slope." if not tangent
         .tell small_slope if angle < 1 and angle # 0 and tangent
-        .tell small_slope if angle < 1 and angle # 0 and not co
+        .tell small_slope if angle < 1 and angle # 0 and not tangent and not co
         .end
 
         .passage small_slope

@@ -47,10 +47,11 @@
 
         .passage why_decades_less_sum
         .retitle "Change the sign of that sum" if decades = 0
-        .why "The factors took the number up to 10^{decades}, whose logarithm is {decades} × ln 10." if decades # 0
+        .retitle "Take that sum from ln 10" if decades = 1
+        .why "The factor that was found takes the number up to 10^{decades}, whose logarithm is {decades} × ln 10." if decades # 0
         .why "The machine stores ln 10, about 2.303." if decades # 0
-        .why "The factors took the number up to 1, whose logarithm is 0." if decades = 0
-        .why "Taking their logarithms away again leaves that of the number."
+        .why "The factor that was found takes the number up to 1, whose logarithm is 0." if decades = 0
+        .why "Taking away the factor's logarithm leaves that of the number."
         .equation "{decades}*ln(10) - {sum} = {logarithm}" if decades # 0
         .equation "ln({input}) = {logarithm}" if decades = 0
         .tell small_sum if logarithm < 0.1 and logarithm > -0.1 and input # 1
