@@ -27,7 +27,7 @@
 ; Trick, P rests at the units: a key begins with P = 12, and most
 ; routines leave it there, so that few have to set it.
 
-        .place 3 9
+        .place 3 57
 
         .flag key s0                ; a key is, or has been, down
         .flag lift s1               ; a new number pushes the stack
