@@ -52,36 +52,43 @@ func TestSourcesAndTheirWords(t *testing.T) {
 }
 
 func TestMistakes(t *testing.T) {
-	for source, want := range map[string]string{
-		"  shift lefft a[ms]":                       `main.asm:1:3: unknown instruction "shift lefft a[ms]"; the nearest is "shift left a[ms]"`,
-		"loop: go to lop":                           `main.asm:1:13: undefined label "lop"; the nearest is "loop"`,
-		"x: return|X: return":                       `main.asm:2:1: repeated label "x": first at main.asm:1`,
-		".org 376|.digits 1234":                     "main.asm:2:1: page overflow: 2 word(s)",
-		"go to x|.page 1|x: return":                 `main.asm:1:7: jump off the page: "x" is on page 1, not 0`,
-		"return|.org 0|return":                      "main.asm:3:1: overlap: address 0000 is already filled by main.asm:1",
-		`.include "loop.asm"`:                       "loop.asm:1:1: include cycle: main.asm -> loop.asm -> main.asm",
-		`.include "none.asm"`:                       "main.asm:1:1: none.asm: file does not exist",
-		"x: c + 1 -> c[x]|go to x":                  `main.asm:2:1: the word before may set carry, which would skip this jump: write "if no carry go to x"`,
-		"0 -> a[q]":                                 `main.asm:1:8: unknown field "q"`,
-		"load constant 10":                          "main.asm:1:15: a digit is from 0 to 9",
-		"1 -> s12":                                  `main.asm:1:6: undefined flag "s12"`,
-		"go to 9":                                   `main.asm:1:7: address "9" is not one to five octal digits`,
-		"select rom go to x|.rom @1|x: return":      `main.asm:1:18: "x" is at 0400, but select rom goes on at the next place in the page, 0401`,
-		".rom @10":                                  `main.asm:1:1: a page is from 0 to 7, not "@10"`,
-		"@8 -> p":                                   `main.asm:1:1: a position is from 0 to 15, not "@8"`,
-		strings.Repeat("return|", 257):              "main.asm:257:1: page overflow: 1 word(s)",
-		".rom @0|" + strings.Repeat("return|", 257): "main.asm:258:1: page overflow: 1 word(s)",
-		".arch classic|" + strings.Repeat("return|", 2050): "main.asm:2050:1: page overflow: 2 word(s)",
-		"9x: return":                             `main.asm:1:1: "9x" is no name`,
-		".page":                                  "main.asm:1:1: write .page NUMBER",
-		".loop":                                  `main.asm:1:1: unknown directive ".loop"`,
-		".digits 12a":                            "is not a run of decimal digits",
-		".equ n 1|.equ n 2":                      `main.asm:2:1: "n" already stands for 1`,
-		".probe mine q=a":                        `"q=a" is not j=N-p`,
-		"; nothing":                              "main.asm: the source holds no instructions",
-		"\x1b[31m":                               "\"\ufffd[31m\"",
-		strings.Repeat("; ", 1<<19) + "x|return": "main.asm:1: the line is longer than the limit of 1 MiB",
+	for _, c := range []struct{ source, want string }{
+		{"  shift lefft a[ms]", `main.asm:1:3: unknown instruction "shift lefft a[ms]"; the nearest is "shift left a[ms]"`},
+		{"loop: go to lop", `main.asm:1:13: undefined label "lop"; the nearest is "loop"`},
+		{"x: return|X: return", `main.asm:2:1: repeated label "x": first at main.asm:1`},
+		{".org 376|.digits 1234", "main.asm:2:1: page overflow: 2 word(s)"},
+		{"go to x|.page 1|x: return", `main.asm:1:7: jump off the page: "x" is on page 1, not 0`},
+		{"return|.org 0|return", "main.asm:3:1: overlap: address 0000 is already filled by main.asm:1"},
+		{`.include "loop.asm"`, "loop.asm:1:1: include cycle: main.asm -> loop.asm -> main.asm"},
+		{`.include "none.asm"`, "main.asm:1:1: none.asm: file does not exist"},
+		{
+			"x: c + 1 -> c[x]|go to x",
+			`main.asm:2:1: the word before may set carry, which would skip this jump: write "if no carry go to x"`,
+		},
+		{"0 -> a[q]", `main.asm:1:8: unknown field "q"`},
+		{"load constant 10", "main.asm:1:15: a digit is from 0 to 9"},
+		{"1 -> s12", `main.asm:1:6: undefined flag "s12"`},
+		{"go to 9", `main.asm:1:7: address "9" is not one to five octal digits`},
+		{
+			"select rom go to x|.rom @1|x: return",
+			`main.asm:1:18: "x" is at 0400, but select rom goes on at the next place in the page, 0401`,
+		},
+		{".rom @10", `main.asm:1:1: a page is from 0 to 7, not "@10"`},
+		{"@8 -> p", `main.asm:1:1: a position is from 0 to 15, not "@8"`},
+		{strings.Repeat("return|", 257), "main.asm:257:1: page overflow: 1 word(s)"},
+		{".rom @0|" + strings.Repeat("return|", 257), "main.asm:258:1: page overflow: 1 word(s)"},
+		{".arch classic|" + strings.Repeat("return|", 2050), "main.asm:2050:1: page overflow: 2 word(s)"},
+		{"9x: return", `main.asm:1:1: "9x" is no name`},
+		{".page", "main.asm:1:1: write .page NUMBER"},
+		{".loop", `main.asm:1:1: unknown directive ".loop"`},
+		{".digits 12a", "is not a run of decimal digits"},
+		{".equ n 1|.equ n 2", `main.asm:2:1: "n" already stands for 1`},
+		{".probe mine q=a", `"q=a" is not j=N-p`},
+		{"; nothing", "main.asm: the source holds no instructions"},
+		{"\x1b[31m", "\"\ufffd[31m\""},
+		{strings.Repeat("; ", 1<<19) + "x|return", "main.asm:1: the line is longer than the limit of 1 MiB"},
 	} {
+		source, want := c.source, c.want
 		_, err := assemble(map[string]string{"main.asm": source, "loop.asm": `.include "main.asm"`})
 		if got := fmt.Sprint(err); !strings.Contains(got, want) || strings.Contains(got, "\x1b") {
 			t.Errorf("%.40s:\ngot  %.200s\nwant %s", source, got, want)
@@ -132,13 +139,12 @@ func TestIncludesNestSixteenDeep(t *testing.T) {
 }
 
 func TestProgramKnowsItsSource(t *testing.T) {
-	p, err := assemble(map[string]string{"main.asm": ".flag old s3|1 -> old|; not this||; Does it.|;   in  A|work:|.flag new s3|.in: if new = 0|then go to .in|.digits 12"})
-	if err != nil {
-		t.Fatal(err)
-	}
+	p := mustAssemble(t, ".flag old s3|1 -> old|; not this||; Does it.|;   in  A|work:|"+
+		".flag new s3|.in: if new = 0|then go to .in|.digits 12")
 	routine, _ := p.Routine(2)
 	line, _ := p.LineAt(4)
-	got := fmt.Sprint(routine.Name, p.Contract(routine), p.FlagName(0, 3), "/", p.FlagName(1, 3), "/", p.Text(2), "/", p.Explain(2), "/", p.Lines[line].Text)
+	got := fmt.Sprint(routine.Name, p.Contract(routine), p.FlagName(0, 3), "/", p.FlagName(1, 3), "/",
+		p.Text(2), "/", p.Explain(2), "/", p.Lines[line].Text)
 	if want := "work[Does it.   in  A]old/new/then go to .in/Jump to .in if the test was true/.digits 12"; got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
@@ -152,6 +158,7 @@ func TestProgramKnowsItsSource(t *testing.T) {
 func FuzzAssemble(f *testing.F) {
 	for _, seed := range []string{
 		"a: .b: if s3 = 0\n then go to .b ; c\n far jsb a", ".page 3\n.digits 1.5\n.word 77\n.org 1377\nreturn",
+		".place 2 7\n.org 3\na: jsb b\nselect rom go to c\nb: 1 -> p\n.into d\nc: always go to c\nd: return",
 		".flag f s1\n.equ n 3\nn -> p\n1 -> f\n.probe x j=1-p y=b", "\xff\xfer\x00", `.include "main.asm"`,
 		".arch classic\n.rom @00\nselect rom go to x\n.symtab\n.rom @01\ngo to @001\nx: @14 -> p",
 		`.base 2

@@ -54,7 +54,9 @@ func TestAVeryLongSourceKeepsTheLinesThatMatter(t *testing.T) {
 
 	listing := p.Listing()
 	twice := "==== two.asm\n              1  ; twice\n              2\n%04o:0130     5  .digits 12\n%04o:0230\n==== main.asm\n"
-	for _, want := range []string{" 105000  l104999:\n", fmt.Sprintf(twice, 0, 1), fmt.Sprintf(twice, 2, 3), "0005:0003 110010  go to work.in\n", "; the end\n"} {
+	for _, want := range []string{
+		" 105000  l104999:\n", fmt.Sprintf(twice, 0, 1), fmt.Sprintf(twice, 2, 3), "0005:0003 110010  go to work.in\n", "; the end\n",
+	} {
 		if !strings.Contains(listing, want) {
 			t.Errorf("the listing lacks %q, and ends\n%s", want, listing[len(listing)-900:])
 		}

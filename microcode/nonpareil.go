@@ -48,7 +48,8 @@ func (a *assembler) pageAcross(r reference) (int, error) {
 		return 0, err
 	}
 	if landing := at(target.Page(), int(r.address)+1); target != landing {
-		return 0, fmt.Errorf("%s is at %s, but select rom goes on at the next place in the page, %s", text.Quote(r.operand), target, landing)
+		return 0, fmt.Errorf("%s is at %s, but select rom goes on at the next place in the page, %s",
+			text.Quote(r.operand), target, landing)
 	}
 	return target.Page(), nil
 }

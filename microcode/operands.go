@@ -117,9 +117,13 @@ func (a *assembler) jumpOffset(r reference) (int, error) {
 	return int(target % PageSize), nil
 }
 
+func isAddress(operand string) bool {
+	return isDigit(operand[0]) || strings.HasPrefix(operand, octalMark)
+}
+
 func (a *assembler) jumpTarget(r reference) (Address, error) {
 	name := r.operand
-	if isDigit(name[0]) || strings.HasPrefix(name, octalMark) {
+	if isAddress(name) {
 		n, err := octal("address", a.withoutOctalMark(name), Size)
 		if n < PageSize && !r.form.far && !r.form.across {
 			return at(a.Image.targetPage(r.address), n), err

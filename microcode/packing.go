@@ -19,6 +19,8 @@ const (
 // A gap is a run of free places in a page. Lists of them are kept with the smallest first.
 type gap struct{ page, start, size int }
 
+func (g gap) end() int { return g.start + g.size }
+
 // A search is the state of packing a puzzle's pieces into its pages.
 type search struct {
 	*puzzle
@@ -31,9 +33,8 @@ type search struct {
 
 // A miss is a dead end of the search.
 type miss struct {
-	words int // of the pieces that were left
-	left  []*piece
-	gaps  []gap
+	words        int // of all the pieces that were left
+	pieces, gaps []string
 }
 
 // solve gives each chain an origin and each group a page. It returns the attempt that did so.
@@ -114,7 +115,7 @@ func (s *search) fill(gaps []gap) bool {
 		return true
 	}
 	if s.work += 3 * len(s.bySize); !s.mayFit(waiting, gaps) {
-		s.noteDeadEnd(words, gaps)
+		s.noteDeadEnd(words, waiting, gaps)
 		return false
 	}
 	n := slices.IndexFunc(gaps, func(g gap) bool { return waiting[g.page] > 0 })
@@ -145,7 +146,7 @@ func (s *search) put(c *chain, origin int, gaps []gap) (rest []gap, fits bool) {
 	rest = append(make([]gap, 0, len(gaps)+len(c.pieces)), gaps...)
 	for _, p := range c.pieces {
 		start := origin + p.shift
-		n := slices.IndexFunc(rest, func(g gap) bool { return g.page == p.group.page && g.start <= start && start+p.size <= g.start+g.size })
+		n := slices.IndexFunc(rest, func(g gap) bool { return g.page == p.group.page && g.start <= start && start+p.size <= g.end() })
 		if n < 0 {
 			return nil, false // two of its groups were given one page, and overlap there
 		}
@@ -159,7 +160,7 @@ func (s *search) put(c *chain, origin int, gaps []gap) (rest []gap, fits bool) {
 func cut(gaps []gap, n, start, size int) []gap {
 	g := gaps[n]
 	gaps = slices.Delete(gaps, n, n+1)
-	for _, part := range []gap{{g.page, g.start, start - g.start}, {g.page, start + size, g.start + g.size - start - size}} {
+	for _, part := range []gap{{g.page, g.start, start - g.start}, {g.page, start + size, g.end() - start - size}} {
 		if part.size > 0 {
 			i, _ := slices.BinarySearchFunc(gaps, part, func(g, h gap) int { return g.size - h.size })
 			gaps = slices.Insert(gaps, i, part)
@@ -176,7 +177,7 @@ func (s *search) hasRoom(pieces []*piece, least, most int, gaps []gap) bool {
 	s.work += len(gaps)
 	p := pieces[0]
 	for _, g := range gaps {
-		if g.page == p.group.page && s.hasRoom(pieces[1:], max(least, g.start-p.shift), min(most, g.start+g.size-p.size-p.shift), gaps) {
+		if g.page == p.group.page && s.hasRoom(pieces[1:], max(least, g.start-p.shift), min(most, g.end()-p.size-p.shift), gaps) {
 			return true
 		}
 	}
@@ -190,8 +191,10 @@ func (s *search) mayFit(waiting [Pages]int, gaps []gap) bool {
 			return false
 		}
 	}
-	return !slices.ContainsFunc(s.chains, func(c *chain) bool { return !c.isPlaced && !s.hasRoom(c.pieces, -Size, Size, gaps) })
+	return !slices.ContainsFunc(s.chains, func(c *chain) bool { return !c.isPlaced && s.isShutOut(c, gaps) })
 }
+
+func (s *search) isShutOut(c *chain, gaps []gap) bool { return !s.hasRoom(c.pieces, -Size, Size, gaps) }
 
 // mostWords bounds how many waiting words a page's gaps can take. A gap takes only a sum
 // of the sizes of pieces that are small enough, and only words that no smaller gap has taken.
@@ -216,25 +219,31 @@ func (s *search) mostWords(page int, gaps []gap) (taken int) {
 	return taken
 }
 
-func (s *search) noteDeadEnd(words int, gaps []gap) {
-	s.deadEnds++
-	if words < s.nearest.words {
-		s.nearest = miss{words, slices.DeleteFunc(slices.Clone(s.bySize), func(p *piece) bool { return p.chain.isPlaced }), gaps}
+// noteDeadEnd keeps the one that came nearest: the pieces that did not fit there, and the gaps of their pages.
+func (s *search) noteDeadEnd(words int, waiting [Pages]int, gaps []gap) {
+	if s.deadEnds++; words >= s.nearest.words {
+		return
+	}
+	s.nearest = miss{words: words}
+	var blamed [Pages]bool
+	for _, p := range s.bySize {
+		page := p.group.page
+		if !p.chain.isPlaced && (s.mostWords(page, gaps) < waiting[page] || s.isShutOut(p.chain, gaps)) {
+			s.nearest.pieces, blamed[page] = append(s.nearest.pieces, fmt.Sprintf("%s (%d)", p.name, p.size)), true
+		}
+	}
+	for _, g := range gaps {
+		if blamed[g.page] {
+			s.nearest.gaps = append(s.nearest.gaps, fmt.Sprintf("%s (%d)", at(g.page, g.start), g.size))
+		}
 	}
 }
 
 func (m miss) String() string {
-	if m.left == nil {
+	if m.pieces == nil {
 		return "the routines cannot be shared out among the pages, as their jumps and .orgs tie them together"
 	}
-	var pieces, gaps []string
-	for _, p := range m.left {
-		pieces = append(pieces, fmt.Sprintf("%s (%d)", p.name, p.size))
-	}
-	for _, g := range m.gaps {
-		gaps = append(gaps, fmt.Sprintf("%s (%d)", at(g.page, g.start), g.size))
-	}
-	return fmt.Sprintf("no placing was found. At best, the words of %s were left over, for the gaps at %s", someOf(pieces), someOf(gaps))
+	return fmt.Sprintf("no placing was found. At best, the words of %s did not fit the gaps at %s", someOf(m.pieces), someOf(m.gaps))
 }
 
 func someOf(names []string) string {

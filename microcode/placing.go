@@ -128,7 +128,7 @@ func (a *assembler) addRules(z *puzzle, count Address) {
 	add := func(r reference, rule rule) {
 		at := place{r.start.line, r.start.column + r.offset}
 		switch label, found := a.findLabel(r.operand, r.routine); {
-		case !found && !isName(r.operand) && r.operand[0] != '.':
+		case !found && isAddress(r.operand):
 			a.fail(at, "after .place a jump names a label, not %s", text.Quote(r.operand))
 		case !found:
 			a.fail(at, "%v", a.undefinedLabel(r.operand, r.routine))

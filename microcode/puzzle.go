@@ -122,11 +122,13 @@ func (z *puzzle) join(word Address, c *chain, shift int) bool {
 func (z *puzzle) findOverlap() *clash {
 	for _, p := range z.pieces {
 		if p.chain == z.fixed && (p.shift < 0 || p.shift+p.size > PageSize) {
-			return clashAt(p.at, "%s has %d word(s), which do not fit a page from place %d on, where they must begin", p.name, p.size, p.shift)
+			return clashAt(p.at, "the %d word(s) of %s do not fit a page from place %d on", p.size, p.name, p.shift)
 		}
 		for _, q := range p.chain.pieces {
-			if shared := min(p.shift+p.size, q.shift+q.size) - max(p.shift, q.shift); q.number < p.number && p.group == q.group && shared > 0 {
-				return clashAt(p.at, "%s and %s overlap by %d word(s), where their .orgs, crossings and .intos put them", q.name, p.name, shared)
+			shared := min(p.shift+p.size, q.shift+q.size) - max(p.shift, q.shift)
+			if q.number < p.number && p.group == q.group && shared > 0 {
+				return clashAt(p.at, "%s and %s overlap by %d word(s), where their .orgs, crossings and .intos put them",
+					q.name, p.name, shared)
 			}
 		}
 	}
@@ -205,5 +207,6 @@ func (z *puzzle) fullPage(g *group) *clash {
 			names = append(names, p.name)
 		}
 	}
-	return clashAt(place{}, "a page would have %d words, %d too many, since jumps tie these together: %s", g.size, g.size-PageSize, someOf(names))
+	return clashAt(place{}, "a page would have %d words, %d too many, since jumps tie these together: %s",
+		g.size, g.size-PageSize, someOf(names))
 }
