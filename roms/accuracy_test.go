@@ -117,6 +117,8 @@ func measure(t *testing.T, rom *calc.ROM, f *function.Function, pick func(picker
 	return s
 }
 
+func (s score) isWorseThan(want score) bool { return s.exact < want.exact || s.worst > want.worst }
+
 // With -v it prints the table in docs/rom.md.
 func TestAccuracy(t *testing.T) {
 	var table strings.Builder
@@ -135,7 +137,7 @@ func TestAccuracy(t *testing.T) {
 		}
 		ratio := everyday.cycles / hp35Cycles[f.Name]
 		meanRatio *= math.Pow(ratio, 1.0/16)
-		if everyday.exact < wantEveryday.exact || everyday.worst > wantEveryday.worst || hard.exact < wantHard.exact || hard.worst > wantHard.worst || ratio > 1.05 {
+		if everyday.isWorseThan(wantEveryday) || hard.isWorseThan(wantHard) || ratio > 1.05 {
 			t.Errorf("%s falls short: everyday %+v, hard %+v", f.Name, everyday, hard)
 		}
 		fmt.Fprintf(&table, "| `%s` | %.2f%% | %.3f | %.2f%% | %.3f | %.0f | %.2f |\n",

@@ -123,7 +123,8 @@ func TestBinaryIsWithinItsBoundAndKeepsTheStack(t *testing.T) {
 	}
 	for n := range 300 { // the turns must not overshoot the axis for any of the smallest arguments
 		for _, f := range []*function.Function{function.Sin, function.Tan, function.Asin, function.Atan} {
-			jobs = append(jobs, function.Calculation{Function: f, X: rounded(float64(n) * 1e-11)}, function.Calculation{Function: f, X: rounded(p.scaled(-14, -10))})
+			jobs = append(jobs, function.Calculation{Function: f, X: rounded(float64(n) * 1e-11)})
+			jobs = append(jobs, function.Calculation{Function: f, X: rounded(p.scaled(-14, -10))})
 		}
 		jobs = append(jobs, function.Calculation{Function: function.Ln, X: rounded(1 - float64(n)*1e-10)})
 	}
@@ -167,7 +168,8 @@ func TestTheRace(t *testing.T) {
 	for _, f := range transcendental() {
 		decimal, binary := measure(t, calc.Builtin(), f, picker.everyday), measure(t, romNamed("binary"), f, picker.everyday)
 		fmt.Fprintf(&out, "| `%s` | %.0f | %.2f | %.1f%% | %.0f | %.2f | %.1f%% | %.1f |\n", f.Name,
-			decimal.cycles, decimal.cycles/cpu.Hertz, decimal.exact, binary.cycles, binary.cycles/cpu.Hertz, binary.exact, binary.cycles/decimal.cycles)
+			decimal.cycles, decimal.cycles/cpu.Hertz, decimal.exact,
+			binary.cycles, binary.cycles/cpu.Hertz, binary.exact, binary.cycles/decimal.cycles)
 		limit := 5000.0
 		if f == function.Pow {
 			limit *= 2
@@ -179,7 +181,8 @@ func TestTheRace(t *testing.T) {
 	for _, name := range []string{"decimal", "binary"} {
 		program, words := romNamed(name).Program(), 0
 		for _, line := range program.Lines {
-			if routine, _ := program.Routine(line.Address); strings.Contains(line.Text, ".digits") && slices.Contains(tables[name], routine.Name) {
+			routine, _ := program.Routine(line.Address)
+			if strings.Contains(line.Text, ".digits") && slices.Contains(tables[name], routine.Name) {
 				words += line.Words
 			}
 		}

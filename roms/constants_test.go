@@ -71,9 +71,11 @@ func TestConstantsFollowFromTheirDefinitions(t *testing.T) {
 	check("ln 10", call(t, "ln_ten", cpu.State{}, ran).B, register(lnRatio(10, 1))<<4)
 	for j, power := 0, int64(1); j <= 6; j, power = j+1, power*10 {
 		prepared.P = uint8(12 - j)
-		check("a logarithm", call(t, "stage_logarithm", prepared, ran).C, register(product(lnRatio(power+1, power), big.NewRat(10*power, 1))))
+		check("a logarithm", call(t, "stage_logarithm", prepared, ran).C,
+			register(product(lnRatio(power+1, power), big.NewRat(10*power, 1))))
 		if j > 0 {
-			check("an angle", call(t, "stage_angle", prepared, ran).C, register(product(arc(big.NewRat(1, power), -1), radian, big.NewRat(power, 1))))
+			check("an angle", call(t, "stage_angle", prepared, ran).C,
+				register(product(arc(big.NewRat(1, power), -1), radian, big.NewRat(power, 1))))
 		}
 	}
 	c := switchedOn(t)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io/fs"
 	"math/rand/v2"
+	"path"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -118,10 +119,16 @@ func ExampleBuiltin() {
 
 // Every start of the program pays for this.
 func BenchmarkAssemble(b *testing.B) {
-	b.ReportAllocs()
-	for b.Loop() {
-		if _, err := microcode.Assemble(roms.Main, func(path string) ([]byte, error) { return fs.ReadFile(roms.Source(), path) }); err != nil {
-			b.Fatal(err)
-		}
+	read := func(name string) ([]byte, error) {
+		return fs.ReadFile(roms.AllSources(), path.Clean(filepath.ToSlash(name)))
+	}
+	for name, main := range map[string]string{"decimal": "main.asm", "small": "small/main.asm", "binary": "binary/main.asm"} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				if _, err := microcode.Assemble(main, read); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
 	}
 }

@@ -62,7 +62,8 @@ func TestSymmetryIsExact(t *testing.T) {
 		x := anyNumber.Draw(t, "x")
 		minusX := bcd.Number{Negative: !x.Negative, Mantissa: x.Mantissa, Exponent: x.Exponent}
 		for name, odd := range map[string]bool{"sin": true, "tan": true, "asin": true, "atan": true, "1/x": true, "cos": false} {
-			plus, minus := evaluate(t, function.Calculation{Function: functionNamed(name), X: x}), evaluate(t, function.Calculation{Function: functionNamed(name), X: minusX})
+			plus := evaluate(t, function.Calculation{Function: functionNamed(name), X: x})
+			minus := evaluate(t, function.Calculation{Function: functionNamed(name), X: minusX})
 			want := plus.X()
 			want.Negative = want.Negative != (odd && want.Mantissa != 0)
 			if got := minus.X(); got != want {

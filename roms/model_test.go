@@ -83,7 +83,11 @@ var anyNumber = rapid.Custom(func(t *rapid.T) bcd.Number {
 		rapid.Map(rapid.Int64Range(10, 99), func(n int64) int64 { return n * 1e8 }),
 	)
 	exponent := rapid.OneOf(rapid.IntRange(-1, 2), rapid.IntRange(-12, 12), rapid.IntRange(-99, 99))
-	return bcd.Number{Negative: rapid.Bool().Draw(t, "negative"), Mantissa: mantissa.Draw(t, "mantissa"), Exponent: exponent.Draw(t, "exponent")}
+	return bcd.Number{
+		Negative: rapid.Bool().Draw(t, "negative"),
+		Mantissa: mantissa.Draw(t, "mantissa"),
+		Exponent: exponent.Draw(t, "exponent"),
+	}
 })
 
 // edgeCalculations are every function on every pair of awkward numbers.

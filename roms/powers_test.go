@@ -58,7 +58,8 @@ func TestWholePowersOfElevenDigitsAreExactlyRounded(t *testing.T) {
 func TestWholePowersAgreeWithTheModelAndExplainThemselves(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		base := rapid.StringMatching(`([1-9][0-9]{0,3}|1\.0{0,7}1|[248]|[126]?25)e(-?[0-9]|-?[1-9]0)`).Draw(t, "base")
-		job := function.Calculation{Function: function.Pow, X: number(base), Y: number(strconv.Itoa(rapid.IntRange(-120, 120).Draw(t, "power")))}
+		power := rapid.IntRange(-120, 120).Draw(t, "power")
+		job := function.Calculation{Function: function.Pow, X: number(base), Y: number(strconv.Itoa(power))}
 		agreeWithModel(t, job)
 		calctest.CheckCalculation(t, calc.Builtin(), job, slackOf(function.Pow))
 	})

@@ -51,7 +51,9 @@ func TestFunctionsKeepTheStackAndTheMemory(t *testing.T) {
 }
 
 func TestArcLastsForOneKey(t *testing.T) {
-	for keys, want := range map[string]string{". 5 arc arc sin": "30", "3 arc 0 sin": "0.5", "1 0 0 arc log": "2", "0 arc exp": "1", "0 1/x cos": "1"} {
+	for keys, want := range map[string]string{
+		". 5 arc arc sin": "30", "3 arc 0 sin": "0.5", "1 0 0 arc log": "2", "0 arc exp": "1", "0 1/x cos": "1",
+	} {
 		if c := after(t, keys, true); c.X() != number(want) || c.Improper {
 			t.Errorf("%s: got %s, want %s", keys, c.X(), want)
 		}
