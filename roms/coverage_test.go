@@ -124,6 +124,7 @@ func BenchmarkAssemble(b *testing.B) {
 	}
 	for name, main := range map[string]string{"decimal": "main.asm", "small": "small/main.asm", "binary": "binary/main.asm"} {
 		b.Run(name, func(b *testing.B) {
+			b.ReportAllocs()
 			for b.Loop() {
 				if _, err := microcode.Assemble(main, read); err != nil {
 					b.Fatal(err)

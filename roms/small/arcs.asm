@@ -61,6 +61,8 @@ last_angle:
         .tell last_angle_found
         jsb radian                  ; for the table
         c exchange m
+; Trick, a borrowed jump: logarithm's crossing is in the place from which
+; one would land on table_pass. So this lands on a jump that leads there.
         select rom go to last_logarithm.sum
 
 ; The end of the arcs, or on to that of ln.

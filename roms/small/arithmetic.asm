@@ -112,7 +112,7 @@ quotient:
         .equation "{ratio} = {quotient}"
         go to finish
 
-; The square root, first part. It is apart only to use the room on another page.
+; The square root, first part. It is apart because root's page is full.
 ;   in   A = C = X, packed
 ;   out  to square_root: A = digits of the radicand, below 100; C = head
 halve_exponent:

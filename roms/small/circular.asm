@@ -181,4 +181,4 @@ over_length_sine:
 one_less_square:
         a - c -> a[w]               ; this borrows if s is beyond 1
         if no carry go to third_side.root
-        always go to improper
+        always go to improper       ; not .into: apart, each can fill a small gap

@@ -56,9 +56,9 @@ format:
 
 ; Every key ends here: light the display, wait until the key has stayed
 ; open for longer than it can bounce, and then wait for the next one.
-; Trick, the layout is part of the wait: that must be 10 ms since the key
-; flag was last cleared. P takes so long to come down from 12 to 1,
-; whether format has walked some of the way or not.
+; Trick, the layout is part of the wait: the key flag must stay clear for
+; 10 ms, or 35 cycles. Moving P from 12 down to 1 takes that long, since
+; format too spends three cycles or more on each place that it moves P.
 ;   in   C = X; A and B = the display; P = 12, or as format left it
 ;   out  a jump to the key's code
 rest:   1 -> forward                ; arc lasts for one key

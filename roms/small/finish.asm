@@ -60,6 +60,6 @@ clamp:
 .done:
         .number result packed=c
         .tell why_result if calculated = 1 and in_range = 1
-        if b[ms] = 0                ; true after finish, and never of a mask
+        if b[ms] = 0                ; as finish leaves it? A display's mask has a 2
         then go to new_x
         go to rest                  ; a typed number stays as it was typed

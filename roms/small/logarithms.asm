@@ -135,7 +135,7 @@ multiplied:
         then go to last_logarithm
         .tell factors_multiplied
         if negative = 0
-        then go to summed.done
+        then go to summed.done      ; which crosses to finish
         .phase divide "The power was negative: take 1 over that"
         .tell why_negative_power
         0 -> negative

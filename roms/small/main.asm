@@ -27,6 +27,8 @@
 ; Trick, P rests at the units: a key begins with P = 12, and most
 ; routines leave it there, so that few have to set it.
 
+; Three pages, and the attempt at placing that works. After a change of
+; length, bcd35 asm says which number to write here.
         .place 3 57
 
         .flag key s0                ; a key is, or has been, down

@@ -16,7 +16,19 @@
 ;
 ; Trick, no stage 0: stage 1 has three digits to count in, 12 to 10, so
 ; it reaches 90 degrees or ln 10, and the table needs neither 45 nor ln 2.
-; Stages 2 to 6 count in digits 9 to 5. Digit 13 holds j - 1.
+;
+; So during a pass C holds "the counts", and P points at one of them:
+;
+;   digit   13      12 11 10    9  8  7  6  5    2 1 0
+;           j - 1   stage 1     2  3  4  5  6    the exponent
+;
+; Each function takes this way, from left to right:
+;
+;             first pass     between          second pass    then
+;   sin       table_pass     counted          turning_pass   slope
+;   e^x       table_pass     one_more         turning_pass   multiplied
+;   the arcs  turning_pass   last_angle       table_pass     summed
+;   ln        turning_pass   last_logarithm   table_pass     add_decades
 
         .flag tangent s10
         .flag co s11
@@ -44,12 +56,13 @@ table_pass:
 .begin: 0 - c - 1 -> c[ms]          ; the counts, and 9 for "before stage 1"
         11 -> p
 
-; Go on to the next count, and to the next stage unless it is stage 1's too.
+; Move P to the next count, and begin its stage. Stage 1's second and
+; third counts go on with the entry that they have.
 advance:
         p - 1 -> p
-        if c[s] >= 1
+        if c[s] >= 1                ; any stage but the first ends here
         then go to .stage
-        if p # 9
+        if p # 9                    ; is this still a count of stage 1?
         then go to step
 .stage: c + 1 -> c[s]
         b exchange c[w]             ; the counts wait in B
@@ -110,7 +123,7 @@ step:
         always go to step
 .undo:  a - b -> a[w]               ; that factor would take m past 10
 
-; A count is done with.
+; This count has no more steps.
 stepped:
         .tell end_stage if p <= 10 and count > 0
         if p # 5                    ; was it stage 6's?
