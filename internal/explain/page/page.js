@@ -58,9 +58,11 @@ function ease(oldGroup, from, newGroup, to) {
   const ratio = to.scale / from.scale;
   const transformOrigin = `${(to.x - ratio * from.x) / (1 - ratio)}px ${(to.y - ratio * from.y) / (1 - ratio)}px`;
   const zoom = Math.min(Math.max(ratio, 0.1), 10); // a larger leap would be a blur
+  /** @type {KeyframeAnimationOptions} */
+  const timing = { duration: 600, easing: "ease-in-out", fill: "forwards" };
   /** @type {(group: Element, frame: (share: number) => {scale: number, opacity: number}) => Animation} */
   const animate = (group, frame) =>
-    group.animate([0, 0.25, 0.5, 0.75, 1].map(share => ({ transformOrigin, ...frame(share) })), { duration: 600, easing: "ease-in-out" });
+    group.animate([0, 0.25, 0.5, 0.75, 1].map(share => ({ transformOrigin, ...frame(share) })), timing);
   newGroup.before(oldGroup);
   animate(oldGroup, share => ({ scale: zoom ** share, opacity: 1 - share })).onfinish = () => oldGroup.remove();
   animate(newGroup, share => ({ scale: zoom ** (share - 1), opacity: share }));
@@ -292,10 +294,10 @@ function start() {
     const cycle = /^#cycle=(\d+)$/.exec(location.hash)?.[1];
     if (cycle) stepper.seek(Number(cycle));
   };
-  followAddress();
   addEventListener("hashchange", followAddress);
   addEventListener("keydown", event => pressArrow(players, event));
   addEventListener("beforeprint", () => players[1]?.seek(Infinity));
+  followAddress();
 }
 
 start();

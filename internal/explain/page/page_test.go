@@ -127,7 +127,7 @@ func TestTheRaceNamesItsWinner(t *testing.T) {
 
 func TestAKeyWithNoResultHasNoVerdictAndNoRace(t *testing.T) {
 	for _, c := range []struct{ rom, words, want string }{
-		{"decimal", "1 0 div", "There is no result: 1 / 0 is improper"},
+		{"decimal", "1 0 div", "There is no result, because 1 / 0 is improper"},
 		{"small", "-1 sqrt", "sqrt -1 is improper"},
 		{"decimal", "1.5", "The result: 1.5\n"},
 		{"binary", "2 enter", "The key enter"},
@@ -175,12 +175,13 @@ func TestAFloodOfTextAndPicturesIsCutShort(t *testing.T) {
 }
 
 func TestSignsAndExponentsAreTypeset(t *testing.T) {
-	source := pageOf(t, romWith(t, "signs.asm", `.phase p "From 0-45°, x - y/10^-j"
+	source := pageOf(t, romWith(t, "signs.asm", `.phase p "From 0-45°, x - y/10^-j of -0.5"
 		.equation "3 - -7 = sqrt(1e-2*10^4)"
 		no operation`), "sin")
 	const caret = `<sup><span class="unseen">^</span>`
 	for _, want := range []string{
-		`From <span class="unbroken">0-45°</span>, x <span class="minus">-</span> y/10` + caret + `-j</sup>`,
+		`From <span class="unbroken">0-45°</span>, x <span class="minus">-</span> y/10` + caret + `<span class="minus">-</span>j</sup>`,
+		` of <span class="unbroken"><span class="minus">-</span>0.5</span>`,
 		"3 −\u00a0−7 =\u00a0√(1e−2×10" + caret + "4</sup>)",
 	} {
 		if !strings.Contains(source, want) {

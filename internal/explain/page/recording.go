@@ -51,8 +51,11 @@ func (p *pool) addAll(texts ...string) (indices []int) {
 	return indices
 }
 
-func registersOf(s *cpu.State) []bcd.Word {
-	return append([]bcd.Word{s.A, s.B, s.C, s.D, s.E, s.F, s.M}, s.Data[:]...) // in the order of notes.Registers
+// registersOf is in the order of notes.Registers.
+func registersOf(s *cpu.State) [17]bcd.Word {
+	all := [17]bcd.Word{s.A, s.B, s.C, s.D, s.E, s.F, s.M}
+	copy(all[len(all)-len(s.Data):], s.Data[:])
+	return all
 }
 
 // usedRegisters leaves out the data registers that are 0 throughout.
@@ -127,7 +130,7 @@ func showStory(set func(part, text string), untold *explain.Story, cycle int) {
 	for ; len(untold.Holdings) > 0 && untold.Holdings[0].Cycle <= cycle; untold.Holdings = untold.Holdings[1:] {
 		h, held := untold.Holdings[0], ""
 		if h.Named != nil {
-			held = h.Named.Name + " = " + withSigns(h.Named.Number.String())
+			held = h.Named.Name + " = " + strings.ReplaceAll(h.Named.Number.String(), "-", "−")
 		}
 		set("in "+h.Register, held)
 	}

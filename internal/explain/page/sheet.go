@@ -21,6 +21,8 @@ type sheet struct {
 	Race    clock // it has no Lanes if there is no race
 	Winner  string
 
+	IsArithmetic bool // the race is over a key that needs no CORDIC
+
 	Registers []string
 	Data      data
 	Style     template.CSS
@@ -76,7 +78,7 @@ type clock struct {
 
 func newSheet(subject *run, runners []*run, l limits) *sheet {
 	s := &sheet{limits: l, Style: template.CSS(style), Script: template.JS(script), Data: data{Hertz: cpu.Hertz}}
-	s.Title = withSigns(text.Printable(subject.Title()))
+	s.Title = strings.NewReplacer(" / ", " ÷ ", "sqrt ", "√").Replace(withSigns(subject.Title()))
 	s.Data.Recording, s.Registers = s.record(subject), usedRegisters(subject.states)
 	s.Subject = s.lane(subject)
 	s.Stepper = newClock(s.Subject)
@@ -88,7 +90,7 @@ func newSheet(subject *run, runners []*run, l limits) *sheet {
 		lanes := []*lane{s.Subject, s.Subject}
 		rival := 1 - slices.Index(runners, subject)
 		lanes[rival] = s.lane(runners[rival])
-		s.Race = newClock(lanes...)
+		s.Race, s.IsArithmetic = newClock(lanes...), subject.Job.Function.IsArithmetic
 		s.Winner = explain.Winner(lanes[0].finish(), lanes[1].finish())
 	}
 	s.addNotices(subject)
@@ -106,7 +108,7 @@ func (s *sheet) addNotices(r *run) {
 		}
 	}
 	add(r.Fault != nil, fmt.Sprintf("There is no result: %v.", r.Fault))
-	add(r.After.Improper, "There is no result: "+r.Job.WhyImproper()+".")
+	add(r.After.Improper, "There is no result, because "+r.Job.WhyImproper()+".")
 	add(r.Altered, "The debugger’s set changed the machine during this key, so its lines may not add up.")
 	add(r.story.Limit != "", r.story.Limit)
 	recorded := s.Data.Recording.lastCycle()

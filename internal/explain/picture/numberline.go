@@ -40,8 +40,13 @@ func (d *drawing) numberLine() {
 		d.hops(s, goal, labels, base)
 		if row+1 < shown {
 			next, below := stretches[top+row+1], base+DotsDown
-			d.stroke(Guide, Point{d.across(s, next.low), base}, Point{d.across(next, next.low), below})
-			d.stroke(Guide, Point{d.across(s, next.high), base}, Point{d.across(next, next.high), below})
+			wedge := []Point{
+				{d.across(s, next.low), base}, {d.across(next, next.low), below},
+				{d.across(next, next.high), below}, {d.across(s, next.high), base},
+			}
+			d.stroke(Guide, wedge[0], wedge[1])
+			d.stroke(Guide, wedge[3], wedge[2])
+			d.Strokes = append(d.Strokes, Stroke{Points: wedge, Role: Guide, Filled: true, Fine: true})
 			d.label(Point{d.across(s, s.high), base + DotsDown}, toTheLeft, Guide, "magnified")
 		}
 	}

@@ -45,7 +45,7 @@ const (
 type Stroke struct {
 	Points []Point
 	Role   Role
-	Filled bool // it is a triangle, or what Zoom has left of one
+	Filled bool // it is an area; Cells can fill only a triangle
 	Fine   bool // it is too small for a terminal's dots
 }
 

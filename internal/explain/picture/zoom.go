@@ -83,12 +83,13 @@ func (s *Scene) corner() Point {
 // closeUp draws the fan again, since its circle would be a polygon if the whole scene were only enlarged.
 func (d *drawing) closeUp(tips []Point, power int) {
 	p, tip, radius := plane{d.Origin, d.Scale}, tips[d.current], tips[0].length()
-	degrees := func(v Point) string { return strconv.FormatFloat(v.angle()/degree, 'f', power+2, 64) + "°" }
+	degrees := func(radians float64) string { return strconv.FormatFloat(radians/degree, 'f', power+2, 64) + "°" }
+	from, to := tips[d.current-1].angle(), tip.angle()
 
 	d.clipped(Stroke{Points: p.all(Point{}, Point{X: radius}), Role: Guide})
 	const pieces = 12
 	inView := d.corner().length() / (d.Scale * tip.length()) // radians to either side of the tip
-	onCircle := func(i int) Point { return polar(radius, tip.angle()+inView*(2*float64(i)/pieces-1)) }
+	onCircle := func(i int) Point { return polar(radius, to+inView*(2*float64(i)/pieces-1)) }
 	for i := range pieces {
 		d.clipped(Stroke{Points: p.all(onCircle(i), onCircle(i+1)), Role: Guide})
 	}
@@ -101,8 +102,8 @@ func (d *drawing) closeUp(tips []Point, power int) {
 	before, after := p.at(tips[d.current-1]), p.at(tip)
 	d.clipped(Stroke{Points: []Point{before, after, p.origin}, Role: Current, Filled: true})
 	d.rightAngle(Current, before, p.origin, after)
-	d.label(after, toTheRight, Current, degrees(tip))
-	d.label(before, toTheRight, d.roleOf(d.current-1), degrees(tips[d.current-1]))
+	d.label(after, toTheRight, Current, degrees(to))
+	d.label(before, toTheRight, d.roleOf(d.current-1), degrees(from))
 
 	if goal, hasGoal := d.optional("goal"); hasGoal {
 		if ray := d.clipped(Stroke{Points: p.all(Point{}, polar(2*tip.length(), goal*degree)), Role: Goal}); ray != nil {
@@ -111,10 +112,9 @@ func (d *drawing) closeUp(tips []Point, power int) {
 		}
 	}
 
-	turn := math.Abs(math.Remainder(tip.angle()-tips[d.current-1].angle(), 2*math.Pi)) / degree
 	times := "1" + strings.Repeat("0", power%3) + strings.Repeat(",000", power/3)
-	d.CloseUp = fmt.Sprintf("A turn of %s°, magnified %s times", text.Brief(turn, 3), times)
-	d.Description = fmt.Sprintf("%s. The vector goes from %s to %s.", d.CloseUp, degrees(tips[d.current-1]), degrees(tip))
+	d.CloseUp = fmt.Sprintf("A turn of %s, magnified %s times", degrees(math.Abs(math.Remainder(to-from, 2*math.Pi))), times)
+	d.Description = fmt.Sprintf("%s. The vector goes from %s to %s.", d.CloseUp, degrees(from), degrees(to))
 }
 
 // distance returns how many dots a point of the scene is from the origin.
