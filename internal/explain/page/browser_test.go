@@ -24,7 +24,8 @@ func TestTheMachineIsAsTraceHasIt(t *testing.T) {
 	for _, c := range [][2]string{{"decimal", "1 2 3 150 cos"}, {"binary", "7.7 9.87654321 pow"}, {"small", "0.3 atan"}} {
 		t.Run(c[0], func(t *testing.T) {
 			steps := jsonLines[tracedStep](t, "trace", c[0], c[1])
-			cycles := []int{1 + random.IntN(len(steps)), len(steps), 1, 1 + slices.IndexFunc(steps, func(s tracedStep) bool { return s.Carry })}
+			carries := 1 + slices.IndexFunc(steps, func(s tracedStep) bool { return s.Carry })
+			cycles := []int{1 + random.IntN(len(steps)), len(steps), 1, carries}
 			for range 6 {
 				cycles = append(cycles, 1+random.IntN(len(steps)))
 			}
@@ -116,14 +117,14 @@ func TestButtonsAndKeysStepBothWays(t *testing.T) {
 		b.requireCycle(p.From)
 		b.requireSeen(".stage h3", p.Says)
 	}
-	press := func(key string, modifiers ...kb.Modifier) chromedp.Action[chromedp.Void] {
+	press := func(key string, modifiers ...kb.Modifier) action {
 		return chromedp.KeyEvent(key, chromedp.KeyModifiers(modifiers...))
 	}
-	button := func(name string) chromedp.Action[chromedp.Void] {
+	button := func(name string) action {
 		return chromedp.Click(chromedp.CSS(`#stepper [aria-label="` + name + `"]`))
 	}
 	for _, move := range []struct {
-		action chromedp.Action[chromedp.Void]
+		action action
 		cycle  int
 	}{
 		{press(kb.ArrowLeft), 0}, {press(kb.ArrowRight), 1}, {button("Next instruction"), 2}, {button("Previous instruction"), 1},
@@ -144,11 +145,11 @@ func TestButtonsAndKeysStepBothWays(t *testing.T) {
 	b.goTo(evaluate[int](b, `Number(document.querySelector("#handout .phase:has(figcaption:not(:empty))").dataset.from)`))
 	const picture = `document.querySelector(".stage .phase:not(.away) svg").lastElementChild.innerHTML`
 	var pictures []string
-	for _, forward := range []chromedp.Action[chromedp.Void]{button("Next turn"), press(kb.ArrowRight, kb.ModifierShift), button("Next turn")} {
+	for _, forward := range []action{button("Next turn"), press(kb.ArrowRight, kb.ModifierShift), button("Next turn")} {
 		b.do(forward)
 		pictures = append(pictures, evaluate[string](b, picture))
 	}
-	for i, back := range []chromedp.Action[chromedp.Void]{button("Previous turn"), press(kb.ArrowLeft, kb.ModifierShift)} {
+	for i, back := range []action{button("Previous turn"), press(kb.ArrowLeft, kb.ModifierShift)} {
 		if b.do(back); evaluate[string](b, picture) != pictures[1-i] || pictures[1-i] == pictures[2-i] {
 			t.Errorf("%d turns back, the picture is not as it was, or is that of the next turn", i+1)
 		}
@@ -163,11 +164,14 @@ func TestTheRaceRunsOnOneClock(t *testing.T) {
 	b.requireSeen(".status [data-from]", decimal[0].Says, binary[0].Says)
 	b.requireSeen("#race .display, .winner")
 
-	evaluate[bool](b, `{ const slider = document.querySelector("#race input"); slider.value = %d; slider.dispatchEvent(new Event("input")) }`, first-1)
+	evaluate[bool](b, `Object.assign(document.querySelector("#race input"), {value: %d}).dispatchEvent(new Event("input"))`, first-1)
 	b.requireSeen("#race .display, .winner")
 	b.do(chromedp.KeyEvent(kb.ArrowRight))
 	b.requireSeen("#race .display, .winner", "0.656059029")
 	b.requireSeen(".status [data-from]", binary[slices.IndexFunc(binary, func(p toldPhase) bool { return p.To > first })].Says)
+	if slides := b.seen(".lane .slide"); len(slides) != 2 || slides[0] != b.seen(".lane .main")[0] {
+		t.Errorf("when decimal has finished, the lanes show %q", slides)
+	}
 	b.requireCycle(5) // the keys went to the race alone
 
 	// The page's clock is replaced, so that the test does not depend on the speed of this machine.
@@ -230,7 +234,7 @@ func TestThePageFitsAPhoneWithAndWithoutScripts(t *testing.T) {
 		for _, p := range jsonLines[toldPhase](t, "explain", "decimal", words) {
 			says = append(says, p.Says)
 		}
-		for _, scripts := range []chromedp.Action[chromedp.Void]{chromedp.Steps(), noScripts} {
+		for _, scripts := range []action{chromedp.Steps(), noScripts} {
 			b := open(t, source, "", scripts, chromedp.EmulateViewport(360, 740))
 			b.requireSeen("#handout h3", says...)
 			if width := evaluate[int](b, "document.documentElement.scrollWidth"); width > 360 {

@@ -144,7 +144,8 @@ func (s *sheet) scene(from picture.Scene, left float64) (sc scene, elements []st
 		for i, p := range stroke.Points {
 			points[i] = units(p.X+left) + "," + units(p.Y+top)
 		}
-		elements = append(elements, `<`+tag+` class="`+roleClasses[stroke.Role]+`" points="`+strings.Join(slices.Compact(points), " ")+`"/>`)
+		path := strings.Join(slices.Compact(points), " ")
+		elements = append(elements, fmt.Sprintf(`<%s class="%s" points="%s"/>`, tag, roleClasses[stroke.Role], path))
 	}
 	for _, l := range from.Labels {
 		anchor := [...]string{"start", "middle", "end"}[int(2*l.Align)]

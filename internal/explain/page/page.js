@@ -63,6 +63,8 @@ function ease(oldGroup, from, newGroup, to) {
   /** @type {(group: Element, frame: (share: number) => {scale: number, opacity: number}) => Animation} */
   const animate = (group, frame) =>
     group.animate([0, 0.25, 0.5, 0.75, 1].map(share => ({ transformOrigin, ...frame(share) })), timing);
+  for (const label of all(oldGroup, "text")) label.remove();
+  for (const label of all(newGroup, "text")) label.animate({ opacity: [0, 0, 0, 0, 1] }, timing);
   newGroup.before(oldGroup);
   animate(oldGroup, share => ({ scale: zoom ** share, opacity: 1 - share })).onfinish = () => oldGroup.remove();
   animate(newGroup, share => ({ scale: zoom ** (share - 1), opacity: share }));

@@ -170,7 +170,11 @@ func TestAFloodOfTextAndPicturesIsCutShort(t *testing.T) {
 	}
 	requireText(t, pageOf(t, romWith(t, "flood.asm", body+"no operation\ngo to loop"), "sin"), "long texts are shortened", "59<&'")
 
-	const hops = ".phase hop \"Hop\"\nloop:\n.number n digits=a\n.picture line at=\"{n}\" label=\"{n}\"\na + 1 -> a[x]\nif no carry go to loop"
+	const hops = `loop:
+		.number n digits=a
+		.picture line at="{n}" label="{n}"
+		a + 1 -> a[x]
+		if no carry go to loop`
 	requireText(t, pageOf(t, romWith(t, "hops.asm", hops), "sin"), "pictures of many steps stand still")
 }
 

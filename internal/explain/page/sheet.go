@@ -107,7 +107,7 @@ func (s *sheet) addNotices(r *run) {
 			s.Notices = append(s.Notices, text.Printable(notice))
 		}
 	}
-	add(r.Fault != nil, fmt.Sprintf("There is no result: %v.", r.Fault))
+	add(r.Fault != nil, fmt.Sprintf("There is no result. The processor was stopped: %v.", r.Fault))
 	add(r.After.Improper, "There is no result, because "+r.Job.WhyImproper()+".")
 	add(r.Altered, "The debugger’s set changed the machine during this key, so its lines may not add up.")
 	add(r.story.Limit != "", r.story.Limit)

@@ -20,6 +20,8 @@ import (
 	"bcd35/internal/testkit"
 )
 
+type action = chromedp.Action[chromedp.Void]
+
 // patience is how long a tab may stay open on a busy machine.
 const patience = 3 * time.Minute
 
@@ -56,7 +58,7 @@ type tab struct {
 }
 
 // open shows a page from a file, at a place such as #cycle=5. The steps come before that.
-func open(t *testing.T, source, place string, steps ...chromedp.Action[chromedp.Void]) *tab {
+func open(t *testing.T, source, place string, steps ...action) *tab {
 	t.Helper()
 	startBrowser(t)
 	file := url.URL{Scheme: "file", Path: filepath.ToSlash(writeFile(t, "page.html", source))}
@@ -78,7 +80,7 @@ func open(t *testing.T, source, place string, steps ...chromedp.Action[chromedp.
 	return b
 }
 
-func (b *tab) do(steps ...chromedp.Action[chromedp.Void]) {
+func (b *tab) do(steps ...action) {
 	b.Helper()
 	if err := chromedp.Do(b.context, steps...); err != nil {
 		b.Fatal(err)
