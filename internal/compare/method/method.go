@@ -21,6 +21,7 @@ var All = []*Method{
 	halfAngle,
 	taylor,
 	BinaryBCD,
+	table,
 }
 
 // A Method is one way to calculate functions: a ROM on the emulated machine, or a model in Go.

@@ -1,0 +1,85 @@
+package method
+
+import (
+	"fmt"
+	"math"
+	"sync"
+
+	"bcd35/internal/calc/function"
+	"bcd35/internal/compare/design"
+	"bcd35/internal/compare/meter"
+	"bcd35/internal/explain"
+	"bcd35/internal/host/text"
+	"bcd35/internal/truth"
+)
+
+// interpolation is the one phase of table. A Step has the degree in I, the piece in X, the fraction of it in Z, and its term in Entry.
+const interpolation meter.Phase = "interpolation"
+
+// sineTable is what `design --method table --error 1e-9` writes: 512 quadratic pieces, and angles of 32 bits.
+var sineTable = sync.OnceValue(func() *design.Table { return design.NewTable(33, 9, 2, 32) })
+
+// table is the contender that takes the fewest operations, for the most memory.
+var table = inGo(Method{Name: "table"}, model[*design.Table]{
+	build:        func(*settings) *design.Table { return sineTable() },
+	fractionBits: 32,
+	formulas: map[*function.Function]formula[*design.Table]{
+		function.Sin: func(t *design.Table, m *meter.Meter, job function.Calculation) float64 {
+			r := truth.Reduce(job.X)
+			return negatedIf(r.SineNegative, lookUpSine(t, m, inTurns(t, r.Radians())))
+		},
+		function.Cos: func(t *design.Table, m *meter.Meter, job function.Calculation) float64 {
+			r := truth.Reduce(job.X)
+			m.Count(1, 0, 0)
+			return negatedIf(r.CosineNegative, lookUpSine(t, m, t.QuarterTurn-inTurns(t, r.Radians())))
+		},
+	},
+	passes: map[meter.Phase]pass{interpolation: {
+		title:   string(interpolation),
+		columns: []explain.Column{{Field: "degree", Heading: "degree", Whole: true}, {Field: "term", Heading: "term"}},
+		row: func(s meter.Step) explain.Row {
+			return explain.Row{Values: []float64{float64(s.I), s.Entry}, Says: describeTerm(s)}
+		},
+	}},
+	closing: map[*function.Function]string{function.Cos: "A cosine is looked up as the sine of 90° less the angle."},
+})
+
+func inTurns(t *design.Table, radians float64) uint64 {
+	return uint64(math.Round(radians / (math.Pi / 2) * float64(t.QuarterTurn)))
+}
+
+// lookUpSine gives the table's own result, by way of the nearest entry below the angle and the straight line from it.
+func lookUpSine(t *design.Table, m *meter.Meter, angle uint64) (sum float64) {
+	piece, fraction := t.Locate(angle)
+	part := float64(fraction) / (1 << 32)
+	reach := func(degree int, word float64) (goOn bool) {
+		before := sum
+		sum = word / float64(t.One())
+		step := meter.Step{Phase: interpolation, I: degree, Entry: sum - before, X: float64(piece), Z: part}
+		return m.Watch == nil || m.Watch(step)
+	}
+	m.Step(0, 1, 0)
+	m.Read(0, 0) // Entries are numbered from this piece, since the meter is slow to note a large index.
+	if !reach(0, float64(t.Values[piece])) || fraction == 0 {
+		return sum
+	}
+	m.Step(2, 0, 1)
+	m.Read(0, 1)
+	if !reach(1, float64(t.Values[piece])+part*float64(t.Values[piece+1]-t.Values[piece])) {
+		return sum
+	}
+	m.Step(2, 0, 1)
+	m.Read(1, 0)
+	reach(2, float64(t.Interpolate(piece, fraction)))
+	return sum
+}
+
+func describeTerm(s meter.Step) string {
+	switch s.I {
+	case 0:
+		return fmt.Sprintf("Look up entry %.0f, the sine of about %s°.", s.X, text.Brief(90*s.X/float64(len(sineTable().Bows)), 5))
+	case 1:
+		return fmt.Sprintf("Go about %s of the way along the straight line to the next entry.", text.Brief(s.Z, 4))
+	}
+	return "Bend the line into a parabola that also meets the sine halfway."
+}
