@@ -107,6 +107,7 @@ func samples(words []int) map[string]sample {
 		"web page":              inWords("<html><p>It's [1, 2] :)</p><script>rom = [ // that's it\n" + decimal + "]</script>"),
 		"open brackets before":  inWords(strings.Repeat(":( ", 100) + "rom = [" + decimal + "]"),
 		"copied from a page":    inWords("rom\u00a0=\u00a0[" + each("%d,\u00a0", words) + "]"),
+		"after many labels":     inWords("a:\nb:\nc:\nrom = [" + oneLine + "]"),
 		"twice the same":        inWords("a = [" + decimal + "]; b = [" + decimal + "]"),
 		"bare":                  inWords(decimal),
 		"bare, no last comma":   inWords(oneLine),

@@ -54,7 +54,8 @@ func TestRefusals(t *testing.T) {
 		"f:1: the line is longer than the limit of 1 MiB": endless{},
 		"f:2: not plain text: save it as a text file":     strings.NewReader("ok\nPK\x03\x04\x00"),
 		"f:1: not plain text: save it as a text file":     strings.NewReader(`{\rtf1\ansi 30 sin}`),
-		"f: unexpected EOF":                               iotest.ErrReader(io.ErrUnexpectedEOF),
+		"f: timeout":        iotest.TimeoutReader(strings.NewReader("a line, and then a fault\n")),
+		"f: unexpected EOF": iotest.ErrReader(io.ErrUnexpectedEOF),
 	} {
 		if _, err := scan(r); fmt.Sprint(err) != want {
 			t.Errorf("got %v, want %s", err, want)
