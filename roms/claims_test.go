@@ -53,6 +53,13 @@ var claims = []struct {
 	{regexp.MustCompile(`Mirror (\S+)° to (\S+)°: sin and cos swap`), func(_ occasion, g []string) bool {
 		return formula.Equal(g[1]+"+"+g[2], "90")
 	}},
+	{regexp.MustCompile(`Back 90° to (\S+)°: (\S+) becomes (\S+)\.`), func(_ occasion, g []string) bool {
+		isPole := strings.Contains(g[2], "tan") && math.Mod(formula.Quick(g[1]), 90) == 0
+		return isPole || formula.Equal(g[2]+"("+g[1]+"+90)", g[3]+"("+g[1]+")")
+	}},
+	{regexp.MustCompile(`The (power|cos) has a minus`), func(o occasion, _ []string) bool {
+		return o.job.X.Negative || o.job.Function == function.Pow && o.job.Y.Negative != (truth.Float(o.job.X) < 1)
+	}},
 	{regexp.MustCompile(`(\S+) is not whole`), func(o occasion, _ []string) bool { return math.Mod(truth.Float(o.job.Y), 1) != 0 }},
 }
 
