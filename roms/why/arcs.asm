@@ -26,7 +26,7 @@
 
         .passage why_cosine_triangle
         .why "With hypotenuse 1, the leg beside an angle is its cos, here {size}. Pythagoras gives the other leg."
-        .say "As for arc sin, the machine measures the acute angle opposite that leg." if swapped = 1 and y # 0
+        .say "The machine measures the triangle's other acute angle, which is the arc sin." if swapped = 1 and y # 0
         .end
 
         .passage why_five

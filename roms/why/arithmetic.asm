@@ -96,7 +96,7 @@
         .why "Long multiplication, as at school, from the last digit of {multiplier} to the first."
         .why "There is no times table: each digit says how often to add {multiplicand}."
         .why "A shift between digits makes the next one worth ten times as much."
-        .why "The powers of ten are added apart from that." if decades # 0
+        .why "The exponents are added separately." if decades # 0
         .equation "{goal} = {sign}{sizes}"
         .end
 
@@ -111,7 +111,8 @@
         .passage why_divide
         .tell name_scale
         .tell name_sign
-        .text ratio "{dividend} / {divisor}{scaled_by}"
+        .text ratio "{dividend} / {divisor}"
+        .text ratio "({ratio}){scaled_by}" if decades # 0
         .text so_far "{dividend}"
         .retitle "There is nothing to divide" if left = 0
         .why "0 divided by any other number is 0, since only 0 times that number gives 0." if left = 0
@@ -119,9 +120,9 @@
         .end
 
         .passage why_long_division
-        .why "Long division, as at school. For each place of the answer, shift {divisor} to that place, and subtract it as often as it fits."
-        .why "That count is the place's digit. Eleven digits are enough to round to ten."
-        .why "The powers of ten are subtracted apart from that." if decades # 0
+        .why "Long division, as at school. For each place of the answer, shift {divisor} to that place, and count how often it can be subtracted."
+        .why "The parts so found add up to the answer: eleven digits, enough to round to ten."
+        .why "The exponents are subtracted separately." if decades # 0
         .equation "{goal} = {sign}{ratio}"
         .end
 
@@ -145,8 +146,8 @@
         .number root_so_far whole=0
         .number places whole=0
         .why "When a root r grows by d, its square grows by twice d × (r + d/2)."
-        .why "So halve {radicand}, and start with r = 0. At each place, find the largest d for which d × (r + d/2) can still be taken away, and add it to r."
-        .why "A power of ten has half the exponent as its root." if decades # 0
+        .why "So halve {radicand}, and start at r = 0. Place by place, take away d × (r + d/2) for the largest one-digit d that fits, and add d to r."
+        .why "The root of a power of ten has half its exponent." if decades # 0
         .equation "{goal} = sqrt({radicand}){scaled_by}"
         .end
 

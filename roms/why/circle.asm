@@ -26,9 +26,9 @@
         .end
 
         .passage why_easy_angles
-        .why "The plan is to turn a vector to {angle:6}°, dividing only by 10, which just shifts the digits."
-        .why "A right triangle with legs 10 and 1 has the angle atan(0.1), about 5.71°; legs 100 and 1 give 0.573°, and so on."
-        .why "Count how often each fits."
+        .why "The plan: turn a vector to {angle:6}°, then use its sides. Dividing by 10 only shifts the digits."
+        .why "That makes it easy to turn by atan(0.1) ≈ 5.71°, the angle of a right triangle with legs 10 and 1."
+        .why "Legs 100 and 1 give 0.573°, and so on. Count how often each fits."
         .picture line at="0" goal="{angle}" unit="°"
         .end
 

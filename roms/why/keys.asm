@@ -11,7 +11,7 @@
 
 ; This joins the reason of whichever phase ends the key.
         .passage why_wait
-        .why "Last, the machine waits a moment after the key is let go: a contact bounces, and one press must count once."
+        .why "Before it takes the next key, the machine waits a moment: a contact bounces, and one press must count once."
         .end
 
         .passage why_enter

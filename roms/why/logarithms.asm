@@ -64,8 +64,9 @@
         .end
 
         .passage why_some_factors
-        .why "To multiply by 1.1, add a tenth, which is only a shift of the digits. 1.01, 1.001 and so on are as easy{and_two}."
-        .why "From {from}, use each factor, largest first, as often as you can without passing {target}."
+        .why "The plan: reach {target} by factors whose logarithms are stored."
+        .why "To multiply by 1.1, add a tenth, which is only a shift. 1.01, 1.001 and so on are as easy{and_two}."
+        .why "From {from}, use each, largest first, as often as you can without passing {target}."
         .picture line at="{from}" goal="{target}"
         .end
 
