@@ -8,6 +8,8 @@ import (
 	"time"
 
 	"golang.org/x/sys/unix"
+
+	"bcd35/internal/testkit"
 )
 
 func TestSuspending(t *testing.T) {
@@ -51,7 +53,8 @@ func TestASuspendedJobCanBeKilled(t *testing.T) {
 }
 
 func TestAJobInTheBackgroundWaitsForTheTerminal(t *testing.T) {
-	term := startInTerminal(t, nil, "sh", "-m", "-c", "bcd35 & sleep 0.3; echo waiting; read line; fg")
+	// Unlike dash, bash sends no SIGCONT with fg to a job that is running.
+	term := startInTerminal(t, nil, testkit.Need(t, "bash"), "-m", "-c", "bcd35 & sleep 0.3; echo waiting; read line; fg")
 	if before := term.waitFor("waiting"); before != "" || term.modes() != term.before {
 		t.Errorf("it took the terminal: %q", before)
 	}
