@@ -44,7 +44,7 @@ func decodedBy(t *testing.T, d decoder, input ...any) (names string) {
 		defer stop()
 		reads, events := make(chan []byte, len(input)), make(chan any, 1000)
 		d.reads, d.done, d.emit = reads, ctx.Done(), sendWithoutWaiting(events)
-		d.interrupt = func() { d.emit(tcell.NewEventKey(tcell.KeyCtrlC, 0, tcell.ModCtrl)) }
+		d.interrupt = func() { events <- tcell.NewEventKey(tcell.KeyCtrlC, 0, tcell.ModCtrl) }
 		go d.run()
 		for _, part := range input {
 			if pause, ok := part.(time.Duration); ok {
