@@ -79,3 +79,14 @@ func TestTheMouseSwitch(t *testing.T) {
 	u := newUser(t, 80, 24).keys(":mouse_off Enter :mouse_off Enter").sees("selects text")
 	u.keys(":mouse_of Enter").sees("on or off").keys(":mouse Enter").sees("presses keys").keys(":mouse_on Enter").sees("presses keys")
 }
+
+func TestKeysInTheHelp(t *testing.T) {
+	if u := newUser(t, 80, 24).keys("? :list"); !u.window.help || !u.window.command.open {
+		t.Error("the help must stay in sight while a command is typed")
+	}
+	for key, x := range map[string]string{"Enter": "0", "?": "0", "F1": "0", "q": "0", "Esc": "0", "7": "7"} {
+		if u := newUser(t, 80, 24).keys("? " + key).hasX(x); u.window.help || u.quit || u.window.debugger.Now().PowerOn != (x == "0") {
+			t.Errorf("%s in the help leads to\n%s", key, u.text())
+		}
+	}
+}

@@ -131,13 +131,13 @@ func TestOtherCharacterSets(t *testing.T) {
 }
 
 func TestSweepShowsProgressAndReportsOnCtrlC(t *testing.T) {
-	term := startInTerminal(t, nil, "bcd35", "sweep", "sin", "--from", "0", "--to", "90", "-n", "1000000000", "--plot", "part.svg")
+	term := startInTerminal(t, nil, "bcd35", "sweep", "sin", "--from", "0", "--to", "90", "-n", "1000000000", "--csv", "part.csv")
 	term.waitFor("/1000000000")
 	term.send("\x03")
 	term.waitFor("worst error")
 	term.waitFor("interrupted after")
 	term.expectStatus(130)
-	if files, _ := os.ReadDir(term.program.Dir); len(files) != 1 || files[0].Name() != "part.svg" {
+	if files, _ := os.ReadDir(term.program.Dir); len(files) != 1 || files[0].Name() != "part.csv" {
 		t.Errorf("it leaves %v", files)
 	}
 }
