@@ -36,7 +36,7 @@ type limits struct {
 }
 
 // ample is more than any key of a built-in ROM needs.
-var ample = limits{recording: 320_000, characters: 2000, frames: 160}
+var ample = limits{recording: 420_000, characters: 2000, frames: 160}
 
 // Render returns the page. If that would be larger than MaxSize, it is cut short and says so.
 func Render(key explain.Key) string {
@@ -53,7 +53,7 @@ func Render(key explain.Key) string {
 	}
 }
 
-// maxStates is more cycles than the recording has room for.
+// maxStates bounds the memory that a runaway takes. No more cycles than this are recorded.
 const maxStates = 40_000
 
 // A run is a key with its story.

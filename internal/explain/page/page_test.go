@@ -92,7 +92,7 @@ func requireText(t *testing.T, source string, wanted ...string) {
 
 func TestTheHandoutSaysWhatExplainSays(t *testing.T) {
 	for _, rom := range roms.Names() {
-		for _, words := range []string{"150 cos", "-0.3 acos", "35 ln", "7.7 9.87654321 pow", "1e99 tan", "1e-20 sin", "355 113 div"} {
+		for _, words := range []string{"150 cos", "-0.3 acos", "35 ln", "1e-9 7.777777777e-98 pow", "1e99 tan", "1e-20 sin", "355 113 div"} {
 			t.Run(rom+" "+words, func(t *testing.T) {
 				source, wanted := pageOf(t, rom, words), []string{}
 				for _, p := range jsonLines[toldPhase](t, "explain", rom, words) {
@@ -228,9 +228,9 @@ func keyOf(t testing.TB, name, words string) explain.Key {
 	return explain.RunKey(&c, job)
 }
 
-// A page must take under 100 ms. Binary's pow is the longest key.
+// A page must take under 100 ms. Binary has the longest keys.
 func BenchmarkRender(b *testing.B) {
-	for _, c := range [][2]string{{"decimal", "cos 150"}, {"decimal", "ln 35"}, {"binary", "pow 9.87654321 7.7"}} {
+	for _, c := range [][2]string{{"decimal", "cos 150"}, {"decimal", "ln 35"}, {"binary", "pow 7.777777777e-98 1e-9"}} {
 		b.Run(c[0]+" "+c[1], func(b *testing.B) {
 			key, size := keyOf(b, c[0], c[1]), 0
 			for b.Loop() {
