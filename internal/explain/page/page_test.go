@@ -126,12 +126,13 @@ func TestTheRaceNamesItsWinner(t *testing.T) {
 }
 
 func TestAKeyWithNoResultHasNoVerdictAndNoRace(t *testing.T) {
+	everNew := "loop:\n" + strings.Repeat("a + 1 -> a[w]\n", 20) + "no operation\ngo to loop" // the most to record in each cycle
 	for _, c := range []struct{ rom, words, want string }{
 		{"decimal", "1 0 div", "There is no result, because 1 / 0 is improper"},
 		{"small", "-1 sqrt", "sqrt -1 is improper"},
 		{"decimal", "1.5", "The result: 1.5\n"},
 		{"binary", "2 enter", "The key enter"},
-		{romWith(t, "loop.asm", "loop: a + 1 -> a[w]\nc - 1 -> c[w]\na exchange b[w]\ngo to loop"), "sin", "This page is cut short"},
+		{romWith(t, "loop.asm", everNew), "sin", "cut short: it has the registers for the first"},
 		{romWith(t, "loop.asm", "loop: go to loop"), "sin", "never came back to the keyboard"},
 		{romWith(t, "hole.asm", "select rom 5"), "sin", "There is no result"},
 		{writeFile(t, "dead.asm", "loop: go to loop"), "30 sin", "Power-on"},
