@@ -8,6 +8,7 @@ import (
 
 	"bcd35/internal/calc"
 	"bcd35/internal/testkit/calctest"
+	"bcd35/roms"
 )
 
 // cyclesOf runs a calculation on a built-in ROM, away from the screen.
@@ -53,6 +54,7 @@ func TestTheRaceEndsByNamingTheWinner(t *testing.T) {
 
 func TestThereIsNoWinnerWithoutTwoResultsOnTheMachine(t *testing.T) {
 	u := newUser(t, 80, 24).keys(":view_both Enter 2 Enter 3+").sees("It is a tie", "It takes no steps.", "all digits right")
+	u.doesNotSee("off by")
 	u.keys("0/").sees("No value: 5 / 0 is improper", "nobody wins", "An improper calculation has no true value.")
 	u.keys("41s m").sees("in Go, not on the machine", "11 digits right").doesNotSee("wins").doesNotSee("two ROMs")
 	u.keys(":view_decimal Enter").doesNotSee("wins")
@@ -112,4 +114,9 @@ func TestWrongDigitsStandOut(t *testing.T) {
 			t.Errorf("%q is in %v:\n%s", text, ink, u.text())
 		}
 	}
+}
+
+func TestADumpRacesUnderItsOwnNameWithNoCountOfSteps(t *testing.T) {
+	u := newUserOf(t, calc.FromImage("dumps/my.obj", &roms.Builtin().Image), "UTF-8", 80, 24).keys("41s :view_both Enter")
+	u.sees("─ my.obj", "no probes", "35 steps", "my.obj wins by").doesNotSee("28 steps").doesNotSee("decimal")
 }

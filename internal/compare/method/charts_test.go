@@ -39,7 +39,8 @@ func TestTheVectorGrowsAsItsTableSays(t *testing.T) {
 	if len(binary) != 40 || !near(binary[0], plot.Point{X: inverseGain, Y: inverseGain}) || !near(binary[39], plot.Point{X: cos, Y: sin}) {
 		t.Errorf("binary goes through %v", binary)
 	}
-	if want := "[length, first row to last: decimal 5.730 to 5.933 (drawn at 1/5.730) binary 0.8588 to 1.000]"; fmt.Sprint(chart.Notes) != want {
+	want := "[length, first row to last: decimal 5.730 to 5.933 (drawn at 1/5.730) binary 0.8588 to 1.000]"
+	if fmt.Sprint(chart.Notes) != want {
 		t.Errorf("the notes are %q", chart.Notes)
 	}
 

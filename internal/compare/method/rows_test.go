@@ -108,7 +108,8 @@ func TestWhichRowsAreSteps(t *testing.T) {
 		"4 [1 1 2 3 4]":                         slices.Concat(pass("direction", "101"), pass("direction", "11")),
 		"2 [1 2]":                               pass("i", "00"),
 	} {
-		if got := fmt.Sprint(countSteps(explain.Table{Rows: rows}, func(a, b explain.Row) bool { return a.Cycle == b.Cycle })); got != want {
+		sameStage := func(a, b explain.Row) bool { return a.Cycle == b.Cycle }
+		if got := fmt.Sprint(countSteps(explain.Table{Rows: rows}, sameStage)); got != want {
 			t.Errorf("got %s, want %s", got, want)
 		}
 	}

@@ -277,7 +277,10 @@ func TestTheErrorChartsFollowTheSamples(t *testing.T) {
 	worst := summarise(t, s).ErrorChart()
 	for bin := range binCount {
 		a, b := errs[2*bin], errs[2*bin+1]
-		got := []plot.Point{drift.Series[0].Points[bin], drift.Series[1].Points[bin], drift.Series[2].Points[bin], worst.Series[0].Points[bin]}
+		var got []plot.Point
+		for _, line := range append(slices.Clip(drift.Series), worst.Series[0]) {
+			got = append(got, line.Points[bin])
+		}
 		for i, want := range []float64{max(a, b), min(a, b), (a + b) / 2, max(math.Abs(a), math.Abs(b))} {
 			if got[i].X != float64(2*bin)+1.5 || math.Abs(got[i].Y-want) > 1e-20 {
 				t.Fatalf("bin %d, line %d is at %v, want %g", bin, i, got[i], want)
@@ -321,7 +324,8 @@ func TestAnArgumentWithNoValueIsCountedApart(t *testing.T) {
 	s.Options, s.Methods = method.Options{Bits: 4, Iterations: 8}, methodsNamed(t, "decimal", "binary-int32")
 	summary := summarise(t, s)
 	rom, model := summary.Methods[0], summary.Methods[1]
-	if model.Failed != 1 || model.Count != 1 || model.WorstAt != "1" || rom.Failed != 0 || rom.CostUnit != "cycles" || rom.Nanoseconds <= 0 {
+	if model.Failed != 1 || model.Count != 1 || model.WorstAt != "1" ||
+		rom.Failed != 0 || rom.CostUnit != "cycles" || rom.Nanoseconds <= 0 {
 		t.Errorf("got %+v and %+v", rom, model)
 	}
 }
