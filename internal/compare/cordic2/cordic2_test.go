@@ -83,7 +83,8 @@ func TestADecimalIsCutExactly(t *testing.T) {
 		}
 	}
 	rapid.Check(t, func(t *rapid.T) {
-		n := bcd.Number{Mantissa: rapid.Int64Range(1e9, 1e10-1).Draw(t, "mantissa"), Exponent: rapid.IntRange(-120, 120).Draw(t, "exponent")}
+		mantissa := rapid.Int64Range(1e9, 1e10-1).Draw(t, "mantissa")
+		n := bcd.Number{Mantissa: mantissa, Exponent: rapid.IntRange(-120, 120).Draw(t, "exponent")}
 		if err := check(n); err != nil {
 			t.Fatal(err)
 		}

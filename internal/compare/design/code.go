@@ -118,7 +118,8 @@ func (c Code) Fingerprint() string {
 // Title says what the C code does.
 func (c Code) Title() string {
 	if c.Method == ByTable {
-		return fmt.Sprintf("Sine and cosine from a table of %s, with %s interpolation", text.Counted(c.TableBytes, "byte"), c.Interpolation())
+		return fmt.Sprintf("Sine and cosine from a table of %s, with %s interpolation",
+			text.Counted(c.TableBytes, "byte"), c.Interpolation())
 	}
 	return "Sine, cosine, length and angle by binary CORDIC, in " + text.Counted(c.Iterations, "iteration")
 }
@@ -127,9 +128,11 @@ func (c Code) Title() string {
 func (c Code) Numbers() string {
 	angles := "Angles are radians, in the same form."
 	if c.InTurns() {
-		angles = fmt.Sprintf("An angle is unsigned and %d bits wide. Its whole range is one turn, so it wraps around by itself.", c.AngleBits)
+		angles = fmt.Sprintf("An angle is unsigned and %d bits wide. ", c.AngleBits) +
+			"Its whole range is one turn, so it wraps around by itself."
 	}
-	return fmt.Sprintf("two's complement fixed point, %d bits wide with %d after the point. A value is held as value * 2^%d, so 1.0 is %d. %s",
+	return fmt.Sprintf("two's complement fixed point, %d bits wide with %d after the point. "+
+		"A value is held as value * 2^%d, so 1.0 is %d. %s",
 		c.Width, c.Bits, c.Bits, c.One(), angles)
 }
 

@@ -157,7 +157,8 @@ func TestTheCIsTheGoBitForBit(t *testing.T) {
 		files, want := driverFiles(c, 3000)
 		w := newWorkshop(t, files...)
 		// Trapping needs no run-time library, which some systems lack.
-		w.run("gcc -std=c99", strictFlags, "-Wmissing-prototypes -fsanitize=undefined -fsanitize-undefined-trap-on-error -o driver.exe driver.c")
+		const sanitizer = "-fsanitize=undefined -fsanitize-undefined-trap-on-error"
+		w.run("gcc -std=c99", strictFlags, sanitizer, "-Wmissing-prototypes -o driver.exe driver.c")
 		checkDriver(t, c, w.run("./driver.exe"), want)
 		w.run("g++ -fsyntax-only -x c++", strictFlags, "trig.c")
 	})
@@ -209,6 +210,31 @@ func TestTheHeadersExampleAndFiguresAreTrue(t *testing.T) {
 	for line := range strings.Lines(c.H() + c.C() + codeOf(NewTable(33, 9, 2, 32).trial(), "trig", "").C() + c.Verilog()) {
 		if len(line) > 110 {
 			t.Errorf("a long line: %s", line)
+		}
+	}
+}
+
+func TestVectorsNameTheirLandmarksAndCoverTheCircle(t *testing.T) {
+	trial := cordicTrial(17, 16, 16)
+	trial.WorstAt = 0x123
+	c := codeOf(trial, "trig", "")
+	for _, want := range []string{
+		"0:\n0000", "pi/4:\n2000", "pi/2:\n4000", "-pi/4:\ne000", "-pi/2:\nc000", "-pi:\n8000",
+		"the worst error seen:\n0123", "the worst error seen:\nfedd",
+	} {
+		if !strings.Contains(c.Vectors(), "\n// "+want+" ") {
+			t.Errorf("the vectors lack %q", want)
+		}
+	}
+	angles := c.testAngles()
+	for _, want := range []int64{0x121, 0x125, 0x3ffe, 0x4002, 4, 0x800} {
+		if !slices.Contains(angles, want) {
+			t.Errorf("%#x is missing", want)
+		}
+	}
+	for i, angle := range angles[1:] {
+		if gap := angle - angles[i]; gap > 1<<16/128 || gap == 0 {
+			t.Errorf("%d follows %d", angle, angles[i])
 		}
 	}
 }

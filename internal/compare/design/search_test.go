@@ -79,6 +79,9 @@ func TestTheDesignIsTheCheapestThatMeetsTheError(t *testing.T) {
 				}
 			}
 		}
+		if want := min(d.Bits-LeastBits, 1) + min(d.Iterations-1, 1); len(d.Neighbours) != want {
+			t.Errorf("%+v: %d neighbours, want %d", r, len(d.Neighbours), want)
+		}
 		for _, n := range d.Neighbours {
 			if worst, _ := plainErrors(n); n.Bits+n.Iterations != d.Bits+d.Iterations-1 || math.Abs(n.Worst-worst) > 1e-15 {
 				t.Errorf("%+v: the neighbour %s has an error of %g", r, n, worst)
@@ -198,7 +201,10 @@ func TestAWorstFigureIsALimitOnTheRightSideOfTheError(t *testing.T) {
 	for _, c := range []struct {
 		target, err float64
 		want        string
-	}{{1e-4, 8.731e-5, "8.74e-5"}, {1e-4, 9.9991e-5, "1.00e-4"}, {0.1982, 0.19811, "1.982e-1"}, {1, 0.25, "2.50e-1"}, {1, 1.0001, "1.01e0"}} {
+	}{
+		{1e-4, 8.731e-5, "8.74e-5"}, {1e-4, 9.9991e-5, "1.00e-4"}, {0.1982, 0.19811, "1.982e-1"},
+		{1, 0.25, "2.50e-1"}, {1, 1.0001, "1.01e0"},
+	} {
 		if got := radians(c.target).WorstFigure(c.err); got != c.want {
 			t.Errorf("%+v: got %s", c, got)
 		}
@@ -238,6 +244,12 @@ func TestTheChartShowsAFloorForEachWidth(t *testing.T) {
 	}
 	if !slices.Equal(names, []string{"asked: 0.02", "6 bits", "9 bits", "12 bits", "15 bits", "the design"}) {
 		t.Errorf("the lines are %q", names)
+	}
+	if got, want := chart.Series[0].Points, []plot.Point{{X: 1, Y: 0.02}, {X: 16, Y: 0.02}}; !slices.Equal(got, want) {
+		t.Errorf("the error asked for is drawn at %v", got)
+	}
+	if _, want := plainErrors(cordicTrial(6, 1, 0)); math.Abs(rms.Series[0].Points[0].Y/want-1) > 0.01 || chart.Y.Min >= chart.Y.Max {
+		t.Errorf("the RMS chart starts at %v, not %g, on the axis %+v", rms.Series[0].Points[0], want, chart.Y)
 	}
 	if got := rms.Series[len(rms.Series)-1].Points; got[0] != (plot.Point{X: float64(d.Iterations), Y: d.RMS}) || rms.Y != chart.Y {
 		t.Errorf("the RMS chart has the design at %v, and the axis %+v", got, rms.Y)

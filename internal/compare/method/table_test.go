@@ -37,7 +37,8 @@ func TestTheTableIsRightToNineDecimalsAllRoundTheCircle(t *testing.T) {
 		sin, cos := math.Sincos(float64(degrees) * math.Pi / 180)
 		for name, want := range map[string]float64{"sin": sin, "cos": cos} {
 			// The design's 1e-9 is joined by the rounding of the angle to 32 bits, which is up to 7.4e-10.
-			if got, err := runner.Evaluate(calctest.Parse(fmt.Sprint(name, " ", degrees))); err != nil || math.Abs(got.Value-want) > 1.74e-9 {
+			got, err := runner.Evaluate(calctest.Parse(fmt.Sprint(name, " ", degrees)))
+			if err != nil || math.Abs(got.Value-want) > 1.74e-9 {
 				t.Errorf("%s %d is %v, %v; want %g", name, degrees, got, err, want)
 			}
 		}
