@@ -24,7 +24,7 @@ func TestAnEqualsSignMeansEqual(t *testing.T) {
 		"cos(150) = -cos(30) = -0.866 = x": "cos(150) = -cos(30) ≈ -0.866 ≈ x",
 	} {
 		equation, remark := explain.Line{Text: written, IsEquation: true}, explain.Line{Text: written}
-		if equation.Shown() != want || equation.Shown() != want || remark.Shown() != written {
+		if first := equation.Shown(); first != want || equation.Shown() != first || remark.Shown() != written {
 			t.Errorf("%s is shown as %s, and as a remark as %s", written, equation.Shown(), remark.Shown())
 		}
 	}
