@@ -99,10 +99,13 @@ multiplication:
         .number multiplicand digits=b exponent=left_power
         .number multiplier digits=c[m] exponent=right_power
         .number decades whole=c-left_power-right_power
+        .number last_digits whole=b[7-3]+c[7-3]
         .tell why_multiply
         3 -> p                      ; ten digits; the head stays in C
         jsb multiply
         .number product digits=a exponent=c
+; With five digits a side or fewer, the partial products are short enough for one line.
+        .text sizes "{sizes} = {parts}" if last_digits = 0 and part_count > 1 and decades = 0
         .equation "{sizes} = {product}" if product # 0
         far go to finish
 

@@ -86,6 +86,8 @@
         .tell name_sign
         .text sizes "{multiplicand} * {multiplier}{scaled_by}"
         .text so_far "0"
+        .text parts ""
+        .number part_count whole=0
         .retitle "One number is 0, and so is the product" if signs = 0
         .why "The machine has no test for that, and runs its long multiplication all the same." if signs = 0
         .say "The total never leaves 0." if signs = 0
@@ -104,6 +106,15 @@
         .passage work_product
         .work "{so_far} + {multiplicand} * {digit_worth} = {total}" if digit_worth # 0 and total # 0
         .text so_far "{total}"
+        .tell list_part if digit_worth # 0
+        .end
+
+; Gathers the partial products in the text parts, as a sum.
+        .passage list_part
+        .derive part "{multiplicand} * {digit_worth}"
+        .text parts "{parts} + " if part_count > 0
+        .text parts "{parts}{part}"
+        .number part_count whole=part_count+1
         .end
 
 ; Before a division. Needs left and right, their sizes as shown
