@@ -13,7 +13,7 @@ import (
 const (
 	maxAttempts = 100_000
 	maxDeadEnds = 100         // in one attempt
-	maxWork     = 500_000_000 // pieces and gaps looked at, in all attempts: two or three seconds
+	maxWork     = 400_000_000 // pieces and gaps looked at, in all attempts: about two seconds
 )
 
 // A gap is a run of free places in a page. Lists of them are kept with the smallest first.
@@ -194,7 +194,10 @@ func (s *search) mayFit(waiting [Pages]int, gaps []gap) bool {
 	return !slices.ContainsFunc(s.chains, func(c *chain) bool { return !c.isPlaced && s.isShutOut(c, gaps) })
 }
 
-func (s *search) isShutOut(c *chain, gaps []gap) bool { return !s.hasRoom(c.pieces, -Size, Size, gaps) }
+// isShutOut reports whether a chain has room nowhere. For a single piece, mostWords tells that.
+func (s *search) isShutOut(c *chain, gaps []gap) bool {
+	return len(c.pieces) > 1 && !s.hasRoom(c.pieces, -Size, Size, gaps)
+}
 
 // mostWords bounds how many waiting words a page's gaps can take. A gap takes only a sum
 // of the sizes of pieces that are small enough, and only words that no smaller gap has taken.

@@ -117,7 +117,31 @@ func ExampleBuiltin() {
 	// c -> stack
 }
 
-// Every start of the program pays for this.
+func TestTheQuickImageIsTheSources(t *testing.T) {
+	for _, name := range roms.Names() {
+		program, _ := roms.Named(name)
+		if image, _ := roms.Image(name); *image != program.Image {
+			t.Errorf("%s has other words without its explanations", name)
+		}
+	}
+	if _, known := roms.Image("hp35"); known {
+		t.Error("there is an image of no ROM")
+	}
+}
+
+// Every start of the program pays for one of these.
+func BenchmarkImage(b *testing.B) {
+	for _, name := range roms.Names() {
+		b.Run(name, func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				roms.Image(name)
+			}
+		})
+	}
+}
+
+// Explaining and stepping pay for one of these too.
 func BenchmarkAssemble(b *testing.B) {
 	read := func(name string) ([]byte, error) {
 		return fs.ReadFile(roms.AllSources(), path.Clean(filepath.ToSlash(name)))

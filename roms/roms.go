@@ -3,12 +3,14 @@
 package roms
 
 import (
+	"bytes"
 	"embed"
 	"io/fs"
 	"path"
 	"path/filepath"
 	"sync"
 
+	"bcd35/internal/notes"
 	"bcd35/microcode"
 )
 
@@ -44,18 +46,19 @@ func Names() []string {
 var programs = func() map[string]func() *microcode.Program {
 	byName := map[string]func() *microcode.Program{}
 	for _, name := range Names() {
-		byName[name] = sync.OnceValue(func() *microcode.Program { return assemble(name) })
+		byName[name] = sync.OnceValue(func() *microcode.Program { return assemble(name, func(all []byte) []byte { return all }) })
 	}
 	return byName
 }()
 
-func assemble(name string) *microcode.Program {
+func assemble(name string, filter func(source []byte) []byte) *microcode.Program {
 	main := Main
 	if name != Default {
 		main = filepath.Join(name, Main)
 	}
 	program, err := microcode.Assemble(main, func(file string) ([]byte, error) {
-		return allFiles.ReadFile(path.Clean(filepath.ToSlash(file)))
+		source, err := allFiles.ReadFile(path.Clean(filepath.ToSlash(file)))
+		return filter(source), err
 	})
 	if err != nil {
 		panic(err) // the source is part of the binary, and the tests assemble it
@@ -70,6 +73,27 @@ func Named(name string) (*microcode.Program, bool) {
 		return nil, false
 	}
 	return program(), true
+}
+
+// Image returns only the words of the ROM with one of the Names. That takes under half of the
+// time of Named, since most of a source is its explanations.
+func Image(name string) (*microcode.Image, bool) {
+	if programs[name] == nil {
+		return nil, false
+	}
+	return &assemble(name, withoutProse).Image, true
+}
+
+// withoutProse drops the lines that are blank, comments or explaining directives, in place.
+func withoutProse(source []byte) []byte {
+	kept := source[:0]
+	for line := range bytes.Lines(source) {
+		word, _, _ := bytes.Cut(bytes.TrimSpace(line), []byte(" "))
+		if len(word) > 0 && word[0] != ';' && (word[0] != '.' || !notes.IsDirective(string(word))) {
+			kept = append(kept, line...)
+		}
+	}
+	return kept
 }
 
 // Builtin returns the Default ROM, as Named does.

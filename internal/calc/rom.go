@@ -20,8 +20,8 @@ type ROM struct {
 	// Program returns the source. For an image it is a disassembly, made when first wanted.
 	Program func() *microcode.Program
 
-	machine *cpu.ROM
-	source  *microcode.Program // nil for an image
+	machine   *cpu.ROM
+	hasSource bool
 }
 
 var builtins sync.Map // of *ROM, by name
@@ -31,12 +31,15 @@ func Named(name string) (*ROM, bool) {
 	if rom, loaded := builtins.Load(name); loaded {
 		return rom.(*ROM), true
 	}
-	program, known := roms.Named(name)
+	image, known := roms.Image(name)
 	if !known {
 		return nil, false
 	}
-	rom := FromProgram("", program)
-	rom.Name = name
+	program := func() *microcode.Program { // only when wanted, so that eval starts quickly
+		program, _ := roms.Named(name)
+		return program
+	}
+	rom := &ROM{Name: name, Form: dump.Source, Image: image, Program: program, machine: cpu.Load(image), hasSource: true}
 	first, _ := builtins.LoadOrStore(name, rom)
 	return first.(*ROM), true
 }
@@ -52,7 +55,7 @@ func FromProgram(path string, program *microcode.Program) *ROM {
 	return &ROM{
 		Name: path, Path: path, Form: dump.Source, Image: &program.Image,
 		Program: func() *microcode.Program { return program },
-		machine: cpu.Load(&program.Image), source: program,
+		machine: cpu.Load(&program.Image), hasSource: true,
 	}
 }
 
@@ -66,7 +69,7 @@ func (rom *ROM) ShortName() string {
 }
 
 // HasSource reports whether the ROM was assembled, and not read from a dump.
-func (rom *ROM) HasSource() bool { return rom.source != nil }
+func (rom *ROM) HasSource() bool { return rom.hasSource }
 
 // Files returns the path of each file that the ROM was read from, once. A built-in ROM has none.
 func (rom *ROM) Files() []string {
@@ -74,10 +77,10 @@ func (rom *ROM) Files() []string {
 		return nil
 	}
 	paths, seen := []string{rom.Path}, map[string]bool{rom.Path: true}
-	if rom.source == nil {
+	if !rom.hasSource {
 		return paths
 	}
-	for _, line := range rom.source.Lines {
+	for _, line := range rom.Program().Lines {
 		if !seen[line.File] {
 			seen[line.File] = true
 			paths = append(paths, line.File)
@@ -87,14 +90,14 @@ func (rom *ROM) Files() []string {
 }
 
 // HasProbes reports whether the ROM's source marks its CORDIC steps.
-func (rom *ROM) HasProbes() bool { return rom.source != nil && len(rom.source.Probes) > 0 }
+func (rom *ROM) HasProbes() bool { return rom.hasSource && len(rom.Program().Probes) > 0 }
 
 // Base returns the base of the ROM's CORDIC, which is 10 unless its source declares another.
 func (rom *ROM) Base() int {
-	if rom.source == nil {
+	if !rom.hasSource {
 		return 10
 	}
-	return rom.source.Notes.Base
+	return rom.Program().Notes.Base
 }
 
 // FromImage makes a ROM of an image that has no source.
