@@ -42,7 +42,8 @@ func Guard() (finish func()) {
 		}
 	})
 	return func() {
-		signal.Stop(arrivals) // this waits for any signal that is on its way to the channel
+		// Stop waits for a signal that is on its way to the channel, and a later SIGINT kills the program by default.
+		signal.Stop(arrivals)
 		close(arrivals)
 		guard.Wait()
 	}
