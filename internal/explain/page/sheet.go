@@ -215,7 +215,8 @@ func newClock(lanes ...*lane) clock {
 
 // text makes a text from the ROM's source printable, and keeps it within the limit.
 func (s *sheet) text(raw string) string {
-	short := text.Shorten(raw, max(s.characters, 10))
+	const shortest = 20 // a register's digits are never cut
+	short := text.Shorten(raw, max(s.characters, shortest))
 	s.isCut = s.isCut || short != raw
 	return text.Printable(short)
 }
