@@ -207,3 +207,14 @@ count:  c + 1 -> c[x]       ; a thousand times round
 	// 0001:0003
 	// Add 1 to C in the exponent
 }
+
+func TestEachOfNonpareilsSpellingsIsNoticed(t *testing.T) {
+	for source, want := range map[string]bool{
+		".org 17|return": false, ".org @17|return": true, ".word @60": true, "@14 -> p": true, ".equ n @7|return": true,
+		".arch classic|return": true, ".rom 1|return": true, ".symtab|return": true, "select rom go to 0401": true,
+	} {
+		if got := mustAssemble(t, source).Nonpareil; got != want {
+			t.Errorf("%s: got %t", source, got)
+		}
+	}
+}
