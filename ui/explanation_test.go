@@ -227,3 +227,16 @@ func TestLongWorkingScrollsAndFollowsTheStepper(t *testing.T) {
 	}
 	u.keys(":goto_13 Enter").sees("= 13").doesNotSee("= 14")
 }
+
+func TestShiftAndAnArrowShowEachTurnOnce(t *testing.T) {
+	u := newUser(t, 80, 24).keys("20s Home Down Down Down").sees("Shift-←→ step")
+	for turn := 1; turn <= 15; turn++ {
+		u.keys("Shift-Right").sees(fmt.Sprintf("Turn %d of 15", turn))
+	}
+	u.keys("Shift-Right").sees("│5/").keys("Shift-Left Shift-Left").sees("Turn 14 of 15")
+
+	u = userOfSine(t, 80, 24, longSum(3)).keys("Home")
+	for _, cycle := range []string{"cycle 2 of", "cycle 3 of", "cycle 4 of", "at rest"} {
+		u.keys("Shift-Right").sees(cycle)
+	}
+}

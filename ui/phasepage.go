@@ -97,3 +97,20 @@ func joined(room int, blocks ...[]line) []line {
 	}
 	return apart
 }
+
+// stepPage moves to the next step that a page shows, in a direction. Past a phase's last step it turns the page.
+func (w *window) stepPage(direction int) {
+	now, cycles := w.debugger.Now(), []int(nil)
+	for _, phase := range w.debugger.Story().Phases {
+		cycles = append(append(cycles, phase.From), phase.Steps()...)
+	}
+	command := "later"
+	if direction < 0 {
+		slices.Reverse(cycles)
+		command = "earlier"
+	}
+	if i := slices.IndexFunc(cycles, func(cycle int) bool { return (cycle-now.Cycles)*direction > 0 }); i >= 0 {
+		command = fmt.Sprint("goto ", cycles[i])
+	}
+	w.do(command)
+}

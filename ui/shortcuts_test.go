@@ -27,8 +27,11 @@ var shortcutEffects = []struct{ key, after, sameAs string }{
 	{"Down", inExplain, ":later Enter"},
 	{"Up", inSource, ":prev Enter"},
 	{"Down", inSource, ":next Enter"},
-	{"Shift-Left", inExplain, ":prev Enter"},
-	{"Shift-Right", inExplain, ":next Enter"},
+	{"Shift-Left", inSource, ":prev Enter"},
+	{"Shift-Right", inSource, ":next Enter"},
+	{"Shift-Left", "41s", ":earlier Enter"},
+	{"Shift-Right", "41s :earlier Enter", ":later Enter"},
+	{"Left", inExplain, ":goto_999 Enter"},
 	{" ", inSource, ":pause Enter"},
 	{":", "", ":x Backspace"},
 	{"?", "", ":help Enter"},
@@ -107,7 +110,10 @@ func documentedKeys(t *testing.T) map[string][]string {
 
 func TestTheDocsGiveEveryShortcutBesideItsCommand(t *testing.T) {
 	// The shortcuts that are not commands are listed beside these.
-	related := map[string]string{"Tab": "view", "Backtab": "view", " ": "pause", "j": "show", "k": "show", "PgUp": "show", "PgDn": "show"}
+	related := map[string]string{
+		"Tab": "view", "Backtab": "view", " ": "pause", "j": "show", "k": "show", "PgUp": "show", "PgDn": "show",
+		"Shift-Left": "prev", "Shift-Right": "next",
+	}
 	spelling := map[string]string{" ": "Space", "Backtab": "Shift-Tab"}
 	documented := documentedKeys(t)
 	for _, s := range shortcuts {

@@ -3,6 +3,7 @@
 package explain
 
 import (
+	"slices"
 	"sort"
 
 	"bcd35/internal/calc"
@@ -37,6 +38,22 @@ type Phase struct {
 func (s *Story) PhaseAt(cycle int) int {
 	after := sort.Search(len(s.Phases), func(i int) bool { return s.Phases[i].From > cycle })
 	return max(0, after-1)
+}
+
+// Steps returns the cycles at which the phase's page shows another step of its picture or its working, in order.
+func (p *Phase) Steps() (cycles []int) {
+	for _, line := range p.Lines {
+		if line.IsWork {
+			cycles = append(cycles, line.Cycle)
+		}
+	}
+	if p.Picture != nil {
+		for _, frame := range p.Picture.Frames {
+			cycles = append(cycles, frame.Cycle)
+		}
+	}
+	slices.Sort(cycles)
+	return cycles
 }
 
 // MainPhase returns the phase whose picture or working stands for the whole key, or nil if none has either.
