@@ -122,7 +122,7 @@ func TestTheOverviewHasTheMainPictureOrTheWorkingWhereThereIsRoom(t *testing.T) 
 			}
 		}
 	}
-	userOfSine(t, 80, 24, longSum(3)).reads("Sum 1 + 1 1×1 = 2 + 1 1×1 = 3 + 1 1×1 = 4 Checked")
+	userOfSine(t, 80, 24, longSum(3)+".phase last \"Last\"").reads("Sum 1 + 1 1×1 = 2 + 1 1×1 = 3 + 1 1×1 = 4 43% Last Checked")
 	userOfSine(t, 80, 24, longSum(12)).reads("= 6 …and so on Checked")
 }
 

@@ -21,13 +21,11 @@ func (w *window) overview(c canvas, told *explain.Story) []line {
 	ending, main := slices.Concat(c.wrapped(told.Limit, c.dim), w.verdictLines(c)), told.MainPhase()
 	room := c.height - 1 - len(ending)
 	phases := c.phaseList(told, room-sizeIf(main != nil && c.height >= roomForFigure, 2*usefulFigureRows-2))
-	list := slices.Concat(phases...)
 
 	var figure []line
 	const gaps = 2
-	switch spare := room - len(list) - gaps; {
+	switch spare := room - len(slices.Concat(phases...)) - gaps; {
 	case main == nil || spare < usefulFigureRows:
-		list = joined(room-1, phases...)
 	case main.Picture != nil:
 		figure = c.setScene(main.Picture.Draw(picture.Whole, c.width-2, min(spare, mostFigureRows)))
 	default:
@@ -38,12 +36,18 @@ func (w *window) overview(c canvas, told *explain.Story) []line {
 		}
 	}
 
-	heading := "cycles"
+	list := joined(room-1, phases...)
+	if figure != nil { // it stands under its own phase
+		after := told.PhaseAt(main.From) + 1
+		list = joined(room-1, slices.Concat(phases[:after]...), figure, slices.Concat(phases[after:]...))
+	}
+
+	heading := "time"
 	if c.width >= roomForNames && told.Phases != nil {
-		heading = fmt.Sprintf("%*s", len(phaseMargins(told, c.width)[0])-2, heading)
+		heading = fmt.Sprintf("%*s", len(phaseMargins(told, c.width)[0])-2, "cycles")
 	}
 	top := c.spread(span{heading, c.dim}, span{"↑ shows each phase, and why it works", c.label})
-	return joined(c.height, slices.Insert(list, 0, top), figure, ending)
+	return joined(c.height, slices.Insert(list, 0, top), ending)
 }
 
 // A judged is the verdict on one run, which takes too long to find for every frame.
