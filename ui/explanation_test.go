@@ -138,7 +138,7 @@ func longSum(steps int) string {
 func TestAWrongResultStandsOut(t *testing.T) {
 	binary, _ := calc.Named("binary")
 	u := newUserOf(t, binary, "UTF-8", 80, 24)
-	right := u.keys("30s").reads("all 10 digits are right").styleOf("Checked")
+	right := u.keys("41s").reads("all 10 digits are right").styleOf("Checked")
 	wrong := u.keys("1e20ns").reads("NO digit is right. To 15 digits, sin 1e-20 is 1.74532925199433e-22.").styleOf("Checked")
 	if _, _, attributes := wrong.Decompose(); wrong == right || attributes&tcell.AttrBold == 0 {
 		t.Error("both verdicts look alike")

@@ -3,12 +3,14 @@ package explain
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/cockroachdb/apd/v3"
 
 	"bcd35/bcd"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/truth"
+	"bcd35/internal/truth/formula"
 )
 
 // A Verdict sets a key's result beside the true value, which is worked out apart from the machine.
@@ -44,6 +46,10 @@ func Judge(job function.Calculation, result bcd.Number) *Verdict {
 
 	v := &Verdict{True: truth.Text(value), CorrectDigits: truth.RightDigits(result.String(), value, resultDigits)}
 	v.Wrong = v.CorrectDigits < resultDigits
+	if !v.Wrong && isExact(job, result) {
+		v.Sentence = fmt.Sprintf("%s%s is exact.", verdictLead, result)
+		return v
+	}
 	count := fmt.Sprintf("ONLY %d of the %d digits are right", v.CorrectDigits, resultDigits)
 	switch v.CorrectDigits {
 	case resultDigits:
@@ -59,6 +65,15 @@ func Judge(job function.Calculation, result bcd.Number) *Verdict {
 	}
 	v.Sentence = fmt.Sprintf("%s%s. To %d digits, %s is %s.", verdictLead, count, shownDigits, subject, rounded(value))
 	return v
+}
+
+// isExact tells cos 0 from cos 1e-99, which is also 1 to far more digits than a true value has.
+func isExact(job function.Calculation, result bcd.Number) bool {
+	written := job.String()
+	if argument, isNamed := strings.CutPrefix(written, job.Function.Name+" "); isNamed {
+		written = job.Function.Name + "(" + argument + ")"
+	}
+	return formula.Equal(written, result.String())
 }
 
 func rounded(value *apd.Decimal) Number {
