@@ -94,7 +94,7 @@ func TestTheOverviewGivesUpDetailInOrder(t *testing.T) {
 		2:  "Phase A remark. 1/3 ≈ 0.33333333333333 + 0.33333333333333 - 0.33333333333333 1 = 1.0",
 		4:  "Phase A remark. 1/3 ≈ 0.33333… + 0.33333… - 0.33333… 1 = 1.0",
 		7:  "Phase 1 = 1.0 10% Phase 2 = 2.0",
-		10: "Phase 8% Phase 8% Phase 8% Phase 8% Phase 5 = 5.0",
+		10: "15% Phase 8% Phase 8% Phase 8% Phase 4 = 4.0",
 		20: "Phase PgDn for more",
 	} {
 		source := ""
@@ -122,7 +122,7 @@ func TestTheOverviewHasTheMainPictureOrTheWorkingWhereThereIsRoom(t *testing.T) 
 			}
 		}
 	}
-	userOfSine(t, 80, 24, longSum(3)+".phase last \"Last\"").reads("Sum 1 + 1 1×1 = 2 + 1 1×1 = 3 + 1 1×1 = 4 43% Last Checked")
+	userOfSine(t, 80, 24, longSum(3)+".phase last \"Last\"").reads("Sum 1 + 1 1×1 = 2 + 1 1×1 = 3 + 1 1×1 = 4 33% Last Checked")
 	userOfSine(t, 80, 24, longSum(12)).reads("= 6 …and so on Checked")
 }
 
