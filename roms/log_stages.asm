@@ -7,7 +7,7 @@
 ;   in   A = high - low, C = low, M = head
 ;   out  to last_logarithm: A = gap, B = midpoint, M = head with the counts
 factor:
-        .phase digits "Close the gap with easy factors"
+        .phase digits "Multiply up to it by easy factors"
         .text and_two ", and so is 2"
         .tell why_factors
         12 -> p

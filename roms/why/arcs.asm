@@ -15,7 +15,7 @@
         .derive multiple "{y}" if swapped = 1
         .why "tan is y / x, so the vector (1, {size}) has the wanted angle." if size # 0
         .why "From 45° up, x and y swap, which gives the triangle's other acute angle." if swapped = 1
-        .why "A multiple points the same way: {multiple} times it makes x from 3 to 6, to fill the register." if size # 0
+        .why "A multiple points the same way: {multiple} times it makes x from 3 to 6, to keep the most digits." if size # 0
         .why "tan is y / x, and that is 0 for a vector along the x axis." if size = 0
         .end
 
@@ -30,7 +30,7 @@
         .end
 
         .passage why_five
-        .why "All sides are made 5 times as long, to fill the registers: the angles stay the same."
+        .why "All sides are made 5 times as long, to keep more digits: the angles stay the same."
         .say "One leg is 0, so the triangle is flat: its acute angles have become 0° and 90°." if y = 0
         .end
 

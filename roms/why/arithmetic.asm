@@ -156,8 +156,8 @@
         .text so_far "{half}"
         .number root_so_far whole=0
         .number places whole=0
-        .why "When a root r grows by d, its square grows by twice d × (r + d/2)."
-        .why "So halve {radicand}, and start at r = 0. Place by place, take away d × (r + d/2) for the largest one-digit d that fits, and add d to r."
+        .why "(r + d)^2 - r^2 is 2 × d × (r + d/2), so work with halves: start from {radicand} / 2, and r = 0."
+        .why "Place by place, take away d × (r + d/2) for the largest one-digit d that fits. Each d is added to r, the root so far."
         .why "The root of a power of ten has half its exponent." if decades # 0
         .equation "{goal} = sqrt({radicand}){scaled_by}"
         .end

@@ -43,7 +43,7 @@
         .why "The angle left over is r ≈ {remainder:4}°, so tiny that its arc is as good as straight." if turns_made # 0
         .why "The angle, r, is so tiny that its arc is as good as straight." if turns_made = 0
         .why "On a circle of radius 180/π, about 57.3, each degree of arc is 1 long. So the vector (57.3, r) points at r degrees."
-        .why "A tenth of it points the same way, and fits the registers."
+        .why "A tenth of it points the same way, and keeps x below 10."
         .say "The vector is about ({x:4}, {y:4})."
         .end
 

@@ -6,12 +6,12 @@
         .end
 
         .passage why_show
-        .why "X is kept as ten digits and a power of ten. The display gets those digits, and a mask that says where the point goes and which places stay dark."
+        .why "X is kept as ten digits and a power of ten. The display gets those digits, and is told where the point goes and which places stay dark."
         .end
 
 ; This joins the reason of whichever phase ends the key.
         .passage why_wait
-        .why "Before it takes the next key, the machine waits a moment: a contact bounces, and one press must count once."
+        .why "Before it takes the next key, the machine waits a moment: a switch flickers as it opens, and one press must count once."
         .end
 
         .passage why_enter

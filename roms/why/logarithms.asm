@@ -37,7 +37,7 @@
         .why "The method covers the numbers from 1 to 10, and {input} is one of them." if decades = 0
         .why "The logarithm of a product is the sum of its factors' logarithms, and {input} is {target} × 10^{decades}." if decades > 0
         .why "So the machine needs a method for 1 to 10 only." if decades > 0
-        .why "(The registers hold {target} as {high} / {low}: larger numbers lose less in a shift.)" if low > 1 and target > 1
+        .why "(Inside, it starts from {low} and not 1, and aims at {high}. That needs the same factors, and keeps more digits.)" if low > 1 and target > 1
         .equation "ln({input}) = ln({inside}){tens}"
         .end
 
@@ -45,7 +45,7 @@
         .retitle "Below 1, the logarithm is negative" if decades = 0
         .why "Turning a number upside down changes the sign of its logarithm. So keep a minus aside, and work on 1 / {input}."
         .why "That is ({inside}) × 10^{decades}, and the logarithms of factors add up." if decades > 0
-        .why "(The registers hold {inside} as {high} / {low}.)"
+        .why "(Inside, it keeps that as {high} / {low}.)"
         .equation "ln({input}) = -ln({inside})" if decades = 0
         .equation "ln({input}) = -(ln({inside}){tens})" if decades > 0
         .end
@@ -106,7 +106,7 @@
         .passage why_last_gap
         .retitle "No gap is left, so it adds nothing" if gap = 0
         .why "A gap would need a small logarithm of its own, found by one division." if gap = 0
-        .say "Here that division gives 0." if gap = 0
+        .say "The factors came out exactly." if gap = 0
         .tell why_gap_divided if gap # 0
         .end
 
