@@ -123,7 +123,7 @@ func TestTheOverviewHasTheMainPictureOrTheWorkingWhereThereIsRoom(t *testing.T) 
 		}
 	}
 	userOfSine(t, 80, 24, longSum(3)+".phase last \"Last\"").reads("Sum 1 + 1 1×1 = 2 + 1 1×1 = 3 + 1 1×1 = 4 33% Last Checked")
-	userOfSine(t, 80, 24, longSum(12)).reads("= 6 …and so on Checked")
+	userOfSine(t, 80, 24, longSum(12)).reads("= 7 …and so on Checked")
 }
 
 // longSum counts up from 1, with a line of working for each instruction.
