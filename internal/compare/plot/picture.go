@@ -2,24 +2,19 @@ package plot
 
 import (
 	"fmt"
-	"image/color"
 	"io"
 	"path/filepath"
 	"slices"
 	"strings"
-
-	gonum "gonum.org/v1/plot"
-	"gonum.org/v1/plot/font"
-	"gonum.org/v1/plot/plotter"
-	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/draw"
-	"gonum.org/v1/plot/vg/vgimg"
-	"gonum.org/v1/plot/vg/vgsvg"
+	"unicode/utf8"
 
 	"bcd35/internal/host/text"
 )
 
-const panelSize = 5.2 * vg.Inch
+// A chart takes a square panel. Its lines lie in a smaller square, so far from the panel's left and top.
+const panelSize, areaSize, areaLeft, areaTop = 374.4, 296.0, 64.0, 34.0
+
+var gridPen, axisPen, guidePen = pen{0xE8E8E8, 0.5}, pen{0x000000, 0.5}, pen{0x969696, 0.6}
 
 // CheckName refuses a file name that does not tell the picture's format.
 func CheckName(name string) error {
@@ -34,111 +29,98 @@ func formatOf(name string) string { return strings.ToLower(filepath.Ext(name)) }
 
 // Picture draws charts side by side, in the format that the checked name gives.
 func Picture(w io.Writer, name string, charts ...Chart) error {
-	width := panelSize * vg.Length(len(charts))
+	width := panelSize * float64(len(charts))
 	legend := layOutLegend(charts, width)
-	height := panelSize + legend.height
-	var surface vg.CanvasWriterTo = vgsvg.New(width, height)
+	var s surface = newSVG(width, panelSize+legend.height)
 	if formatOf(name) == ".png" {
-		surface = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(110))}
+		s = newRaster(width, panelSize+legend.height)
 	}
-	whole := draw.New(surface)
-	whole.SetColor(color.White)
-	whole.Fill(whole.Rectangle.Path())
-	tiles := draw.Tiles{Rows: 1, Cols: len(charts), PadX: 20, PadLeft: 8, PadRight: 14, PadTop: 8, PadBottom: legend.height}
 	for i, chart := range charts {
-		chart.panel().Draw(tiles.At(whole, i, 0))
+		chart.drawPanel(s, panelSize*float64(i)+areaLeft)
 	}
-	legend.draw(whole)
-	_, err := surface.WriteTo(w)
-	return err
+	legend.draw(s)
+	return s.writeTo(w)
 }
 
-func (c Chart) panel() *gonum.Plot {
+// drawPanel is given the left edge of the area that the lines lie in.
+func (c Chart) drawPanel(s surface, left float64) {
 	c = c.Fitted()
 	if c.EqualScale {
 		span := max(c.X.Max-c.X.Min, c.Y.Max-c.Y.Min)
 		c.X.Max, c.Y.Max = c.X.Min+span, c.Y.Min+span
 	}
-	p := gonum.New()
-	p.Title.Text, p.Title.TextStyle.Font, p.Title.Padding = c.Title, sans(13), 10
-	grid := plotter.NewGrid()
-	grid.Vertical.Color, grid.Horizontal.Color = color.Gray{Y: 232}, color.Gray{Y: 232}
-	p.Add(grid)
-	for _, s := range c.Series {
-		var points plotter.XYs
-		for _, point := range c.drawable(s) {
-			points = append(points, plotter.XY(point))
-		}
-		line, dots, _ := plotter.NewLinePoints(points) // it refuses only points that are not drawable
-		line.LineStyle, dots.GlyphStyle = s.lineStyle(), s.glyphStyle()
-		if !s.Ringed {
-			p.Add(line)
-		}
-		if s.Dots || s.Ringed {
-			p.Add(dots)
-		}
+	const bottom, tick = areaTop + areaSize, 5
+	right, middle := left+areaSize, Point{left + areaSize/2, areaTop + areaSize/2}
+	place := func(p Point) Point { return Point{left + areaSize*c.X.share(p.X), bottom - areaSize*c.Y.share(p.Y)} }
+
+	s.write(lettering{size: 13, align: 0.5}, Point{middle.X, areaTop / 2}, c.Title)
+	s.write(lettering{size: 11, align: 0.5}, Point{middle.X, bottom + 30}, c.X.Label)
+	s.write(lettering{size: 11, align: 0.5, upright: true}, Point{left - areaLeft + 12, middle.Y}, c.Y.Label)
+	xs, ys := c.X.ticks(10), c.Y.ticks(10)
+	for i, label := range labels(xs) {
+		x := place(Point{X: xs[i]}).X
+		s.line(gridPen, Point{x, areaTop}, Point{x, bottom})
+		s.line(axisPen, Point{x, bottom}, Point{x, bottom + tick})
+		s.write(lettering{size: 9, align: 0.5}, Point{x, bottom + 13}, label)
 	}
-	p.Legend.TextStyle.Font, p.Legend.Top, p.Legend.ThumbnailWidth, p.Legend.Padding = sans(9), true, 0, 3
-	for _, note := range c.Notes {
-		p.Legend.Add(note)
+	for i, label := range labels(ys) {
+		y := place(Point{Y: ys[i]}).Y
+		s.line(gridPen, Point{left, y}, Point{right, y})
+		s.line(axisPen, Point{left - tick, y}, Point{left, y})
+		s.write(lettering{size: 9, align: 1}, Point{left - tick - 2, y}, label)
 	}
-	c.X.applyTo(&p.X)
-	c.Y.applyTo(&p.Y)
-	return p
+	s.line(axisPen, Point{left, areaTop}, Point{left, bottom}, Point{right, bottom})
+
+	for _, series := range c.Series {
+		var points []Point
+		for _, p := range c.drawable(series) {
+			points = append(points, place(p))
+		}
+		series.draw(s, points)
+	}
+	for i, note := range c.Notes {
+		s.write(lettering{size: 9, align: 1}, Point{right - 2, areaTop + 7 + 11*float64(i)}, note)
+	}
 }
 
-func (a Axis) applyTo(axis *gonum.Axis) {
-	axis.Min, axis.Max, axis.Label.Text = a.Min, a.Max, a.Label
-	axis.Label.TextStyle.Font, axis.Tick.Label.Font = sans(11), sans(9)
-	if a.Log {
-		axis.Scale = gonum.LogScale{}
+func (s Series) draw(on surface, points []Point) {
+	const dotRadius, ringRadius = 2, 6
+	p := guidePen
+	if s.Name != "" {
+		p = pen{uint32(s.Colour.RGB()), 1.3}
 	}
-	var ticks gonum.ConstantTicks
-	values := a.ticks(10)
-	for i, label := range labels(values) {
-		ticks = append(ticks, gonum.Tick{Value: values[i], Label: label})
+	if len(points) > 1 && !s.Ringed {
+		on.line(p, points...)
 	}
-	axis.Tick.Marker = ticks
-}
-
-func (s Series) lineStyle() draw.LineStyle {
-	if s.Name == "" {
-		return draw.LineStyle{Color: color.Gray{Y: 150}, Width: 0.6}
+	for _, point := range points {
+		if s.Ringed {
+			on.circle(p, point, ringRadius, false)
+		} else if s.Dots {
+			on.circle(p, point, dotRadius, true)
+		}
 	}
-	rgb := s.Colour.RGB()
-	return draw.LineStyle{Color: color.RGBA{R: uint8(rgb >> 16), G: uint8(rgb >> 8), B: uint8(rgb), A: 255}, Width: 1.3}
-}
-
-func (s Series) glyphStyle() draw.GlyphStyle {
-	if s.Ringed {
-		return draw.GlyphStyle{Color: s.lineStyle().Color, Radius: 6, Shape: draw.RingGlyph{}}
-	}
-	return draw.GlyphStyle{Color: s.lineStyle().Color, Radius: 2, Shape: draw.CircleGlyph{}}
 }
 
 // A legend names the series in rows under the panels, where it cannot hide a line.
 type legend struct {
 	series []Series
-	places []vg.Point // from its top left corner, with y downwards
-	height vg.Length
+	places []Point // from its top left corner
+	height float64
 }
 
-const legendMargin, legendRow, sampleWidth vg.Length = 50, 24, 20
+const legendRow, legendSize, sampleWidth = 24.0, 11.0, 20.0
 
-func legendStyle() draw.TextStyle {
-	return draw.TextStyle{Color: color.Black, Font: sans(11), Handler: gonum.DefaultTextHandler, YAlign: draw.YCenter}
-}
-
-func layOutLegend(charts []Chart, width vg.Length) (l legend) {
-	at := vg.Point{X: legendMargin, Y: legendRow / 2}
+func layOutLegend(charts []Chart, width float64) (l legend) {
+	const letterWidth = 0.56 * legendSize // on average, in a sans-serif face
+	at := Point{areaLeft, legendRow / 2}
 	for _, chart := range charts {
 		for _, s := range chart.Series {
 			if !chart.inLegend(s) || slices.ContainsFunc(l.series, func(named Series) bool { return named.Name == s.Name }) {
 				continue
 			}
-			entryWidth := 2*sampleWidth + legendStyle().Width(s.Name)
+			entryWidth := 2*sampleWidth + letterWidth*float64(utf8.RuneCountInString(s.Name))
 			if at.X+entryWidth > width {
-				at = vg.Point{X: legendMargin, Y: at.Y + legendRow}
+				at = Point{areaLeft, at.Y + legendRow}
 			}
 			l.series, l.places = append(l.series, s), append(l.places, at)
 			at.X += entryWidth
@@ -148,18 +130,15 @@ func layOutLegend(charts []Chart, width vg.Length) (l legend) {
 	return l
 }
 
-func (l legend) draw(c draw.Canvas) {
+func (l legend) draw(on surface) {
 	for i, s := range l.series {
-		x, y := l.places[i].X, l.height-l.places[i].Y
+		x, y := l.places[i].X, panelSize+l.places[i].Y
+		sample := []Point{{x, y}, {x + sampleWidth, y}}
+		s.Dots = false
 		if s.Ringed {
-			c.DrawGlyphNoClip(s.glyphStyle(), vg.Point{X: x + sampleWidth/2, Y: y})
-		} else {
-			c.StrokeLine2(s.lineStyle(), x, y, x+sampleWidth, y)
+			sample = []Point{{x + sampleWidth/2, y}}
 		}
-		c.FillText(legendStyle(), vg.Point{X: x + sampleWidth + 4, Y: y}, s.Name)
+		s.draw(on, sample)
+		on.write(lettering{size: legendSize}, Point{x + sampleWidth + 4, y}, s.Name)
 	}
-}
-
-func sans(size font.Length) font.Font {
-	return font.Font{Typeface: "Liberation", Variant: "Sans", Size: size}
 }

@@ -56,8 +56,8 @@ func TestARingedPointIsRingedInTheLegendToo(t *testing.T) {
 	if err := Picture(&svg, "a.svg", Chart{Series: []Series{{Name: "here", Ringed: true, Points: []Point{{1, 2}}}}}); err != nil {
 		t.Fatal(err)
 	}
-	if halves := strings.Count(svg.String(), "A6,6 "); halves != 4 { // a circle is two arcs
-		t.Errorf("%d half rings", halves)
+	if rings := strings.Count(svg.String(), `r="6" style="fill:none`); rings != 2 {
+		t.Errorf("%d rings", rings)
 	}
 }
 
@@ -159,7 +159,7 @@ func TestAPictureDrawsItsPointsToScale(t *testing.T) {
 	}
 	svg := svgOf(t, chart)
 	lines := numbersIn(svg, `d="MN,NLN,NLN,N" style="fill:none;stroke:#0072B2`)
-	if len(lines) != 1 || strings.Count(svg, "A2,2 ") != 2*3 || !strings.Contains(svg, ">a note<") || !strings.Contains(svg, ">100<") {
+	if len(lines) != 1 || strings.Count(svg, `r="2" style="fill:#0072B2`) != 3 || !strings.Contains(svg, ">a note<") || !strings.Contains(svg, ">100<") {
 		t.Fatalf("got %s", svg)
 	}
 	p := lines[0]
@@ -173,8 +173,8 @@ func TestAnEqualScaleFitsTheLongerSideToThePanel(t *testing.T) {
 	for _, side := range []Point{{4, 1}, {1, 4}} {
 		chart := Chart{EqualScale: true, Series: []Series{{Points: []Point{{3, 2}, {3 + side.X, 2}, {3 + side.X, 2 + side.Y}}}}}
 		p := numbersIn(svgOf(t, chart), `d="MN,NLN,NLN,N" style="fill:none;stroke:#969696`)[0]
-		across, up := (p[2]-p[0])/side.X, (p[5]-p[3])/side.Y
-		if math.Abs(across/up-1) > 0.1 || 4*across < 0.8*float64(panelSize) {
+		across, up := (p[2]-p[0])/side.X, (p[3]-p[5])/side.Y
+		if math.Abs(across/up-1) > 1e-3 || math.Abs(4*across-areaSize) > 0.1 {
 			t.Errorf("with sides %v, a unit is %g across and %g up", side, across, up)
 		}
 	}
@@ -203,7 +203,7 @@ func TestALongLegendStaysInsideThePicture(t *testing.T) {
 	const nameWidth = 50
 	for i, at := range names {
 		overlaps := i > 0 && at[1] == names[i-1][1] && at[0] < names[i-1][0]+nameWidth
-		if height := -at[1]; at[0]+nameWidth > size[0] || height < 0 || height > size[1]-float64(panelSize) || overlaps {
+		if at[0]+nameWidth > size[0] || at[1] > size[1] || at[1] < panelSize || overlaps {
 			t.Errorf("name %d is at %v, in a picture of %v", i, at, size)
 		}
 	}
@@ -232,5 +232,32 @@ func TestColoursPastThePaletteStayApartAndVisible(t *testing.T) {
 func TestAPictureIsNamedForItsFormat(t *testing.T) {
 	if CheckName("a.PNG") != nil || CheckName("b.svg") != nil || CheckName("c.jpg") == nil || CheckName("png") == nil {
 		t.Error("the wrong names are refused")
+	}
+}
+
+func TestAPNGHasItsLinesAndDotsWhereAnSVGDoes(t *testing.T) {
+	chart := Chart{Title: "title", Series: []Series{{Name: "one", Colour: Blue, Dots: true, Points: []Point{{0, 0}, {1, 3}, {4, 3}, {4, 4}}}}}
+	var file bytes.Buffer
+	if err := Picture(&file, "a.png", chart); err != nil {
+		t.Fatal(err)
+	}
+	image, err := png.Decode(&file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	colourAt := func(x, y float64) string {
+		r, g, b, _ := image.At(int(x*pixelsPerPoint), int(y*pixelsPerPoint)).RGBA()
+		return fmt.Sprintf("#%X%X%X", r>>12, g>>12, b>>12) // coarsely, since edges are blended
+	}
+	dot := numbersIn(svgOf(t, chart), `<circle cx="N" cy="N"`)[1]
+	if got := colourAt(dot[0], dot[1]-1) + colourAt(dot[0]+50, dot[1]) + colourAt(dot[0]+50, dot[1]+10); got != "#07B#07B#FFF" {
+		t.Errorf("the dot, the line and the paper under it are %s", got)
+	}
+	inked := false
+	for x := range 20 {
+		inked = inked || colourAt(areaLeft+areaSize/2-10+float64(x), areaTop/2) != "#FFF"
+	}
+	if !inked {
+		t.Error("there is no title")
 	}
 }
