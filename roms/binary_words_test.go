@@ -29,7 +29,8 @@ func TestBinaryTellsOfTheTurnsThatItMakes(t *testing.T) {
 					made, total = made+1, total+1
 				}
 			}
-			if claim := title.FindStringSubmatch(phase.Says); made > before && (claim == nil || claim[1] != fmt.Sprint(before+1, " to ", made)) {
+			claim := title.FindStringSubmatch(phase.Says)
+			if made > before && (claim == nil || claim[1] != fmt.Sprint(before+1, " to ", made)) {
 				t.Errorf("%s: %q has turns %d to %d", words, phase.Says, before+1, made)
 			}
 		}
@@ -54,7 +55,8 @@ func TestBinarysCaptionsAddUp(t *testing.T) {
 					if parts == nil && strings.Contains(caption, "y hops to") {
 						continue
 					}
-					got, first, want := formula.Quick(strings.ReplaceAll(parts[1], "×", "*")), formula.Quick(parts[2]), formula.Quick(parts[3])
+					got := formula.Quick(strings.ReplaceAll(parts[1], "×", "*"))
+					first, want := formula.Quick(parts[2]), formula.Quick(parts[3])
 					if !(math.Abs(got-want) <= 0.002*math.Abs(first)+0.007*math.Abs(want)) {
 						t.Fatalf("%s: %s, but that is %g", job, caption, got)
 					}
@@ -71,9 +73,13 @@ func TestBinarysReasonsQuoteTrueConstants(t *testing.T) {
 	}
 	rounded := func(v float64, decimals int) string { return strconv.FormatFloat(v, 'f', decimals, 64) }
 	for words, constants := range map[string][]string{
-		"sin 20": {rounded(gain(false), 6), rounded(1/gain(false), 5), rounded(math.Hypot(1, 0.25), 3), rounded(math.Atan(0.5)*180/math.Pi, 1)},
-		"exp 2":  {rounded(gain(true), 5), rounded(1/gain(true), 4), rounded(math.Sqrt(0.75), 3), rounded(math.Atanh(0.5), 3), rounded(reach, 1)},
-		"ln 35":  {rounded(math.Exp(2*reach), 1)},
+		"sin 20": {
+			rounded(gain(false), 6), rounded(1/gain(false), 5), rounded(math.Hypot(1, 0.25), 3), rounded(math.Atan(0.5)*180/math.Pi, 1),
+		},
+		"exp 2": {
+			rounded(gain(true), 5), rounded(1/gain(true), 4), rounded(math.Sqrt(0.75), 3), rounded(math.Atanh(0.5), 3), rounded(reach, 1),
+		},
+		"ln 35": {rounded(math.Exp(2*reach), 1)},
 	} {
 		told, _ := calctest.Tell(t, romNamed("binary"), calctest.Parse(words))
 		for _, constant := range constants {

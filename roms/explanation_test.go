@@ -72,12 +72,22 @@ func TestTablesAreAtTheirTrueScale(t *testing.T) {
 		words, field string
 		want, slack  float64
 	}{
-		{"ln 1.000000001", "sum", math.Log1p(1e-9), 1e-9}, {"ln 1.00003", "sum", math.Log1p(3e-5), 1e-9}, {"ln 7", "sum", math.Log(7), 1e-9},
-		{"atan 3e-9", "sum", 0, 0}, {"atan 3e-5", "sum", math.Atan(3e-5) * 180 / math.Pi, 1e-9}, {"sin 0.003", "heading", 0.003, 1e-9},
-		{"cos 200", "estimate", math.Cos(200 * math.Pi / 180), 1e-5}, {"tan 70", "estimate", math.Tan(70 * math.Pi / 180), 1e-5},
-		{"acos -0.9", "estimate", math.Acos(-0.9) * 180 / math.Pi, 1e-5}, {"asin -0.9", "estimate", math.Asin(-0.9) * 180 / math.Pi, 1e-5},
-		{"log 0.003", "estimate", math.Log10(0.003), 1e-4}, {"exp -7", "estimate", math.Exp(-7), 1e-5}, {"pow 0.3 2.5", "estimate", math.Pow(0.3, 2.5), 1e-5},
-		{"* -1.5e7 0.03", "estimate", -450000, 0}, {"/ -300 7", "estimate", -7.0 / 300, 1e-9}, {"sqrt 0.003", "estimate", math.Sqrt(0.003), 1e-9},
+		{"ln 1.000000001", "sum", math.Log1p(1e-9), 1e-9},
+		{"ln 1.00003", "sum", math.Log1p(3e-5), 1e-9},
+		{"ln 7", "sum", math.Log(7), 1e-9},
+		{"atan 3e-9", "sum", 0, 0},
+		{"atan 3e-5", "sum", math.Atan(3e-5) * 180 / math.Pi, 1e-9},
+		{"sin 0.003", "heading", 0.003, 1e-9},
+		{"cos 200", "estimate", math.Cos(200 * math.Pi / 180), 1e-5},
+		{"tan 70", "estimate", math.Tan(70 * math.Pi / 180), 1e-5},
+		{"acos -0.9", "estimate", math.Acos(-0.9) * 180 / math.Pi, 1e-5},
+		{"asin -0.9", "estimate", math.Asin(-0.9) * 180 / math.Pi, 1e-5},
+		{"log 0.003", "estimate", math.Log10(0.003), 1e-4},
+		{"exp -7", "estimate", math.Exp(-7), 1e-5},
+		{"pow 0.3 2.5", "estimate", math.Pow(0.3, 2.5), 1e-5},
+		{"* -1.5e7 0.03", "estimate", -450000, 0},
+		{"/ -300 7", "estimate", -7.0 / 300, 1e-9},
+		{"sqrt 0.003", "estimate", math.Sqrt(0.003), 1e-9},
 	} {
 		told, _ := calctest.Tell(t, calc.Builtin(), calctest.Parse(c.words))
 		got := 0.0

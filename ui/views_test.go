@@ -44,10 +44,12 @@ func TestRegistersShowTheNumbersThatTheyHold(t *testing.T) {
 }
 
 func TestTheTablesFollowTheStepper(t *testing.T) {
-	u := newUser(t, 80, 24).keys("41s Tab Tab Home Down Down").sees("5.7105931375 35.2894068625", "fitted, so the count is 1").doesNotSee("29.578")
+	u := newUser(t, 80, 24).keys("41s Tab Tab Home Down Down").
+		sees("5.7105931375 35.2894068625", "fitted, so the count is 1").doesNotSee("29.578")
 	u.keys(") ) )").doesNotSee("more to go").sees("Each turn stretched it")
 	u.keys("End").sees("28 steps", "result 0.656059029", "off by +9.5e-12", "true   0.6560590289905072847824960")
-	u.keys("m Home Down Down").sees("not on the machine", "0.9108794025 0.3036264675  22.5650511771", "Turn right by atan(2^-1)").doesNotSee("8.5288")
+	u.keys("m Home Down Down").
+		sees("not on the machine", "0.9108794025 0.3036264675  22.5650511771", "Turn right by atan(2^-1)").doesNotSee("8.5288")
 	u.keys("End {{").sees("38 iterations", "38 steps: 114 add").keys("mm :bits_12 Enter").sees("binary-float32", "bits 12 does not apply")
 	u.keys("m 2l").sees("half-angle does only sin")
 }
@@ -69,7 +71,8 @@ func TestTheRaceIsOnOneClock(t *testing.T) {
 	race := newUser(t, 80, 24).keys("41 Backtab z s").wait(500 * time.Millisecond).doesNotSee("done")
 	race.wait(500*time.Millisecond).sees("done: 2284 cycles, 0.65 s", "working: cycle 3465", " .656059029")
 	race.wait(time.Second).sees("done: 4", "at rest").doesNotSee("working")
-	race.keys("Up").sees("35 ", "done: 2284", "working: cycle 4").keys("Backtab").sees("working: cycle 4").keys("Tab Home Down").doesNotSee("done")
+	race.keys("Up").sees("35 ", "done: 2284", "working: cycle 4").keys("Backtab").sees("working: cycle 4").
+		keys("Tab Home Down").doesNotSee("done")
 	race.keys("End :rom_binary Enter :break_turn.left Enter v").wait(time.Second).sees("Breakpoint 1", "done: 2284", "working: cycle 4")
 
 	slow, err := microcode.AssembleText("slow", slowSine+"\n.base 2")
@@ -82,7 +85,8 @@ func TestTheRaceIsOnOneClock(t *testing.T) {
 }
 
 func TestADumpMovesByItsOwnLoops(t *testing.T) {
-	u := newUserOf(t, calc.FromImage("dump", &roms.Builtin().Image), "UTF-8", 80, 24).keys("41s").sees(" .656059029", "Mostly these addresses", "no directives")
+	u := newUserOf(t, calc.FromImage("dump", &roms.Builtin().Image), "UTF-8", 80, 24).keys("41s").
+		sees(" .656059029", "Mostly these addresses", "no directives")
 	u.keys("Tab").sees("if s0 = 0", "at_0").keys("Tab").sees("no probes").doesNotSee("remainder")
 	top, _ := roms.Builtin().Label("take_angles.count")
 	u.keys("Home")

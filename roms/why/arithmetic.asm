@@ -57,7 +57,7 @@
 ; Their difference. Needs the same, and gap, and right: the number that is added.
         .passage restate_difference
         .tell name_scale
-        .say "Digits drop off the register's end. It is rounded up, so that the result will still round the right way." if gap # 0 and small # unshifted
+        .say "Its last digits drop off. It is rounded up, so that the result still rounds rightly." if gap # 0 and small # unshifted
         .derive signs "{left} + {right}"
         .equation "{goal} = ({large} - {small}){scaled_by}" if signs > 0 and decades # 0
         .equation "{goal} = {large} - {small}" if signs > 0 and decades = 0
@@ -131,7 +131,8 @@
         .end
 
         .passage why_long_division
-        .why "Long division, as at school. For each place of the answer, shift {divisor} to that place, and count how often it can be subtracted."
+        .why "Long division, as at school."
+        .why "For each place of the answer, shift {divisor} to that place, and count how often it can be subtracted."
         .why "The parts so found add up to the answer: eleven digits, enough to round to ten."
         .why "The exponents are subtracted separately." if decades # 0
         .equation "{goal} = {sign}{ratio}"
@@ -185,7 +186,8 @@
 
 ; After the rounding. Needs unrounded and result, both with their signs.
         .passage why_round
-        .why "The machine works with spare digits, and has {unrounded}. It rounds only once, here: away from 0 if the eleventh digit is 5 or more." if result # unrounded
+        .why "The machine works with spare digits, and has {unrounded}." if result # unrounded
+        .why "It rounds only once, here: away from 0 if the eleventh digit is 5 or more." if result # unrounded
         .retitle "Nothing to round off" if result = unrounded
         .why "X holds ten digits, and the machine's {unrounded} needs no more." if result = unrounded
         .why "The minus was kept aside while it worked on the digits." if result < 0

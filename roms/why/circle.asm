@@ -4,7 +4,8 @@
 ; Once the angle is reduced. Needs input, angle, and mirrors: how often it was mirrored.
         .passage why_mirror
         .retitle "The angle is within 0-45° already" if angle = input
-        .why "The circle is symmetric: a mirrored angle has a triangle of the same shape. Its legs, sin and cos, can only change sign or swap." if mirrors > 0
+        .why "The circle is symmetric: a mirrored angle has a triangle of the same shape." if mirrors > 0
+        .why "Its legs, sin and cos, can only change sign or swap." if mirrors > 0
         .why "So the machine needs a method for 0-45° only." if mirrors > 0
         .why "The machine's method covers 0-45°. It would mirror any other angle into that range first." if angle = input
         .why "A whole turn ends where it began, so it changes neither sin nor cos." if angle # input and mirrors = 0
@@ -21,7 +22,8 @@
         .passage why_split
         .tell why_easy_angles if angle >= 5.729577951306e-5
         .retitle "The angle is too small to split" if angle < 5.729577951306e-5
-        .why "The method builds an angle from a few stored ones that are easy to make. The smallest of them is about 0.0000573°." if angle < 5.729577951306e-5
+        .why "The method builds an angle from a few stored ones that are easy to make." if angle < 5.729577951306e-5
+        .why "The smallest of them is about 0.0000573°." if angle < 5.729577951306e-5
         .say "None of them fits into {angle}°." if angle < 5.729577951306e-5
         .end
 
@@ -73,7 +75,8 @@
 ; After the largest turn.
         .passage why_turn
         .why "From (x, y) go to (x - y/{divisor}, y + x/{divisor}), using the old x and y in both."
-        .why "That step is at a right angle to the vector, and 1/{divisor} as long. So it makes a triangle with legs {divisor} and 1: a turn of about {turn_angle:3}°."
+        .why "That step is at a right angle to the vector, and 1/{divisor} as long."
+        .why "So it makes a triangle with legs {divisor} and 1: a turn of about {turn_angle:3}°."
         .why "Smaller turns divide by more, and come first." if smaller_turns > 0
         .end
 

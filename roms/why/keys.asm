@@ -6,7 +6,8 @@
         .end
 
         .passage why_show
-        .why "X is kept as ten digits and a power of ten. The display gets those digits, and is told where the point goes and which places stay dark."
+        .why "X is kept as ten digits and a power of ten."
+        .why "The display gets those digits, and is told where the point goes and which places stay dark."
         .end
 
 ; This joins the reason of whichever phase ends the key.
@@ -35,5 +36,6 @@
         .end
 
         .passage why_read
-        .why "The display is the record of what has been typed, and X is made afresh from it. The place of the point, with any exponent, gives the power of ten."
+        .why "The display is the record of what has been typed, and X is made afresh from it."
+        .why "The place of the point, with any exponent, gives the power of ten."
         .end

@@ -37,7 +37,8 @@
         .why "The method covers the numbers from 1 to 10, and {input} is one of them." if decades = 0
         .why "The logarithm of a product is the sum of its factors' logarithms, and {input} is {target} × 10^{decades}." if decades > 0
         .why "So the machine needs a method for 1 to 10 only." if decades > 0
-        .why "(Inside, it starts from {low} and not 1, and aims at {high}. That needs the same factors, and keeps more digits.)" if low > 1 and target > 1
+        .why "(Inside, it starts from {low} and not 1, and aims at {high}." if low > 1 and target > 1
+        .why "That needs the same factors, and keeps more digits.)" if low > 1 and target > 1
         .equation "ln({input}) = ln({inside}){tens}"
         .end
 
@@ -60,7 +61,8 @@
         .retitle "There is no gap to close" if target = from
         .why "The method multiplies 1 by easy factors until it reaches the number. It is there already." if target = from
         .retitle "The gap is too small for any factor" if target > from and target < least_reach
-        .why "The method multiplies {from} by easy factors, without passing {target}. Even the smallest, 1.000001, would pass it." if target > from and target < least_reach
+        .why "The method multiplies {from} by easy factors, without passing {target}." if target > from and target < least_reach
+        .why "Even the smallest, 1.000001, would pass it." if target > from and target < least_reach
         .end
 
         .passage why_some_factors
@@ -125,7 +127,8 @@
 ; Before the logarithms are added up. Needs remainder.
         .passage why_sum_logs
         .why "The logarithm of a product is the sum of its factors' logarithms." if factors_used > 0
-        .why "The machine stores those of its easy factors: ln 1.1 is about 0.09531, for one. So the counts are all that it needs." if factors_used > 0
+        .why "The machine stores those of its easy factors: ln 1.1 is about 0.09531, for one." if factors_used > 0
+        .why "So the counts are all that it needs." if factors_used > 0
         .retitle "No factor was used: nothing to add" if factors_used = 0
         .why "With no factors, the small logarithm just found is the whole of it." if factors_used = 0 and remainder # 0
         .why "ln 1 is 0, since e^0 is 1." if factors_used = 0 and remainder = 0
@@ -199,7 +202,8 @@
 
         .passage why_some_logs
         .why "1.1 is about e^0.0953, so each 0.0953 (ln 1.1) in the power is a factor 1.1 in the result."
-        .why "Factors like 1.1 and 1.01 are easy to multiply by{and_two}. The machine stores their logarithms, and counts how often each fits into the power."
+        .why "Factors like 1.1 and 1.01 are easy to multiply by{and_two}."
+        .why "The machine stores their logarithms, and counts how often each fits into the power."
         .picture line at="0" goal="{rest}"
         .end
 

@@ -1,7 +1,8 @@
 ; Why the decimal ROM multiplies whole powers out.
 
         .passage why_check_power
-        .why "A small whole power can be multiplied out, and that is exact. Logarithms serve for any power, but are slightly off in the spare digits."
+        .why "A small whole power can be multiplied out, and that is exact."
+        .why "Logarithms serve for any power, but are slightly off in the spare digits."
         .say "As on the HP-35, X is the base and Y the power."
         .end
 

@@ -159,7 +159,8 @@ func TestAPictureDrawsItsPointsToScale(t *testing.T) {
 	}
 	svg := svgOf(t, chart)
 	lines := numbersIn(svg, `d="MN,NLN,NLN,N" style="fill:none;stroke:#0072B2`)
-	if len(lines) != 1 || strings.Count(svg, `r="2" style="fill:#0072B2`) != 3 || !strings.Contains(svg, ">a note<") || !strings.Contains(svg, ">100<") {
+	if len(lines) != 1 || strings.Count(svg, `r="2" style="fill:#0072B2`) != 3 ||
+		!strings.Contains(svg, ">a note<") || !strings.Contains(svg, ">100<") {
 		t.Fatalf("got %s", svg)
 	}
 	p := lines[0]
@@ -236,7 +237,8 @@ func TestAPictureIsNamedForItsFormat(t *testing.T) {
 }
 
 func TestAPNGHasItsLinesAndDotsWhereAnSVGDoes(t *testing.T) {
-	chart := Chart{Title: "title", Series: []Series{{Name: "one", Colour: Blue, Dots: true, Points: []Point{{0, 0}, {1, 3}, {4, 3}, {4, 4}}}}}
+	points := []Point{{0, 0}, {1, 3}, {4, 3}, {4, 4}}
+	chart := Chart{Title: "title", Series: []Series{{Name: "one", Colour: Blue, Dots: true, Points: points}}}
 	var file bytes.Buffer
 	if err := Picture(&file, "a.png", chart); err != nil {
 		t.Fatal(err)

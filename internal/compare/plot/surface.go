@@ -43,7 +43,8 @@ type svg struct{ strings.Builder }
 
 func newSVG(width, height float64) *svg {
 	s := &svg{}
-	fmt.Fprintf(s, `<svg xmlns="http://www.w3.org/2000/svg" width="%[1]gpt" height="%[2]gpt" viewBox="0 0 %[1]g %[2]g">`+"\n", width, height)
+	fmt.Fprintf(s, `<svg xmlns="http://www.w3.org/2000/svg" width="%[1]gpt" height="%[2]gpt" viewBox="0 0 %[1]g %[2]g">`+"\n",
+		width, height)
 	s.WriteString(`<rect width="100%" height="100%" fill="white"/>` + "\n" + `<g font-family="sans-serif" stroke-linejoin="round">` + "\n")
 	return s
 }

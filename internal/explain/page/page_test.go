@@ -92,7 +92,9 @@ func requireText(t *testing.T, source string, wanted ...string) {
 
 func TestTheHandoutSaysWhatExplainSays(t *testing.T) {
 	for _, rom := range roms.Names() {
-		for _, words := range []string{"150 cos", "-0.3 acos", "35 ln", "1e-9 7.777777777e-98 pow", "1e99 tan", "1e-20 sin", "355 113 div"} {
+		for _, words := range []string{
+			"150 cos", "-0.3 acos", "35 ln", "1e-9 7.777777777e-98 pow", "1e99 tan", "1e-20 sin", "355 113 div",
+		} {
 			t.Run(rom+" "+words, func(t *testing.T) {
 				source, wanted := pageOf(t, rom, words), []string{}
 				for _, p := range jsonLines[toldPhase](t, "explain", rom, words) {

@@ -46,7 +46,8 @@ func CheckCalculation(t rapid.TB, rom *calc.ROM, job function.Calculation, slack
 	equations := Check(t, job.String(), told, after.Cycles, slack)
 	x := after.X()
 	isLimit := x.Mantissa == 0 || x.Mantissa == 1e10-1 && x.Exponent == bcd.MaxExponent
-	if !isLimit && (equations == nil || !strings.HasSuffix(equations[len(equations)-1], "= "+explain.Number{Digits: signed(x), Exponent: x.Exponent - 9}.String())) {
+	ending := "= " + explain.Number{Digits: signed(x), Exponent: x.Exponent - 9}.String()
+	if !isLimit && (equations == nil || !strings.HasSuffix(equations[len(equations)-1], ending)) {
 		t.Fatalf("%s: the last equation does not end in %s: %q", job, x, equations)
 	}
 }

@@ -12,7 +12,8 @@ func TestBothArithmeticsGiveKnownValues(t *testing.T) {
 	for source, want := range map[string]float64{
 		"1 + 2*3 - 4/8": 6.5, "8/4/2 - 1 - 1": -1, "-2^2": -4, "(-2)^3": -8, "10^-2": 0.01, "2^3^2": 512, "-(1.5e-1 - 1)": 0.85,
 		"sin(210)": -0.5, "cos(-420)": 0.5, "tan(60)^2": 3, "asin(-0.5)": -30, "acos(-0.5)": 120, "atan(sqrt(3))": 60,
-		"ln(2)": math.Ln2, "log(0.001)": -3, "exp(-1)": 1 / math.E, "4^0.5": 2, "sinh(ln(2))": 0.75, "cosh(ln(2))": 1.25, "exp(2*atanh(0.5))": 3,
+		"ln(2)": math.Ln2, "log(0.001)": -3, "exp(-1)": 1 / math.E, "4^0.5": 2,
+		"sinh(ln(2))": 0.75, "cosh(ln(2))": 1.25, "exp(2*atanh(0.5))": 3,
 	} {
 		precise, _ := formula.Precise(source).Float64()
 		if quick := formula.Quick(source); math.Abs(quick-want) > 1e-13 || precise != want {
@@ -23,7 +24,8 @@ func TestBothArithmeticsGiveKnownValues(t *testing.T) {
 
 func TestAFormulaWithNoValue(t *testing.T) {
 	for _, source := range []string{
-		"", "1/0", "0/0", "sin 30", "sine(30)", "(1", "1)", "1e", "1..2", "2 +", "ln(0)", "sqrt(-1)", "asin(2)", "1e9999", "exp(1e99)", "9^9^9",
+		"", "1/0", "0/0", "sin 30", "sine(30)", "(1", "1)", "1e", "1..2", "2 +",
+		"ln(0)", "sqrt(-1)", "asin(2)", "1e9999", "exp(1e99)", "9^9^9",
 	} {
 		if v := formula.Quick(source); !math.IsNaN(v) || formula.Precise(source) != nil || formula.Equal(source, source) {
 			t.Errorf("%q has the value %g, or %v", source, v, formula.Precise(source))
