@@ -11,7 +11,6 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/calc/keyboard"
-	"bcd35/internal/explain"
 	"bcd35/internal/testkit/calctest"
 	"bcd35/roms"
 )
@@ -57,7 +56,7 @@ func TestEveryKeyOfEveryROMHasAStory(t *testing.T) {
 			if err := c.Hold(key); err != nil {
 				t.Fatal(err)
 			}
-			told, err := explain.Tell(&c)
+			told, err := calctest.Finish(&c)
 			if err != nil {
 				t.Fatal(err)
 			}

@@ -15,6 +15,7 @@ import (
 	"bcd35/internal/explain"
 	"bcd35/internal/explain/picture"
 	"bcd35/internal/notes"
+	"bcd35/internal/testkit/calctest"
 	"bcd35/microcode"
 	"bcd35/roms"
 )
@@ -71,7 +72,7 @@ func explainLastKey(t *testing.T, rom, line string) (told *explain.Story) {
 		for _, key := range c.KeysFor(word) {
 			err := c.Hold(key)
 			if err == nil {
-				told, err = explain.Tell(&c)
+				told, err = calctest.Finish(&c)
 			}
 			if err != nil {
 				t.Fatalf("%s on %s: %v", line, rom, err)

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"sort"
 
-	"bcd35/internal/calc"
 	"bcd35/internal/explain/picture"
 )
 
@@ -78,12 +77,4 @@ func (s *Story) MainPhase() (main *Phase) {
 		}
 	}
 	return main
-}
-
-// Tell runs a key that has just been held to its end, and returns its story. With an
-// error, that is the story up to the fault.
-func Tell(c *calc.Calculator) (*Story, error) {
-	t := NewTeller(c.ROM)
-	err := c.FinishWatched(t.Watch)
-	return t.Story(), err
 }

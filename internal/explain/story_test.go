@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"bcd35/internal/calc"
+	"bcd35/internal/calc/function"
 	"bcd35/internal/explain"
 	"bcd35/internal/testkit/calctest"
 	"bcd35/microcode"
@@ -21,8 +22,8 @@ func tell(t testing.TB, body string) *explain.Story {
 		t.Fatal(err)
 	}
 	c := calc.New(calc.FromProgram("f", program))
-	told, _ := explain.Tell(&c) // some never come to rest
-	return told
+	key := explain.RunKey(&c, function.Calculation{})
+	return key.Story() // some never come to rest
 }
 
 func transcript(told *explain.Story) string {

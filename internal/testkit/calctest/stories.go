@@ -31,7 +31,7 @@ func Tell(t rapid.TB, rom *calc.ROM, job function.Calculation) (*explain.Story, 
 	if err := cmp.Or(c.Finish(), job.Begin(&c)); err != nil {
 		t.Fatal(err)
 	}
-	told, err := explain.Tell(&c)
+	told, err := Finish(&c)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -129,4 +129,10 @@ func Remarks(t rapid.TB, rom *calc.ROM, job function.Calculation) string {
 		}
 	}
 	return strings.Join(remarks, " ")
+}
+
+// Finish runs a key that has just been held to its end, and returns its story.
+func Finish(c *calc.Calculator) (*explain.Story, error) {
+	key := explain.RunKey(c, function.Calculation{})
+	return key.Story(), key.Fault
 }
