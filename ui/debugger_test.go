@@ -14,7 +14,8 @@ func TestTheStepTableShowsTheEffectOfSet(t *testing.T) {
 	u := newUser(t, 80, 24).keys("41s :view_decimal Enter :set_m_01000000000000 Enter")
 	u.sees("28 steps", "result 0.656059029", "true   0.656").
 		doesNotSee("changed")
-	u.keys("Home Down Down :set_a[12]_1 Enter End").sees("sin 41, changed by set", " steps", "true   0.656").doesNotSee("result 0.656059029")
+	u.keys("Home Down Down :set_a[12]_1 Enter End").sees("sin 41, changed by set", " steps", "true   0.656").
+		doesNotSee("result 0.656059029")
 	u.keys("30 :set_c[x]_400 Enter s").sees("set has left digits").doesNotSee("true ")
 }
 
