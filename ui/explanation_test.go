@@ -240,3 +240,10 @@ func TestShiftAndAnArrowShowEachTurnOnce(t *testing.T) {
 		u.keys("Shift-Right").sees(cycle)
 	}
 }
+
+func BenchmarkStepThroughAPicture(b *testing.B) {
+	u := newUser(b, 80, 24).keys("150c Home Down Down Down :step_400 Enter")
+	for i := 0; b.Loop(); i++ {
+		u.keys([]string{"Right", "Left"}[i%2])
+	}
+}

@@ -23,11 +23,12 @@ const leadIn = 32
 
 // A Teller follows one key. Show it the calculator before each instruction.
 type Teller struct {
-	program *microcode.Program
-	story   Story
-	scope   scope
-	rows    rowReader
-	holders holders
+	program   *microcode.Program
+	leavesOut []notes.Kind
+	story     Story
+	scope     scope
+	rows      rowReader
+	holders   holders
 
 	path        []microcode.Address // a word for each cycle
 	jumped      bool                // the latest instruction leaves its place
@@ -43,6 +44,13 @@ type Teller struct {
 func NewTeller(rom *calc.ROM) *Teller {
 	program := rom.Program()
 	return &Teller{program: program, scope: newScope(), rows: newRowReader(program), repeats: map[int]int{}}
+}
+
+// NewStepTeller is a quicker Teller for a caller that wants only the phases and the step tables.
+func NewStepTeller(rom *calc.ROM) *Teller {
+	t := NewTeller(rom)
+	t.leavesOut = []notes.Kind{notes.Say, notes.Equation, notes.Work, notes.Why, notes.Picture, notes.Caption}
+	return t
 }
 
 // Watch acts on the notes before the next instruction.
@@ -88,7 +96,7 @@ func (t *Teller) pass(note notes.Note, cycle int) {
 	if !t.silent && t.passed > maxNotesPassed {
 		t.fallSilent(cycle)
 	}
-	if t.silent || !t.scope.holds(note.If) {
+	if t.silent || slices.Contains(t.leavesOut, note.Kind) || !t.scope.holds(note.If) {
 		return
 	}
 	switch note.Kind {

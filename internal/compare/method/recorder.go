@@ -25,7 +25,7 @@ type Recorder struct {
 }
 
 // NewRecorder starts on a key of a ROM.
-func NewRecorder(rom *calc.ROM) *Recorder { return &Recorder{teller: explain.NewTeller(rom)} }
+func NewRecorder(rom *calc.ROM) *Recorder { return &Recorder{teller: explain.NewStepTeller(rom)} }
 
 // Watch counts the next instruction. Work on counters and exponents counts like any other.
 func (r *Recorder) Watch(c *calc.Calculator) {
