@@ -93,8 +93,8 @@
         .text makes "≈"
         .derive on_paper "{so_far} + {so_far} / {divisor}"
         .text makes "=" if on_paper = shown
-        .caption "{so_far} + {so_far} {makes} {shown}" if stage = 0
-        .caption "{so_far} + {so_far}/{divisor} {makes} {shown}" if stage > 0
+        .caption "×{easy_factor}: {so_far} + {so_far} {makes} {shown}" if stage = 0
+        .caption "×{easy_factor}: {so_far} + {so_far}/{divisor} {makes} {shown}" if stage > 0
         .end
 
 ; After the last factor. Needs gap, as the registers have it, and the text factors.
