@@ -103,7 +103,7 @@ func (c canvas) setWorking(rows []explain.WorkRow, cycle int) (lines []line, cur
 			row.Note = explain.Shortened(row.Note, noteDigits)
 		}
 		note := c.clipped("  "+row.Note, c.width-c.widthOf(digits))
-		lines = append(lines, line{{"  ", c.plain}, {digits[2:], style.Underline(row.IsTerm())}, {note, c.comment}})
+		lines = append(lines, line{{"  ", c.title}, {digits[2:], style.Underline(row.IsTerm())}, {note, c.comment}})
 	}
 	return lines, current
 }

@@ -216,7 +216,7 @@ func TestAPictureGrowsWithThePaneAndHasAnASCIIForm(t *testing.T) {
 }
 
 func TestLongWorkingScrollsAndFollowsTheStepper(t *testing.T) {
-	u := userOfSine(t, 80, 24, longSum(14)).keys("Home").sees("1/1 Sum", "=  9", "PgDn for more").doesNotSee("= 10")
+	u := userOfSine(t, 80, 24, longSum(14)).keys("Home").sees("1/1 Sum", "=  9", "PgDn for more").doesNotSee("= 10").doesNotSee("▶")
 	isRuled := func(row string) bool { return u.styleOf(row).GetUnderlineStyle() != tcell.UnderlineStyleNone }
 	if !isRuled("+  1") || isRuled("=  2") {
 		t.Error("the rules are not under the terms")
@@ -225,7 +225,7 @@ func TestLongWorkingScrollsAndFollowsTheStepper(t *testing.T) {
 	if u.keys(":goto_3 Enter"); u.styleOf("=  2") != u.styleOf("=  3") || u.styleOf("=  3") == u.styleOf("=  4") {
 		t.Errorf("the rows that are to come are not set apart in\n%s", u.text())
 	}
-	u.keys(":goto_13 Enter").sees("= 13").doesNotSee("= 14")
+	u.keys(":goto_13 Enter").sees("▶ = 13").doesNotSee("= 14")
 }
 
 func TestShiftAndAnArrowShowEachTurnOnce(t *testing.T) {

@@ -45,6 +45,7 @@ func (c canvas) phasePage(told *explain.Story, cycle int) (lines []line, current
 	if whole || working == nil {
 		return lines, 0
 	}
+	working[reached][0].text = "▶ " // in the row's margin
 	return lines, len(lines) - len(working) + reached
 }
 
