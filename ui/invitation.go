@@ -107,11 +107,15 @@ func (w *window) showCode(string) error {
 }
 
 func (w *window) showRace(string) error {
-	if _, err := w.replay(bothView); err != nil {
+	run, err := w.replay(bothView)
+	if err != nil {
 		return err
 	}
 	w.debugger.Speed = cpu.Hertz
-	err := w.debugger.Do("run")
+	err = w.debugger.Do("run")
 	w.debugger.Message = "Both run at 1972's speed, as keys will from now on. z changes that."
+	if run.Job.Function.IsArithmetic {
+		w.debugger.Message = "Plain arithmetic is no race of decimal and binary. Try 2 0 s, for sin 20."
+	}
 	return err
 }

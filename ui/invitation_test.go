@@ -81,6 +81,7 @@ func TestTheInvitationStaysUntilTheFirstCalculation(t *testing.T) {
 		u.keys("Backtab Left").doesNotSee("1 5 0 c")
 		u.keys("End +").sees("X  5", "↑ shows each phase", "Try :why :code :race").doesNotSee("1 5 0 c")
 		u.follow("↑").sees("Try :code :race").follow(":why").sees("+ · cycle 0 of")
+		u.follow(":race").sees("Try 2 0 s").follow("2 0 s").reads("sin 20", "wins by")
 	})
 	newUser(t, 80, 24).keys("1 [ :why Enter").sees("no calculation up to here").keys("]").sees("X  1")
 	newUser(t, 80, 24).keys("z 4r :why Enter").sees("sqrt · cycle 0 of") // the keys were still on their way
