@@ -119,7 +119,8 @@ func TestALoopCannotFloodTheStory(t *testing.T) {
 	} {
 		told := tell(t, table+"loop: .number n digits=a\n"+notes+"\na + 1 -> a[w]\nif no carry go to loop")
 		size := len(transcript(told))
-		if told.Limit == "" || size > 20_000 || len(told.Steps.Rows) > 2000 || told.Phases[len(told.Phases)-1].To != calc.MaxCycles {
+		if told.Limit == "" || size > 20_000 || len(told.Steps.Rows) > 2000 || len(told.Phases) > 61 ||
+			told.Phases[len(told.Phases)-1].To != calc.MaxCycles {
 			t.Errorf("%.40s: %d bytes, %d rows, and the limit %q", notes, size, len(told.Steps.Rows), told.Limit)
 		}
 	}

@@ -13,7 +13,7 @@ import (
 type WorkRow struct {
 	Sign   string // + or - before a term, = or ≈ before a total, and a space before the first number
 	Digits string // padded, so that the points of all rows are in line
-	Note   string // how a term was made
+	Note   string // how the number was made
 	Cycle  int
 }
 
@@ -35,7 +35,7 @@ func (p *Phase) Working() (rows []WorkRow) {
 			rows = []WorkRow{{" ", positional(step.Term), withTimesSigns(step.Term), line.Cycle}}
 			continue
 		case rows == nil:
-			rows = []WorkRow{{Sign: " ", Digits: before, Cycle: line.Cycle}}
+			rows = []WorkRow{{" ", before, withTimesSigns(step.Before), line.Cycle}}
 		case rows[len(rows)-1].Digits != before: // the machine has shifted digits out since
 			rows[len(rows)-1].Sign, rows[len(rows)-1].Digits = "≈", before
 		}
@@ -69,7 +69,7 @@ func aligned(rows []WorkRow) []WorkRow {
 		before, after = max(before, pointOf(r)), max(after, len(r.Digits)-pointOf(r))
 	}
 	for i, r := range rows {
-		if _, err := strconv.ParseFloat(r.Note, 64); err == nil { // the term is a plain number
+		if _, err := strconv.ParseFloat(r.Note, 64); err == nil { // it is a plain number
 			rows[i].Note = ""
 		}
 		rows[i].Digits = strings.Repeat(" ", before-pointOf(r)) + r.Digits + strings.Repeat(" ", after-len(r.Digits)+pointOf(r))

@@ -153,12 +153,11 @@
 ; Before a square root. Needs radicand, as shown, and decades.
         .passage why_root
         .tell name_scale
-        .derive half "{radicand} / 2"
-        .text so_far "{half}"
+        .text so_far "{radicand}/2"
         .number root_so_far whole=0
         .number places whole=0
-        .why "(r + d)^2 - r^2 is 2 × d × (r + d/2), so work with halves: start from {radicand} / 2, and r = 0."
-        .why "Place by place, take away d × (r + d/2) for the largest one-digit d that fits. Each d is added to r, the root so far."
+        .why "Build the root r digit by digit, from 0. Adding d to r adds 2 × d × (r + d/2) to its square."
+        .why "To be rid of that 2, use up half of {radicand}: at each place, take away d × (r + d/2) for the largest d that fits."
         .why "The root of a power of ten has half its exponent." if decades # 0
         .equation "{goal} = sqrt({radicand}){scaled_by}"
         .end

@@ -116,7 +116,7 @@
         .derive middle "{midpoint} / {magnified}"
         .why "One more factor, 1 + r, would close the gap: r is the gap divided by the number reached."
         .tell why_tiny_logarithm
-        .why "Dividing by the middle of the gap comes closer still."
+        .why "Dividing by the number halfway across the gap comes closer still."
         .say "{true_gap:6} / {middle:6} ≈ {remainder:6}"
         .end
 
