@@ -216,3 +216,31 @@ func TestAPassageIsToldWhereItIsNamed(t *testing.T) {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
+
+func TestAPhaseThatIsBegunAgainGoesOn(t *testing.T) {
+	told := tell(t, `
+		.phase p "P"
+		no operation
+		.phase p "P"
+		no operation
+		.phase p "Another sentence"
+		no operation`)
+	if got, want := transcript(told), "p 0-2 | p 2-3"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestAColumnNamesItsRegisterAndKnowsIfItCounts(t *testing.T) {
+	told := tell(t, `
+		.table t "T"
+		.column count "count" whole=p
+		.column seven "seven" digits=c[m]
+		12 -> p
+		load constant 7
+		.probe t
+		no operation`)
+	columns := told.Steps.Rows[0].Section.Columns
+	if held := told.Held(2)["c"]; held.Name != "seven" || held.String() != "7" || !columns[0].Whole || columns[1].Whole {
+		t.Errorf("C holds %s %v, and the columns are %+v", held.Name, held, columns)
+	}
+}

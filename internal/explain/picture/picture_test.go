@@ -110,6 +110,10 @@ func TestAFanFollowsTheStepper(t *testing.T) {
 	if angle := from(shaded[0], shaded[1]).angle(); s.Caption[0] != "3" || !near(angle, math.Atan(0.01)+math.Atan(0.1)) {
 		t.Errorf("the caption is %s, and the shading starts at %g", s.Caption, angle)
 	}
+	mark := s.Strokes[slices.IndexFunc(s.Strokes, func(k Stroke) bool { return k.Fine })].Points[1]
+	if !near(from(shaded[1], mark).length(), 1.5*math.Sqrt2) {
+		t.Errorf("the mark of the right angle reaches to %v, and the corner is at %v", mark, shaded[1])
+	}
 	labelNear(t, s, "(4.995, 0.55)", shaded[1], 2, 0)
 	labelNear(t, s, "(4.94, 1.05)", shaded[2], 2, 0)
 	if want := "A vector turns from (5, 0) to (4.939, 1.054). Each of its 4 steps adds a thin triangle."; s.Description != want {
