@@ -127,3 +127,14 @@ func TestScreenDependsOnThePointInTimeAlone(t *testing.T) {
 		}
 	})
 }
+
+func TestANewFlagAndTheLineThatTheUserTurnedToStandOut(t *testing.T) {
+	u := newUser(t, 80, 24).keys("41s Tab Home Right Right Right")
+	x, y := u.find("typing sine")
+	if _, sine, _ := u.screen.Get(x+len("typing "), y); u.styleOf("typing sine") != u.window.theme.plain || sine != u.window.theme.changed {
+		t.Errorf("only the flag that was just set should be marked in\n%s", u.text())
+	}
+	if u.keys(":find_full_turn Enter").styleOf("full turn") != u.window.theme.focus {
+		t.Errorf("the line that was found is not marked in\n%s", u.text())
+	}
+}

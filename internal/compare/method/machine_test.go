@@ -71,3 +71,11 @@ func TestAROMThatFailsEndsTheComparison(t *testing.T) {
 		}
 	}
 }
+
+func TestADumpIsGivenTheBuiltInROMsSteps(t *testing.T) {
+	dump := outcomeOf(t, "decimal", "sin 30", Options{ROM: calc.FromImage("dump", &roms.Builtin().Image)})
+	// 30° is 5, 2, 5, 2, 5 and 6 of the six angles.
+	if !dump.Modelled || dump.Steps != 25 || len(dump.Table.Rows) < 2*25 {
+		t.Errorf("it has %d steps in %d rows", dump.Steps, len(dump.Table.Rows))
+	}
+}
