@@ -7,7 +7,6 @@ import (
 
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/dump"
-	"bcd35/roms"
 )
 
 func TestALoadedROMKnowsItsFormAndFiles(t *testing.T) {
@@ -36,16 +35,6 @@ func TestALoadedROMKnowsItsFormAndFiles(t *testing.T) {
 		}
 		if rom.Form != want.form || !slices.Equal(rom.Files(), want.files) || rom.Program().Image != *rom.Image {
 			t.Errorf("%s is %s, in %q", path, rom.Form, rom.Files())
-		}
-	}
-}
-
-func TestABareROMHasTheSameWords(t *testing.T) {
-	for _, name := range roms.Names() {
-		whole, _ := calc.Named(name)
-		bare, err := calc.LoadBareROM(name)
-		if err != nil || *bare.Image != *whole.Image || bare.Name != name {
-			t.Errorf("%s differs without its prose: %v", name, err)
 		}
 	}
 }

@@ -79,11 +79,8 @@ func (a *app) eval(o evalOptions, args []string) error {
 	if len(args) > 0 {
 		script = argumentScript(args, o.literal)
 	}
-	rom, err := calc.LoadBareROM(a.romPath)
+	rom, err := a.loadROM()
 	if err != nil {
-		return err
-	}
-	if err := a.reads(rom.Files()...); err != nil {
 		return err
 	}
 	s := session{app: a, script: script, calculator: calc.New(rom)}
