@@ -35,7 +35,7 @@ func agreeWithTurns(t rapid.TB, job function.Calculation) {
 	begin, _ := program.Label("begin_turns")
 	turned, _ := program.Label("turn.turned")
 	var got, want []turn
-	err := cmp.Or(job.Begin(&c), c.FinishWatched(func(c *calc.Calculator) {
+	err := cmp.Or(c.Begin(job), c.FinishWatched(func(c *calc.Calculator) {
 		switch s := &c.CPU; s.PC {
 		case begin.Address:
 			vectoring, y, z := s.Flag(program.Flags["vectoring"]), int64(0), signedWord(s.B)
@@ -132,7 +132,7 @@ func TestBinaryIsWithinItsBoundAndKeepsTheStack(t *testing.T) {
 	for _, job := range jobs {
 		for _, c := range []*calc.Calculator{&binary, &decimal} {
 			c.CPU.E, c.CPU.F, c.CPU.M = number("3").Word(), number("-4e-44").Word(), number("5").Word()
-			if err := cmp.Or(job.Begin(c), c.Finish()); err != nil {
+			if err := cmp.Or(c.Begin(job), c.Finish()); err != nil {
 				t.Fatal(job, err)
 			}
 		}

@@ -45,7 +45,7 @@ func evaluate(t rapid.TB, job function.Calculation) calc.Calculator {
 
 func evaluateOn(t rapid.TB, rom *calc.ROM, job function.Calculation) calc.Calculator {
 	c := switchedOnWith(t, rom)
-	if err := job.Begin(&c); err != nil {
+	if err := c.Begin(job); err != nil {
 		t.Fatal(err)
 	}
 	if err := c.Finish(); err != nil {

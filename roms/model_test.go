@@ -36,7 +36,7 @@ func probe(c *calc.Calculator) (cordic10.Step, bool) {
 // agreeWithModel runs one calculation an instruction at a time, and holds it to cordic10.
 func agreeWithModel(t rapid.TB, job function.Calculation) {
 	c := switchedOn(t)
-	if err := job.Begin(&c); err != nil {
+	if err := c.Begin(job); err != nil {
 		t.Fatal(err)
 	}
 	var steps []cordic10.Step

@@ -47,7 +47,7 @@ func TestNoFieldDependsOnAPointerPastTheWord(t *testing.T) {
 		finish(nil)
 		for i, job := range edgeCalculations() {
 			if !job.Function.TakesY || i%7 == 0 {
-				finish(job.Begin(&c))
+				finish(c.Begin(job))
 			}
 		}
 		random, keys := rand.New(rand.NewPCG(35, 74)), keyboard.AllKeys()

@@ -15,7 +15,7 @@ import (
 func cyclesOf(t *testing.T, name, words string) int {
 	rom, _ := calc.Named(name)
 	c := calc.New(rom)
-	if c.Finish() != nil || calctest.Parse(words).Begin(&c) != nil || c.Finish() != nil {
+	if c.Finish() != nil || c.Begin(calctest.Parse(words)) != nil || c.Finish() != nil {
 		t.Fatal(name, words)
 	}
 	return c.Cycles

@@ -137,7 +137,7 @@ func (s *session) pressLine(words []keyboard.Word, finish func(isLast bool) erro
 		}
 		keys := s.calculator.KeysFor(*word)
 		for k, key := range keys {
-			s.job = function.Pending(&s.calculator, key)
+			s.job = s.calculator.Pending(key)
 			if s.job.Function != nil && !s.begun && w < len(words)-1 {
 				s.warn(s.script.At(word.Column, errors.New("this works on the 0 of power-on; numbers come first, as in 30 sin")))
 			}

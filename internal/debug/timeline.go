@@ -2,7 +2,6 @@ package debug
 
 import (
 	"bcd35/internal/calc"
-	"bcd35/internal/calc/function"
 	"bcd35/internal/calc/keyboard"
 )
 
@@ -54,7 +53,7 @@ func (t *timeline) present() point { return t.endOf(t.last()) }
 func (t *timeline) press(key keyboard.Key) {
 	previous := t.latest()
 	c := previous.end
-	r := &record{key: key, job: function.Pending(&c, key), before: c.Stack(), latestJob: previous.latestJob}
+	r := &record{key: key, job: c.Pending(key), before: c.Stack(), latestJob: previous.latestJob}
 	if r.job.Function != nil {
 		r.latestJob = t.last() + 1
 	}

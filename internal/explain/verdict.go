@@ -37,8 +37,7 @@ func Judge(job function.Calculation, result bcd.Number) *Verdict {
 		return nil
 	}
 	if err != nil {
-		isLimit := result.Mantissa == 0 || result.Mantissa == 1e10-1 && result.Exponent == bcd.MaxExponent
-		if isLimit {
+		if function.IsLimit(result) {
 			return &Verdict{Sentence: fmt.Sprintf("%s%v, so %s only stands in for it.", verdictLead, err, result)}
 		}
 		return &Verdict{Wrong: true, Sentence: fmt.Sprintf("%s%v, so %s is WRONG.", verdictLead, err, result)}

@@ -63,7 +63,7 @@ func TestWordsCanBeMovedAndAdded(t *testing.T) {
 		changed := calc.FromProgram(name, program)
 		for angle := -350.0; angle < 360; angle += 41 {
 			c := switchedOn(t, changed)
-			must(t, function.Calculation{Function: function.Sin, X: number(fmt.Sprint(angle))}.Begin(c))
+			must(t, c.Begin(function.Calculation{Function: function.Sin, X: number(fmt.Sprint(angle))}))
 			must(t, c.Finish())
 			if want := math.Sin(angle * math.Pi / 180); math.Abs(toFloat(c.X())-want) > 1e-10 {
 				t.Errorf("%s: sin %g is %s, not %.10f", name, angle, c.X(), want)

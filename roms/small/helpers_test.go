@@ -50,7 +50,7 @@ func after(t *testing.T, line string, literal bool) *calc.Calculator {
 
 func calculated(t *testing.T, job function.Calculation) *calc.Calculator {
 	c := switchedOn(t, rom())
-	must(t, job.Begin(c))
+	must(t, c.Begin(job))
 	must(t, c.Finish())
 	return c
 }

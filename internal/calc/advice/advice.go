@@ -16,8 +16,6 @@ import (
 	"bcd35/internal/truth"
 )
 
-var largest = bcd.Number{Mantissa: 1e10 - 1, Exponent: bcd.MaxExponent}
-
 // A Notice is the advice after a key. The zero value says nothing.
 type Notice struct {
 	Text string
@@ -43,18 +41,13 @@ func (n Notice) Next(before, after *calc.Calculator, key keyboard.Key, job funct
 		passing = job.WhyImproper()
 	case key == keyboard.Arc:
 		passing = "arc: the next key gives the inverse, if it is sin, cos or tan."
-	case !isLimit(after.X()):
+	case !function.IsLimit(after.X()):
 	case after.Entry.Typing():
 		passing = typedOutOfRange(after)
 	case job.Function != nil && job.HasValidArguments():
 		passing = resultOutOfRange(job, after.X())
 	}
 	return Notice{cmp.Or(passing, lost), lost}
-}
-
-func isLimit(x bcd.Number) bool {
-	x.Negative = false
-	return x == largest || x.Mantissa == 0
 }
 
 func resultOutOfRange(job function.Calculation, x bcd.Number) string {

@@ -6,7 +6,6 @@ import (
 
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/advice"
-	"bcd35/internal/calc/function"
 	"bcd35/internal/calc/keyboard"
 	"bcd35/roms"
 )
@@ -80,7 +79,7 @@ func noticeAfter(t *testing.T, rom *calc.ROM, script string) string {
 			if err := c.Press(key); err != nil {
 				t.Fatal(err)
 			}
-			notice = notice.Next(&before, &c, key, function.Pending(&before, key))
+			notice = notice.Next(&before, &c, key, before.Pending(key))
 		}
 	}
 	return notice.Text

@@ -1,17 +1,13 @@
 package function
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"strings"
 
 	"github.com/cockroachdb/apd/v3"
 
 	"bcd35/bcd"
-	"bcd35/internal/calc"
-	"bcd35/internal/calc/keyboard"
 	"bcd35/internal/truth"
 )
 
@@ -70,50 +66,15 @@ func (job Calculation) Reference() (truth.Reference, error) {
 	return job.Function.Truth.Reference(job.Y, job.X)
 }
 
-// byKey gives the function of each key code quickly, since Pending is called for every key of a script.
-var byKey [math.MaxUint8 + 1]struct{ alone, afterArc *Function }
-
-func init() {
-	for _, f := range All {
-		k := f.Keys[len(f.Keys)-1]
-		byKey[k].alone = pressedBy(k)
-		byKey[k].afterArc = cmp.Or(pressedBy(keyboard.Arc, k), pressedBy(k))
-	}
-}
-
-// Pending returns what k would calculate if pressed on c now. Its Function is nil if nothing.
-func Pending(c *calc.Calculator, k keyboard.Key) Calculation {
-	f := byKey[k].alone
-	if c.Entry.Arc() {
-		f = byKey[k].afterArc
-	}
-	if f == nil {
-		return Calculation{}
-	}
-	job := Calculation{Function: f, X: c.X()}
-	if f.TakesY {
-		job.Y = c.CPU.D.Number()
-	}
-	return job
-}
-
-// Begin puts a calculation's operands on the stack of a calculator at rest, without
-// typing them, and holds its last key.
-func (job Calculation) Begin(c *calc.Calculator) error {
-	c.CPU.C, c.CPU.D = job.X.Word(), job.Y.Word()
-	keys := job.Function.Keys
-	for _, prefix := range keys[:len(keys)-1] {
-		if err := c.Press(prefix); err != nil {
-			return err
-		}
-	}
-	return c.Hold(keys[len(keys)-1])
-}
-
 // HasValidArguments reports whether X and Y are numbers that a key could have left there.
 func (job Calculation) HasValidArguments() bool { return isNumber(job.X) && isNumber(job.Y) }
 
 // isNumber is false for digits that only the debugger's set could put in a register, such as an exponent of 400.
 func isNumber(n bcd.Number) bool {
 	return n.Mantissa == 0 || n.Mantissa >= 1e9 && max(n.Exponent, -n.Exponent) <= bcd.MaxExponent
+}
+
+// IsLimit reports whether x is 0 or has the largest size, as a result that was out of range does.
+func IsLimit(x bcd.Number) bool {
+	return x.Mantissa == 0 || x.Mantissa == 1e10-1 && x.Exponent == bcd.MaxExponent
 }

@@ -91,13 +91,14 @@ func Names(functions []*Function) []string {
 
 // Find returns the function that a word presses.
 func Find(word string) (*Function, error) {
-	if f := pressedBy(keyboard.Named(word)...); f != nil {
+	if f := PressedBy(keyboard.Named(word)...); f != nil {
 		return f, nil
 	}
 	return nil, fmt.Errorf("unknown function %s; the functions are %s", text.Quote(word), strings.Join(Names(All), " "))
 }
 
-func pressedBy(keys ...keyboard.Key) *Function {
+// PressedBy returns the function of exactly these keys, or nil.
+func PressedBy(keys ...keyboard.Key) *Function {
 	for _, f := range All {
 		if slices.Equal(f.Keys, keys) {
 			return f

@@ -56,7 +56,7 @@ func (m machine) begin(job function.Calculation) (calc.Calculator, error) {
 	if m.powerOn != nil {
 		return c, m.powerOn
 	}
-	err := job.Begin(&c)
+	err := c.Begin(job)
 	return c, err
 }
 

@@ -161,7 +161,7 @@ func TestTheROMsOperationsAreCountedFromItsText(t *testing.T) {
 			additions++
 		}
 	}
-	if err := cmp.Or(c.Finish(), job.Begin(&c), c.FinishWatched(count)); err != nil {
+	if err := cmp.Or(c.Finish(), c.Begin(job), c.FinishWatched(count)); err != nil {
 		t.Fatal(err)
 	}
 	// 23° is 4, 0, 2, 7, 5 and 1 of the six angles: 19 turns.

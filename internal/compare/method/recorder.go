@@ -74,7 +74,7 @@ func (r *Recorder) Outcome(after *calc.Calculator, job function.Calculation) Out
 // recordBuiltin runs a calculation on the built-in ROM, which cannot fail.
 func recordBuiltin(job function.Calculation) *Recorder {
 	c, r := calc.New(calc.Builtin()), NewRecorder(calc.Builtin())
-	_ = cmp.Or(c.Finish(), job.Begin(&c), c.FinishWatched(r.Watch))
+	_ = cmp.Or(c.Finish(), c.Begin(job), c.FinishWatched(r.Watch))
 	return r
 }
 

@@ -87,7 +87,7 @@ func race(subject *run) []*run {
 		rom, _ = calc.Named("binary")
 	}
 	c := calc.New(rom)
-	if err := cmp.Or(c.Finish(), subject.Job.Begin(&c)); err != nil {
+	if err := cmp.Or(c.Finish(), c.Begin(subject.Job)); err != nil {
 		return nil
 	}
 	key := explain.RunKey(&c, subject.Job)

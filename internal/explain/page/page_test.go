@@ -225,7 +225,7 @@ func TestEveryFunctionHasItsEquationsAndWorkingOnEveryROM(t *testing.T) {
 func keyOf(t testing.TB, name, words string) explain.Key {
 	rom, _ := calc.Named(name)
 	c, job := calc.New(rom), calctest.Parse(words)
-	if err := cmp.Or(c.Finish(), job.Begin(&c)); err != nil {
+	if err := cmp.Or(c.Finish(), c.Begin(job)); err != nil {
 		t.Fatal(err)
 	}
 	return explain.RunKey(&c, job)

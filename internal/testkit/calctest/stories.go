@@ -28,7 +28,7 @@ type Slack struct {
 // Tell presses a calculation on a ROM, and returns its story and the calculator after it.
 func Tell(t rapid.TB, rom *calc.ROM, job function.Calculation) (*explain.Story, calc.Calculator) {
 	c := calc.New(rom)
-	if err := cmp.Or(c.Finish(), job.Begin(&c)); err != nil {
+	if err := cmp.Or(c.Finish(), c.Begin(job)); err != nil {
 		t.Fatal(err)
 	}
 	told, err := Finish(&c)
@@ -45,9 +45,8 @@ func CheckCalculation(t rapid.TB, rom *calc.ROM, job function.Calculation, slack
 	slack.outOfRange = errors.Is(err, truth.ErrRange)
 	equations := Check(t, job.String(), told, after.Cycles, slack)
 	x := after.X()
-	isLimit := x.Mantissa == 0 || x.Mantissa == 1e10-1 && x.Exponent == bcd.MaxExponent
 	ending := "= " + explain.Number{Digits: signed(x), Exponent: x.Exponent - 9}.String()
-	if !isLimit && (equations == nil || !strings.HasSuffix(equations[len(equations)-1], ending)) {
+	if !function.IsLimit(x) && (equations == nil || !strings.HasSuffix(equations[len(equations)-1], ending)) {
 		t.Fatalf("%s: the last equation does not end in %s: %q", job, x, equations)
 	}
 }
