@@ -5,7 +5,6 @@ import (
 	"sort"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/calc/advice"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/calc/keyboard"
 )
@@ -25,7 +24,7 @@ type record struct {
 	snapshots []calc.Calculator // in order of their Cycles, from 0
 	end       calc.Calculator
 	fault     error // why it did not come to rest
-	notice    advice.Notice
+	notice    calc.Notice
 	latestJob int // number of the latest key, this or an earlier one, that calculated; 0 if none
 
 	edited    bool             // set has changed the machine, during the key or after it

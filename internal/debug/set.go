@@ -7,7 +7,6 @@ import (
 	"bcd35/bcd"
 	"bcd35/cpu"
 	"bcd35/internal/calc"
-	"bcd35/internal/calc/advice"
 	"bcd35/internal/calc/keyboard"
 )
 
@@ -51,7 +50,7 @@ func (d *Debugger) set(args string) error {
 
 // edit makes c the calculator at a cycle, and runs the rest of the key again.
 func (r *record) edit(cycle int, c calc.Calculator) {
-	r.edited, r.notice = true, advice.Notice{}
+	r.edited, r.notice = true, calc.Notice{}
 	switch {
 	case cycle == r.length(): // the calculation is over, and stands
 		result := r.result()

@@ -1,6 +1,4 @@
-// Package advice warns of what a key did that its user may not expect, where the HP-35 says nothing.
-// It looks only at the keys, the display and X, so it works for any ROM.
-package advice
+package calc
 
 import (
 	"cmp"
@@ -10,13 +8,13 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/cpu"
-	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/calc/keyboard"
 	"bcd35/internal/truth"
 )
 
-// A Notice is the advice after a key. The zero value says nothing.
+// A Notice warns of what a key did that its user may not expect, where the HP-35 says nothing.
+// It rests only on the keys, the display and X, so it works for any ROM. The zero value says nothing.
 type Notice struct {
 	Text string
 
@@ -27,7 +25,7 @@ type Notice struct {
 
 // Next returns the notice for the next key, given the calculator at rest before and after that key.
 // job is the calculation that the key asked for, if any.
-func (n Notice) Next(before, after *calc.Calculator, key keyboard.Key, job function.Calculation) Notice {
+func (n Notice) Next(before, after *Calculator, key keyboard.Key, job function.Calculation) Notice {
 	var lost, passing string
 	if before.Entry.Typing() && after.Entry.Typing() {
 		lost = cmp.Or(ignoredKey(before.Entry, key), n.lasting)
@@ -67,7 +65,7 @@ func outOfRange(what string, x bcd.Number) string {
 	return "Overflow: " + what + " is past " + x.String() + ", so X stops there."
 }
 
-func typedOutOfRange(c *calc.Calculator) string {
+func typedOutOfRange(c *Calculator) string {
 	const exponentAt = cpu.DisplayWidth - len("-99")
 	display := c.CPU.Display()
 	typed := strings.ReplaceAll(display[:exponentAt]+"e"+display[exponentAt:], " ", "")

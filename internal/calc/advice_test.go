@@ -1,11 +1,10 @@
-package advice_test
+package calc_test
 
 import (
 	"strings"
 	"testing"
 
 	"bcd35/internal/calc"
-	"bcd35/internal/calc/advice"
 	"bcd35/internal/calc/keyboard"
 	"bcd35/roms"
 )
@@ -72,7 +71,7 @@ func noticeAfter(t *testing.T, rom *calc.ROM, script string) string {
 	if err := c.Finish(); err != nil || parseErr != nil {
 		t.Fatal(err, parseErr)
 	}
-	var notice advice.Notice
+	var notice calc.Notice
 	for _, word := range words {
 		for _, key := range c.KeysFor(word) {
 			before := c
