@@ -43,19 +43,16 @@ func (w *window) compare(run debug.Run) method.Report {
 
 // outcome is what the debugger recorded, if the running ROM is that method's. Any other method runs aside.
 func (w *window) outcome(m *method.Method, options method.Options, run debug.Run) method.Outcome {
-	rom := w.debugger.ROM()
-	if method.Of(rom) != m {
+	if method.Of(run.After.ROM) != m {
 		o, _ := m.With(options).Trace(run.Job) // only a user's ROM can fail, and none runs aside
 		if !m.OnMachine() {
 			o.Table.SpreadOver(run.After.Cycles)
 		}
 		return o
 	}
-	recorder := method.NewRecorder(rom)
-	run.Replay(recorder.Watch)
-	o := recorder.Outcome(&run.After, run.Job)
+	o := method.Measure(run.Key)
 	o.Unheeded = m.With(options).Unheeded
-	if run.Failed {
+	if run.Fault != nil {
 		o.Value, o.Cannot = "", "the ROM did not come to rest"
 	}
 	if o.Modelled { // another ROM's rows would look like this one's

@@ -11,6 +11,7 @@ import (
 	"bcd35/internal/calc/keyboard"
 	"bcd35/internal/compare/method"
 	"bcd35/internal/debug"
+	"bcd35/internal/explain"
 	"bcd35/internal/host/text"
 )
 
@@ -146,9 +147,9 @@ func (t *tracer) traceInstructions() error {
 }
 
 func (t *tracer) traceSteps() error {
-	recorder := method.NewRecorder(t.calculator.ROM)
-	if err := t.calculator.FinishWatched(recorder.Watch); err != nil {
-		return err
+	key := explain.RunKey(&t.calculator, t.job)
+	if key.Fault != nil {
+		return key.Fault
 	}
 	if t.job.Function == nil {
 		if !t.all {
@@ -164,7 +165,7 @@ func (t *tracer) traceSteps() error {
 		t.warn(runner.Label + ": " + unheeded)
 	}
 	if t.method == method.Of(t.calculator.ROM) {
-		return t.printOutcome(recorder.Outcome(&t.calculator, t.job))
+		return t.printOutcome(method.Measure(key))
 	}
 	outcome, err := runner.Trace(t.job)
 	if err != nil {

@@ -10,6 +10,7 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/explain"
 )
 
 // A Debugger is a calculator with its history. It is not safe for concurrent use.
@@ -124,14 +125,9 @@ func (d *Debugger) isResumed(key int) bool {
 
 // A Run is the latest calculation at or before the cursor.
 type Run struct {
-	ID      RunID
-	Job     function.Calculation
-	After   calc.Calculator
-	Failed  bool // the ROM did not come to rest
-	Altered bool // set has changed the machine, so that the result is not that of Job
-	Cycle   int  // the clock, which is math.MaxInt once the key and any Lane have finished
-	// Replay calls before ahead of each of its instructions.
-	Replay func(before func(*calc.Calculator))
+	explain.Key
+	ID    RunID
+	Cycle int // the clock, which is math.MaxInt once the key and any Lane have finished
 }
 
 // A RunID is equal for two Runs only if they are the same, so it can key a cache.
@@ -152,10 +148,8 @@ func (d *Debugger) LatestRun() (Run, bool) {
 
 func (d *Debugger) runOf(key int) Run {
 	r := d.timeline.record(key)
-	return Run{
-		ID: d.idOf(key), Job: r.job, After: r.result(), Failed: r.fault != nil, Altered: r.isAltered(),
-		Cycle: math.MaxInt, Replay: r.replay,
-	}
+	pressed := explain.Key{Job: r.job, After: r.result(), Replay: r.replay, Fault: r.fault, Altered: r.isAltered()}
+	return Run{pressed, d.idOf(key), math.MaxInt}
 }
 
 func (d *Debugger) idOf(key int) RunID { return RunID{key, d.timeline.revision} }

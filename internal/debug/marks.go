@@ -22,9 +22,7 @@ func (d *Debugger) Story() *explain.Story { return d.storyOf(d.cursor.key) }
 
 func (d *Debugger) storyOf(key int) *explain.Story {
 	if id := d.idOf(key); id != d.story.id {
-		teller := explain.NewTeller(d.rom)
-		d.timeline.record(key).replay(teller.Watch)
-		d.story = storyCache{id, teller.Story()}
+		d.story = storyCache{id, d.runOf(key).Story()}
 	}
 	return d.story.story
 }

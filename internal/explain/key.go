@@ -4,6 +4,7 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/notes"
 )
 
 // A Key is the run of one key, which has ended and can be gone through again.
@@ -29,15 +30,36 @@ func RunKey(c *calc.Calculator, job function.Calculation) Key {
 	return Key{Job: job, After: *c, Replay: replay, Fault: fault}
 }
 
+// Calculate runs a calculation on a calculator that has just been switched on.
+func Calculate(rom *calc.ROM, job function.Calculation) Key {
+	c := calc.New(rom)
+	err := c.Finish()
+	if err == nil {
+		err = c.Begin(job)
+	}
+	if err != nil {
+		return Key{Job: job, After: c, Replay: func(func(*calc.Calculator)) {}, Fault: err}
+	}
+	return RunKey(&c, job)
+}
+
 // Story tells of the key, up to any fault.
-func (k *Key) Story() *Story {
-	t := NewTeller(k.After.ROM)
-	k.Replay(t.Watch)
-	return t.Story()
+func (k Key) Story() *Story { return k.storyWithout() }
+
+// StepStory is a quicker Story, for a caller that wants only the phases and the step tables.
+func (k Key) StepStory() *Story {
+	return k.storyWithout(notes.Say, notes.Equation, notes.Work, notes.Why, notes.Picture, notes.Caption)
+}
+
+func (k Key) storyWithout(leftOut ...notes.Kind) *Story {
+	program := k.After.ROM.Program()
+	t := &teller{program: program, leavesOut: leftOut, scope: newScope(), rows: newRowReader(program), repeats: map[int]int{}}
+	k.Replay(t.watch)
+	return t.finish()
 }
 
 // Title names the key by its calculation, if the ROM is known to make it.
-func (k *Key) Title() string {
+func (k Key) Title() string {
 	switch {
 	case k.IsPowerOn:
 		return "Power-on"
@@ -50,6 +72,6 @@ func (k *Key) Title() string {
 }
 
 // HasResult reports whether X is the ROM's answer to a calculation.
-func (k *Key) HasResult() bool {
+func (k Key) HasResult() bool {
 	return k.Job.Function != nil && k.Job.HasValidArguments() && k.Fault == nil && !k.Altered && !k.After.Improper
 }

@@ -92,7 +92,7 @@ func (r *rowReader) addRow(outer *scope, probe *microcode.Probe, table *notes.Ta
 		r.beginPass(&s, probe, table)
 	}
 
-	row := Row{Section: r.section, Cycle: cycle, Values: make([]float64, len(r.columns))}
+	row := Row{Section: r.section, Cycle: cycle, Pointer: p, Values: make([]float64, len(r.columns))}
 	for i, column := range r.columns {
 		n, known := s.column(column)
 		row.Values[i] = math.NaN()

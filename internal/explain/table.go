@@ -39,6 +39,7 @@ type Row struct {
 	Section *Section
 	Values  []float64 // by column; NaN where there is none
 	Cycle   int       // when the machine has this step in its registers; 0 off the machine
+	Pointer int       // P at that cycle, which tells one stage from the next
 	Says    string    // what the step does, in plain words
 
 	Error  float64 // of the best estimate up to here

@@ -21,8 +21,8 @@ const (
 // leadIn is how many cycles a key may take to reach its first phase, and still count as part of it.
 const leadIn = 32
 
-// A Teller follows one key. Show it the calculator before each instruction.
-type Teller struct {
+// A teller follows one key, instruction by instruction, and builds its Story.
+type teller struct {
 	program   *microcode.Program
 	leavesOut []notes.Kind
 	story     Story
@@ -40,21 +40,8 @@ type Teller struct {
 	repeats               map[int]int // by source line
 }
 
-// NewTeller starts on a key of a ROM.
-func NewTeller(rom *calc.ROM) *Teller {
-	program := rom.Program()
-	return &Teller{program: program, scope: newScope(), rows: newRowReader(program), repeats: map[int]int{}}
-}
-
-// NewStepTeller is a quicker Teller for a caller that wants only the phases and the step tables.
-func NewStepTeller(rom *calc.ROM) *Teller {
-	t := NewTeller(rom)
-	t.leavesOut = []notes.Kind{notes.Say, notes.Equation, notes.Work, notes.Why, notes.Picture, notes.Caption}
-	return t
-}
-
-// Watch acts on the notes before the next instruction.
-func (t *Teller) Watch(c *calc.Calculator) {
+// watch acts on the notes before the next instruction.
+func (t *teller) watch(c *calc.Calculator) {
 	cycle := len(t.path)
 	t.scope.machine = &c.CPU
 	t.holders.follow(&c.CPU, cycle)
@@ -75,7 +62,7 @@ func (t *Teller) Watch(c *calc.Calculator) {
 }
 
 // notesPassed leaves out the notes above the label that a jump has landed on.
-func (t *Teller) notesPassed(pc microcode.Address) []notes.Note {
+func (t *teller) notesPassed(pc microcode.Address) []notes.Note {
 	book := t.program.Notes
 	all := book.At[notes.Address(pc)]
 	if t.silent || all == nil {
@@ -91,7 +78,7 @@ func (t *Teller) notesPassed(pc microcode.Address) []notes.Note {
 	return all[sort.Search(len(all), func(i int) bool { return all[i].Line >= label }):]
 }
 
-func (t *Teller) pass(note notes.Note, cycle int) {
+func (t *teller) pass(note notes.Note, cycle int) {
 	t.passed++
 	if !t.silent && t.passed > maxNotesPassed {
 		t.fallSilent(cycle)
@@ -130,7 +117,7 @@ func (t *Teller) pass(note notes.Note, cycle int) {
 	}
 }
 
-func (t *Teller) begin(name, says string, cycle int) {
+func (t *teller) begin(name, says string, cycle int) {
 	phases := t.story.Phases
 	if n := len(phases); n > 0 && phases[n-1].Name == name && phases[n-1].Says == says {
 		return
@@ -142,14 +129,14 @@ func (t *Teller) begin(name, says string, cycle int) {
 	t.story.Phases = append(phases, Phase{Name: name, Says: says, From: cycle})
 }
 
-func (t *Teller) fallSilent(cycle int) {
+func (t *teller) fallSilent(cycle int) {
 	t.silent = true
 	t.story.Phases = append(t.story.Phases, Phase{Name: "untold", Says: "The rest of the key", From: cycle})
 	t.story.Limit = "The key passes its directives too often, so the rest is not told."
 }
 
-// Story returns the story of what has been watched.
-func (t *Teller) Story() *Story {
+// finish returns the story of what has been watched.
+func (t *teller) finish() *Story {
 	s := t.story
 	s.Cycles, s.Holdings = len(t.path), t.holders.log
 	s.Steps, s.BorrowedTables = Table{Rows: t.rows.rows}, t.rows.borrowed
@@ -169,7 +156,7 @@ func (t *Teller) Story() *Story {
 }
 
 // completed makes the phases cover all cycles. Work before the first directive is named by its routine.
-func (t *Teller) completed(phases []Phase) []Phase {
+func (t *teller) completed(phases []Phase) []Phase {
 	if first := phases[0]; first.Name != "" && first.From > leadIn {
 		phases = slices.Insert(phases, 0, Phase{})
 	}

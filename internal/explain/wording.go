@@ -25,15 +25,15 @@ const (
 	maxLabel    = 24   // characters
 )
 
-func (t *Teller) phase() *Phase {
+func (t *teller) phase() *Phase {
 	if t.story.Phases == nil {
-		t.story.Phases = []Phase{{}} // Story names it
+		t.story.Phases = []Phase{{}} // finish names it
 	}
 	return &t.story.Phases[len(t.story.Phases)-1]
 }
 
 // filled fills in the blanks of one of a note's texts. If it cannot, the story says which name is missing.
-func (t *Teller) filled(note notes.Note, template notes.Template, cycle int) (s string, ok bool) {
+func (t *teller) filled(note notes.Note, template notes.Template, cycle int) (s string, ok bool) {
 	s, missing := t.scope.fill(template)
 	if missing != "" {
 		source := t.program.Lines[note.Line]
@@ -43,7 +43,7 @@ func (t *Teller) filled(note notes.Note, template notes.Template, cycle int) (s 
 	return s, missing == ""
 }
 
-func (t *Teller) say(note notes.Note, cycle int) {
+func (t *teller) say(note notes.Note, cycle int) {
 	s, ok := t.filled(note, note.Text, cycle)
 	isEquation := note.Kind != notes.Say
 	// A source with no reasons may be from before this rule, and keeps all its equations.
@@ -56,13 +56,13 @@ func (t *Teller) say(note notes.Note, cycle int) {
 	}
 }
 
-func (t *Teller) hasSaid(s string) bool {
+func (t *teller) hasSaid(s string) bool {
 	return slices.ContainsFunc(t.story.Phases, func(p Phase) bool {
 		return slices.ContainsFunc(p.Lines, func(l Line) bool { return l.Text == s })
 	})
 }
 
-func (t *Teller) addLine(note notes.Note, line Line) {
+func (t *teller) addLine(note notes.Note, line Line) {
 	if t.repeats[note.Line] == maxRepeats || t.lines == maxLines {
 		t.story.Limit = fmt.Sprintf("Some lines are left out: a directive speaks %d times at most, and a key has %d lines.",
 			maxRepeats, maxLines)
@@ -74,14 +74,14 @@ func (t *Teller) addLine(note notes.Note, line Line) {
 	t.phase().Lines = append(t.phase().Lines, line)
 }
 
-func (t *Teller) addReason(note notes.Note, cycle int) {
+func (t *teller) addReason(note notes.Note, cycle int) {
 	if s, ok := t.filled(note, note.Text, cycle); ok && !strings.Contains(t.phase().Why, s) {
 		t.phase().Why = text.Shorten(strings.TrimSpace(t.phase().Why+" "+s), maxReason)
 	}
 }
 
 // addFrame leaves out a frame that has a value too large to draw, or none.
-func (t *Teller) addFrame(note notes.Note, cycle int) {
+func (t *teller) addFrame(note notes.Note, cycle int) {
 	t.latestFrame = nil
 	if t.frames == maxFrames {
 		t.story.Limit = fmt.Sprintf("A picture is cut short: a key has %d frames at most.", maxFrames)
@@ -110,7 +110,7 @@ func (t *Teller) addFrame(note notes.Note, cycle int) {
 	t.latestFrame = &phase.Picture.Frames[len(phase.Picture.Frames)-1]
 }
 
-func (t *Teller) addCaption(note notes.Note, cycle int) {
+func (t *teller) addCaption(note notes.Note, cycle int) {
 	if s, ok := t.filled(note, note.Text, cycle); ok && t.latestFrame != nil && len(t.latestFrame.Caption) < maxCaptions {
 		t.latestFrame.Caption = append(t.latestFrame.Caption, s)
 	}

@@ -3,6 +3,7 @@ package method
 import (
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
+	"bcd35/internal/explain"
 	"bcd35/internal/truth"
 	"bcd35/roms"
 )
@@ -51,17 +52,11 @@ type machine struct {
 	powerOn error
 }
 
-func (m machine) begin(job function.Calculation) (calc.Calculator, error) {
-	c := m.rested
-	if m.powerOn != nil {
-		return c, m.powerOn
-	}
-	err := c.Begin(job)
-	return c, err
-}
-
 func (m machine) evaluate(job function.Calculation) (Result, error) {
-	c, err := m.begin(job)
+	c, err := m.rested, m.powerOn
+	if err == nil {
+		err = c.Begin(job)
+	}
 	if err == nil {
 		err = c.Finish()
 	}
@@ -69,13 +64,9 @@ func (m machine) evaluate(job function.Calculation) (Result, error) {
 }
 
 func (m machine) trace(job function.Calculation) (Outcome, error) {
-	c, err := m.begin(job)
-	if err != nil {
-		return Outcome{}, err
+	key := explain.Calculate(m.rested.ROM, job)
+	if key.Fault != nil {
+		return Outcome{}, key.Fault
 	}
-	recorder := NewRecorder(c.ROM)
-	if err := c.FinishWatched(recorder.Watch); err != nil {
-		return Outcome{}, err
-	}
-	return recorder.Outcome(&c, job), nil
+	return Measure(key), nil
 }

@@ -101,7 +101,7 @@ func (m *model[E]) trace(job function.Calculation) (Outcome, error) {
 	if taken != nil {
 		o.Table.Closing = strings.TrimSpace(folding(job) + m.closing[job.Function])
 	}
-	_, o.stepsBy = countSteps(o.Table, func(_, _ explain.Row) bool { return true })
+	_, o.stepsBy = countSteps(o.Table)
 	m.estimate(o.Table, job)
 	judgeRows(o.Table, job, v, min(floatDigits, o.digitsHeld))
 	return o, nil

@@ -1,13 +1,11 @@
 package method
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
 	"bcd35/cpu"
 	"bcd35/internal/calc"
-	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/meter"
 	"bcd35/internal/explain"
 	"bcd35/internal/truth"
@@ -17,53 +15,27 @@ import (
 // romDigits is how many digits the result of a ROM has.
 const romDigits = 10
 
-// A Recorder measures one key of a ROM. Call Watch before each instruction.
-type Recorder struct {
-	teller            *explain.Teller
-	additions, shifts int
-	pointers          []int // P before each instruction
-}
-
-// NewRecorder starts on a key of a ROM.
-func NewRecorder(rom *calc.ROM) *Recorder { return &Recorder{teller: explain.NewStepTeller(rom)} }
-
-// Watch counts the next instruction. Work on counters and exponents counts like any other.
-func (r *Recorder) Watch(c *calc.Calculator) {
-	r.teller.Watch(c)
-	r.pointers = append(r.pointers, int(c.CPU.P))
-	switch c.Next().Op {
-	case microcode.AddABToA, microcode.AddACToA, microcode.AddACToC, microcode.DoubleC,
-		microcode.SubABToA, microcode.SubACToA, microcode.SubACToC, microcode.NegateC, microcode.ComplementC,
-		microcode.IncrementA, microcode.IncrementC, microcode.DecrementA, microcode.DecrementC:
-		r.additions++
-	case microcode.ShiftLeftA, microcode.ShiftRightA, microcode.ShiftRightB, microcode.ShiftRightC:
-		r.shifts++
-	}
-}
-
-// Outcome sums up, given the calculator after the key. Its Error and Digits are left for Judge.
-func (r *Recorder) Outcome(after *calc.Calculator, job function.Calculation) Outcome {
+// Measure sums up a key that a ROM has run. The outcome's Error and Digits are left for Judge.
+func Measure(key explain.Key) Outcome {
+	after, job := &key.After, key.Job
 	m, value := Of(after.ROM), after.X().String()
 	o := Outcome{
 		Method: m, Name: m.Name, Label: labelOf(after.ROM),
 		Value: value, numeral: value, digitsHeld: romDigits,
-		Cycles: after.Cycles, Seconds: float64(after.Cycles) / cpu.Hertz, Story: r.teller.Story(),
+		Cost: countArithmetic(key), Cycles: after.Cycles, Seconds: float64(after.Cycles) / cpu.Hertz, Story: key.StepStory(),
 	}
 	if after.Improper {
 		o.Value, o.Cannot = "", job.WhyImproper()
 	}
-	source := r // of the steps
 	o.Table = o.Story.Steps
 	switch {
 	case !after.ROM.HasProbes():
-		source = recordBuiltin(job)
-		o.Table, o.Modelled = source.teller.Story().Steps, true
+		o.Table, o.Modelled = explain.Calculate(calc.Builtin(), job).StepStory().Steps, true
 	case o.Story.BorrowedTables:
-		borrowEstimates(o.Table, recordBuiltin(job).teller.Story().Steps)
+		borrowEstimates(o.Table, explain.Calculate(calc.Builtin(), job).StepStory().Steps)
 	}
-	o.Cost = meter.Cost{Additions: r.additions, Shifts: r.shifts, TableEntries: countEntries(o.Table)}
-	sameStage := func(a, b explain.Row) bool { return source.pointers[a.Cycle] == source.pointers[b.Cycle] }
-	o.Steps, o.stepsBy = countSteps(o.Table, sameStage)
+	o.TableEntries = countEntries(o.Table)
+	o.Steps, o.stepsBy = countSteps(o.Table)
 	if o.Modelled {
 		o.Table.SpreadOver(after.Cycles)
 	}
@@ -71,11 +43,19 @@ func (r *Recorder) Outcome(after *calc.Calculator, job function.Calculation) Out
 	return o
 }
 
-// recordBuiltin runs a calculation on the built-in ROM, which cannot fail.
-func recordBuiltin(job function.Calculation) *Recorder {
-	c, r := calc.New(calc.Builtin()), NewRecorder(calc.Builtin())
-	_ = cmp.Or(c.Finish(), c.Begin(job), c.FinishWatched(r.Watch))
-	return r
+// countArithmetic counts work on counters and exponents like any other.
+func countArithmetic(key explain.Key) (cost meter.Cost) {
+	key.Replay(func(c *calc.Calculator) {
+		switch c.Next().Op {
+		case microcode.AddABToA, microcode.AddACToA, microcode.AddACToC, microcode.DoubleC,
+			microcode.SubABToA, microcode.SubACToA, microcode.SubACToC, microcode.NegateC, microcode.ComplementC,
+			microcode.IncrementA, microcode.IncrementC, microcode.DecrementA, microcode.DecrementC:
+			cost.Additions++
+		case microcode.ShiftLeftA, microcode.ShiftRightA, microcode.ShiftRightB, microcode.ShiftRightC:
+			cost.Shifts++
+		}
+	})
+	return cost
 }
 
 // borrowEstimates is for a source that has probes and no other directive, and so lacks the numbers that the

@@ -14,7 +14,7 @@ import (
 //
 // In base ten there are more rows than steps. Each stage opens with a row in which the count has not moved yet.
 // And a function takes two loops, of which the second repeats the steps that the first has counted.
-func countSteps(table explain.Table, sameStage func(a, b explain.Row) bool) (steps int, stepsBy []int) {
+func countSteps(table explain.Table) (steps int, stepsBy []int) {
 	previous := 0 // the steps that the pass before added
 	for start, pass := range table.Passes() {
 		before, counted := steps, false
@@ -24,7 +24,7 @@ func countSteps(table explain.Table, sameStage func(a, b explain.Row) bool) (ste
 			isStep := !directed || direction != 0
 			if hasCount && !directed {
 				last, _ := pass[max(0, i-1)].Value(notes.CountName)
-				isStep, counted = count != last && sameStage(pass[i-1], row), true
+				isStep, counted = count != last && pass[i-1].Pointer == row.Pointer, true
 			}
 			if isStep {
 				steps++

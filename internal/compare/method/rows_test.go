@@ -94,7 +94,7 @@ func TestWhichRowsAreSteps(t *testing.T) {
 		section := &explain.Section{Columns: []explain.Column{{Field: field}}}
 		for stage, values := range strings.Fields(digits) {
 			for _, digit := range values {
-				rows = append(rows, explain.Row{Section: section, Cycle: stage, Values: []float64{float64(digit - '0')}})
+				rows = append(rows, explain.Row{Section: section, Pointer: stage, Values: []float64{float64(digit - '0')}})
 			}
 		}
 		return rows
@@ -108,8 +108,7 @@ func TestWhichRowsAreSteps(t *testing.T) {
 		"4 [1 1 2 3 4]":                         slices.Concat(pass("direction", "101"), pass("direction", "11")),
 		"2 [1 2]":                               pass("i", "00"),
 	} {
-		sameStage := func(a, b explain.Row) bool { return a.Cycle == b.Cycle }
-		if got := fmt.Sprint(countSteps(explain.Table{Rows: rows}, sameStage)); got != want {
+		if got := fmt.Sprint(countSteps(explain.Table{Rows: rows})); got != want {
 			t.Errorf("got %s, want %s", got, want)
 		}
 	}

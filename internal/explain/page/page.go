@@ -3,7 +3,6 @@
 package page
 
 import (
-	"cmp"
 	_ "embed"
 	"html/template"
 	"strings"
@@ -86,11 +85,7 @@ func race(subject *run) []*run {
 	if !isBinary {
 		rom, _ = calc.Named("binary")
 	}
-	c := calc.New(rom)
-	if err := cmp.Or(c.Finish(), c.Begin(subject.Job)); err != nil {
-		return nil
-	}
-	key := explain.RunKey(&c, subject.Job)
+	key := explain.Calculate(rom, subject.Job)
 	switch {
 	case !key.HasResult():
 		return nil

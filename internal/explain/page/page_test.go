@@ -2,7 +2,6 @@ package page_test
 
 import (
 	"bytes"
-	"cmp"
 	"encoding/json"
 	"fmt"
 	"html"
@@ -224,11 +223,7 @@ func TestEveryFunctionHasItsEquationsAndWorkingOnEveryROM(t *testing.T) {
 
 func keyOf(t testing.TB, name, words string) explain.Key {
 	rom, _ := calc.Named(name)
-	c, job := calc.New(rom), calctest.Parse(words)
-	if err := cmp.Or(c.Finish(), c.Begin(job)); err != nil {
-		t.Fatal(err)
-	}
-	return explain.RunKey(&c, job)
+	return explain.Calculate(rom, calctest.Parse(words))
 }
 
 // A page must take under 100 ms. Binary has the longest keys.

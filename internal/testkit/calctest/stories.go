@@ -27,15 +27,11 @@ type Slack struct {
 
 // Tell presses a calculation on a ROM, and returns its story and the calculator after it.
 func Tell(t rapid.TB, rom *calc.ROM, job function.Calculation) (*explain.Story, calc.Calculator) {
-	c := calc.New(rom)
-	if err := cmp.Or(c.Finish(), c.Begin(job)); err != nil {
-		t.Fatal(err)
+	key := explain.Calculate(rom, job)
+	if key.Fault != nil {
+		t.Fatal(key.Fault)
 	}
-	told, err := Finish(&c)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return told, c
+	return key.Story(), key.After
 }
 
 // CheckCalculation holds the story of a calculation to Check, and its last equation to X.
