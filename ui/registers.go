@@ -7,6 +7,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/cpu"
+	"bcd35/internal/calc"
 	"bcd35/internal/explain"
 	"bcd35/microcode"
 )
@@ -36,7 +37,7 @@ func (w *window) drawRegisters(c canvas) {
 		c.text(columnOfDigit(int(s.P)), 0, "▾", c.title)
 	}
 
-	held, operands := w.debugger.Story().Held(w.now.Cycles), strings.Fields(strings.ReplaceAll(w.now.Next().String(), "[", " "))
+	held, operands := w.debugger.Story().Held(w.now.Cycles), calc.Operands(w.now.Next())
 	y := 1
 	register := func(name, label string, word, was bcd.Word) {
 		var marked bcd.Word

@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"bcd35/cpu"
+	"bcd35/internal/calc"
+	"bcd35/internal/notes"
 	"bcd35/microcode"
 )
 
@@ -44,11 +46,8 @@ func changes(program *microcode.Program, before, after *cpu.State) (list []strin
 			list = append(list, fmt.Sprintf("%s=%v", name, now))
 		}
 	}
-	for name := range strings.SplitSeq("abcdefm", "") {
-		note(name, *before.Register(name), *after.Register(name))
-	}
-	for n := range after.Data {
-		note(fmt.Sprint("data", n), before.Data[n], after.Data[n])
+	for _, name := range notes.Registers {
+		note(name, *calc.Register(before, name), *calc.Register(after, name))
 	}
 	note("address", before.DataAddress, after.DataAddress)
 	note("p", before.P, after.P)

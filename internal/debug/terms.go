@@ -9,6 +9,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/cpu"
+	"bcd35/internal/calc"
 	"bcd35/internal/host/text"
 	"bcd35/microcode"
 )
@@ -65,10 +66,6 @@ func bitTerm(name string, isSet func(*cpu.State) bool, write func(*cpu.State, bc
 
 // registerTerm is a field of a register, or one digit given by its number.
 func registerTerm(name, part string) (term, error) {
-	register := func(s *cpu.State) *bcd.Word { return s.Register(name) }
-	if n, isData := strings.CutPrefix(name, "data"); isData {
-		register = func(s *cpu.State) *bcd.Word { return &s.Data[n[0]-'0'] }
-	}
 	field, isField := bcd.ParseField(part)
 	digit, err := strconv.Atoi(part)
 	if !isField && (err != nil || digit >= bcd.Digits) {
@@ -83,11 +80,11 @@ func registerTerm(name, part string) (term, error) {
 	}
 	return term{
 		name: name + "[" + part + "]",
-		read: func(s *cpu.State) bcd.Word { mask, shift := place(s); return *register(s) & mask >> shift },
+		read: func(s *cpu.State) bcd.Word { mask, shift := place(s); return *calc.Register(s, name) & mask >> shift },
 		most: func(s *cpu.State) bcd.Word { mask, shift := place(s); return 0x99999999999999 & mask >> shift },
 		write: func(s *cpu.State, v bcd.Word) {
 			mask, shift := place(s)
-			*register(s) = register(s).With(v<<shift, mask)
+			*calc.Register(s, name) = calc.Register(s, name).With(v<<shift, mask)
 		},
 	}, nil
 }

@@ -5,6 +5,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/cpu"
+	"bcd35/internal/calc"
 	"bcd35/internal/notes"
 )
 
@@ -25,12 +26,10 @@ const maxHoldings = 100_000
 
 // holders follows named numbers from register to register, for as long as their digits stay as they are.
 type holders struct {
-	named  [registerCount]*Named // in the order of notes.Registers
-	before [registerCount]bcd.Word
+	named  [calc.RegisterCount]*Named // in the order of notes.Registers
+	before [calc.RegisterCount]bcd.Word
 	log    []Holding
 }
-
-const registerCount = 17
 
 func (h *holders) note(name string, n Number, cycle int) {
 	if i := slices.Index(notes.Registers, n.register); i >= 0 {
@@ -49,8 +48,7 @@ func (h *holders) set(i int, named *Named, cycle int) {
 
 // follow looks at what the latest instruction did. A word that was moved whole takes its name along.
 func (h *holders) follow(machine *cpu.State, cycle int) {
-	now := [registerCount]bcd.Word{machine.A, machine.B, machine.C, machine.D, machine.E, machine.F, machine.M}
-	copy(now[registerCount-len(machine.Data):], machine.Data[:])
+	now := calc.Registers(machine)
 	was := h.named
 	for i := range now {
 		changed := now[i] ^ h.before[i]

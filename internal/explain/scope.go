@@ -8,6 +8,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/cpu"
+	"bcd35/internal/calc"
 	"bcd35/internal/host/text"
 	"bcd35/internal/notes"
 	"bcd35/internal/truth/formula"
@@ -44,10 +45,7 @@ func (s *scope) number(name string) (Number, bool) {
 
 // register returns one of notes.Registers. Any other name reads as zero.
 func register(machine *cpu.State, name string) bcd.Word {
-	if n, isData := strings.CutPrefix(name, "data"); isData {
-		return machine.Data[n[0]-'0']
-	}
-	if r := machine.Register(name); r != nil {
+	if r := calc.Register(machine, name); r != nil {
 		return *r
 	}
 	return 0

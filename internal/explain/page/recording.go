@@ -8,6 +8,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/cpu"
+	"bcd35/internal/calc"
 	"bcd35/internal/explain"
 	"bcd35/internal/notes"
 	"bcd35/microcode"
@@ -49,13 +50,6 @@ func (p *pool) addAll(texts ...string) (indices []int) {
 		indices = append(indices, p.add(text))
 	}
 	return indices
-}
-
-// registersOf is in the order of notes.Registers.
-func registersOf(s *cpu.State) [17]bcd.Word {
-	all := [17]bcd.Word{s.A, s.B, s.C, s.D, s.E, s.F, s.M}
-	copy(all[len(all)-len(s.Data):], s.Data[:])
-	return all
 }
 
 // usedRegisters leaves out the data registers that are 0 throughout.
@@ -104,8 +98,8 @@ func (s *sheet) record(r *run) recording {
 
 // showState sets the parts that come from the processor. At the first cycle, before is state itself.
 func showState(set func(part, text string), program *microcode.Program, state, before *cpu.State) {
-	was := registersOf(before)
-	for i, word := range registersOf(state) {
+	was := calc.Registers(before)
+	for i, word := range calc.Registers(state) {
 		if state == before || word != was[i] {
 			set(notes.Registers[i], word.String())
 		}
@@ -158,9 +152,7 @@ func (s *sheet) describe(program *microcode.Program, at microcode.Address) []str
 	}
 	instruction := program.Image.Instruction(at)
 	if field, hasField := instruction.Field(); hasField {
-		operands := strings.Fields(strings.ReplaceAll(instruction.String(), "[", " "))
-		operands = slices.DeleteFunc(operands, func(word string) bool { return !slices.Contains(notes.Registers, word) })
-		parts = append(parts, "field", field.String(), "operands", strings.Join(operands, ""))
+		parts = append(parts, "field", field.String(), "operands", strings.Join(calc.Operands(instruction), ""))
 	}
 	for i := 1; i < len(parts); i += 2 {
 		parts[i] = s.text(parts[i])
