@@ -33,6 +33,19 @@ func probe(c *calc.Calculator) (cordic10.Step, bool) {
 	return cordic10.Step{}, false
 }
 
+// models gives what the decimal ROM computes for each function.
+var models = map[*function.Function]func(y, x bcd.Number) cordic10.Result{
+	function.Sin: ofX(cordic10.Sin), function.Cos: ofX(cordic10.Cos), function.Tan: ofX(cordic10.Tan),
+	function.Asin: ofX(cordic10.Asin), function.Acos: ofX(cordic10.Acos), function.Atan: ofX(cordic10.Atan),
+	function.Ln: ofX(cordic10.Ln), function.Log: ofX(cordic10.Log), function.Exp: ofX(cordic10.Exp), function.Pow: cordic10.Pow,
+	function.Sqrt: ofX(cordic10.Sqrt), function.Reciprocal: ofX(cordic10.Reciprocal),
+	function.Add: cordic10.Add, function.Sub: cordic10.Sub, function.Mul: cordic10.Mul, function.Div: cordic10.Div,
+}
+
+func ofX(model func(x bcd.Number) cordic10.Result) func(y, x bcd.Number) cordic10.Result {
+	return func(_, x bcd.Number) cordic10.Result { return model(x) }
+}
+
 // agreeWithModel runs one calculation an instruction at a time, and holds it to cordic10.
 func agreeWithModel(t rapid.TB, job function.Calculation) {
 	c := switchedOn(t)
@@ -48,7 +61,7 @@ func agreeWithModel(t rapid.TB, job function.Calculation) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	want := job.Function.Model(job.Y, job.X)
+	want := models[job.Function](job.Y, job.X)
 	if !slices.Equal(steps, want.Steps) {
 		i := 0
 		for i < min(len(steps), len(want.Steps)) && steps[i] == want.Steps[i] {

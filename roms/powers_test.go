@@ -10,6 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"bcd35/bcd"
+	"bcd35/cordic10"
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/testkit/calctest"
@@ -45,7 +46,7 @@ func TestWholePowersOfElevenDigitsAreExactlyRounded(t *testing.T) {
 			}
 			tried++
 			job := function.Calculation{Function: function.Pow, X: number(base), Y: number(strconv.Itoa(n))}
-			if c := evaluate(t, job); c.X() != want || function.Pow.Model(job.Y, job.X).Value != want {
+			if c := evaluate(t, job); c.X() != want || cordic10.Pow(job.Y, job.X).Value != want {
 				t.Errorf("%s is %s, not %s", job, want, c.X())
 			}
 		}

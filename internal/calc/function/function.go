@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"bcd35/bcd"
-	"bcd35/cordic10"
 	"bcd35/internal/calc/keyboard"
 	"bcd35/internal/host/text"
 	"bcd35/internal/truth"
@@ -19,7 +17,6 @@ type Function struct {
 	Written string // as on paper, with X and Y for the registers
 	Domain  Domain
 	Truth   truth.Function
-	Model   func(y, x bcd.Number) cordic10.Result // what the decimal ROM computes
 
 	IsArithmetic bool // done by long arithmetic, not CORDIC, and exactly rounded
 	TakesAngle   bool
@@ -46,27 +43,23 @@ var All []*Function
 
 // The table. Go initialises the rows, and so fills All, in this order, provided that all they use is declared above.
 var (
-	Sin  = row(Function{Name: "sin", Written: "sin X", Truth: truth.Sin, Model: ofX(cordic10.Sin), TakesAngle: true})
-	Cos  = row(Function{Name: "cos", Written: "cos X", Truth: truth.Cos, Model: ofX(cordic10.Cos), TakesAngle: true})
-	Tan  = row(Function{Name: "tan", Written: "tan X", Truth: truth.Tan, Model: ofX(cordic10.Tan), TakesAngle: true})
-	Asin = row(Function{Name: "asin", Written: "asin X", Domain: sines, Truth: truth.Asin, Model: ofX(cordic10.Asin)})
-	Acos = row(Function{Name: "acos", Written: "acos X", Domain: sines, Truth: truth.Acos, Model: ofX(cordic10.Acos)})
-	Atan = row(Function{Name: "atan", Written: "atan X", Truth: truth.Atan, Model: ofX(cordic10.Atan)})
-	Ln   = row(Function{Name: "ln", Written: "ln X", Domain: positive, Truth: truth.Ln, Model: ofX(cordic10.Ln)})
-	Log  = row(Function{Name: "log", Written: "log X", Domain: positive, Truth: truth.Log, Model: ofX(cordic10.Log)})
-	Exp  = row(Function{Name: "exp", Written: "exp X", Truth: truth.Exp, Model: ofX(cordic10.Exp)})
-	Pow  = row(Function{Name: "pow", Written: "X ^ Y", Domain: positive, Truth: truth.Pow, Model: cordic10.Pow})
+	Sin  = row(Function{Name: "sin", Written: "sin X", Truth: truth.Sin, TakesAngle: true})
+	Cos  = row(Function{Name: "cos", Written: "cos X", Truth: truth.Cos, TakesAngle: true})
+	Tan  = row(Function{Name: "tan", Written: "tan X", Truth: truth.Tan, TakesAngle: true})
+	Asin = row(Function{Name: "asin", Written: "asin X", Domain: sines, Truth: truth.Asin})
+	Acos = row(Function{Name: "acos", Written: "acos X", Domain: sines, Truth: truth.Acos})
+	Atan = row(Function{Name: "atan", Written: "atan X", Truth: truth.Atan})
+	Ln   = row(Function{Name: "ln", Written: "ln X", Domain: positive, Truth: truth.Ln})
+	Log  = row(Function{Name: "log", Written: "log X", Domain: positive, Truth: truth.Log})
+	Exp  = row(Function{Name: "exp", Written: "exp X", Truth: truth.Exp})
+	Pow  = row(Function{Name: "pow", Written: "X ^ Y", Domain: positive, Truth: truth.Pow})
 
-	Sqrt = row(Function{
-		Name: "sqrt", Written: "sqrt X", Domain: notNegative, Truth: truth.Sqrt, Model: ofX(cordic10.Sqrt), IsArithmetic: true,
-	})
-	Reciprocal = row(Function{
-		Name: "1/x", Written: "1 / X", Domain: notZero, Truth: truth.Reciprocal, Model: ofX(cordic10.Reciprocal), IsArithmetic: true,
-	})
-	Add = row(Function{Name: "+", Written: "Y + X", Truth: truth.Add, Model: cordic10.Add, IsArithmetic: true})
-	Sub = row(Function{Name: "-", Written: "Y - X", Truth: truth.Sub, Model: cordic10.Sub, IsArithmetic: true})
-	Mul = row(Function{Name: "*", Written: "Y * X", Truth: truth.Mul, Model: cordic10.Mul, IsArithmetic: true})
-	Div = row(Function{Name: "/", Written: "Y / X", Domain: notZero, Truth: truth.Div, Model: cordic10.Div, IsArithmetic: true})
+	Sqrt       = row(Function{Name: "sqrt", Written: "sqrt X", Domain: notNegative, Truth: truth.Sqrt, IsArithmetic: true})
+	Reciprocal = row(Function{Name: "1/x", Written: "1 / X", Domain: notZero, Truth: truth.Reciprocal, IsArithmetic: true})
+	Add        = row(Function{Name: "+", Written: "Y + X", Truth: truth.Add, IsArithmetic: true})
+	Sub        = row(Function{Name: "-", Written: "Y - X", Truth: truth.Sub, IsArithmetic: true})
+	Mul        = row(Function{Name: "*", Written: "Y * X", Truth: truth.Mul, IsArithmetic: true})
+	Div        = row(Function{Name: "/", Written: "Y / X", Domain: notZero, Truth: truth.Div, IsArithmetic: true})
 )
 
 // row completes a function, and enters it in All.
@@ -74,10 +67,6 @@ func row(f Function) *Function {
 	f.Keys, f.TakesY = keyboard.Named(f.Name), strings.Contains(f.Written, "Y")
 	All = append(All, &f)
 	return &f
-}
-
-func ofX(model func(x bcd.Number) cordic10.Result) func(y, x bcd.Number) cordic10.Result {
-	return func(_, x bcd.Number) cordic10.Result { return model(x) }
 }
 
 // Names returns the names of some functions.

@@ -12,7 +12,7 @@ func TestEachRowIsCompleteAndInItsPlace(t *testing.T) {
 		t.Errorf("got %s, want %s", got, want)
 	}
 	for _, f := range All {
-		if found, err := Find(strings.ToUpper(f.Name)); found != f || len(f.Keys) == 0 || f.Model == nil {
+		if found, err := Find(strings.ToUpper(f.Name)); found != f || len(f.Keys) == 0 {
 			t.Errorf("%s: %+v, %v", f.Name, f, err)
 		}
 	}
