@@ -12,6 +12,7 @@ import (
 	"bcd35/cpu"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/testkit/calctest"
 	"bcd35/microcode"
 	"bcd35/roms"
 )
@@ -62,7 +63,7 @@ func TestEveryWordRunsAndEveryBranchGoesBothWays(t *testing.T) {
 func cover(t *testing.T, program *microcode.Program, judged func(microcode.Line) bool) {
 	c := &coverage{T: t, rom: cpu.Load(&program.Image)}
 	c.runPast(cpu.Poll)
-	random, keys := rand.New(rand.NewPCG(35, 1972)), keyboard.AllKeys()
+	random, keys := rand.New(rand.NewPCG(35, 1972)), calctest.AllKeys()
 	for i := range 5000 {
 		c.press(keys[random.IntN(len(keys))], i%2 == 0)
 	}

@@ -41,7 +41,7 @@ func TestEveryEquationIsTrueAtTheEdges(t *testing.T) {
 }
 
 func TestEveryKeyOfEveryROMHasAStory(t *testing.T) {
-	keys := slices.DeleteFunc(keyboard.AllKeys(), func(k keyboard.Key) bool {
+	keys := slices.DeleteFunc(calctest.AllKeys(), func(k keyboard.Key) bool {
 		return slices.ContainsFunc(function.All, func(f *function.Function) bool { return f.Keys[len(f.Keys)-1] == k })
 	})
 	keys = slices.Concat(keys, keyboard.Digits[:], keyboard.Digits[:1], keyboard.Digits[:1])

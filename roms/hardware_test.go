@@ -7,6 +7,7 @@ import (
 
 	"bcd35/cpu"
 	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/testkit/calctest"
 	"bcd35/roms"
 )
 
@@ -76,7 +77,7 @@ func (b *bench) press(key keyboard.Key, held int, random *rand.Rand) {
 
 func TestABouncingKeyActsOnce(t *testing.T) {
 	onEachROM(t, func(t *testing.T, b *bench) {
-		random, all := rand.New(rand.NewPCG(35, 10)), keyboard.AllKeys()
+		random, all := rand.New(rand.NewPCG(35, 10)), calctest.AllKeys()
 		clean := switchedOnWith(t, romNamed(b.name))
 		b.run(false, milliseconds(100))
 		for i := range 400 {

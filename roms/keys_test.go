@@ -11,6 +11,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/testkit/calctest"
 )
 
 // A transcript's line is: keys | the display | the stack from X up, and then M, as far as it matters | blink.
@@ -46,7 +47,7 @@ var (
 )
 
 func TestRandomKeysSpoilNothing(t *testing.T) {
-	random, keys := rand.New(rand.NewPCG(35, 1972)), keyboard.AllKeys()
+	random, keys := rand.New(rand.NewPCG(35, 1972)), calctest.AllKeys()
 	typing := append(keyboard.Digits[:], keyboard.Point, keyboard.Chs, keyboard.Eex)
 	c := switchedOn(t)
 	for i := range 200_000 {

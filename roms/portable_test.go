@@ -7,7 +7,7 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/internal/calc"
-	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/testkit/calctest"
 	"bcd35/microcode"
 	"bcd35/roms"
 )
@@ -50,7 +50,7 @@ func TestNoFieldDependsOnAPointerPastTheWord(t *testing.T) {
 				finish(c.Begin(job))
 			}
 		}
-		random, keys := rand.New(rand.NewPCG(35, 74)), keyboard.AllKeys()
+		random, keys := rand.New(rand.NewPCG(35, 74)), calctest.AllKeys()
 		for range 3000 {
 			finish(c.Hold(keys[random.IntN(len(keys))]))
 		}

@@ -17,6 +17,7 @@ import (
 	"bcd35/internal/calc/keyboard"
 	"bcd35/internal/host/text"
 	_ "bcd35/internal/testkit"
+	"bcd35/internal/testkit/calctest"
 	"bcd35/microcode"
 )
 
@@ -44,7 +45,7 @@ func TestEveryKeyByMouseAndKeyboard(t *testing.T) {
 				t.Errorf("%v: %s is not pressed by both", size, cap.key)
 			}
 		}
-		if slices.Sort(keys); !slices.Equal(keys, keyboard.AllKeys()) {
+		if slices.Sort(keys); !slices.Equal(keys, calctest.AllKeys()) {
 			t.Errorf("the keypad has %v", keys)
 		}
 	}

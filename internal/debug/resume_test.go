@@ -11,6 +11,7 @@ import (
 
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/testkit/calctest"
 )
 
 func pressKeys(d *Debugger, keys []keyboard.Key) {
@@ -32,7 +33,7 @@ func resumed(t rapid.TB, script string) *Debugger {
 }
 
 func TestAResumedCalculatorGoesOnAsTheFirstWould(t *testing.T) {
-	keys := rapid.SliceOfN(rapid.SampledFrom(append(keyboard.AllKeys(), keyboard.Enter, keyboard.Chs, keyboard.Sto, keyboard.Eex)), 1, 30)
+	keys := rapid.SliceOfN(rapid.SampledFrom(append(calctest.AllKeys(), keyboard.Enter, keyboard.Chs, keyboard.Sto, keyboard.Eex)), 1, 30)
 	rapid.Check(t, func(t *rapid.T) {
 		first := New(calc.Builtin())
 		pressKeys(first, keys.Draw(t, "pressed"))

@@ -11,6 +11,7 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/keyboard"
 	_ "bcd35/internal/testkit"
+	"bcd35/internal/testkit/calctest"
 )
 
 func TestAnyWalkEndsWhereRunningStraightThereDoes(t *testing.T) {
@@ -18,7 +19,7 @@ func TestAnyWalkEndsWhereRunningStraightThereDoes(t *testing.T) {
 		rapid.SampledFrom(strings.Fields("over out start end run reverse undo redo pause")),
 		rapid.SampledFrom([]string{"watch c[x]", "break round", "delete all"}),
 		rapid.StringMatching(`(step|back|next|prev|goto) [1-9][0-9]{0,2}`),
-		rapid.Map(rapid.SampledFrom(keyboard.AllKeys()), func(k keyboard.Key) string { return fmt.Sprintf("press @%o", k) }),
+		rapid.Map(rapid.SampledFrom(calctest.AllKeys()), func(k keyboard.Key) string { return fmt.Sprintf("press @%o", k) }),
 	)
 	rapid.Check(t, func(t *rapid.T) {
 		d := New(calc.Builtin())

@@ -7,6 +7,7 @@ import (
 
 	"bcd35/cpu"
 	"bcd35/internal/calc/keyboard"
+	"bcd35/internal/testkit/calctest"
 	"bcd35/microcode"
 	"bcd35/roms"
 )
@@ -60,7 +61,7 @@ func TestEveryWordRunsAndEveryBranchGoesBothWays(t *testing.T) {
 	}
 
 	runPast(cpu.Poll)
-	random, keys := rand.New(rand.NewPCG(35, 768)), keyboard.AllKeys()
+	random, keys := rand.New(rand.NewPCG(35, 768)), calctest.AllKeys()
 	for i := range 3000 {
 		press(keys[random.IntN(len(keys))], i%3, 6)
 	}

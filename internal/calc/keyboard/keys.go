@@ -68,13 +68,3 @@ func (k Key) code() string { return fmt.Sprintf("@%02o", uint8(k)) }
 
 // IsDigit reports whether k is one of the Digits.
 func (k Key) IsDigit() bool { return slices.Contains(Digits[:], k) }
-
-// AllKeys returns the 35 keys, in the order of their codes.
-func AllKeys() []Key {
-	all := slices.Clone(Digits[:])
-	for k := range keyNames {
-		all = append(all, k)
-	}
-	slices.Sort(all)
-	return all
-}

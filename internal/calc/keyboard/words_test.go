@@ -12,6 +12,7 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/keyboard"
 	_ "bcd35/internal/testkit"
+	"bcd35/internal/testkit/calctest"
 )
 
 // run presses a script on a fresh calculator, and returns it with the keys that were pressed.
@@ -185,7 +186,7 @@ func TestLiteralWordsArePressedAsTheyStand(t *testing.T) {
 
 func TestScriptPressesTheSameKeys(t *testing.T) {
 	ofNumbers := append(keyboard.Digits[:3:3], keyboard.Point, keyboard.Eex, keyboard.Chs)
-	key := rapid.OneOf(rapid.SampledFrom(keyboard.AllKeys()), rapid.SampledFrom(ofNumbers))
+	key := rapid.OneOf(rapid.SampledFrom(calctest.AllKeys()), rapid.SampledFrom(ofNumbers))
 	rapid.Check(t, func(t *rapid.T) {
 		keys := slices.Concat(rapid.SliceOfN(rapid.SliceOf(key), 8, 8).Draw(t, "keys")...)
 		for _, literal := range []bool{false, true} {
