@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"io"
 	"runtime/debug"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -17,7 +16,6 @@ import (
 	"bcd35/internal/host/signals"
 	"bcd35/internal/host/text"
 	"bcd35/microcode"
-	"bcd35/roms"
 )
 
 // version is the release that this source is.
@@ -104,30 +102,6 @@ func fullVersion() string {
 	return version
 }
 
-// arguments is cobra's check of their number, with a message that shows the usage.
-func arguments(least, most int) cobra.PositionalArgs {
-	return func(c *cobra.Command, args []string) error {
-		if len(args) < least || len(args) > most {
-			return fmt.Errorf("write bcd35 %s; see %s --help", c.Use, c.CommandPath())
-		}
-		return nil
-	}
-}
-
-// offer gives the shell's completion the values of a flag.
-func offer(c *cobra.Command, flag string, choices ...string) {
-	completions := cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)
-	_ = c.RegisterFlagCompletionFunc(flag, completions) // fails only for an unknown flag
-}
-
-func (a *app) addROMFlag(c *cobra.Command) {
-	c.Flags().StringVar(&a.romPath, "rom", "", "run this `ROM`: an image, a source, or one of "+strings.Join(roms.Names(), ", "))
-}
-
-func (a *app) addJSONFlag(c *cobra.Command) {
-	c.Flags().BoolVar(&a.json, "json", false, "print JSON, one object a line")
-}
-
 // loadROM loads the ROM that --rom names, and declares its files as inputs.
 func (a *app) loadROM() (*calc.ROM, error) {
 	rom, err := calc.LoadROM(a.romPath)
@@ -163,4 +137,22 @@ func (a *app) flush() error {
 func (a *app) warn(message any) {
 	_ = a.flush() // a failure stays in the writer
 	fmt.Fprintln(a.errors, "bcd35:", text.Printable(fmt.Sprint(message)))
+}
+
+func (a *app) rootCommand() *cobra.Command {
+	root := a.screenCommand()
+	root.Version, root.SilenceErrors, root.SilenceUsage = fullVersion(), true, true
+	root.SetFlagErrorFunc(func(c *cobra.Command, err error) error { return fmt.Errorf("%w; see %s --help", err, c.CommandPath()) })
+	root.AddCommand(
+		a.evalCommand(),
+		a.explainCommand(),
+		a.traceCommand(),
+		a.compareCommand(),
+		a.sweepCommand(),
+		a.designCommand(),
+		a.asmCommand(),
+		a.disasmCommand(),
+		a.sourceCommand(),
+	)
+	return root
 }
