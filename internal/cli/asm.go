@@ -46,26 +46,20 @@ func (a *app) assemble(args []string, imageName, listingName string) error {
 	if err != nil {
 		return err
 	}
-	files, err := a.create(imageName, listingName)
+	outputs, err := a.create(imageName, listingName)
 	if err != nil {
 		return err
 	}
-	defer files.discard()
-	image, listing := files[0], files[1]
-
 	a.tellForm(rom)
 	a.printWarnings(rom)
-	// A failed write comes back from commit.
-	if image != nil {
-		_, _ = image.WriteString(rom.Image.String())
+	write(outputs[0], rom.Image.String)
+	if listing := outputs[1]; listing != nil {
+		_ = rom.Program().WriteListing(listing) // a failure comes back from commit
 	}
-	if listing != nil {
-		_ = rom.Program().WriteListing(listing)
-	}
-	return files.commit()
+	return a.commit()
 }
 
-// romArgument loads the ROM that a command's argument names, or else the default one, and declares its files as inputs.
+// romArgument loads the ROM that a command's argument names, or else the default one.
 func (a *app) romArgument(args []string) (*calc.ROM, error) {
 	if len(args) == 0 {
 		return calc.Builtin(), nil
@@ -73,11 +67,7 @@ func (a *app) romArgument(args []string) (*calc.ROM, error) {
 	if args[0] == "" {
 		return nil, errors.New("the ROM's name is empty")
 	}
-	rom, err := calc.LoadROM(args[0])
-	if err != nil {
-		return nil, err
-	}
-	return rom, a.reads(rom.Files()...)
+	return a.loadROM(args[0])
 }
 
 // tellForm says how a file was read, unless it is a source of the usual kind.
@@ -153,7 +143,7 @@ func (a *app) sourceCommand() *cobra.Command {
 }
 
 func (a *app) writeSource(folder string) error {
-	var outputs []finishedFile
+	var paths, contents []string
 	err := fs.WalkDir(roms.AllSources(), ".", func(name string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {
 			return err
@@ -163,19 +153,26 @@ func (a *app) writeSource(folder string) error {
 			return fmt.Errorf("%s exists, and may hold your changes: choose another folder", path)
 		}
 		content, err := fs.ReadFile(roms.AllSources(), name)
-		outputs = append(outputs, finishedFile{path, string(content)})
+		paths, contents = append(paths, path), append(contents, string(content))
 		return err
 	})
 	if err != nil {
 		return err
 	}
-	for _, o := range outputs {
-		parent, _ := filepath.Split(o.name)
+	for _, path := range paths {
+		parent, _ := filepath.Split(path)
 		if err := os.MkdirAll(parent+".", 0o777); err != nil {
 			return text.FileError(text.CleanPath(parent), err)
 		}
 	}
-	if err := a.writeFiles(outputs...); err != nil {
+	outputs, err := a.create(paths...)
+	if err != nil {
+		return err
+	}
+	for i, output := range outputs {
+		_, _ = output.WriteString(contents[i]) // a failure comes back from commit
+	}
+	if err := a.commit(); err != nil {
 		return err
 	}
 	a.printf("Wrote the ROMs' source. Run the decimal one with: bcd35 --rom %s\n", text.Printable(text.JoinPath(folder, roms.Main)))

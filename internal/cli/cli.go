@@ -43,7 +43,9 @@ type app struct {
 	out    *bufio.Writer // where the command prints: stdout, unless an output named - has taken it
 	stdout io.Writer
 	errors io.Writer
-	inputs []input
+
+	inputs  []input
+	outputs []*files.Draft
 
 	romPath string
 	json    bool
@@ -58,6 +60,7 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	defer finish()
 
 	a := &app{in: stdin, out: bufio.NewWriterSize(stdout, 64<<10), stdout: stdout, errors: stderr}
+	defer a.discard()
 	root := a.rootCommand()
 	readFlagsInDecimal(root)
 	command, _, _ := root.Find(args) // Execute reports a failure
@@ -102,9 +105,9 @@ func fullVersion() string {
 	return version
 }
 
-// loadROM loads the ROM that --rom names, and declares its files as inputs.
-func (a *app) loadROM() (*calc.ROM, error) {
-	rom, err := calc.LoadROM(a.romPath)
+// loadROM loads a ROM by its name or path, and declares its files as inputs. With no name it loads the default one.
+func (a *app) loadROM(name string) (*calc.ROM, error) {
+	rom, err := calc.LoadROM(name)
 	if err != nil {
 		return nil, err
 	}

@@ -94,7 +94,7 @@ func (a *app) compare(o compareOptions, args []string) error {
 	if a.json && o.plot == inTerminal {
 		return errors.New("with --json, --plot needs a .png or .svg file")
 	}
-	if o.ROM, err = a.loadROM(); err != nil {
+	if o.ROM, err = a.loadROM(a.romPath); err != nil {
 		return err
 	}
 	pictureName := o.plot
@@ -108,7 +108,6 @@ func (a *app) compare(o compareOptions, args []string) error {
 	if err != nil {
 		return err
 	}
-	defer outputs.discard()
 
 	report, err := method.Compare(job, methods, o.Options)
 	if err != nil {
@@ -124,7 +123,7 @@ func (a *app) compare(o compareOptions, args []string) error {
 	if err := drawPlot(outputs[0], charts); err != nil {
 		return err
 	}
-	if err := outputs.commit(); err != nil {
+	if err := a.commit(); err != nil {
 		return err
 	}
 	if a.json {

@@ -64,11 +64,10 @@ such as 1e-4 or 2^-15: ` + design.ByCORDIC.Range() + `, or for a table ` + desig
 }
 
 func (a *app) design(request design.Request, o designOptions) error {
-	files, err := a.create(o.c, o.header, o.verilog, o.vectors, o.picture())
+	outputs, err := a.create(o.c, o.header, o.verilog, o.vectors, o.picture())
 	if err != nil {
 		return err
 	}
-	defer files.discard()
 
 	ctx, stop := signals.Watch(time.Second)
 	defer stop()
@@ -83,14 +82,12 @@ func (a *app) design(request design.Request, o designOptions) error {
 
 	code := design.Code{Design: d, Name: o.name, Header: o.headerBase()}
 	for i, content := range []func() string{code.C, code.H, code.Verilog, code.Vectors} {
-		if files[i] != nil {
-			_, _ = files[i].WriteString(content()) // a failure comes back from commit
-		}
+		write(outputs[i], content)
 	}
-	if err := drawPlot(files[len(files)-1], charts); err != nil {
+	if err := drawPlot(outputs[len(outputs)-1], charts); err != nil {
 		return err
 	}
-	if err := files.commit(); err != nil {
+	if err := a.commit(); err != nil {
 		return cmp.Or(signals.Caught(ctx), err)
 	}
 	if a.json {

@@ -69,7 +69,7 @@ func (a *app) eval(o evalOptions, args []string) error {
 	if len(args) > 0 {
 		script = argumentScript(args, o.literal)
 	}
-	rom, err := a.loadROM()
+	rom, err := a.loadROM(a.romPath)
 	if err != nil {
 		return err
 	}

@@ -47,7 +47,7 @@ are right. The words are those of eval.`,
 }
 
 func (a *app) explain(args []string, o explainOptions) error {
-	rom, err := a.loadROM()
+	rom, err := a.loadROM(a.romPath)
 	if err != nil {
 		return err
 	}
@@ -55,13 +55,12 @@ func (a *app) explain(args []string, o explainOptions) error {
 	if err != nil {
 		return err
 	}
-	defer outputs.discard()
 
 	s := session{app: a, script: argumentScript(args, o.literal), calculator: calc.New(rom)}
 	key, fault := s.pressToExplain()
-	if key != nil && outputs[0] != nil {
-		_, _ = outputs[0].WriteString(page.Render(*key)) // a failure comes back from commit
-		if err := outputs.commit(); err != nil {
+	if key != nil {
+		write(outputs[0], func() string { return page.Render(*key) })
+		if err := a.commit(); err != nil {
 			return err
 		}
 	}

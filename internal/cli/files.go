@@ -13,14 +13,12 @@ import (
 
 // A command declares its inputs, and then opens all its outputs in one call, before it works or prints:
 //
-//	err := a.reads(path)                     // loadROM does this for a ROM's files
-//	files, err := a.create(imageName, listingName)
-//	defer files.discard()
-//	image, listing := files[0], files[1]     // nil where the name is empty
-//	fmt.Fprint(image, ...)
-//	err = files.commit()                     // and then print the report
+//	err := a.reads(path)                             // loadROM does this for a ROM's files
+//	outputs, err := a.create(imageName, listingName) // nil where the name is empty
+//	write(outputs[0], image.String)
+//	err = a.commit()                                 // and then print the report
 //
-// With the contents at hand, writeFiles does all of that but the first line.
+// Main discards the outputs of a command that ends before its commit.
 
 // An input is a file that the command has read, and must not write to.
 type input struct {
@@ -61,25 +59,22 @@ func streamInfo(stream any) fs.FileInfo {
 	return info
 }
 
-// drafts are a command's outputs, in the order of their names. One that was not asked for is nil.
-type drafts []*files.Draft
-
-// create opens a command's outputs. It opens none if one is an input or another output, by any name.
+// create opens a command's outputs, in the order of their names. It opens none if one is an input or another output, by any name.
 // An output named - has standard output to itself: whatever the command prints goes to standard error.
-func (a *app) create(names ...string) (drafts, error) {
+func (a *app) create(names ...string) ([]*files.Draft, error) {
 	targets, err := a.locate(names)
 	if err != nil {
 		return nil, err
 	}
-	outputs := make(drafts, len(names))
+	outputs := make([]*files.Draft, len(names))
 	for i, name := range names {
 		if name == "" {
 			continue
 		}
-		if outputs[i], err = a.open(targets[name]); err != nil {
-			outputs.discard()
+		if outputs[i], err = a.open(targets[0]); err != nil {
 			return nil, err
 		}
+		a.outputs, targets = append(a.outputs, outputs[i]), targets[1:]
 	}
 	if slices.Contains(names, "-") {
 		a.out = bufio.NewWriter(a.errors)
@@ -87,9 +82,9 @@ func (a *app) create(names ...string) (drafts, error) {
 	return outputs, nil
 }
 
-func (a *app) locate(names []string) (map[string]files.Target, error) {
-	targets := map[string]files.Target{}
-	for i, name := range names {
+// locate leaves out the empty names.
+func (a *app) locate(names []string) (targets []files.Target, err error) {
+	for _, name := range names {
 		if name == "" {
 			continue
 		}
@@ -100,12 +95,10 @@ func (a *app) locate(names []string) (map[string]files.Target, error) {
 		if err := a.checkUnused(target); err != nil {
 			return nil, err
 		}
-		for _, earlier := range names[:i] {
-			if earlier != "" && target.Overlaps(targets[earlier]) {
-				return nil, fmt.Errorf("%s and %s are one file; the two outputs need different files", earlier, name)
-			}
+		if i := slices.IndexFunc(targets, target.Overlaps); i >= 0 {
+			return nil, fmt.Errorf("%s and %s are one file; the two outputs need different files", targets[i].Name, name)
 		}
-		targets[name] = target
+		targets = append(targets, target)
 	}
 	return targets, nil
 }
@@ -135,16 +128,22 @@ func (a *app) open(target files.Target) (*files.Draft, error) {
 	return target.Create()
 }
 
-// commit writes out every draft before it replaces any file. A pipe whose reader has gone is no failure.
-func (outputs drafts) commit() error {
-	wanted := slices.DeleteFunc(slices.Clone(outputs), func(file *files.Draft) bool { return file == nil })
-	for _, file := range wanted {
-		if err := file.Flush(); err != nil && !files.IsClosedPipe(err) {
-			return text.FileError(file.Name(), err)
+// write fills an output, if it was asked for. A failure comes back from commit.
+func write(output *files.Draft, content func() string) {
+	if output != nil {
+		_, _ = output.WriteString(content())
+	}
+}
+
+// commit writes out every output before it replaces any file. A pipe whose reader has gone is no failure.
+func (a *app) commit() error {
+	for _, output := range a.outputs {
+		if err := output.Flush(); err != nil && !files.IsClosedPipe(err) {
+			return text.FileError(output.Name(), err)
 		}
 	}
-	for _, file := range wanted {
-		if err := file.Commit(); err != nil && !files.IsClosedPipe(err) {
+	for _, output := range a.outputs {
+		if err := output.Commit(); err != nil && !files.IsClosedPipe(err) {
 			return err
 		}
 	}
@@ -152,30 +151,8 @@ func (outputs drafts) commit() error {
 }
 
 // discard leaves the old files as they were. After commit it does nothing.
-func (outputs drafts) discard() {
-	for _, file := range outputs {
-		file.Discard()
+func (a *app) discard() {
+	for _, output := range a.outputs {
+		output.Discard()
 	}
-}
-
-// A finishedFile is an output whose content is ready. With no name, it is not written.
-type finishedFile struct{ name, content string }
-
-// writeFiles creates, fills and commits a command's outputs.
-func (a *app) writeFiles(finished ...finishedFile) error {
-	var names []string
-	for _, f := range finished {
-		names = append(names, f.name)
-	}
-	outputs, err := a.create(names...)
-	if err != nil {
-		return err
-	}
-	defer outputs.discard()
-	for i, file := range outputs {
-		if file != nil {
-			_, _ = file.WriteString(finished[i].content) // a failure comes back from commit
-		}
-	}
-	return outputs.commit()
 }

@@ -83,7 +83,7 @@ func (a *app) completeSweep(o *sweepOptions, name string) (err error) {
 	if o.Methods, err = method.Choose(o.methods, o.Function); err != nil {
 		return err
 	}
-	if o.Options.ROM, err = a.loadROM(); err != nil {
+	if o.Options.ROM, err = a.loadROM(a.romPath); err != nil {
 		return err
 	}
 	return o.Check()
@@ -100,13 +100,12 @@ func (a *app) sweep(o sweepOptions) error {
 	if err != nil {
 		return err
 	}
-	defer outputs.discard()
 
 	ctx, stop := signals.Watch(timeToReport)
 	defer stop()
 	forget := signals.BeforeExit(func() { fmt.Fprintln(a.errors, "bcd35: ended before the output was complete") })
 	defer forget()
-	err = a.sweepInto(ctx, o, outputs)
+	err = a.sweepInto(ctx, o, outputs[0], outputs[1])
 	if caught := signals.Caught(ctx); caught != nil {
 		if err != nil && !files.IsClosedPipe(err) {
 			a.warn(err)
@@ -117,8 +116,7 @@ func (a *app) sweep(o sweepOptions) error {
 }
 
 // sweepInto writes the files, which are the CSV and the picture, and then the report.
-func (a *app) sweepInto(ctx context.Context, o sweepOptions, outputs drafts) error {
-	table, picture := outputs[0], outputs[1]
+func (a *app) sweepInto(ctx context.Context, o sweepOptions, table, picture *files.Draft) error {
 	summary, err := a.runSweep(ctx, o, newSampleTable(table, o.Sweep))
 	if err != nil {
 		return err
@@ -128,7 +126,7 @@ func (a *app) sweepInto(ctx context.Context, o sweepOptions, outputs drafts) err
 		return err
 	}
 	// The files come first, so that they are safe even if nobody reads the report.
-	if err := outputs.commit(); err != nil {
+	if err := a.commit(); err != nil {
 		return err
 	}
 	if a.json {

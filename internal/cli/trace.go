@@ -80,7 +80,7 @@ func (t *tracer) check(c *cobra.Command) error {
 }
 
 func (t *tracer) run(args []string) error {
-	rom, err := t.loadROM()
+	rom, err := t.loadROM(t.romPath)
 	if err != nil {
 		return err
 	}
