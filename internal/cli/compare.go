@@ -21,7 +21,7 @@ type compareOptions struct {
 	method.Options
 	methods []string
 	steps   bool
-	plot    string
+	plot    plotFlag
 }
 
 func (a *app) compareCommand() *cobra.Command {
@@ -40,9 +40,8 @@ Methods:   ` + strings.Join(method.Names(method.All), " "),
   bcd35 compare sin 41 --plot vector.svg`,
 		ValidArgsFunction: completeFunction,
 		RunE: func(c *cobra.Command, args []string) error {
-			// The flag's file is optional, so it arrives as an argument unless written with =.
 			if i := slices.IndexFunc(args, fileName().MatchString); i >= 0 && o.plot == inTerminal {
-				o.plot = args[i]
+				o.plot = plotFlag(args[i])
 				args = slices.Delete(args, i, i+1)
 			}
 			if err := cmp.Or(arguments(1, 3)(c, args), checkMethodOptions(c, o.Options)); err != nil {
@@ -52,8 +51,7 @@ Methods:   ` + strings.Join(method.Names(method.All), " "),
 		},
 	}
 	c.Flags().BoolVar(&o.steps, "steps", false, "add each method's table of steps")
-	c.Flags().StringVar(&o.plot, "plot", "", "draw the vector and the remaining angle, here or in a .png or .svg `FILE`")
-	c.Flags().Lookup("plot").NoOptDefVal = inTerminal
+	o.plot.add(c, "the vector and the remaining angle")
 	addMethodsFlag(c, &o.methods)
 	addMethodOptions(c, &o.Options)
 	a.addROMFlag(c)
@@ -91,20 +89,13 @@ func (a *app) compare(o compareOptions, args []string) error {
 	if err != nil {
 		return err
 	}
-	if a.json && o.plot == inTerminal {
-		return errors.New("with --json, --plot needs a .png or .svg file")
+	if err := o.plot.check(a.json); err != nil {
+		return err
 	}
 	if o.ROM, err = a.loadROM(a.romPath); err != nil {
 		return err
 	}
-	pictureName := o.plot
-	if o.plot == inTerminal {
-		pictureName = ""
-	}
-	if err := checkPlotName(pictureName); err != nil {
-		return err
-	}
-	outputs, err := a.create(pictureName)
+	outputs, err := a.create(o.plot.file())
 	if err != nil {
 		return err
 	}

@@ -16,9 +16,10 @@ import (
 
 // designOptions are the flags as they were typed.
 type designOptions struct {
-	target, method, angle, name       string
-	bits                              int
-	c, header, verilog, vectors, plot string // files
+	target, method, angle, name string
+	bits                        int
+	c, header, verilog, vectors string // files
+	plot                        plotFlag
 }
 
 func (a *app) designCommand() *cobra.Command {
@@ -34,9 +35,8 @@ such as 1e-4 or 2^-15: ` + design.ByCORDIC.Range() + `, or for a table ` + desig
   bcd35 design --error 2^-15 --angle turns --verilog cordic.v --vectors cordic.hex`,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(c *cobra.Command, args []string) error {
-			// The plot's file is optional, so it arrives as an argument unless written with =.
 			if o.plot == inTerminal && len(args) == 1 {
-				o.plot, args = args[0], nil
+				o.plot, args = plotFlag(args[0]), nil
 			}
 			request, err := o.request(c.Flags().Changed)
 			if err := cmp.Or(arguments(0, 0)(c, args), err, o.checkOutputs(a.json)); err != nil {
@@ -54,17 +54,15 @@ such as 1e-4 or 2^-15: ` + design.ByCORDIC.Range() + `, or for a table ` + desig
 	c.Flags().StringVar(&o.header, "header", "", "write the C's interface to `FILE`, which the C then includes")
 	c.Flags().StringVar(&o.verilog, "verilog", "", "write the design as a Verilog pipeline to `FILE`")
 	c.Flags().StringVar(&o.vectors, "vectors", "", "write test vectors for Verilog's $readmemh to `FILE`")
-	c.Flags().StringVar(&o.plot, "plot", "", "draw error against iterations, here or in a .png or .svg `FILE`")
-	c.Flags().Lookup("plot").NoOptDefVal = inTerminal
-	for flag, words := range map[string][]string{"method": {"cordic", "table"}, "angle": {"radians", "turns"}} {
-		_ = c.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp))
-	}
+	o.plot.add(c, "error against iterations")
+	offer(c, "method", "cordic", "table")
+	offer(c, "angle", "radians", "turns")
 	a.addJSONFlag(c)
 	return c
 }
 
 func (a *app) design(request design.Request, o designOptions) error {
-	outputs, err := a.create(o.c, o.header, o.verilog, o.vectors, o.picture())
+	outputs, err := a.create(o.c, o.header, o.verilog, o.vectors, o.plot.file())
 	if err != nil {
 		return err
 	}
@@ -96,7 +94,7 @@ func (a *app) design(request design.Request, o designOptions) error {
 		a.printDesign(code, o.verilog != "")
 	}
 	if o.plot == inTerminal {
-		a.printf("\n%s", charts[0].Text(chartWidth, chartHeight, false))
+		a.printChart(charts[0])
 	}
 	return cmp.Or(signals.Caught(ctx), err)
 }

@@ -74,10 +74,8 @@ func (o designOptions) checkOutputs(json bool) error {
 		return errors.New("--verilog does not go with --method table; only CORDIC is written as Verilog")
 	case table && o.plot != "":
 		return errors.New("--plot does not go with --method table, which has no iterations to draw")
-	case json && o.plot == inTerminal:
-		return errors.New("with --json, --plot needs a .png or .svg file")
 	}
-	return checkPlotName(o.picture())
+	return o.plot.check(json)
 }
 
 // headerBase returns the name by which the C file includes its header, if it has one.
@@ -86,12 +84,4 @@ func (o designOptions) headerBase() string {
 		return ""
 	}
 	return filepath.Base(o.header)
-}
-
-// picture returns the name of the plot's file, if it has one.
-func (o designOptions) picture() string {
-	if o.plot == inTerminal {
-		return ""
-	}
-	return o.plot
 }

@@ -1,20 +1,42 @@
 package cli
 
 import (
+	"errors"
+
+	"github.com/spf13/cobra"
+
 	"bcd35/internal/compare/plot"
 	"bcd35/internal/host/files"
 	"bcd35/internal/host/text"
 )
 
-// inTerminal is the value of a --plot that names no file.
-const inTerminal = "-"
+// A plotFlag is the value of --plot: empty for no plot, inTerminal, or the name of a picture's file.
+type plotFlag string
 
-// checkPlotName refuses a picture's name that tells no format. An empty one asks for no picture.
-func checkPlotName(name string) error {
-	if name == "" {
-		return nil
+const inTerminal plotFlag = "-"
+
+// add makes it a flag whose file may be left out. A file then arrives as an argument, unless it is written with =.
+func (p *plotFlag) add(c *cobra.Command, what string) {
+	c.Flags().StringVar((*string)(p), "plot", "", "draw "+what+", here or in a .png or .svg `FILE`")
+	c.Flags().Lookup("plot").NoOptDefVal = string(inTerminal)
+}
+
+// file returns the name of the picture's file, if there is one.
+func (p plotFlag) file() string {
+	if p == inTerminal {
+		return ""
 	}
-	return plot.CheckName(name)
+	return string(p)
+}
+
+func (p plotFlag) check(json bool) error {
+	switch {
+	case p == inTerminal && json:
+		return errors.New("with --json, --plot needs a .png or .svg file")
+	case p.file() != "":
+		return plot.CheckName(p.file())
+	}
+	return nil
 }
 
 // drawPlot draws into picture, unless that is nil.

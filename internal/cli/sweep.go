@@ -93,7 +93,7 @@ func (a *app) completeSweep(o *sweepOptions, name string) (err error) {
 const timeToReport = 2 * time.Second
 
 func (a *app) sweep(o sweepOptions) error {
-	if err := checkPlotName(o.plot); err != nil {
+	if err := plot.CheckName(o.plot); err != nil && o.plot != "" {
 		return err
 	}
 	outputs, err := a.create(o.csv, o.plot)
