@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -101,15 +100,13 @@ func (a *app) design(request design.Request, o designOptions) error {
 
 // searchDesign does the long work, and shows its progress.
 func (a *app) searchDesign(ctx context.Context, request design.Request, withCharts bool) (*design.Design, []plot.Chart, error) {
-	bar := a.newProgress(0)
+	bar := a.newProgress()
 	defer bar.clear()
 	// A search does not know how much is left, so the bar is that of the datapath being tried.
 	progress := func(t design.Trial, share float64) {
-		if bar.terminal == nil || time.Now().Before(bar.due) {
-			return
+		if bar.isDue() {
+			bar.show(share, fmt.Sprintf("trying %d bits, %d table entries", t.Bits, t.TableEntries))
 		}
-		bar.draw(fmt.Sprintf("[%-20s] trying %d bits, %d table entries", strings.Repeat("#", int(share*20)), t.Bits, t.TableEntries))
-		bar.due = time.Now().Add(100 * time.Millisecond)
 	}
 	d, err := design.Search(ctx, request, progress)
 	if err != nil || !withCharts {

@@ -14,32 +14,34 @@ import (
 // A progress is a bar on a terminal, shown once a run has proved to be long.
 // The usual library for this imports net/http, which would slow every start.
 type progress struct {
-	terminal    io.Writer // nil if there is none
-	done, total int
-	start, due  time.Time
-	width       int // of the line last drawn
+	terminal io.Writer // nil if there is none
+	due      time.Time // of the next drawing
+	width    int       // of the line last drawn
 }
 
-func (a *app) newProgress(total int) *progress {
-	p := &progress{total: total, start: time.Now(), due: time.Now().Add(500 * time.Millisecond)}
+func (a *app) newProgress() *progress {
+	p := &progress{due: time.Now().Add(500 * time.Millisecond)}
 	if file, ok := a.errors.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
 		p.terminal = file
 	}
 	return p
 }
 
-func (p *progress) count() {
-	const clockEvery = 256 // items, since reading the clock for each would slow a sweep
-	p.done++
-	if p.terminal == nil || p.done%clockEvery != 0 || time.Now().Before(p.due) {
-		return
-	}
+// isDue reports whether it is time to call show.
+func (p *progress) isDue() bool { return p.terminal != nil && time.Now().After(p.due) }
+
+// show draws the bar for a share of the work, with a remark beside it.
+func (p *progress) show(share float64, remark string) {
 	const barWidth = 20
-	share := float64(p.done) / float64(p.total)
-	spent := time.Since(p.start).Seconds()
-	left := time.Duration(math.Ceil(spent/share-spent)) * time.Second
-	p.draw(fmt.Sprintf("[%-*s] %d/%d, %s left", barWidth, strings.Repeat("#", int(share*barWidth)), p.done, p.total, left))
+	p.draw(fmt.Sprintf("[%-*s] %s", barWidth, strings.Repeat("#", int(share*barWidth)), remark))
 	p.due = time.Now().Add(100 * time.Millisecond)
+}
+
+// showCount is show for work that is counted, and says how long the rest should take.
+func (p *progress) showCount(done, total int, spent time.Duration) {
+	share := float64(done) / float64(total)
+	left := time.Duration(math.Ceil(spent.Seconds()/share-spent.Seconds())) * time.Second
+	p.show(share, fmt.Sprintf("%d/%d, %s left", done, total, left))
 }
 
 func (p *progress) clear() {

@@ -8,29 +8,22 @@ import (
 
 func TestProgressShowsTheShareDoneAndTheTimeLeft(t *testing.T) {
 	var screen strings.Builder
-	p := (&app{errors: &screen}).newProgress(1024)
-	if p.terminal != nil || !p.due.After(p.start) {
-		t.Fatalf("a bar must wait, and needs a terminal: %+v", p)
+	p := (&app{errors: &screen}).newProgress()
+	if p.terminal != nil {
+		t.Fatalf("a bar needs a terminal: %+v", p)
 	}
-	p.terminal = &screen
+	if p.due = (time.Time{}); p.isDue() {
+		t.Error("a bar is due with no terminal")
+	}
+	if p.terminal = &screen; !p.isDue() {
+		t.Error("a bar that is late is not due")
+	}
 	p.clear() // there is nothing to clear yet
-	p.start, p.due = time.Now().Add(-1000*time.Hour), time.Now()
-	for range 256 {
-		p.count()
-	}
-	const bar = "[#####               ] 256/1024, 3000h0m"
-	first := screen.String()
-	if !strings.HasPrefix(first, "\r"+bar) || !strings.HasSuffix(first, "s left\r") || !p.due.After(p.start.Add(1000*time.Hour)) {
-		t.Errorf("got %q", first)
-	}
-
-	screen.Reset()
-	p.due = time.Now().Add(time.Hour)
-	for range 512 {
-		p.count()
-	}
+	before := time.Now()
+	p.showCount(256, 1024, 30*time.Second)
 	p.clear()
-	if want := "\r" + strings.Repeat(" ", len(first)) + "\r"; screen.String() != want {
-		t.Errorf("got %q, want %q", &screen, want)
+	const bar = "[#####               ] 256/1024, 1m30s left"
+	if want := "\r" + bar + "\r\r" + strings.Repeat(" ", len(bar+"^C")) + "\r"; screen.String() != want || !p.due.After(before) {
+		t.Errorf("got %q, want %q, and the next is due at %v", &screen, want, p.due)
 	}
 }

@@ -143,13 +143,15 @@ func (a *app) sweepInto(ctx context.Context, o sweepOptions, table, picture *fil
 // runSweep fills the table, and shows its progress.
 func (a *app) runSweep(ctx context.Context, o sweepOptions, table sampleTable) (*sweep.Summary, error) {
 	defer table.flush()
-	progress := a.newProgress(o.Count)
-	defer progress.clear()
+	bar, start, done := a.newProgress(), time.Now(), 0
+	defer bar.clear()
 	// When the reader of the CSV goes, the sweep goes on only for the sake of another output.
 	csvIsAll := o.plot == "" && table.file != nil && table.file.IsStandardOutput()
 	var writeErr error
 	summary, err := o.Run(ctx, func(s sweep.Sample) error {
-		progress.count()
+		if done++; bar.isDue() {
+			bar.showCount(done, o.Count, time.Since(start))
+		}
 		err := table.write(s)
 		if csvIsAll || !files.IsClosedPipe(err) {
 			writeErr = err
