@@ -15,7 +15,7 @@ func (a *app) printFans(job function.Calculation, methods []method.Progress) {
 	const rows = 12
 	for _, m := range methods {
 		if m.HasFan() {
-			lines := m.Fan(chartWidth, rows).Text(true)
+			lines := m.Fan(lineWidth, rows).Text(true)
 			a.printf("\n%s by %s: the vector (x, y) at each row of its table\n%s\n", job, m.Label, strings.Join(lines, "\n"))
 		}
 	}
@@ -46,8 +46,8 @@ func (a *app) printReport(job function.Calculation, report method.Report, withSt
 		a.printf("%s: %s\n", job, report.Note)
 	}
 	// Cycles and a model's operations do not compare, so each kind has its own table.
-	onMachine := methodTable{heading: "on the machine\tvalue\terror\tdigits\tsteps\tcycles\tat 3500 a second"}
-	inGo := methodTable{heading: "model in Go\tvalue\terror\tdigits\tsteps\tadd\tshift\tmul\ttable"}
+	onMachine := textTable{heading: "on the machine\tvalue\terror\tdigits\tsteps\tcycles\tat 3500 a second"}
+	inGo := textTable{heading: "model in Go\tvalue\terror\tdigits\tsteps\tadd\tshift\tmul\ttable"}
 	for _, m := range report.Methods {
 		err, digits := m.Verdict()
 		steps, notes := strconv.Itoa(m.Steps), m.Unheeded
@@ -64,7 +64,7 @@ func (a *app) printReport(job function.Calculation, report method.Report, withSt
 		}
 		table.add(strings.Join([]string{m.Label, m.Value, err, digits, steps, cost}, "\t"), notes)
 	}
-	a.printMethodTables(onMachine, inGo)
+	a.printTables(onMachine, inGo)
 	for _, m := range report.Methods {
 		if withSteps && m.Table.Rows != nil {
 			a.printf("\n== %s\n", m.Label)

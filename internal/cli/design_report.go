@@ -3,7 +3,6 @@ package cli
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"bcd35/internal/compare/design"
 	"bcd35/internal/host/text"
@@ -34,7 +33,7 @@ func (a *app) printDesign(d design.Code, withVerilog bool) {
 
 // printTrials sets a CORDIC design above its cheaper neighbours.
 func (a *app) printTrials(d *design.Design) {
-	trials := methodTable{heading: "binary CORDIC\tbits\titerations\tworst error\tat the angle\trms error"}
+	trials := textTable{heading: "binary CORDIC\tbits\titerations\tworst error\tat the angle\trms error"}
 	if !d.Exhaustive {
 		trials.heading = "binary CORDIC\tbits\titerations\tproved bound\tworst in sample\trms error"
 	}
@@ -51,7 +50,7 @@ func (a *app) printTrials(d *design.Design) {
 		}
 		trials.add(fmt.Sprintf("%s\t%d\t%d\t%s\t%s", verdict, t.Bits, t.Iterations, errors, design.Figure(t.RMS)), nil)
 	}
-	a.printMethodTables(trials)
+	a.printTables(trials)
 }
 
 func worstAngle(t design.Trial) string {
@@ -72,11 +71,11 @@ func (a *app) printContenders(d *design.Design) {
 			rows[i] += fmt.Sprint("\t", cell)
 		}
 	}
-	costs := methodTable{heading: rows[0]}
+	costs := textTable{heading: rows[0]}
 	for _, row := range rows[1:] {
 		costs.add(row, nil)
 	}
-	a.printMethodTables(costs)
+	a.printTables(costs)
 	if d.Contender == nil {
 		a.printParagraph("No table is set beside it: --method table takes errors " + design.ByTable.Range() + ".")
 		return
@@ -107,8 +106,4 @@ func (a *app) printDecimalDesign(d *design.Design) {
 		"In a sample of %d angles it was off by up to %s.",
 		decimal.Digits+1, decimal.TableEntries, decimal.Additions.Mean, decimal.Shifts.Mean, decimal.Division.Mean,
 		decimal.Angles, d.WorstFigure(decimal.Worst)))
-}
-
-func (a *app) printParagraph(s string) {
-	a.printf("\n%s\n", strings.Join(text.Wrap(s, terminalWidth-1), "\n"))
 }

@@ -3,7 +3,6 @@ package cli
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"io"
 	"os"
 
@@ -48,15 +47,16 @@ pow raises X to the power Y, as on the HP-35: 9 2 pow is 512. Angles are in degr
 }
 
 func (a *app) eval(o evalOptions, args []string) error {
-	name, input := "standard input", a.in
-	if o.file != "" && len(args) > 0 {
+	switch {
+	case len(args) > 0 && o.file != "":
 		return errors.New("give words or -f FILE, not both")
+	case len(args) > 0:
+		return a.evalScript(o, argumentScript(args, o.literal))
 	}
-	if len(args) == 0 {
-		if err := a.reads(cmp.Or(o.file, "-")); err != nil {
-			return err
-		}
+	if err := a.reads(cmp.Or(o.file, "-")); err != nil {
+		return err
 	}
+	name, input := "standard input", a.in
 	if o.file != "" && o.file != "-" {
 		file, err := os.Open(o.file)
 		if err != nil {
@@ -65,34 +65,20 @@ func (a *app) eval(o evalOptions, args []string) error {
 		defer file.Close()
 		name, input = o.file, file
 	}
-	script := keyboard.NewScriptReader(name, flushingReader{input, a}, o.literal)
-	if len(args) > 0 {
-		script = argumentScript(args, o.literal)
-	}
-	rom, err := a.loadROM(a.romPath)
+	return a.evalScript(o, keyboard.NewScriptReader(name, flushingReader{input, a}, o.literal))
+}
+
+func (a *app) evalScript(o evalOptions, script *keyboard.ScriptReader) error {
+	s, err := a.newSession(script)
 	if err != nil {
 		return err
 	}
-	s := session{app: a, script: script, calculator: calc.New(rom)}
 	if err := s.calculator.Finish(); err != nil {
-		return failed(fmt.Errorf("at power-on: %w", err))
+		return atPowerOn(err)
 	}
-	for {
-		words, err := script.Next()
-		if err != nil {
-			return err
-		}
-		if words == nil {
-			return s.status()
-		}
-		improper, err := s.pressLine(words, func(bool) error { return s.calculator.Finish() })
-		if err != nil {
-			return err
-		}
-		if err := a.printResult(o, &s.calculator, improper); err != nil {
-			return err
-		}
-	}
+	finish := func(bool) error { return s.calculator.Finish() }
+	err = s.pressScript(finish, func(improper bool) error { return a.printResult(o, &s.calculator, improper) })
+	return cmp.Or(err, s.status())
 }
 
 // A flushingReader sends the results so far before it waits for more input.

@@ -2,14 +2,11 @@ package cli
 
 import (
 	"errors"
-	"fmt"
 	"math"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"bcd35/cpu"
-	"bcd35/internal/calc"
 	"bcd35/internal/calc/keyboard"
 	"bcd35/internal/explain"
 	"bcd35/internal/explain/page"
@@ -47,7 +44,7 @@ are right. The words are those of eval.`,
 }
 
 func (a *app) explain(args []string, o explainOptions) error {
-	rom, err := a.loadROM(a.romPath)
+	s, err := a.newSession(argumentScript(args, o.literal))
 	if err != nil {
 		return err
 	}
@@ -56,7 +53,6 @@ func (a *app) explain(args []string, o explainOptions) error {
 		return err
 	}
 
-	s := session{app: a, script: argumentScript(args, o.literal), calculator: calc.New(rom)}
 	key, fault := s.pressToExplain()
 	if key != nil {
 		write(outputs[0], func() string { return page.Render(*key) })
@@ -84,29 +80,19 @@ func (s *session) pressToExplain() (*explain.Key, error) {
 	key := explain.RunKey(&s.calculator, s.job)
 	key.IsPowerOn = true
 	if key.Fault != nil {
-		return &key, failed(fmt.Errorf("at power-on: %w", key.Fault))
+		return &key, atPowerOn(key.Fault)
 	}
-	finish := func(bool) error {
+	err := s.pressScript(func(bool) error {
 		key = explain.RunKey(&s.calculator, s.job)
 		return key.Fault
+	}, nil)
+	switch {
+	case err != nil && key.Fault == nil:
+		return nil, err
+	case key.IsPowerOn:
+		return nil, errors.New("there is no key to explain; try bcd35 explain 150 cos")
 	}
-	for {
-		words, err := s.script.Next()
-		if err == nil {
-			_, err = s.pressLine(words, finish)
-		}
-		switch {
-		case key.Fault != nil:
-			return &key, err
-		case err != nil:
-			return nil, err
-		case words != nil:
-		case key.IsPowerOn:
-			return nil, errors.New("there is no key to explain; try bcd35 explain 150 cos")
-		default:
-			return &key, nil
-		}
-	}
+	return &key, err
 }
 
 type explainedPhase struct {
@@ -146,13 +132,12 @@ func (s *session) printStoryJSON(told *explain.Story, verdict *explain.Verdict) 
 }
 
 func (s *session) printStory(title string, told *explain.Story, verdict *explain.Verdict, why bool) {
-	const width = terminalWidth - 1
 	s.printf("%s takes %d cycles: %.2f s at the HP-35's speed.\n", title, told.Cycles, float64(told.Cycles)/cpu.Hertz)
-	s.printf("\n%s", told.Transcript(width, why))
+	s.printf("\n%s", told.Transcript(lineWidth, why))
 	if told.Limit != "" {
-		s.printf("\n%s\n", strings.Join(text.Wrap(told.Limit, width), "\n"))
+		s.printParagraph(told.Limit)
 	}
 	if verdict != nil {
-		s.printf("\n%s\n", strings.Join(text.Wrap(verdict.Sentence, width), "\n"))
+		s.printParagraph(verdict.Sentence)
 	}
 }

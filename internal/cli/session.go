@@ -20,18 +20,44 @@ type session struct {
 	anyImproper bool
 }
 
-// pressLine presses the keys of some words. After holding each, it calls finish to bring the calculator to rest.
-func (s *session) pressLine(words []keyboard.Word, finish func(isLast bool) error) (improper bool, err error) {
-	for w := range words {
-		word := &words[w]
-		if warning := s.calculator.Entry.WarningFor(*word); warning != "" {
-			s.warn(s.script.At(word.Column, errors.New(warning)))
+// A finisher brings the calculator to rest, after a key has been held.
+type finisher func(isLastOfLine bool) error
+
+// newSession returns one for the ROM that --rom names, at the moment of power-on.
+func (a *app) newSession(script *keyboard.ScriptReader) (session, error) {
+	rom, err := a.loadROM(a.romPath)
+	return session{app: a, script: script, calculator: calc.New(rom)}, err
+}
+
+func atPowerOn(fault error) error { return failed(fmt.Errorf("at power-on: %w", fault)) }
+
+// pressScript presses the whole script. If afterLine is not nil, it is called after each line.
+func (s *session) pressScript(finish finisher, afterLine func(improper bool) error) error {
+	for {
+		words, err := s.script.Next()
+		if words == nil {
+			return err
 		}
-		keys := s.calculator.KeysFor(*word)
+		improper, err := s.pressLine(words, finish)
+		if err == nil && afterLine != nil {
+			err = afterLine(improper)
+		}
+		if err != nil {
+			return err
+		}
+	}
+}
+
+func (s *session) pressLine(words []keyboard.Word, finish finisher) (improper bool, err error) {
+	for w, word := range words {
+		if warning := s.calculator.Entry.WarningFor(word); warning != "" {
+			s.warnAt(word, warning)
+		}
+		keys := s.calculator.KeysFor(word)
 		for k, key := range keys {
 			s.job = s.calculator.Pending(key)
 			if s.job.Function != nil && !s.begun && w < len(words)-1 {
-				s.warn(s.script.At(word.Column, errors.New("this works on the 0 of power-on; numbers come first, as in 30 sin")))
+				s.warnAt(word, "this works on the 0 of power-on; numbers come first, as in 30 sin")
 			}
 			s.begun = s.begun || key != keyboard.Arc
 			err = s.calculator.Hold(key)
@@ -46,13 +72,18 @@ func (s *session) pressLine(words []keyboard.Word, finish func(isLast bool) erro
 			}
 			if s.calculator.Improper {
 				improper, s.anyImproper = true, true
-				s.warn(s.script.At(word.Column, errors.New(s.job.WhyImproper())))
+				s.warnAt(word, s.job.WhyImproper())
 			}
 		}
 	}
 	return improper, nil
 }
 
+func (s *session) warnAt(word keyboard.Word, message string) {
+	s.warn(s.script.At(word.Column, errors.New(message)))
+}
+
+// status fails the command if any operation was improper. Those have been reported already.
 func (s *session) status() error {
 	if s.anyImproper {
 		return failed(nil)

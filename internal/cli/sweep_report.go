@@ -24,9 +24,9 @@ func (a *app) printSummary(s *sweep.Summary) {
 	if s.Relative && s.TrueZero > 0 {
 		a.printf("left out of the errors, since a true value of 0 has no relative error: %d\n", s.TrueZero)
 	}
-	errors := methodTable{heading: measure + "\tworst\tat\trms\tmean\texactly rounded"}
-	onMachine := methodTable{heading: "on the machine\tleast cycles\tmean\tmost\tns a call, emulated"}
-	inGo := methodTable{heading: "model in Go\tleast steps\tmean\tmost\toperations\tns a call"}
+	errors := textTable{heading: measure + "\tworst\tat\trms\tmean\texactly rounded"}
+	onMachine := textTable{heading: "on the machine\tleast cycles\tmean\tmost\tns a call, emulated"}
+	inGo := textTable{heading: "model in Go\tleast steps\tmean\tmost\toperations\tns a call"}
 	for _, t := range s.Methods {
 		notes := t.Unheeded
 		if t.Failed > 0 {
@@ -44,7 +44,7 @@ func (a *app) printSummary(s *sweep.Summary) {
 			inGo.add(fmt.Sprintf("%s\t%.0f to %.0f\t%.0f", cost, t.Arithmetic.Min, t.Arithmetic.Max, t.Nanoseconds), nil)
 		}
 	}
-	a.printMethodTables(errors, onMachine, inGo)
+	a.printTables(errors, onMachine, inGo)
 	if chart := s.ErrorChart(); !chart.IsEmpty() {
 		a.printChart(chart)
 	}

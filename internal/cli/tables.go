@@ -11,24 +11,23 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// terminalWidth is what printed lines stay under.
-const terminalWidth = 80
+// lineWidth is the most that a printed line has, so that it fits a terminal of 80 columns.
+const lineWidth = 79
 
-// The size of a chart in the terminal.
-const chartWidth, chartHeight = terminalWidth - 1, 20
+const chartHeight = 20
 
-// A methodTable has a row for each method, with its cells parted by tabs, and notes under that row.
-type methodTable struct {
+// A textTable has rows whose cells are parted by tabs, and notes under each row.
+type textTable struct {
 	heading string
 	rows    []string
 	notes   [][]string
 }
 
-func (t *methodTable) add(row string, notes []string) {
+func (t *textTable) add(row string, notes []string) {
 	t.rows, t.notes = append(t.rows, row), append(t.notes, notes)
 }
 
-func (t methodTable) aligned(gap int) string {
+func (t textTable) aligned(gap int) string {
 	var out strings.Builder
 	w := tabwriter.NewWriter(&out, 0, 0, gap, ' ', 0)
 	fmt.Fprintf(w, "%s\n%s", t.heading, strings.Join(t.rows, "\n"))
@@ -36,14 +35,14 @@ func (t methodTable) aligned(gap int) string {
 	return out.String()
 }
 
-// printMethodTables aligns each table that has rows, after an empty line.
-func (a *app) printMethodTables(tables ...methodTable) {
+// printTables aligns each table that has rows, after an empty line.
+func (a *app) printTables(tables ...textTable) {
 	for _, t := range tables {
 		if t.rows == nil {
 			continue
 		}
 		heading, rows, _ := strings.Cut(t.aligned(2), "\n")
-		if len(heading) >= terminalWidth {
+		if len(heading) > lineWidth {
 			heading, rows, _ = strings.Cut(t.aligned(1), "\n")
 		}
 		a.printf("\n%s\n", heading)
@@ -56,13 +55,17 @@ func (a *app) printMethodTables(tables ...methodTable) {
 	}
 }
 
+func (a *app) printParagraph(s string) {
+	a.printf("\n%s\n", strings.Join(text.Wrap(s, lineWidth), "\n"))
+}
+
 // printChart draws a chart in plain characters. Of an empty one it prints only the title.
 func (a *app) printChart(chart plot.Chart) {
 	if chart.IsEmpty() {
 		a.printf("\n%s\n", chart.Title)
 		return
 	}
-	a.printf("\n%s", chart.Text(chartWidth, chartHeight, false))
+	a.printf("\n%s", chart.Text(lineWidth, chartHeight, false))
 }
 
 // printSteps writes the first so many rows of a method's table.
@@ -74,7 +77,7 @@ func (a *app) printSteps(o method.Outcome, shown int) {
 		if start >= shown {
 			return
 		}
-		layout := explain.LayOut(pass, terminalWidth-1)
+		layout := explain.LayOut(pass, lineWidth)
 		a.printf("\n%s\n%s\n", text.Printable(pass[0].Section.Title), text.Printable(layout.Header()))
 		for _, row := range pass[:min(len(pass), shown-start)] {
 			a.printf("%s\n", strings.TrimRight(layout.Line(row), " "))

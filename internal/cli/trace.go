@@ -7,7 +7,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bcd35/internal/calc"
 	"bcd35/internal/calc/keyboard"
 	"bcd35/internal/compare/method"
 	"bcd35/internal/debug"
@@ -15,7 +14,7 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// errEnough ends a trace, with success, when it has reached its limit. Main reports it if it could not be written.
+// errEnough ends a trace, with success, when it has reached its limit or its output has failed. Main reports that failure.
 var errEnough = exit{status: 0}
 
 const microcodeView = "microcode"
@@ -79,30 +78,22 @@ func (t *tracer) check(c *cobra.Command) error {
 	return checkMethodOptions(c, t.options)
 }
 
-func (t *tracer) run(args []string) error {
-	rom, err := t.loadROM(t.romPath)
+func (t *tracer) run(args []string) (err error) {
+	if t.session, err = t.newSession(argumentScript(args, t.literal)); err != nil {
+		return err
+	}
+	firstLine, err := argumentScript(args, t.literal).Next()
 	if err != nil {
 		return err
 	}
-	t.calculator, t.script = calc.New(rom), argumentScript(args, t.literal)
-	words, err := t.script.Next()
-	if err != nil {
+	switch err := t.finishKey(firstLine == nil); { // with no words, power-on is traced
+	case errors.Is(err, errEnough):
 		return err
+	case err != nil:
+		return atPowerOn(err)
 	}
-	err = t.finishKey(words == nil)
-	if errors.Is(err, errEnough) {
+	if err := t.pressScript(func(isLast bool) error { return t.finishKey(isLast || t.all) }, nil); err != nil {
 		return err
-	}
-	if err != nil {
-		return failed(fmt.Errorf("at power-on: %w", err))
-	}
-	for words != nil {
-		if _, err := t.pressLine(words, func(isLast bool) error { return t.finishKey(isLast || t.all) }); err != nil {
-			return err
-		}
-		if words, err = t.script.Next(); err != nil {
-			return err
-		}
 	}
 	if t.profiling {
 		t.printProfile()
