@@ -38,7 +38,7 @@ func (h *holders) note(name string, n Number, cycle int) {
 }
 
 func (h *holders) set(i int, named *Named, cycle int) {
-	if len(h.log) >= maxHoldings {
+	if len(h.log) >= maxHoldings { // from here on, names are only taken away
 		named = nil
 	}
 	if h.named[i] != named {

@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -23,14 +22,7 @@ func whole(n int) Number { return Number{Digits: int64(n), whole: true} }
 
 // Float returns the nearest float64.
 func (n Number) Float() float64 {
-	const exactPowers = 22
-	switch {
-	case n.Exponent >= 0 && n.Exponent <= exactPowers:
-		return float64(n.Digits) * math.Pow10(n.Exponent)
-	case n.Exponent < 0 && n.Exponent >= -exactPowers:
-		return float64(n.Digits) / math.Pow10(-n.Exponent)
-	}
-	v, _ := strconv.ParseFloat(fmt.Sprintf("%de%d", n.Digits, n.Exponent), 64) // out of range, it is 0 or infinite
+	v, _ := strconv.ParseFloat(strconv.FormatInt(n.Digits, 10)+"e"+strconv.Itoa(n.Exponent), 64) // out of range, it is 0 or infinite
 	return v
 }
 

@@ -60,12 +60,7 @@ func (p *Phase) Steps() (cycles []int) {
 func (s *Story) MainPhase() (main *Phase) {
 	most := 0
 	for i, phase := range s.Phases {
-		steps := 0
-		for _, line := range phase.Lines {
-			if line.IsWork {
-				steps++
-			}
-		}
+		steps := len(phase.Steps())
 		if phase.Picture != nil {
 			steps = len(phase.Picture.Frames)
 			if phase.Picture.Kind == "fan" && steps > 1 {

@@ -68,6 +68,15 @@ type drawing struct {
 
 func (d *drawing) value(frame int, setting string) float64 { return d.Frames[frame].Values[setting] }
 
+// vectors returns the x and y of each frame.
+func (d *drawing) vectors() []Point {
+	vectors := make([]Point, len(d.Frames))
+	for i := range vectors {
+		vectors[i] = Point{d.value(i, "x"), d.value(i, "y")}
+	}
+	return vectors
+}
+
 // optional returns a setting from the last frame that has it.
 func (d *drawing) optional(setting string) (value float64, given bool) {
 	for _, frame := range d.Frames {

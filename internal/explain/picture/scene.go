@@ -98,16 +98,22 @@ type margins struct{ left, right, below int }
 
 // fit returns the largest plane that holds the origin and the points, and shrinks the scene to the rows that it takes.
 func (s *Scene) fit(points []Point, m margins) plane {
-	var low, high Point
-	for _, p := range points {
-		low, high = Point{min(low.X, p.X), min(low.Y, p.Y)}, Point{max(high.X, p.X), max(high.Y, p.Y)}
-	}
+	low, high := bounds(append(points, Point{}))
 	width, height := float64(DotsAcross*(s.Columns-m.left-m.right)-1), float64(DotsDown*(s.Rows-m.below)-1)
 	scale := min(width/(high.X-low.X), height/(high.Y-low.Y), Largest)
 	rows := int(math.Round(scale*(high.Y-low.Y)))/DotsDown + 1
 	s.Rows = rows + m.below
 	s.Origin, s.Scale = Point{float64(DotsAcross*m.left) - scale*low.X, float64(DotsDown*rows-1) + scale*low.Y}, scale
 	return plane{s.Origin, s.Scale}
+}
+
+// bounds returns two corners of the smallest rectangle that holds the points.
+func bounds(points []Point) (low, high Point) {
+	low, high = points[0], points[0]
+	for _, p := range points {
+		low, high = Point{min(low.X, p.X), min(low.Y, p.Y)}, Point{max(high.X, p.X), max(high.Y, p.Y)}
+	}
+	return low, high
 }
 
 const degree = math.Pi / 180
@@ -118,6 +124,8 @@ func polar(radius, angle float64) Point {
 
 func (p Point) angle() float64  { return math.Atan2(p.Y, p.X) }
 func (p Point) length() float64 { return math.Hypot(p.X, p.Y) }
+
+func (p Point) distanceTo(q Point) float64 { return math.Hypot(q.X-p.X, q.Y-p.Y) }
 
 // towards returns the point that is a share of the way to another.
 func (p Point) towards(q Point, share float64) Point {
@@ -144,7 +152,7 @@ func (p plane) all(vectors ...Point) []Point {
 // rightAngle marks the corner between two sides of a triangle, if both are long enough.
 func (s *Scene) rightAngle(role Role, corner, a, b Point) {
 	const size = 1.5 // dots
-	toA, toB := math.Hypot(a.X-corner.X, a.Y-corner.Y), math.Hypot(b.X-corner.X, b.Y-corner.Y)
+	toA, toB := corner.distanceTo(a), corner.distanceTo(b)
 	if min(toA, toB) > 2*size {
 		onA, onB := corner.towards(a, size/toA), corner.towards(b, size/toB)
 		inside := Point{onA.X + onB.X - corner.X, onA.Y + onB.Y - corner.Y}

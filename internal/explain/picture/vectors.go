@@ -11,11 +11,10 @@ import (
 
 // fan draws each frame's vector, and the thin triangle between it and the one before.
 func (d *drawing) fan() {
-	tips := make([]Point, len(d.Frames))
+	tips := d.vectors()
 	low, high, reach := 0.0, 0.0, 0.0
-	for i := range tips {
-		tips[i] = Point{d.value(i, "x"), d.value(i, "y")}
-		low, high, reach = min(low, tips[i].angle()), max(high, tips[i].angle()), max(reach, tips[i].length())
+	for _, tip := range tips {
+		low, high, reach = min(low, tip.angle()), max(high, tip.angle()), max(reach, tip.length())
 	}
 	first, last := tips[0], tips[len(tips)-1]
 	d.Description = fmt.Sprintf("A vector turns from %s to %s. Each of its %d steps adds a thin triangle.",
@@ -74,14 +73,11 @@ func coordinates(v Point) string {
 func (d *drawing) triangle() {
 	frame := max(0, d.current)
 	role := d.roleOf(frame)
-	tip := Point{d.value(frame, "x"), d.value(frame, "y")}
+	tip := d.vectors()[frame]
 	foot := Point{X: tip.X}
 	d.Description = fmt.Sprintf("A right triangle with the sides %s and %s.", brief(tip.X), brief(tip.Y))
 
-	var all, circle []Point
-	for i := range d.Frames {
-		all = append(all, Point{d.value(i, "x"), d.value(i, "y")})
-	}
+	var circle []Point
 	radius, hasCircle := d.optional("radius")
 	if hasCircle {
 		beyond := 5 * degree
@@ -91,7 +87,7 @@ func (d *drawing) triangle() {
 		circle = arc(radius, 0, tip.angle()+beyond)
 		d.Description += fmt.Sprintf(" One of the same shape reaches a circle of radius %s.", brief(radius))
 	}
-	p := d.fit(append(all, circle...), margins{right: len(" y 0.00000e-00"), below: 1})
+	p := d.fit(append(d.vectors(), circle...), margins{right: len(" y 0.00000e-00"), below: 1})
 	d.stroke(role, p.all(Point{}, foot, tip, Point{})...)
 	d.rightAngle(role, p.at(foot), p.origin, p.at(tip))
 

@@ -22,10 +22,7 @@ func (p *Picture) Zoom(step, columns, rows int) Scene {
 	if p.Kind != "fan" || d.current < 1 {
 		return d.Scene
 	}
-	tips := make([]Point, len(p.Frames))
-	for i := range tips {
-		tips[i] = Point{d.value(i, "x"), d.value(i, "y")}
-	}
+	tips := d.vectors()
 	powers := magnifications(tips, d.Scale)
 	if powers[d.current] == 0 {
 		return d.Scene
@@ -42,7 +39,7 @@ func magnifications(tips []Point, scale float64) []int {
 	powers := make([]int, len(tips))
 	for i := 1; i < len(tips); i++ {
 		powers[i] = powers[i-1]
-		if dots := scale * math.Hypot(tips[i].X-tips[i-1].X, tips[i].Y-tips[i-1].Y); dots > 0 {
+		if dots := scale * tips[i].distanceTo(tips[i-1]); dots > 0 {
 			powers[i] = int(max(0, min(math.Ceil(math.Log10(shortestTurn/dots)), mostPowers)))
 		}
 	}
@@ -65,14 +62,6 @@ func (d *drawing) aim(tips []Point, powers []int) {
 	}
 	middle := low.towards(high, 0.5)
 	d.Origin = Point{0.6*corner.X - d.Scale*middle.X, corner.Y/2 + d.Scale*middle.Y} // the labels need the room on the right
-}
-
-func bounds(points []Point) (low, high Point) {
-	low, high = points[0], points[0]
-	for _, p := range points {
-		low, high = Point{min(low.X, p.X), min(low.Y, p.Y)}, Point{max(high.X, p.X), max(high.Y, p.Y)}
-	}
-	return low, high
 }
 
 // corner returns the scene's last dot, at the bottom right.
@@ -107,7 +96,7 @@ func (d *drawing) closeUp(tips []Point, power int) {
 
 	if goal, hasGoal := d.optional("goal"); hasGoal {
 		if ray := d.clipped(Stroke{Points: p.all(Point{}, polar(2*tip.length(), goal*degree)), Role: Goal}); ray != nil {
-			outer := slices.MaxFunc(ray, func(a, b Point) int { return int(p.distance(a) - p.distance(b)) })
+			outer := slices.MaxFunc(ray, func(a, b Point) int { return int(a.distanceTo(p.origin) - b.distanceTo(p.origin)) })
 			d.label(outer, toTheLeft, Goal, text.Brief(goal, 10)+"°")
 		}
 	}
@@ -116,9 +105,6 @@ func (d *drawing) closeUp(tips []Point, power int) {
 	d.CloseUp = fmt.Sprintf("A turn of %s, magnified %s times", degrees(math.Abs(math.Remainder(to-from, 2*math.Pi))), times)
 	d.Description = fmt.Sprintf("%s. The vector goes from %s to %s.", d.CloseUp, degrees(from), degrees(to))
 }
-
-// distance returns how many dots a point of the scene is from the origin.
-func (p plane) distance(to Point) float64 { return math.Hypot(to.X-p.origin.X, to.Y-p.origin.Y) }
 
 // clipped adds the part of a straight line or a triangle that is inside the scene, and returns its points.
 // A browser draws in single precision, so it would misplace a line that starts millions of dots away.
