@@ -67,14 +67,14 @@ func (a *app) create(names ...string) ([]*files.Draft, error) {
 		return nil, err
 	}
 	outputs := make([]*files.Draft, len(names))
-	for i, name := range names {
-		if name == "" {
+	for i, target := range targets {
+		if target.Name == "" {
 			continue
 		}
-		if outputs[i], err = a.open(targets[0]); err != nil {
+		if outputs[i], err = a.open(target); err != nil {
 			return nil, err
 		}
-		a.outputs, targets = append(a.outputs, outputs[i]), targets[1:]
+		a.outputs = append(a.outputs, outputs[i])
 	}
 	if slices.Contains(names, "-") {
 		a.out = bufio.NewWriter(a.errors)
@@ -82,9 +82,10 @@ func (a *app) create(names ...string) ([]*files.Draft, error) {
 	return outputs, nil
 }
 
-// locate leaves out the empty names.
-func (a *app) locate(names []string) (targets []files.Target, err error) {
-	for _, name := range names {
+// locate returns a target for each name. That of an empty name is the zero value.
+func (a *app) locate(names []string) ([]files.Target, error) {
+	targets := make([]files.Target, len(names))
+	for i, name := range names {
 		if name == "" {
 			continue
 		}
@@ -95,10 +96,12 @@ func (a *app) locate(names []string) (targets []files.Target, err error) {
 		if err := a.checkUnused(target); err != nil {
 			return nil, err
 		}
-		if i := slices.IndexFunc(targets, target.Overlaps); i >= 0 {
-			return nil, fmt.Errorf("%s and %s are one file; the two outputs need different files", targets[i].Name, name)
+		for _, earlier := range targets[:i] {
+			if earlier.Name != "" && target.Overlaps(earlier) {
+				return nil, fmt.Errorf("%s and %s are one file; the two outputs need different files", earlier.Name, name)
+			}
 		}
-		targets = append(targets, target)
+		targets[i] = target
 	}
 	return targets, nil
 }
