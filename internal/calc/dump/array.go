@@ -3,6 +3,7 @@ package dump
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -62,12 +63,11 @@ func readArray(path, content string) (ROM, error) {
 
 // plainLines is text.Plain, but keeps the ends of lines.
 func plainLines(content string) string {
-	var out strings.Builder
-	for line := range strings.SplitSeq(content, "\n") {
-		out.WriteString(text.Plain(line))
-		out.WriteByte('\n')
+	lines := strings.Split(content, "\n")
+	for i, line := range lines {
+		lines[i] = text.Plain(line)
 	}
-	return out.String()
+	return strings.Join(lines, "\n")
 }
 
 func (a *array) placeOf(t token) (line, column int) {
@@ -89,7 +89,7 @@ var (
 
 func (a *array) readValues() error {
 	switch {
-	case a.isOpen:
+	case a.isCutOff:
 		return a.fail(a.opener, "this array never ends: the file seems to be cut short")
 	case a.strays > 0:
 		stray := strings.Join(strings.Fields(a.firstStray.text), " ")
@@ -126,28 +126,26 @@ func valueOf(number string, isRust bool) (int, error) {
 	return int(value), nil
 }
 
-// form tells words from pairs of bytes. An array of bytes could also be read as words, but no real ROM has only
-// words that fit in a byte. A few faulty numbers must not change the verdict, or they would go unreported.
+// form tells words from pairs of bytes, in which every other number is a high byte, and so at most 3.
+// It allows for a few numbers that break that pattern, so that joinBytes can report them.
 func (a *array) form() (Form, error) {
-	var large, largeFirst, notBytes int // large: too large for a high byte; first: where a high byte would be
+	var large, misplaced int // numbers that are too large for a high byte, and those of them that stand in the place of one
 	for i, value := range a.values {
 		if value > highestHighByte {
 			large++
 			if i%2 == 0 {
-				largeFirst++
+				misplaced++
 			}
 		}
-		if value > highestByte {
-			notBytes++
-		}
 	}
-	const manyNumbers = 128
+	const manyNumbers = 128 // no real ROM has so many words that all fit in a byte
+	allFitBytes := slices.Max(a.values) <= highestByte
 	switch {
-	case notBytes == 0 && (declaredAsBytes().MatchString(a.declaration) || large >= manyNumbers):
+	case allFitBytes && (declaredAsBytes().MatchString(a.declaration) || large >= manyNumbers):
 		return ByteArray, nil
-	case large >= fewNumbers && largeFirst <= large/fewNumbers:
+	case large >= fewNumbers && misplaced <= large/fewNumbers:
 		return ByteArray, nil
-	case notBytes == 0 && largeFirst == 0 && a.count%2 == 0:
+	case allFitBytes && misplaced == 0 && a.count%2 == 0:
 		return "", a.fail(a.opener, "this array has two readings: %d words, or %d of two bytes each. "+
 			"Declare it as bytes, such as uint8_t, or write it as address:word lines", a.count, a.count/2)
 	}

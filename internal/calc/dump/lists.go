@@ -1,6 +1,7 @@
 package dump
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -12,7 +13,7 @@ import (
 
 const (
 	maxNumbers = 2 * microcode.Size // in any array that can be a ROM
-	maxDepth   = 64                 // of brackets; those further out are forgotten
+	maxDepth   = 16                 // of brackets; those further out are forgotten
 	// fewNumbers is the fewest that pass for a ROM with no declaration. Prose has lists such as [1, 2].
 	fewNumbers = 16
 )
@@ -43,51 +44,40 @@ type token struct {
 	offset int
 }
 
-// An element is what stands between two commas. It is a number if it has one numeral and otherwise only
-// names and parentheses, as in 221, u10::new(221), (uint16_t)221 and 221 as u16.
-type element struct {
-	start, end int
-	numerals   int
-	numeral    token // the last of them
-	hasName    bool
-	isFaulty   bool  // it has punctuation, or a name before a bare numeral
-	row        *list // set if the element is nothing but a list
-}
-
-func (e *element) isEmpty() bool { return e.end == 0 }
-
-func (e *element) extend(start, end int) {
-	if e.isEmpty() {
-		e.start = start
-	}
-	e.end, e.row = end, nil
-}
-
-// A list is what stands between two brackets.
+// A list is what stands between two brackets. Its commas cut it into elements.
 type list struct {
-	opener     token
+	opener   token
+	isCutOff bool // the file ends inside it
+
 	count      int     // of numbers, with those of its rows
 	numbers    []token // all of them, unless there are more than maxNumbers
-	strays     int     // elements that are no number
+	strays     int     // elements that are neither a number nor a row
 	firstStray token
-	isOpen     bool // the file ends inside it
 
-	current element
+	next    int   // the offset of the element being read
+	row     *list // the latest list inside this one that holds whole pages, as in rom[3][256]
+	rowText token // that list, with its brackets
 }
 
-func (l *list) endElement(code string) {
-	switch e := l.current; {
-	case e.numerals == 1 && !e.isFaulty:
-		l.addNumbers(1, e.numeral)
-	case e.row != nil && e.row.isWholePages():
-		l.addNumbers(e.row.count, e.row.numbers...)
-	default:
-		if l.strays == 0 {
-			l.firstStray = token{code[e.start:e.end], e.start}
-		}
+const identifier = `[A-Za-z_][\w:]*`
+
+// numberElement matches a numeral with only names and parentheses around it: 221, u10::new(221), (uint16_t)221 or 221 as u16.
+var numberElement = text.Pattern(`^(?:(?:` + identifier + `|[ ()])*[()] *)?(\d\w*)(?: *\)| +` + identifier + `)*$`)
+
+// endElement takes the element that ends at an offset. An empty one is a missing number, unless it is the last.
+func (l *list) endElement(code string, end int, isLast bool) {
+	trimmed := strings.TrimLeft(code[l.next:end], " ")
+	element := token{strings.TrimRight(trimmed, " "), end - len(trimmed)}
+	l.next = end + 1
+	switch match := numberElement().FindStringSubmatchIndex(element.text); {
+	case match != nil:
+		l.addNumbers(1, token{element.text[match[2]:match[3]], element.offset + match[2]})
+	case l.row != nil && element == l.rowText:
+		l.addNumbers(l.row.count, l.row.numbers...)
+	case element.text != "" || !isLast:
 		l.strays++
+		l.firstStray = cmp.Or(l.firstStray, token{cmp.Or(element.text, ","), element.offset})
 	}
-	l.current = element{}
 }
 
 func (l *list) addNumbers(count int, numbers ...token) {
@@ -95,11 +85,6 @@ func (l *list) addNumbers(count int, numbers ...token) {
 	if l.count <= maxNumbers {
 		l.numbers = append(l.numbers, numbers...)
 	}
-}
-
-// isWholePages is true of the rows of an array such as rom[3][256]. Other rows could be anything.
-func (l *list) isWholePages() bool {
-	return l.strays == 0 && !l.isOpen && l.count > 0 && l.count%microcode.PageSize == 0
 }
 
 // A listFinder finds the longest list of numbers in some code.
@@ -113,87 +98,42 @@ type listFinder struct {
 func findLists(code string) *listFinder {
 	file := &list{}
 	f := &listFinder{code: code, open: []*list{file}}
-	for start, end := 0, 0; start < len(code); start = end {
-		end = start + 1
-		for isWordByte(code[start]) && end < len(code) && isWordByte(code[end]) {
-			end++
-		}
-		if strings.HasPrefix(code[start:], "::") { // it joins two names
-			end++
-		} else if code[start] > ' ' {
-			f.take(token{code[start:end], start})
+	for offset, character := range code {
+		switch character {
+		case '{', '[', '(':
+			if len(f.open) == maxDepth {
+				f.open = slices.Delete(f.open, 1, 2)
+			}
+			f.open = append(f.open, &list{opener: token{string(character), offset}, next: offset + 1})
+		case '}', ']', ')':
+			if len(f.open) > 1 {
+				f.close(offset)
+			}
+		case ',':
+			f.innermost().endElement(code, offset, false)
 		}
 	}
 	for len(f.open) > 1 {
-		f.innermost().isOpen = true
+		f.innermost().isCutOff = true
 		f.close(len(code))
 	}
-	if !file.current.isEmpty() {
-		file.endElement(code)
-	}
-	if file.strays == 0 {
+	if file.endElement(code, len(code), true); file.strays == 0 {
 		f.consider(file)
 	}
 	return f
 }
 
-func isDigit(c byte) bool { return c >= '0' && c <= '9' }
-
-func isWordByte(c byte) bool {
-	return isDigit(c) || c == '_' || c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z'
-}
-
 func (f *listFinder) innermost() *list { return f.open[len(f.open)-1] }
 
-func (f *listFinder) take(t token) {
-	l, end := f.innermost(), t.offset+len(t.text)
-	switch e := &l.current; {
-	case strings.Contains("{[(", t.text):
-		if len(f.open) == maxDepth {
-			f.open = slices.Delete(f.open, 1, 2)
-		}
-		f.open = append(f.open, &list{opener: t})
-	case strings.Contains("}])", t.text) && len(f.open) > 1:
-		f.close(end)
-	case t.text == ",":
-		if e.isEmpty() { // a number is missing
-			e.extend(t.offset, end)
-		}
-		l.endElement(f.code)
-	case isDigit(t.text[0]):
-		e.extend(t.offset, end)
-		e.numerals, e.numeral = e.numerals+1, t
-		e.isFaulty = e.isFaulty || e.hasName
-	case isWordByte(t.text[0]):
-		e.extend(t.offset, end)
-		e.hasName = true
-	default:
-		e.extend(t.offset, end)
-		e.isFaulty = true
-	}
-}
-
-// close ends the innermost list, which becomes part of an element of the list around it.
+// close ends the innermost list, whose closing bracket is at an offset.
 func (f *listFinder) close(end int) {
 	l := f.innermost()
-	f.open = f.open[:len(f.open)-1]
-	last := l.current
-	if !last.isEmpty() { // a comma may follow the last element
-		l.endElement(f.code)
-	}
+	l.endElement(f.code, end, true)
 	f.consider(l)
-
-	outer := &f.innermost().current
-	standsAlone := outer.isEmpty()
-	outer.extend(l.opener.offset, end)
-	switch inParentheses := l.opener.text == "(" && l.count+l.strays == 1; {
-	case inParentheses && l.count == 1:
-		outer.numerals, outer.numeral = outer.numerals+1, l.numbers[0]
-	case inParentheses && last.numerals == 0 && !last.isFaulty: // a type
-	case standsAlone:
-		outer.row, outer.isFaulty = l, true
-	default:
-		outer.isFaulty = true
+	f.open = f.open[:len(f.open)-1]
+	if l.strays == 0 && !l.isCutOff && l.count > 0 && l.count%microcode.PageSize == 0 {
+		outer := f.innermost()
+		outer.row, outer.rowText = l, token{f.code[l.opener.offset : end+1], l.opener.offset}
 	}
 }
 
@@ -218,6 +158,7 @@ func (f *listFinder) declaration(l *list) string {
 	return before[max(0, len(before)-enough):]
 }
 
+// isDeclared reports whether a list is an array that is given to a name, or that begins the file.
 func (f *listFinder) isDeclared(l *list) bool {
 	before := f.declaration(l)
 	isBracket := l.opener.text == "{" || l.opener.text == "["
