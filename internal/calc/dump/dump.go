@@ -48,21 +48,25 @@ func Read(path string, read func(path string) ([]byte, error)) (ROM, error) {
 	if strings.TrimSpace(content) == "" {
 		return ROM{}, &text.Error{File: path, Cause: errors.New("the file is empty")}
 	}
-	switch imageForm(content) {
-	case OctalImage:
-		image, err := microcode.ParseImage(path, data)
-		return ROM{Form: OctalImage, Image: image}, err
-	case HexImage:
+	switch {
+	case !isImage(content):
+		return readSourceOrArray(path, content, func(name string) ([]byte, error) {
+			if name == path {
+				return data, nil
+			}
+			return read(name)
+		})
+	case isHexadecimal(content):
 		image, err := readHex(path, content)
 		return ROM{Form: HexImage, Image: image}, err
 	}
+	image, err := microcode.ParseImage(path, data)
+	return ROM{Form: OctalImage, Image: image}, err
+}
 
-	program, err := microcode.Assemble(path, func(name string) ([]byte, error) {
-		if name == path {
-			return data, nil
-		}
-		return read(name)
-	})
+// readSourceOrArray looks for an array only in a file that is clearly no source, since a source can have one in a comment.
+func readSourceOrArray(path, content string, read func(path string) ([]byte, error)) (ROM, error) {
+	program, err := microcode.Assemble(path, read)
 	mistakes, _ := errors.AsType[microcode.SourceErrors](err)
 	switch {
 	case err == nil && program.Nonpareil:

@@ -32,41 +32,36 @@ var (
 	startsEntry = text.Pattern(`^ *\d[[:xdigit:]]* *:`)
 )
 
-// imageForm returns OctalImage or HexImage if the lines are address:word, and otherwise "". An image is
-// hexadecimal only if it has digits that octal lacks, on more lines than a typing slip would explain.
-func imageForm(content string) Form {
-	var lines, matching, notOctal int
-	var startsAsImage, hasLetters bool
-	hasHexWidths := true // as in 0000f:3e2
+// isImage reports whether the first entry, or else most entries, look like address:word.
+func isImage(content string) bool {
+	var all, matching int
 	for _, entry := range entries(content) {
-		lines++
-		if lines == 1 {
-			startsAsImage = startsEntry().MatchString(entry)
+		if all++; all == 1 && startsEntry().MatchString(entry) {
+			return true
 		}
-		if lines > microcode.Size {
-			break
+		if anyEntry().MatchString(entry) {
+			matching++
 		}
-		parts := anyEntry().FindStringSubmatch(entry)
-		if parts == nil {
-			continue
-		}
-		matching++
-		address, word := parts[1], parts[2]
-		if strings.Trim(address+word, "01234567") != "" {
-			notOctal++
-		}
-		hasLetters = hasLetters || strings.ContainsAny(address+word, "abcdefABCDEF")
-		hasHexWidths = hasHexWidths && len(address) == 5 && len(word) == 3
 	}
-	switch {
-	case !startsAsImage && matching <= lines/2:
-		return ""
-	case notOctal == 0 || notOctal < matching/8:
-		return OctalImage
-	case hasHexWidths, hasLetters && notOctal > 1:
-		return HexImage
+	return matching > all/2
+}
+
+// isHexadecimal reports whether an image has digits that octal lacks, in more entries than a typing slip would explain.
+func isHexadecimal(content string) bool {
+	var all, notOctal int
+	hasLetters, hasHexWidths := false, true // the widths are those of 0000f:3e2
+	for _, entry := range entries(content) {
+		if parts := anyEntry().FindStringSubmatch(entry); parts != nil {
+			address, word := parts[1], parts[2]
+			all++
+			if strings.Trim(address+word, "01234567") != "" {
+				notOctal++
+			}
+			hasLetters = hasLetters || strings.ContainsAny(address+word, "abcdefABCDEF")
+			hasHexWidths = hasHexWidths && len(address) == 5 && len(word) == 3
+		}
 	}
-	return OctalImage
+	return notOctal >= all/8 && (hasHexWidths && notOctal > 0 || hasLetters && notOctal > 1)
 }
 
 func readHex(path, content string) (*microcode.Image, error) {
