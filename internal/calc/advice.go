@@ -14,21 +14,21 @@ import (
 )
 
 // A Notice warns of what a key did that its user may not expect, where the HP-35 says nothing.
-// It rests only on the keys, the display and X, so it works for any ROM. The zero value says nothing.
+// It depends only on the keys, the display and X, so it works for any ROM. The zero value says nothing.
 type Notice struct {
 	Text string
 
-	// lasting tells of a key that was lost while the present number was typed. It is repeated until
-	// the number is finished, since the next digit would wipe it out before anyone had read it.
-	lasting string
+	// lostKey is the warning about a key that was lost while the present number was typed. It is repeated
+	// until the number is finished, since the next digit would wipe it out before anyone had read it.
+	lostKey string
 }
 
 // Next returns the notice for the next key, given the calculator at rest before and after that key.
 // job is the calculation that the key asked for, if any.
 func (n Notice) Next(before, after *Calculator, key keyboard.Key, job function.Calculation) Notice {
-	var lost, passing string
+	var lost, outcome string
 	if before.Entry.Typing() && after.Entry.Typing() {
-		lost = cmp.Or(ignoredKey(before.Entry, key), n.lasting)
+		lost = cmp.Or(ignoredKey(before.Entry, key), n.lostKey)
 	}
 	usedArc := job.Function != nil && job.Function.Keys[0] == keyboard.Arc
 	if before.Entry.Arc() && key != keyboard.Arc && !usedArc {
@@ -36,16 +36,16 @@ func (n Notice) Next(before, after *Calculator, key keyboard.Key, job function.C
 	}
 	switch {
 	case after.Improper:
-		passing = job.WhyImproper()
+		outcome = job.WhyImproper()
 	case key == keyboard.Arc:
-		passing = "arc: the next key gives the inverse, if it is sin, cos or tan."
-	case !function.IsLimit(after.X()):
+		outcome = "arc: the next key gives the inverse, if it is sin, cos or tan."
+	case !function.IsLimit(after.X()): // nothing was out of range
 	case after.Entry.Typing():
-		passing = typedOutOfRange(after)
+		outcome = typedOutOfRange(after)
 	case job.Function != nil && job.HasValidArguments():
-		passing = resultOutOfRange(job, after.X())
+		outcome = resultOutOfRange(job, after.X())
 	}
-	return Notice{cmp.Or(passing, lost), lost}
+	return Notice{cmp.Or(outcome, lost), lost}
 }
 
 func resultOutOfRange(job function.Calculation, x bcd.Number) string {
@@ -75,7 +75,7 @@ func typedOutOfRange(c *Calculator) string {
 	return ""
 }
 
-// ignoredKey tells of a key that did not go into the number being typed, or that pushed another out.
+// ignoredKey warns of a key that did not go into the number being typed, or that pushed another out.
 func ignoredKey(before keyboard.Entry, key keyboard.Key) string {
 	switch {
 	case key.IsDigit() && before.InExponent() && before.Digits() >= keyboard.ExponentPlaces:

@@ -3,7 +3,6 @@
 package calc
 
 import (
-	"errors"
 	"fmt"
 
 	"bcd35/bcd"
@@ -14,9 +13,6 @@ import (
 
 // MaxCycles is how long a key may take to come to rest.
 const MaxCycles = 1_000_000
-
-// ErrRunaway is the fault of a ROM that does not come to rest.
-var ErrRunaway = errors.New("the ROM never came back to the keyboard")
 
 // A Calculator is a machine with a ROM in it. Copy it to take a snapshot.
 //
@@ -134,7 +130,7 @@ func (c *Calculator) runTo(stop microcode.Instruction, budget int) (cycles int, 
 }
 
 func (c *Calculator) runaway() error {
-	return fmt.Errorf("%w in 1,000,000 cycles; it is at address %s", ErrRunaway, c.CPU.PC)
+	return fmt.Errorf("the ROM never came back to the keyboard in 1,000,000 cycles; it is at address %s", c.CPU.PC)
 }
 
 // A Stack is the user's registers.

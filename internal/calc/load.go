@@ -4,7 +4,6 @@ import (
 	"errors"
 	"io/fs"
 	"os"
-	"slices"
 
 	"bcd35/internal/calc/dump"
 	"bcd35/internal/host/text"
@@ -14,11 +13,13 @@ import (
 // LoadROM reads a source, a folder's main.asm, or a dump in any form. An empty path is the default ROM.
 // The name of a built-in ROM gives that one, unless there is a file or folder of that name.
 func LoadROM(path string) (*ROM, error) {
-	if name, isBuiltin := builtinName(path); isBuiltin {
-		rom, _ := Named(name)
-		return rom, nil
+	if path == "" {
+		return Builtin(), nil
 	}
-	if info, err := os.Stat(path); err == nil && info.IsDir() { // as bcd35 source writes one
+	switch info, err := os.Stat(path); {
+	case errors.Is(err, fs.ErrNotExist) && builtins[path] != nil:
+		return builtins[path](), nil
+	case err == nil && info.IsDir(): // as bcd35 source writes one
 		path = text.JoinPath(path, roms.Main)
 	}
 	found, err := dump.Read(path, text.ReadFile)
@@ -33,12 +34,4 @@ func LoadROM(path string) (*ROM, error) {
 	}
 	rom.Form = found.Form
 	return rom, nil
-}
-
-func builtinName(path string) (name string, isBuiltin bool) {
-	if path == "" {
-		return roms.Default, true
-	}
-	_, err := os.Stat(path)
-	return path, errors.Is(err, fs.ErrNotExist) && slices.Contains(roms.Names(), path)
 }

@@ -20,43 +20,54 @@ type ROM struct {
 	// Program returns the source. For an image it is a disassembly, made when first wanted.
 	Program func() *microcode.Program
 
-	machine   *cpu.ROM
-	hasSource bool
+	machine *cpu.ROM
 }
 
-var builtins sync.Map // of *ROM, by name
+// builtins loads each built-in ROM when it is first wanted. Its source, with the explanations, is put off until Program is called.
+var builtins = func() map[string]func() *ROM {
+	byName := map[string]func() *ROM{}
+	for _, name := range roms.Names() {
+		program := func() *microcode.Program {
+			program, _ := roms.Named(name)
+			return program
+		}
+		byName[name] = sync.OnceValue(func() *ROM {
+			image, _ := roms.Image(name)
+			return &ROM{Name: name, Form: dump.Source, Image: image, Program: program, machine: cpu.Load(image)}
+		})
+	}
+	return byName
+}()
 
 // Named returns the built-in ROM with one of roms.Names.
 func Named(name string) (*ROM, bool) {
-	if rom, loaded := builtins.Load(name); loaded {
-		return rom.(*ROM), true
-	}
-	image, known := roms.Image(name)
+	load, known := builtins[name]
 	if !known {
 		return nil, false
 	}
-	program := func() *microcode.Program { // only when wanted, so that eval starts quickly
-		program, _ := roms.Named(name)
-		return program
-	}
-	rom := &ROM{Name: name, Form: dump.Source, Image: image, Program: program, machine: cpu.Load(image), hasSource: true}
-	first, _ := builtins.LoadOrStore(name, rom)
-	return first.(*ROM), true
+	return load(), true
 }
 
 // Builtin returns the default ROM.
-func Builtin() *ROM {
-	rom, _ := Named(roms.Default)
-	return rom
-}
+func Builtin() *ROM { return builtins[roms.Default]() }
 
 // FromProgram makes a ROM of an assembled source.
 func FromProgram(path string, program *microcode.Program) *ROM {
-	return &ROM{
-		Name: path, Path: path, Form: dump.Source, Image: &program.Image,
-		Program: func() *microcode.Program { return program },
-		machine: cpu.Load(&program.Image), hasSource: true,
-	}
+	rom := FromImage(path, &program.Image)
+	rom.Form, rom.Program = dump.Source, func() *microcode.Program { return program }
+	return rom
+}
+
+// FromImage makes a ROM of an image that has no source.
+func FromImage(path string, image *microcode.Image) *ROM {
+	disassemble := sync.OnceValue(func() *microcode.Program {
+		program, err := microcode.AssembleText(path, microcode.Disassemble(image))
+		if err != nil {
+			panic(err) // every image disassembles to valid source; a fuzz test checks that
+		}
+		return program
+	})
+	return &ROM{Name: path, Path: path, Form: dump.OctalImage, Image: image, Program: disassemble, machine: cpu.Load(image)}
 }
 
 // ShortName names the ROM for people, without the folders that lead to it.
@@ -69,7 +80,7 @@ func (rom *ROM) ShortName() string {
 }
 
 // HasSource reports whether the ROM was assembled, and not read from a dump.
-func (rom *ROM) HasSource() bool { return rom.hasSource }
+func (rom *ROM) HasSource() bool { return rom.Form == dump.Source || rom.Form == dump.NonpareilSource }
 
 // Files returns the path of each file that the ROM was read from, once. A built-in ROM has none.
 func (rom *ROM) Files() []string {
@@ -77,7 +88,7 @@ func (rom *ROM) Files() []string {
 		return nil
 	}
 	paths, seen := []string{rom.Path}, map[string]bool{rom.Path: true}
-	if !rom.hasSource {
+	if !rom.HasSource() {
 		return paths
 	}
 	for _, line := range rom.Program().Lines {
@@ -90,28 +101,12 @@ func (rom *ROM) Files() []string {
 }
 
 // HasProbes reports whether the ROM's source marks its CORDIC steps.
-func (rom *ROM) HasProbes() bool { return rom.hasSource && len(rom.Program().Probes) > 0 }
+func (rom *ROM) HasProbes() bool { return rom.HasSource() && len(rom.Program().Probes) > 0 }
 
 // Base returns the base of the ROM's CORDIC, which is 10 unless its source declares another.
 func (rom *ROM) Base() int {
-	if !rom.hasSource {
+	if !rom.HasSource() {
 		return 10
 	}
 	return rom.Program().Notes.Base
-}
-
-// FromImage makes a ROM of an image that has no source.
-func FromImage(path string, image *microcode.Image) *ROM {
-	disassemble := func() *microcode.Program {
-		program, err := microcode.AssembleText(path, microcode.Disassemble(image))
-		if err != nil {
-			panic(err) // every image disassembles to valid source; a fuzz test holds that
-		}
-		return program
-	}
-	return &ROM{
-		Name: path, Path: path, Form: dump.OctalImage, Image: image,
-		Program: sync.OnceValue(disassemble),
-		machine: cpu.Load(image),
-	}
 }
