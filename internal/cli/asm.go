@@ -12,7 +12,6 @@ import (
 
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/dump"
-	"bcd35/internal/calc/portable"
 	"bcd35/internal/host/text"
 	"bcd35/microcode"
 	"bcd35/roms"
@@ -85,7 +84,7 @@ func (a *app) printWarnings(rom *calc.ROM) {
 			warnings = append(warnings, fmt.Sprintf("%s:%d: warning: %s", w.File, w.Line, w.Cause))
 		}
 	}
-	for _, breach := range portable.Check(rom.Image) {
+	for _, breach := range rom.Breaches() {
 		warnings = append(warnings, placeOfWord(rom, breach.Address)+": warning: "+breach.Cause)
 	}
 	const mostShown = 20

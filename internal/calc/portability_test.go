@@ -1,11 +1,11 @@
-package portable_test
+package calc_test
 
 import (
 	"fmt"
 	"strings"
 	"testing"
 
-	"bcd35/internal/calc/portable"
+	"bcd35/internal/calc"
 	"bcd35/microcode"
 	"bcd35/roms"
 )
@@ -40,7 +40,7 @@ func TestBreaches(t *testing.T) {
 			t.Fatal(err)
 		}
 		var got []string
-		for _, breach := range portable.Check(&program.Image) {
+		for _, breach := range calc.FromProgram("f", program).Breaches() {
 			got = append(got, fmt.Sprint(breach.Address, " ", breach.Cause))
 		}
 		if want == "" && len(got) > 0 || want != "" && (len(got) != 1 || !strings.HasPrefix(got[0], want)) {
@@ -49,10 +49,10 @@ func TestBreaches(t *testing.T) {
 	}
 }
 
-func TestTheBuiltInROMsHaveNone(t *testing.T) {
+func TestTheBuiltInROMsHaveNoBreaches(t *testing.T) {
 	for _, name := range roms.Names() {
-		program, _ := roms.Named(name)
-		if breaches := portable.Check(&program.Image); len(breaches) > 0 {
+		rom, _ := calc.Named(name)
+		if breaches := rom.Breaches(); len(breaches) > 0 {
 			t.Errorf("%s: %v", name, breaches)
 		}
 	}

@@ -1,4 +1,4 @@
-package portable
+package calc
 
 import (
 	"fmt"
@@ -10,16 +10,16 @@ import (
 
 // fieldsPastTheWord finds the words that use [p] or [wp] while P is 14 or 15, and says why for each.
 // It follows the program from each word that sets P, until the next address depends on something other than P.
-func fieldsPastTheWord(image *microcode.Image) map[microcode.Address]string {
+func (rom *ROM) fieldsPastTheWord() map[microcode.Address]string {
 	const mostSteps = 2 * microcode.PageSize
-	rom, causes := cpu.Load(image), map[microcode.Address]string{}
+	image, causes := rom.Image, map[microcode.Address]string{}
 	for start := range image.All() {
 		if image.Instruction(start).Op != microcode.SetP || followsDelayedSelect(image, start) {
 			continue
 		}
-		w := walk{rom: rom, state: cpu.State{PC: start}}
+		w := walk{rom: rom.machine, state: cpu.State{PC: start}}
 		for step := 0; step < mostSteps && w.step(); step++ {
-			in := rom.Next(&w.state)
+			in := w.rom.Next(&w.state)
 			if in.Op == microcode.SetP {
 				break // that word has a walk of its own
 			}

@@ -1,6 +1,4 @@
-// Package portable finds where a ROM breaks the rules for other emulators, in docs/machine.md.
-// It reports only what is certain from the words alone, so a ROM that passes may still break a rule.
-package portable
+package calc
 
 import (
 	"fmt"
@@ -15,9 +13,10 @@ type Breach struct {
 	Cause   string
 }
 
-// Check returns the breaches in the order of their addresses.
-func Check(image *microcode.Image) (breaches []Breach) {
-	pastTheWord := fieldsPastTheWord(image)
+// Breaches returns the words that break the rules for other emulators in docs/machine.md, in the order of their addresses.
+// It reports only what is certain from the words alone, so a ROM that has none may still break a rule.
+func (rom *ROM) Breaches() (breaches []Breach) {
+	image, pastTheWord := rom.Image, rom.fieldsPastTheWord()
 	for address := range image.All() {
 		for _, cause := range []string{missingJump(image, address), pastTheWord[address], missingEnter(image, address)} {
 			if cause != "" {
