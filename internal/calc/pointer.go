@@ -50,15 +50,6 @@ func (w *walk) step() bool {
 	case in.Op == microcode.Call:
 		w.hasCalled = true
 	}
-	_, hasField := in.Field()
-	w.carryIsUnknown = hasField && !neverCarries[in.Op] || in.Op == microcode.IfFlagClear
+	w.carryIsUnknown = in.MaySetCarry() && in.Op != microcode.IfPNot
 	return w.state.Step(w.rom) == nil
-}
-
-// neverCarries holds the operations on a field that only move digits.
-var neverCarries = map[microcode.Op]bool{
-	microcode.ClearA: true, microcode.ClearB: true, microcode.ClearC: true,
-	microcode.CopyAToB: true, microcode.CopyBToC: true, microcode.CopyCToA: true,
-	microcode.ExchangeAB: true, microcode.ExchangeAC: true, microcode.ExchangeBC: true,
-	microcode.ShiftLeftA: true, microcode.ShiftRightA: true, microcode.ShiftRightB: true, microcode.ShiftRightC: true,
 }

@@ -52,18 +52,15 @@ func missingEnter(image *microcode.Image, address microcode.Address) string {
 	if image.Instruction(address).Op != microcode.DispatchKey || followsDelayedSelect(image, address) {
 		return ""
 	}
-	_, hasEnter := image.At(onPage(address.Page(), enter))
-	_, hasEnterToo := image.At(onPage(address.Page(), enterToo))
+	page := microcode.Address(address.Page() * microcode.PageSize)
+	_, hasEnter := image.At(page + enter)
+	_, hasEnterToo := image.At(page + enterToo)
 	if !hasEnter || hasEnterToo {
 		return ""
 	}
-	return fmt.Sprintf("other emulators may send key code 74 for ENTER, and there is no word at %s", onPage(address.Page(), enterToo))
+	return fmt.Sprintf("other emulators may send key code 74 for ENTER, and there is no word at %s", page+enterToo)
 }
 
 func followsDelayedSelect(image *microcode.Image, address microcode.Address) bool {
 	return image.Instruction(address.Plus(-1)).Op == microcode.DelayedSelectROM
-}
-
-func onPage(page, offset int) microcode.Address {
-	return microcode.Address(page*microcode.PageSize + offset%microcode.PageSize)
 }
