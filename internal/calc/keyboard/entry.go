@@ -70,8 +70,8 @@ func (e Entry) Digits() int { return int(e.digits) }
 // Settled reports whether the latest key was an operation, so that no typing, CHS or arc is pending.
 func (e Entry) Settled() bool { return !e.open && !e.arc }
 
-// goesOnWith reports whether a number word goes on typing the number before it, as 5 does in "1 eex 5".
-func (e Entry) goesOnWith(w Word) bool {
+// continuedBy reports whether a number word goes on typing the number before it, as 5 does in "1 eex 5".
+func (e Entry) continuedBy(w Word) bool {
 	return w.number != nil && e.wantsDigits && strings.Trim(w.Text, "-+0123456789") == ""
 }
 
@@ -81,7 +81,7 @@ func (e Entry) WarningFor(w Word) string {
 	switch {
 	case w.skipped != "":
 		return fmt.Sprintf("%s is skipped as a comment; if it is a spreadsheet's error, a number is missing", w.skipped)
-	case !e.goesOnWith(w):
+	case !e.continuedBy(w):
 		return w.rounding
 	case e.inExponent && len(strings.TrimLeft(digits, "0")) > ExponentPlaces:
 		return fmt.Sprintf("%s goes on typing an exponent, which keeps only its last two digits", text.Quote(w.Text))
@@ -94,7 +94,7 @@ func (e Entry) WarningFor(w Word) string {
 // KeysFor returns the keys that press w. The caller must not change them.
 func (e Entry) KeysFor(w Word) []Key {
 	switch {
-	case w.number == nil, e.goesOnWith(w):
+	case w.number == nil, e.continuedBy(w):
 		return w.keys
 	case !e.open:
 		return w.number

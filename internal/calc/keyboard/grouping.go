@@ -10,36 +10,35 @@ import (
 // groupMarks can stand between the thousands, as in 1'234.5 or 1 234,5. text.Plain has made every space a plain one.
 const groupMarks = " '’‘ʼ′´`٬"
 
+// Each of these patterns matches a whole word, with any sign and exponent.
+const anySign, firstGroup, anyExponent = `^[-+]?`, `[1-9]\d{0,2}`, `(e.*)?$`
+
 var (
-	markGrouping  = text.Pattern(`^[-+]?[1-9]\d{0,2}([` + groupMarks + `]\d{3})+([.,]\d*)?(e.*)?$`)
-	twoReadings   = text.Pattern(`^[-+]?[1-9]\d{0,2},\d{3}(e.*)?$`)
-	commaGrouping = text.Pattern(`^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?(e.*)?$`)
-	pointGrouping = text.Pattern(`^[-+]?[1-9]\d{0,2}(\.\d{3})+,\d+(e.*)?$`)
-	decimalComma  = text.Pattern(`^[-+]?\d*,\d+(e.*)?$`)
+	markGrouping  = text.Pattern(anySign + firstGroup + `([` + groupMarks + `]\d{3})+([.,]\d*)?` + anyExponent) // 1'234.5 and 1'234,5
+	twoReadings   = text.Pattern(anySign + firstGroup + `,\d{3}` + anyExponent)                                 // 1,234
+	commaGrouping = text.Pattern(anySign + firstGroup + `(,\d{3})+(\.\d*)?` + anyExponent)                      // 1,234.5
+	decimalComma  = text.Pattern(anySign + `(\d*|` + firstGroup + `(\.\d{3})+),\d+` + anyExponent)              // 1234,5 and 1.234,5
 )
 
 // ungrouped returns a number without its grouping, and with a point for a decimal comma.
 // A word that is no such number comes back as it is.
 func ungrouped(word string) (string, error) {
-	if strings.ContainsAny(word, groupMarks) && markGrouping().MatchString(word) {
-		return strings.Replace(without(word, groupMarks), ",", ".", 1), nil
-	}
-	if !strings.Contains(word, ",") {
-		return word, nil
-	}
-	ifCommasGroup := without(word, ",")
-	ifCommaIsPoint := strings.Replace(without(word, "."), ",", ".", 1)
 	switch {
+	case !strings.ContainsAny(word, ","+groupMarks): // most words, for which no pattern has to be compiled
+	case markGrouping().MatchString(word):
+		return withPoint(without(word, groupMarks)), nil
 	case twoReadings().MatchString(word):
 		return "", fmt.Errorf("%s could be two different numbers: write %s or %s",
-			text.Quote(word), text.Quote(ifCommasGroup), text.Quote(ifCommaIsPoint))
+			text.Quote(word), text.Quote(without(word, ",")), text.Quote(withPoint(word)))
 	case commaGrouping().MatchString(word):
-		return ifCommasGroup, nil
-	case pointGrouping().MatchString(word), decimalComma().MatchString(word):
-		return ifCommaIsPoint, nil
+		return without(word, ","), nil
+	case decimalComma().MatchString(word):
+		return withPoint(without(word, ".")), nil
 	}
 	return word, nil
 }
+
+func withPoint(word string) string { return strings.Replace(word, ",", ".", 1) }
 
 func without(word, marks string) string {
 	return strings.Map(func(r rune) rune {
