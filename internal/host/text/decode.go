@@ -20,7 +20,7 @@ import (
 
 // The limits on what is read.
 const (
-	MaxLine = 1 << 20
+	maxLine = 1 << 20
 	MaxFile = 4 << 20
 )
 
@@ -79,7 +79,7 @@ func NewScanner(name string, r io.Reader) *Scanner {
 func (s *Scanner) Scan() bool {
 	if s.lines == nil {
 		s.lines = bufio.NewScanner(s.decoded())
-		s.lines.Buffer(nil, MaxLine+len("\r\n"))
+		s.lines.Buffer(nil, maxLine+len("\r\n"))
 		s.lines.Split(s.splitLine)
 	}
 	if s.err != nil {
@@ -89,7 +89,7 @@ func (s *Scanner) Scan() bool {
 	found := s.lines.Scan()
 	line := s.lines.Bytes()
 	switch err := s.lines.Err(); {
-	case errors.Is(err, bufio.ErrTooLong) || len(line) > MaxLine:
+	case errors.Is(err, bufio.ErrTooLong) || len(line) > maxLine:
 		s.err = &Error{File: s.name, Line: s.number, Cause: errLongLine}
 	case err != nil:
 		s.err = FileError(s.name, err)
@@ -174,9 +174,10 @@ func Decode(name string, data []byte) (string, error) {
 	return out.String(), lines.Err()
 }
 
-// needsNoDecoding reports whether a Scanner would change nothing in data, as is usual. Skipping it saves time.
+// needsNoDecoding reports whether a Scanner would change nothing in data, as is usual.
+// The test takes a sixth of the Scanner's time, and the built-in ROM's source is decoded at every start.
 func needsNoDecoding(data []byte) bool {
-	if len(data) == 0 || len(data) > MaxLine {
+	if len(data) == 0 || len(data) > maxLine {
 		return false
 	}
 	mayBeMarked := data[0] >= utf8.RuneSelf || data[0] == '{' // by a byte-order mark, or as RTF

@@ -7,23 +7,18 @@ import (
 	"strings"
 )
 
-// ReadAll reads a source or an image, refusing one over MaxFile before it fills memory.
-func ReadAll(r io.Reader) ([]byte, error) {
-	data, err := io.ReadAll(io.LimitReader(r, MaxFile+1))
-	if err == nil && len(data) > MaxFile {
-		return nil, errLongFile
-	}
-	return data, err
-}
-
-// ReadFile is ReadAll on the file at path.
+// ReadFile reads a source or an image, refusing one over MaxFile before it fills memory.
 func ReadFile(path string) ([]byte, error) {
 	f, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
 	defer f.Close()
-	return ReadAll(f)
+	data, err := io.ReadAll(io.LimitReader(f, MaxFile+1))
+	if len(data) > MaxFile {
+		return nil, errLongFile
+	}
+	return data, err
 }
 
 // CleanPath is filepath.Clean, unless that would lead to another file. To the system, link/.. is the folder

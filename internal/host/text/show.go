@@ -11,7 +11,7 @@ import (
 	"github.com/agnivade/levenshtein"
 )
 
-// Plain undoes a word processor's typography, one character for one so that columns hold:
+// Plain undoes a word processor's typography, one character for one so that columns stay the same:
 // odd spaces, dashes, curly quotes and full-width forms become their ASCII originals.
 func Plain(s string) string {
 	return strings.Map(func(r rune) rune {
@@ -62,7 +62,7 @@ func Shorten(s string, limit int) string {
 	return string([]rune(s)[:max(0, limit-3)]) + "..."
 }
 
-// Quote sets a user's word in a message: printable, and short enough for one line.
+// Quote prepares a user's word for a message: printable, and short enough for one line.
 func Quote(s string) string { return `"` + Printable(Shorten(s, 40)) + `"` }
 
 // Nearest returns the first of the candidates that takes the fewest edits to reach from word.

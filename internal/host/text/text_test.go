@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -47,7 +48,7 @@ type endless struct{}
 func (endless) Read(p []byte) (int, error) { return copy(p, strings.Repeat("1", len(p))), nil }
 
 func TestRefusals(t *testing.T) {
-	if lines, err := scan(strings.NewReader(strings.Repeat("1", text.MaxLine) + "\r\n2")); len(lines) != 2 || err != nil {
+	if lines, err := scan(strings.NewReader(strings.Repeat("1", 1<<20) + "\r\n2")); len(lines) != 2 || err != nil {
 		t.Errorf("a line at the limit: %d lines, %v", len(lines), err)
 	}
 	for want, r := range map[string]io.Reader{
@@ -60,9 +61,6 @@ func TestRefusals(t *testing.T) {
 		if _, err := scan(r); fmt.Sprint(err) != want {
 			t.Errorf("got %v, want %s", err, want)
 		}
-	}
-	if _, err := text.ReadAll(endless{}); fmt.Sprint(err) != "larger than the limit of 4 MiB" {
-		t.Errorf("an endless file: %v", err)
 	}
 }
 
@@ -88,7 +86,7 @@ func TestWholeFilesAreDecodedLikeStreams(t *testing.T) {
 		"ab\n\x00":                      "f:2: not plain text: save it as a text file",
 		`{\rtf1}`:                       "f:1: not plain text: save it as a text file",
 
-		strings.Repeat("1", text.MaxLine+1): "f:1: the line is longer than the limit of 1 MiB",
+		strings.Repeat("1", 1<<20+1): "f:1: the line is longer than the limit of 1 MiB",
 	} {
 		got, err := text.Decode("f", []byte(data))
 		if err != nil {
@@ -98,8 +96,17 @@ func TestWholeFilesAreDecodedLikeStreams(t *testing.T) {
 			t.Errorf("%.20q: got %.60q, want %q", data, got, want)
 		}
 	}
-	if data, err := text.ReadAll(io.LimitReader(endless{}, text.MaxFile)); len(data) != 4<<20 || err != nil {
-		t.Errorf("a file at the limit: %d bytes, %v", len(data), err)
+}
+
+func TestTheLimitOfAFile(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "f")
+	for size, want := range map[int]string{4 << 20: "4194304 <nil>", 4<<20 + 1: "0 larger than the limit of 4 MiB"} {
+		if err := os.WriteFile(path, make([]byte, size), 0o666); err != nil {
+			t.Fatal(err)
+		}
+		if data, err := text.ReadFile(path); fmt.Sprint(len(data), err) != want {
+			t.Errorf("got %d bytes and %v, want %s", len(data), err, want)
+		}
 	}
 }
 

@@ -13,7 +13,8 @@ func Wrap(s string, width int) (lines []string) {
 	words := strings.TrimLeft(s, " ")
 	indent := strings.Repeat(" ", max(0, min(len(s)-len(words), width/2)))
 	for {
-		end := fitting(words, width-len(indent))
+		first, _, _, _ := uniseg.FirstGraphemeClusterInString(words, -1)
+		end := max(len(first), len(Prefix(words, width-len(indent)))) // a line has one character at least
 		if space := strings.LastIndexByte(words[:min(end+1, len(words))], ' '); end < len(words) && space > 0 {
 			end = space
 		}
@@ -24,15 +25,15 @@ func Wrap(s string, width int) (lines []string) {
 	}
 }
 
-// fitting returns the length in bytes of as much of s as fits so many cells. That is one character at least.
-func fitting(s string, cells int) (end int) {
+// Prefix returns the longest start of s that fits so many cells of a terminal.
+func Prefix(s string, cells int) string {
+	end := 0
 	for state := -1; end < len(s); {
 		cluster, _, width, next := uniseg.FirstGraphemeClusterInString(s[end:], state)
-		cells -= width
-		if cells < 0 && end > 0 {
+		if width > cells {
 			break
 		}
-		end, state = end+len(cluster), next
+		end, cells, state = end+len(cluster), cells-width, next
 	}
-	return end
+	return s[:end]
 }
