@@ -10,8 +10,8 @@ import (
 )
 
 const (
-	pauseTime  = 50 * time.Millisecond // silence that a fast link never puts inside a sequence
-	typingTime = time.Second           // silence after which the keys typed after Esc, such as [ 3, are taken for keys
+	pauseTime  = 50 * time.Millisecond // a fast link never pauses so long inside a sequence
+	typingTime = time.Second           // after so long a pause, bytes such as Esc [ 3 that came one by one are taken for keys
 	forever    = time.Duration(1<<63 - 1)
 )
 
@@ -105,7 +105,8 @@ func (d *decoder) readEscape() {
 // readSequence takes the ESC at the start of the buffer, and returns the whole sequence that it begins.
 // If there is none, it returns "" and leaves what was typed in the buffer.
 //
-// It calls onEsc for the Esc key. To be prompt it does so at a pause straight after the ESC, though a sequence may still follow.
+// It calls onEsc for the Esc key. So that the key acts promptly, it does so at a pause straight after the ESC,
+// though a sequence may still follow.
 func (d *decoder) readSequence(onEsc func()) string {
 	length := 1
 	beforePause := 0 // how many of the bytes came before the first pause, if there has been one
@@ -116,27 +117,29 @@ func (d *decoder) readSequence(onEsc func()) string {
 				onEsc()
 			}
 		}
-		patience := forever
-		if 0 < beforePause && beforePause < length && oneByOne && !sequenceStart().Match(d.buffer[:beforePause]) {
-			patience = typingTime
+		timeout := forever
+		resumed := 0 < beforePause && beforePause < length
+		if resumed && oneByOne && !sequenceStart().Match(d.buffer[:beforePause]) { // it may all have been typed
+			timeout = typingTime
 		}
-		if !d.await(length+1, patience) {
+		if !d.await(length+1, timeout) {
 			break
 		}
 		oneByOne = oneByOne && (beforePause == 0 || len(d.buffer) == length+1)
 	}
 
-	// Keys typed after a pause can complete a sequence by chance, but hardly one that terminals send.
+	// Keys typed after a pause can complete a sequence by chance, so it must then be one that terminals are known to send.
 	sequence := d.buffer[:length]
 	if progressOf(sequence) == complete && (beforePause == 0 || sentByTerminals().Match(sequence)) {
 		return string(d.take(length))
 	}
 	start := sequence[:cmp.Or(beforePause, length-1)]
 	if sequenceStart().Match(start) {
-		d.take(len(start)) // its end was lost
+		d.take(len(start)) // drop a sequence whose end was lost
 		return ""
 	}
-	if d.take(1); beforePause != 1 {
+	d.take(1)
+	if beforePause != 1 { // or else onEsc was called at the pause
 		onEsc()
 	}
 	return ""

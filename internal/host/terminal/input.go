@@ -26,7 +26,8 @@ func (t *Terminal) decodeInput(done <-chan struct{}, interrupt func()) {
 func sendWithoutWaiting(queue chan any) func(event any) {
 	dropping := false
 	return func(event any) {
-		if dropping = dropping && len(queue) > 0; dropping || event == nil {
+		dropping = dropping && len(queue) > 0
+		if dropping || event == nil {
 			return
 		}
 		if len(queue) == cap(queue)-1 {

@@ -14,14 +14,17 @@ type link struct {
 	closing    chan struct{} // closed to make the writer restore the modes and end
 	abandoned  chan struct{} // closed to make the writer write no more
 	writerDone chan struct{}
-	readerDone chan struct{} // before closing, this means that a read has failed
+	readerDone chan struct{} // if it is closed before closing is, a read has failed
 }
 
 func (t *Terminal) connect() (*link, error) {
 	if err := t.device.Start(); err != nil {
 		return nil, err
 	}
-	l := &link{t, make(chan struct{}), make(chan struct{}), make(chan struct{}), make(chan struct{})}
+	l := &link{
+		Terminal: t, closing: make(chan struct{}), abandoned: make(chan struct{}),
+		writerDone: make(chan struct{}), readerDone: make(chan struct{}),
+	}
 	t.Go(l.write)
 	t.Go(l.read)
 	request(t.needRedraw)
@@ -61,7 +64,7 @@ func (l *link) write() {
 	}
 }
 
-// send writes in pieces, so that little follows once it is abandoned. It ignores errors, since the reader gets them too.
+// send writes in small pieces, so that it stops soon after the link is abandoned. It ignores errors, since the reader gets them too.
 func (l *link) send(data []byte) {
 	for len(data) > 0 && !isClosed(l.abandoned) {
 		end := min(len(data), 1024)
@@ -90,12 +93,12 @@ func (l *link) close() {
 	})
 	waitFor(stopped, deviceWait)
 	if stuck {
-		// The terminal finds this when it reads again. CAN ends a sequence that was cut in two, and ?2026l an unfinished frame.
+		// The terminal gets this when it reads again. CAN ends a sequence that was cut in two, and ?2026l an unfinished frame.
 		writeWithoutWaiting(slices.Concat([]byte("\x18"+csi+"?2026l"), l.modes.leave))
 	}
 }
 
-func isClosed(c chan struct{}) bool {
+func isClosed(c <-chan struct{}) bool {
 	select {
 	case <-c:
 		return true
@@ -105,7 +108,7 @@ func isClosed(c chan struct{}) bool {
 }
 
 // waitFor reports whether a channel was closed in time.
-func waitFor(c chan struct{}, limit time.Duration) bool {
+func waitFor(c <-chan struct{}, limit time.Duration) bool {
 	select {
 	case <-c:
 	case <-time.After(limit):

@@ -15,7 +15,7 @@ type Window struct {
 	// an error about the input to show, or what was given to Post.
 	Handle func(event any)
 	Draw   func(tcell.Screen)
-	Finish func() // the last call, which a window that is stuck never gets
+	Finish func() // the last call; a window that is stuck never gets it
 }
 
 type (
@@ -38,7 +38,8 @@ type loop struct {
 
 func (l *loop) run() {
 	l.handle(Start{})
-	for !isClosed(l.quitting) {
+	for !isClosed(l.Quitting()) {
+		// A nil channel turns its case of the select off.
 		var frames chan []byte
 		var frameDue <-chan time.Time
 		if l.frame == nil && l.changed {
@@ -70,13 +71,13 @@ func (l *loop) run() {
 		case frames <- l.frame:
 			l.frame = nil
 		case <-frameDue:
-		case <-l.quitting:
+		case <-l.Quitting():
 		}
 	}
 	l.Finish()
 	l.sendLastFrame()
 	l.screen.Fini()
-	close(l.finished)
+	l.end(nil)
 }
 
 func (l *loop) handle(event any) {
@@ -90,7 +91,7 @@ func (l *loop) handle(event any) {
 		request(l.needSuspend)
 		return
 	case isMouse && mouse.Buttons() == tcell.ButtonPrimary && l.changed:
-		l.Draw(l.screen) // drawing settles what a click hits
+		l.Draw(l.screen) // the layout, and so what a click hits, is worked out in drawing
 	}
 	l.Handle(event)
 	l.changed = true

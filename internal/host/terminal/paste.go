@@ -35,7 +35,7 @@ func (d *decoder) readPaste() {
 		if !d.await(1, forever) {
 			return
 		}
-		if paused && d.buffer[0] == esc {
+		if paused && d.buffer[0] == esc { // the Esc key, or a sequence that belongs to the paste
 			sequence := d.readSequence(func() { d.emit(errPasteGivenUp) })
 			if sequence == "" {
 				return
@@ -43,11 +43,11 @@ func (d *decoder) readPaste() {
 			pasted = append(pasted, sequence...)
 			continue
 		}
-		if d.buffer[0] == ctrlC && interrupt == nil { // it was typed, unless the end of the paste comes soon
+		if d.buffer[0] == ctrlC && interrupt == nil { // Ctrl-C counts as typed, unless the paste ends soon
 			interrupt = time.AfterFunc(stallTime, d.interrupt)
 		}
 		if pasted = append(pasted, d.take(1)...); len(pasted) > maxPaste+len(pasteEnd) {
-			tooLong, pasted = true, pasted[maxPaste:]
+			tooLong, pasted = true, pasted[maxPaste:] // keep only enough to find the end
 		}
 	}
 	if interrupt != nil {

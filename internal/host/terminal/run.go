@@ -7,7 +7,14 @@ import (
 	"time"
 )
 
-var errGone = errors.New("the terminal has gone away")
+// How long each stage of leaving may take. If the window is stuck and the terminal reads nothing, they take under a second together.
+const (
+	inputWait  = 50 * time.Millisecond  // for keys that came just before a signal to be read
+	queueWait  = 400 * time.Millisecond // for the window to handle the input that is waiting
+	finishWait = 200 * time.Millisecond // for it to finish, beyond that
+	outputWait = 100 * time.Millisecond // for the terminal to take what is written
+	deviceWait = 150 * time.Millisecond // for its driver
+)
 
 // An Ending tells how a run ended.
 type Ending struct {
@@ -15,85 +22,76 @@ type Ending struct {
 	InputDropped bool  // the window was too busy to get to the end of its input
 }
 
-// A supervisor is Run's goroutine. It alone takes the terminal and gives it back.
-type supervisor struct {
-	*Terminal
-	job      *job
-	link     *link  // nil while the shell has the terminal
-	endInput func() // the window handles what is queued, and then quits
-	leaving  bool
-	ending   Ending
-
-	readFailed <-chan struct{}
-	recheck    <-chan time.Time // when to see whether the job has come to the foreground
-	hungUp     <-chan time.Time // when to stop waiting for the SIGHUP of a terminal that has gone
-}
-
 // Run shows the window until it quits, Ctrl-C is pressed, ctx is done, or the terminal goes away.
 // It returns within a second of the last three, even if the window is stuck. The terminal is then restored.
-func (t *Terminal) Run(ctx context.Context, window Window) Ending {
-	input, endInput := context.WithCancel(context.Background())
-	s := &supervisor{Terminal: t, job: watchJob(), endInput: endInput}
+func (t *Terminal) Run(ctx context.Context, window Window) (ending Ending) {
+	s := &supervisor{Terminal: t, job: watchJob()}
 	defer s.job.close()
 	defer s.device.Close()
-	defer endInput()
 	defer s.release()
-	defer s.Quit()
 
+	// Once the input has ended, the window handles what is queued and then quits.
+	input, endInput := context.WithCancel(t.ending)
 	t.Go(func() { t.decodeInput(input.Done(), endInput) })
 	t.Go((&loop{Terminal: t, Window: window}).run)
-	s.take()
-	s.supervise(ctx.Done(), input.Done())
-	return s.ending
+	ending.Err = s.supervise(ctx.Done(), input.Done())
+
+	waitFor(input.Done(), inputWait)
+	endInput()
+	if !waitFor(t.ending.Done(), queueWait) {
+		ending.InputDropped = !isClosed(t.Quitting())
+		t.Quit()
+		waitFor(t.ending.Done(), finishWait)
+	}
+	if report, panicked := context.Cause(t.ending).(panicReport); panicked {
+		panic(report)
+	}
+	return ending
 }
 
-func (s *supervisor) supervise(cancelled, inputEnded <-chan struct{}) {
-	var dropInput, abandonWindow <-chan time.Time
-	for {
-		select {
-		// The stages of leaving.
-		case <-cancelled:
-			cancelled = nil
-			s.leave(nil)
-		case <-inputEnded:
-			inputEnded, s.leaving = nil, true
-			dropInput, abandonWindow = time.After(queueWait), time.After(queueWait+finishWait)
-		case <-dropInput:
-			s.ending.InputDropped = !isClosed(s.quitting)
-			s.Quit()
-		case <-s.finished:
-			return
-		case <-abandonWindow:
-			return
-		case <-s.needAbort:
-			return
-		case report := <-s.panics:
-			panic(report)
+// A supervisor takes the terminal and gives it back, as the shell's job control requires. Only Run's goroutine uses it.
+type supervisor struct {
+	*Terminal
+	job        *job
+	link       *link // nil while the shell has the terminal
+	readFailed <-chan struct{}
+	recheck    <-chan time.Time // when to see whether the job has come to the foreground
+}
 
-		// Job control, and the loss of the terminal.
+// supervise returns when either channel is closed, or with an error when the terminal fails.
+func (s *supervisor) supervise(cancelled, inputEnded <-chan struct{}) error {
+	var gone <-chan time.Time
+	err := s.take()
+	for err == nil {
+		select {
+		case <-cancelled:
+			return nil
+		case <-inputEnded:
+			return nil
 		case <-s.needSuspend:
 			s.suspend()
 		case <-s.job.stops:
 			s.suspend()
 		case <-s.job.continues:
-			s.take()
+			err = s.take()
 		case <-s.recheck:
-			s.take()
+			err = s.take()
 		case <-s.readFailed:
 			s.readFailed = nil
 			if inBackground() {
-				s.take()
+				err = s.take()
 			} else {
-				s.hungUp = time.After(100 * time.Millisecond)
+				gone = time.After(100 * time.Millisecond) // a SIGHUP may be on its way, and then gives the exit status
 			}
-		case <-s.hungUp:
-			s.leave(errGone)
+		case <-gone:
+			err = errors.New("the terminal has gone away")
 		}
 	}
+	return err
 }
 
 // take gets the terminal, or sets it up again if it has it. A job in the background waits until it is in the foreground.
-func (s *supervisor) take() {
+func (s *supervisor) take() error {
 	s.recheck = nil
 	switch {
 	case inBackground():
@@ -105,13 +103,14 @@ func (s *supervisor) take() {
 	default:
 		link, err := s.connect()
 		if err != nil {
-			s.leave(fmt.Errorf("cannot use this terminal: %w", err))
-			return
+			return fmt.Errorf("cannot use this terminal: %w", err)
 		}
 		s.link, s.readFailed = link, link.readerDone
 	}
+	return nil
 }
 
+// release restores the terminal, if the supervisor has it.
 func (s *supervisor) release() {
 	if s.link != nil {
 		s.link.close()
@@ -120,17 +119,9 @@ func (s *supervisor) release() {
 }
 
 func (s *supervisor) suspend() {
-	if s.job.canStop() && !s.leaving {
+	if s.job.canStop() {
 		s.release()
 		s.recheck = nil
 		s.job.stop()
-	}
-}
-
-// leave begins to end the run. Only the first cause counts.
-func (s *supervisor) leave(cause error) {
-	if !s.leaving {
-		s.leaving, s.ending.Err = true, cause
-		time.AfterFunc(inputWait, s.endInput)
 	}
 }

@@ -29,11 +29,11 @@ func newScreen(device tcell.Tty, info *terminfo.Terminfo, modes modes) (*screen,
 	if err == nil {
 		err = cells.Init()
 	}
-	output.written.Reset() // it has tcell's choice of modes, in place of which ours are sent
+	output.written.Reset() // drop the modes that tcell has set, since the link sends ours
 	return &screen{cells, output, modes, modes.mouseOn}, err
 }
 
-// CharacterSet has one spelling for UTF-8, where locales have several.
+// CharacterSet returns "UTF-8" for all the ways in which locales spell it.
 func (s *screen) CharacterSet() string {
 	name := s.Screen.CharacterSet()
 	if strings.EqualFold(strings.ReplaceAll(name, "-", ""), "utf8") {
@@ -42,7 +42,7 @@ func (s *screen) CharacterSet() string {
 	return name
 }
 
-// SetClipboard sends OSC 52 to any terminal, where tcell would leave out foot and others.
+// SetClipboard sends OSC 52 to every terminal. tcell would leave out some that have it, such as foot.
 func (s *screen) SetClipboard(data []byte) {
 	set := "\x1b]52;c;" + base64.StdEncoding.EncodeToString(data)
 	s.output.written.WriteString(set + "\x1b\\")

@@ -1,31 +1,22 @@
-// Package terminal shows a window on the user's terminal and hands it the input, in such a way that leaving always works.
+// Package terminal shows a window on the user's terminal and passes it the input. The user can leave whatever is stuck.
 //
 // Four goroutines form a pipeline: reader (link.go) → decoder (decoder.go) → window (loop.go) → writer (link.go).
 // The decoder never waits for the window, nor the window for the writer, so Ctrl-C is noticed even if one of them is stuck.
-// Run (run.go) supervises them: it takes the terminal and restores it.
+// Run (run.go) supervises them: it sets the terminal up and restores it.
 // This takes the place of tview's Application, in which each stage waits for the next.
 package terminal
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"os"
 	"runtime/debug"
-	"sync"
 	"time"
 
 	"github.com/gdamore/tcell/v2"
 	"golang.org/x/term"
-)
-
-// The stages of leaving. If the window is stuck and the terminal reads nothing, they take under a second together.
-const (
-	inputWait  = 50 * time.Millisecond  // for keys that came just before a signal to be read
-	queueWait  = 400 * time.Millisecond // for the window to handle the input that is waiting
-	finishWait = 200 * time.Millisecond // for it to finish, beyond that
-	outputWait = 100 * time.Millisecond // for the terminal to take what is written
-	deviceWait = 150 * time.Millisecond // for its driver
 )
 
 // A Terminal is the one that the program was started in.
@@ -37,34 +28,36 @@ type Terminal struct {
 	reads  chan []byte // from the reader to the decoder
 	events chan any    // from the decoder to the window
 	frames chan []byte // from the window to the writer
-	posted chan any
+	posted chan any    // from Post to the window
 	ticker *time.Timer
-	panics chan string
 
-	// These take requests, made by request.
+	// Each of these holds at most one request. See request.
 	needRedraw  chan struct{} // draw every cell
 	needReset   chan struct{} // and set the modes too, since something else may have used the terminal
 	needSuspend chan struct{}
-	needAbort   chan struct{}
 
-	quitting chan struct{} // closed to make the window finish
-	finished chan struct{} // closed when it has
-	quitOnce sync.Once
+	// A run ends in two steps. quit asks the window to finish. end tells Run to wait for it no longer, and implies quit.
+	quitting, ending context.Context
+	quit             context.CancelFunc
+	end              context.CancelCauseFunc // the cause is nil or a panicReport
 }
+
+// A panicReport is the value and the stack of a panic on another goroutine than Run's.
+type panicReport struct{ error }
 
 // Open finds out what the terminal can do, and changes nothing in it. Run must follow.
 func Open() (*Terminal, error) {
-	// tcell would take /dev/tty even so, and leave a pipe waiting with no word.
+	// Without this check tcell would open /dev/tty, and a pipeline would hang with no message.
 	if !term.IsTerminal(int(os.Stdin.Fd())) || !term.IsTerminal(int(os.Stdout.Fd())) {
 		return nil, errors.New("the calculator needs a terminal; in a script or a pipe use eval: bcd35 eval 30 sin")
 	}
 	t := &Terminal{
 		reads: make(chan []byte), events: make(chan any, maxEvents), frames: make(chan []byte),
-		posted: make(chan any), ticker: time.NewTimer(forever), panics: make(chan string, 1),
-		needRedraw: make(chan struct{}, 1), needReset: make(chan struct{}, 1),
-		needSuspend: make(chan struct{}, 1), needAbort: make(chan struct{}, 1),
-		quitting: make(chan struct{}), finished: make(chan struct{}),
+		posted: make(chan any), ticker: time.NewTimer(forever),
+		needRedraw: make(chan struct{}, 1), needReset: make(chan struct{}, 1), needSuspend: make(chan struct{}, 1),
 	}
+	t.ending, t.end = context.WithCancelCause(context.Background())
+	t.quitting, t.quit = context.WithCancel(t.ending)
 	name := cmp.Or(os.Getenv("TERM"), defaultName)
 	info, err := describe(name)
 	if err == nil {
@@ -85,10 +78,10 @@ func Open() (*Terminal, error) {
 func (t *Terminal) Screen() tcell.Screen { return t.screen }
 
 // Quit ends the run, and drops any input that is still waiting.
-func (t *Terminal) Quit() { t.quitOnce.Do(func() { close(t.quitting) }) }
+func (t *Terminal) Quit() { t.quit() }
 
 // Abort makes Run restore the terminal and return, without waiting for the window.
-func (t *Terminal) Abort() { request(t.needAbort) }
+func (t *Terminal) Abort() { t.end(nil) }
 
 // WakeIn sends the window one Tick, after a delay. It replaces the earlier delay, and 0 only cancels that.
 func (t *Terminal) WakeIn(delay time.Duration) { t.ticker.Reset(cmp.Or(delay, forever)) }
@@ -98,23 +91,20 @@ func (t *Terminal) Post(event any) bool {
 	select {
 	case t.posted <- event:
 		return true
-	case <-t.quitting:
+	case <-t.Quitting():
 		return false
 	}
 }
 
 // Quitting is closed once the run has begun to end.
-func (t *Terminal) Quitting() <-chan struct{} { return t.quitting }
+func (t *Terminal) Quitting() <-chan struct{} { return t.quitting.Done() }
 
-// Go runs f on a new goroutine. If it panics, Run restores the terminal and then panics in its place.
+// Go runs f on a new goroutine. If it panics, Run restores the terminal and then panics with its report.
 func (t *Terminal) Go(f func()) {
 	go func() {
 		defer func() {
 			if cause := recover(); cause != nil {
-				select {
-				case t.panics <- fmt.Sprintf("%v\n\n%s", cause, debug.Stack()):
-				default: // the first is enough
-				}
+				t.end(panicReport{fmt.Errorf("%v\n\n%s", cause, debug.Stack())})
 			}
 		}()
 		f()

@@ -5,10 +5,10 @@ import (
 	"os/exec"
 	"regexp"
 
-	"bcd35/internal/host/text"
-
 	"github.com/gdamore/tcell/v2/terminfo"
 	"github.com/gdamore/tcell/v2/terminfo/dynamic"
+
+	"bcd35/internal/host/text"
 )
 
 var terminalName = text.Pattern(`^\w[\w.+-]*$`)
