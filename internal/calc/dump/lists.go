@@ -59,7 +59,7 @@ type list struct {
 	rowText token // that list, with its brackets
 }
 
-const identifier = `[A-Za-z_][\w:]*`
+const identifier = `(?:[A-Za-z_]\w*|::)+`
 
 // numberElement matches a numeral with only names and parentheses around it: 221, u10::new(221), (uint16_t)221 or 221 as u16.
 var numberElement = text.Pattern(`^(?:(?:` + identifier + `|[ ()])*[()] *)?(\d\w*)(?: *\)| +` + identifier + `)*$`)
@@ -108,6 +108,8 @@ func findLists(code string) *listFinder {
 		case '}', ']', ')':
 			if len(f.open) > 1 {
 				f.close(offset)
+			} else {
+				file.strays++
 			}
 		case ',':
 			f.innermost().endElement(code, offset, false)
