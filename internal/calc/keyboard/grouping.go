@@ -11,7 +11,7 @@ import (
 const groupMarks = " '’‘ʼ′´`٬"
 
 // Each of these patterns matches a whole word, with any sign and exponent.
-const anySign, firstGroup, anyExponent = `^[-+]?`, `[1-9]\d{0,2}`, `(e.*)?$`
+const anySign, firstGroup, anyExponent = `^[-+]?`, `[1-9]\d{0,2}`, `(e[-+]?\d+)?$`
 
 var (
 	markGrouping  = text.Pattern(anySign + firstGroup + `([` + groupMarks + `]\d{3})+([.,]\d*)?` + anyExponent) // 1'234.5 and 1'234,5
