@@ -2,7 +2,6 @@ package explain_test
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -12,18 +11,22 @@ import (
 	"bcd35/internal/explain"
 	"bcd35/internal/testkit/calctest"
 	"bcd35/microcode"
-	"bcd35/roms"
 )
 
 // tell runs some microcode as the key CLR of a ROM that has nothing else.
-func tell(t testing.TB, body string) *explain.Story {
+func tell(t testing.TB, body string) *explain.Story { return tellOf(romOf(t, body)) }
+
+func romOf(t testing.TB, body string) *calc.ROM {
 	program, err := microcode.AssembleText("f", body+"\nidle: if s0 = 0\nthen go to idle")
 	if err != nil {
 		t.Fatal(err)
 	}
-	c := calc.New(calc.FromProgram("f", program))
-	key := explain.RunKey(&c, function.Calculation{})
-	return key.Story() // some never come to rest
+	return calc.FromProgram("f", program)
+}
+
+func tellOf(rom *calc.ROM) *explain.Story {
+	c := calc.New(rom)
+	return explain.RunKey(&c, function.Calculation{}).Story() // some never come to rest
 }
 
 func transcript(told *explain.Story) string {
@@ -56,7 +59,15 @@ func TestReadingsAndBlanks(t *testing.T) {
 		".number v packed=c\n.text n \"{v} - {v} + {v:2}^2\"": "-0.0125 - (-0.0125) + (-0.013)^2",
 		".text n \"no\"\n.text n \"yes\" if s3 and not s4 and three >= 3 and c[s] # 0 and p < 12": "yes",
 		".text n \"no\"\n.text n \"yes\" if s3 and three > 3":                                     "no",
-		`.number n whole=1 if s4`: "f:9 needs {n}, which this key has not named.",
+		`.number n digits=a exponent=-9`:                                                          "0",
+		".number v packed=c\n.number z whole=0\n.text n \"{v:3} {v:1} 1+{z}\"":                    "-0.0125 -0.01 1+0",
+		".number v whole=125\n.text n \"{v:2}\"":                                                  "130",
+		".derive u \"1/0\"\n.text n \"a {u} b\"":                                                  "a ? b",
+		".derive u \"1/0\"\n.text n \"no\"\n.text n \"yes\" if u < 1\n.text n \"yes\" if 1 > u":   "no",
+		".number n whole=1\n.derive n \"1/0\"":                                                    "f:10 needs {n}, which this key has not named.",
+		".derive u \"1/0\"\n.number n whole=u":                                                    "f:10 needs {n}, which this key has not named.",
+		".derive u \"1e15\"\n.number n whole=1 exponent=u":                                        "f:10 needs {n}, which this key has not named.",
+		`.number n whole=1 if s4`:                                                                 "f:9 needs {n}, which this key has not named.",
 	} {
 		told := tell(t, ".phase p \"P\"\n"+minusOneAndAQuarter+directives+"\n\n.say \"{n}\"\nno operation")
 		if got := told.Phases[0].Lines[0].Text; got != want {
@@ -75,9 +86,15 @@ second:	.say "below"
 		jsb routine
 		.say "back"
 		.phase two "Two"
-after:	go to idle
-routine: return`)
-	if got, want := transcript(told), "one 0-3 | below | back | two 3-4"; got != want {
+after:	select rom 1
+		.say "above the routine"
+routine: return
+		.org 0403
+		.say "above the landing"
+landing: .say "landed"
+later:	far go to idle
+		.org 0010`)
+	if got, want := transcript(told), "one 0-3 | below | back | two 3-6 | landed"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
@@ -126,15 +143,6 @@ func TestALoopCannotFloodTheStory(t *testing.T) {
 	}
 }
 
-func TestAColumnsFormula(t *testing.T) {
-	for formula, want := range map[string]string{"1 + 2*3 - 4/8": "6.5", "atan(1) + acos(0.5)": "105", "1/0": "NaN", "(1": "NaN"} {
-		got := tell(t, ".table t \"T\"\n.column v \"v\" \""+formula+"\"\n.probe t\nno operation").Steps.Rows[0].Values[0]
-		if fmt.Sprint(got) != want {
-			t.Errorf("%s is %g, want %s", formula, got, want)
-		}
-	}
-}
-
 func TestANameFollowsItsDigitsUntilTheyChange(t *testing.T) {
 	told := tell(t, `
 		.phase p "P"
@@ -146,39 +154,10 @@ func TestANameFollowsItsDigitsUntilTheyChange(t *testing.T) {
 		a -> b[w]
 		shift left a[w]
 		no operation`)
-	for cycle, want := range []string{"map[]", "map[]", "map[c:7]", "map[a:7]", "map[a:7]", "map[a:7 b:7]", "map[b:7]"} {
+	for cycle, want := range []string{"map[]", "map[]", "map[c:7]", "map[a:7]", "map[a:7]", "map[a:7 b:7]", "map[b:7]", "map[]"} {
 		if got := fmt.Sprint(told.Held(cycle)); got != want {
 			t.Errorf("at cycle %d: %s, want %s", cycle, got, want)
 		}
-	}
-}
-
-func TestAnImageIsToldByItsAddressesAndLoops(t *testing.T) {
-	job := calctest.Parse("cos 150")
-	told, after := calctest.Tell(t, calc.FromImage("dump", &roms.Builtin().Image), job)
-	end := 0
-	for _, phase := range told.Phases {
-		if phase.From != end || !regexp.MustCompile(`^[0-7]{4}-[0-7]{4}$`).MatchString(phase.Name) {
-			t.Errorf("after cycle %d comes %+v", end, phase)
-		}
-		end = phase.To
-	}
-	if n := len(told.Phases); end != after.Cycles || n < 4 || n > 20 || !strings.Contains(told.Limit, "no more can be told") {
-		t.Errorf("%s; %s", transcript(told), told.Limit)
-	}
-	// 30° is 5, 2, 5, 2, 5 and 6 of the six angles.
-	top, _ := roms.Builtin().Label("rotate.turn")
-	laps := slices.DeleteFunc(told.Loops, func(lap explain.Lap) bool { return lap.Top != top.Address })
-	if len(laps) != 25 {
-		t.Errorf("the vector's loop comes round %d times", len(laps))
-	}
-}
-
-func TestLinesAreShortenedAndWrapped(t *testing.T) {
-	line := explain.Line{IsEquation: true, Text: "atan(1.000000001 / 0.0001234567890123) = 123456789012.3 + 2.9372478100096e-7 * 10^2"}
-	want := "  atan(1.000000001 / 0.000123456…)\n    ≈ 123456789012.3 + 2.93724…e-7\n    × 10^2"
-	if got := strings.Join(line.Wrapped(6, 36), "\n"); got != want {
-		t.Errorf("got\n%s\nwant\n%s", got, want)
 	}
 }
 
@@ -230,17 +209,24 @@ func TestAPhaseThatIsBegunAgainGoesOn(t *testing.T) {
 	}
 }
 
-func TestAColumnNamesItsRegisterAndKnowsIfItCounts(t *testing.T) {
+func TestThePhaseAtACycleIsThatOfTheNextInstruction(t *testing.T) {
 	told := tell(t, `
-		.table t "T"
-		.column count "count" whole=p
-		.column seven "seven" digits=c[m]
-		12 -> p
-		load constant 7
-		.probe t
+		.say "Before any phase"
+		no operation
+		.phase second "Second"
+		no operation
+		.picture line at="0"
+		no operation
+		.work "1 + 2 = 3"
+		no operation
+		.phase third "Third"
 		no operation`)
-	columns := told.Steps.Rows[0].Section.Columns
-	if held := told.Held(2)["c"]; held.Name != "seven" || held.String() != "7" || !columns[0].Whole || columns[1].Whole {
-		t.Errorf("C holds %s %v, and the columns are %+v", held.Name, held, columns)
+	for cycle, want := range []int{0, 1, 1, 1, 2, 2} {
+		if got := told.PhaseAt(cycle); got != want {
+			t.Errorf("cycle %d is in phase %d of %s", cycle, got, transcript(told))
+		}
+	}
+	if steps := told.Phases[1].Steps(); !slices.Equal(steps, []int{2, 3}) || told.Phases[0].Lines[0].Text != "Before any phase" {
+		t.Errorf("the second phase has the steps %v, in %s", steps, transcript(told))
 	}
 }

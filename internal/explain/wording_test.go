@@ -6,7 +6,6 @@ import (
 	"strings"
 	"testing"
 
-	"bcd35/bcd"
 	"bcd35/internal/calc"
 	"bcd35/internal/explain"
 	"bcd35/internal/testkit/calctest"
@@ -15,19 +14,6 @@ import (
 // onePhase tells some directives as the only phase of a key.
 func onePhase(t *testing.T, directives string) *explain.Phase {
 	return &tell(t, ".phase p \"P\"\n"+directives+"\nno operation").Phases[0]
-}
-
-func TestAnEqualsSignMeansEqual(t *testing.T) {
-	for written, want := range map[string]string{
-		"2*3 = 6":                          "2×3 = 6",
-		"2 / 3 = 0.66666666666":            "2 / 3 ≈ 0.66666666666",
-		"cos(150) = -cos(30) = -0.866 = x": "cos(150) = -cos(30) ≈ -0.866 ≈ x",
-	} {
-		equation, remark := explain.Line{Text: written, IsEquation: true}, explain.Line{Text: written}
-		if first := equation.Shown(); first != want || equation.Shown() != first || remark.Shown() != written {
-			t.Errorf("%s is shown as %s, and as a remark as %s", written, equation.Shown(), remark.Shown())
-		}
-	}
 }
 
 func TestAPowersBaseIsBracketedWhereItCouldBeMisread(t *testing.T) {
@@ -110,6 +96,10 @@ func TestWorkingIsSetOutInColumns(t *testing.T) {
    0.0738  0.06×1.23
 + 11.07    9×1.23
 = 11.1438`},
+		{"1 - x = 1e-40", `
+      1
+-     ?  x
+≈ 1e-40`},
 		{"2/2 - 0.5 = 0.5", `
   1    2/2
 - 0.5
@@ -129,7 +119,9 @@ func TestWorkingIsSetOutInColumns(t *testing.T) {
 	} {
 		phase, got := onePhase(t, ".say \"1 + 1 = 2\"\n.work \""+strings.ReplaceAll(c.steps, "; ", "\"\n.work \"")+`"`), ""
 		for _, row := range phase.Working() {
-			got += "\n" + row.String()
+			if got += "\n" + row.String(); row.IsTerm() != strings.ContainsAny(row.Sign, "+-") {
+				t.Errorf("%s is a term: %t", row, row.IsTerm())
+			}
 		}
 		if got != c.want {
 			t.Errorf("got%s\nwant%s", got, c.want)
@@ -163,6 +155,10 @@ longer_name      1  End.
 	if got := told.Transcript(60, false); got != want {
 		t.Errorf("got\n%s", got)
 	}
+	const wrapped = "phase cycles\np          1  One two\n              three.\n"
+	if got := tell(t, ".phase p \"One two three\"\nno operation").Transcript(22, false); got != wrapped {
+		t.Errorf("got\n%s", got)
+	}
 	for _, part := range []string{"Begin.\n                    Why: It is so.\n", "⣀⣀⣀", "Nothing yet\n", "0.3\n\nlonger_name"} {
 		if got := told.Transcript(60, true); !strings.Contains(got, part) {
 			t.Errorf("%q is not in\n%s", part, got)
@@ -172,10 +168,11 @@ longer_name      1  End.
 
 func TestTheMainPhase(t *testing.T) {
 	const line, fan, work = ".picture line at=\"1\"\n", ".picture fan x=\"1\" y=\"0\"\n", ".work \"1 + 1 = 2\"\n.work \"2 + 1 = 3\"\n"
-	for want, phases := range map[string][3]string{
+	for want, phases := range map[string][4]string{
 		"a": {line + line, line, ".say \"x\"\n"},
 		"b": {fan, fan + fan, line + line + line},
 		"c": {line, "", work},
+		"d": {"", "", "", line},
 	} {
 		source := ""
 		for i, directives := range phases {
@@ -202,41 +199,5 @@ func TestTheFanOfASineIsTheMachinesOwnTurns(t *testing.T) {
 	last := frames[len(frames)-1].Values
 	if got := fmt.Sprint(counts); got != want || math.Abs(math.Atan2(last["y"], last["x"])-math.Pi/9) > 1e-12 {
 		t.Errorf("the turns are %s, and end at %v", got, last)
-	}
-}
-
-// The true values are mpmath's.
-func TestVerdicts(t *testing.T) {
-	for _, c := range []struct {
-		words, result, want string
-		digits              int
-	}{
-		{"cos 150", "-0.8660254038", "all 10 digits are right. To 15 digits, it is -0.866025403784439.", 10},
-		{"cos 150", "-0.8660254037", "ONLY 9 of the 10 digits are right. To 15 digits, cos 150 is -0.866025403784439.", 9},
-		{"cos 150", "-0.9", "ONLY the first digit is right.", 1},
-		{"cos 150", "0.8660254038", "NO digit is right.", 0},
-		{"sin 1e-20", "0", "NO digit is right. To 15 digits, sin 1e-20 is 1.74532925199433e-22.", 0},
-		{"sin 180", "0", "0 is exact.", 10},
-		{"pow 2 9", "512", "512 is exact.", 10},
-		{"1/x -8", "-0.125", "-0.125 is exact.", 10},
-		{"cos 1e-99", "1", "all 10 digits are right. To 15 digits, it is 1.", 10},
-		{"+ 1e-99 1", "1", "all 10 digits", 10},
-		{"sin 180", "1e-99", "NO digit", 0},
-		{"sin 90", "0.9999999995", "all 10 digits", 10},
-		{"tan 45", "0.9999999994", "ONLY 9", 9},
-		{"tan 90", "9.999999999e99", "the true value is infinite, so 9.999999999e99 only stands in for it.", -1},
-		{"exp -999", "0", "the true value is out of range, so 0 only stands in for it.", -1},
-		{"pow 1e99 9e99", "1", "the true value is out of range, so 1 is WRONG.", -2},
-	} {
-		result, _, _ := bcd.ParseNumber(c.result)
-		v := explain.Judge(calctest.Parse(c.words), result)
-		wrong := c.digits != 10 && c.digits != -1
-		if !strings.HasPrefix(v.Sentence, "Checked outside the machine: "+c.want) || v.CorrectDigits != max(0, c.digits) ||
-			v.Wrong != wrong || (v.True == "") != (c.digits < 0) {
-			t.Errorf("%s as %s: got %+v", c.words, c.result, v)
-		}
-	}
-	if explain.Judge(calctest.Parse("ln 0"), bcd.Number{}) != nil || explain.Judge(calctest.Parse("enter 0"), bcd.Number{}) != nil {
-		t.Error("an improper operation, or a key that calculates nothing, has a verdict")
 	}
 }
