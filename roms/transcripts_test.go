@@ -1,7 +1,6 @@
 package roms_test
 
 import (
-	"flag"
 	"fmt"
 	"maps"
 	"os"
@@ -15,6 +14,7 @@ import (
 	"bcd35/internal/explain"
 	"bcd35/internal/explain/picture"
 	"bcd35/internal/notes"
+	"bcd35/internal/testkit"
 	"bcd35/internal/testkit/calctest"
 	"bcd35/microcode"
 	"bcd35/roms"
@@ -26,8 +26,6 @@ import (
 //	go test ./roms -run Transcripts -update
 //
 // and then read what has changed.
-var update = flag.Bool("update", false, "rewrite the transcripts in testdata/explained")
-
 func TestTranscriptsHoldEverySentence(t *testing.T) {
 	appears := map[string]bool{} // by place in the source; a shared line may be for one of the ROMs only
 	for _, name := range roms.Names() {
@@ -46,13 +44,7 @@ func TestTranscriptsHoldEverySentence(t *testing.T) {
 		for _, s := range w.sentences {
 			appears[s.place] = appears[s.place] || s.appears
 		}
-		if *update {
-			if err := os.WriteFile(path, []byte(w.String()), 0o666); err != nil {
-				t.Fatal(err)
-			}
-		} else if w.String() != kept {
-			t.Errorf("%s is out of date: run with -update, and read the changes", path)
-		}
+		testkit.Transcript(t, path, w.String())
 	}
 	for _, place := range slices.Sorted(maps.Keys(appears)) {
 		if !appears[place] {
