@@ -1,7 +1,5 @@
 package ui
 
-import "github.com/rivo/tview"
-
 // A body is the calculator's proportions for a size of terminal.
 type body struct {
 	alone        bool // there is no room for the trace pane
@@ -45,20 +43,20 @@ func bodyFor(width, height int, unicode bool) body {
 	return b
 }
 
-// newCalculator has, from the top: the name, the display, the keys and the stack.
-func (w *window) newCalculator() tview.Primitive {
-	name := w.newPane(func(c canvas) {
-		c.fill(c.trim)
-		c.centred(0, "b c d · 3 5", c.trim)
-	})
-	display, keys, stack := w.newPane(w.drawDisplay), w.newPane(w.drawKeypad), w.newPane(w.drawStack)
-	return w.newLayout(tview.FlexRow, func(c canvas) []part {
-		c.fill(c.body)
-		b := w.body
-		top := []part{{name, b.nameLines}, {nil, sizeIf(b.gap >= 2, 1)}, {display, b.displayLines}, {nil, 1}}
-		if b.gap == 0 { // the name parts the display from the keys
-			top = []part{{display, b.displayLines}, {name, b.nameLines}}
-		}
-		return append(top, part{keys, b.pitch * len(keypad)}, part{stack, rest})
-	})
+// drawCalculator draws, from the top: the name, the display, the keys and the stack.
+func (w *window) drawCalculator(c canvas) {
+	c.fill(c.body)
+	b := w.body
+	name, display := pane{drawName, b.nameLines}, pane{w.drawDisplay, b.displayLines}
+	keys, stack := pane{w.drawKeypad, b.pitch * len(keypad)}, pane{w.drawStack, flexible}
+	if b.gap == 0 { // with no line to spare, the name separates the display from the keys
+		c.drawRows(display, name, keys, stack)
+	} else {
+		c.drawRows(name, pane{nil, sizeIf(b.gap >= 2, 1)}, display, pane{nil, 1}, keys, stack)
+	}
+}
+
+func drawName(c canvas) {
+	c.fill(c.trim)
+	c.centred(0, "b c d · 3 5", c.trim)
 }

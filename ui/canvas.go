@@ -2,7 +2,6 @@ package ui
 
 import (
 	"github.com/gdamore/tcell/v2"
-	"github.com/rivo/tview"
 	"github.com/rivo/uniseg"
 )
 
@@ -19,26 +18,6 @@ type canvas struct {
 type target struct {
 	area  canvas
 	click func(x, y int)
-}
-
-// A pane is a primitive that is drawn on a canvas.
-type pane struct {
-	*tview.Box
-	window *window
-	draw   func(canvas)
-}
-
-func (w *window) newPane(draw func(canvas)) *pane { return &pane{tview.NewBox(), w, draw} }
-
-func (p *pane) Draw(screen tcell.Screen) {
-	if c := p.window.canvasOf(screen, p); c.width > 0 && c.height > 0 {
-		p.draw(c)
-	}
-}
-
-func (w *window) canvasOf(screen tcell.Screen, p tview.Primitive) canvas {
-	x, y, width, height := p.GetRect()
-	return canvas{w.theme, screen, &w.targets, x, y, width, height}
 }
 
 func (c canvas) sub(x, y, width, height int) canvas {

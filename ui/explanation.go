@@ -2,7 +2,6 @@ package ui
 
 import (
 	"github.com/gdamore/tcell/v2"
-	"github.com/rivo/tview"
 
 	"bcd35/bcd"
 	"bcd35/internal/explain"
@@ -18,35 +17,36 @@ const (
 // digitChoices are the digits that long numbers are cut to, from the most to the fewest.
 var digitChoices = []int{bcd.Digits, 8, 5}
 
-// newExplanation is the Explain view. At the end of a key it shows all its phases, and inside a key the phase at the cursor.
-func (w *window) newExplanation() tview.Primitive {
-	bar, body, invitation := w.newPane(w.keyBar), w.newListing(w.explanationLines), w.newProse(invitationLines)
-	return w.newLayout(tview.FlexRow, func(canvas) []part {
-		if w.isInviting() {
-			return []part{{invitation, rest}}
-		}
-		return []part{{bar, phaseBarLines}, {body, rest}}
-	})
+// drawExplanation draws the Explain view. At the end of a key it shows all its phases, and inside a key the phase at the cursor.
+func (w *window) drawExplanation(c canvas) {
+	if w.isInviting() {
+		drawInvitation(c)
+	} else {
+		c.drawRows(pane{w.drawKeyBar, phaseBarLines}, pane{w.drawStory, flexible})
+	}
 }
 
-func (w *window) explanationLines(c canvas) (lines []line) {
+func (w *window) drawStory(c canvas) {
+	var lines []line
 	told, body := w.debugger.Story(), c
 	if w.now.Altered {
 		lines = c.paragraph("set changed the machine here, so these lines may not add up.", c.alert, 2)
 	}
 	body.width, body.height = min(c.width, longestLine), c.height-len(lines)
 	if w.now.Cycles == w.now.Length || told.Phases == nil {
-		return w.scrolled(c, append(lines, w.overview(body, told)...), 0)
+		w.drawPage(c, append(lines, w.overview(body, told)...), 0)
+		return
 	}
 	page, current := body.phasePage(told, w.now.Cycles)
-	return w.scrolled(c, append(lines, page...), len(lines)+current)
+	w.drawPage(c, append(lines, page...), len(lines)+current)
 }
 
-// scrolled returns those of the lines that are in sight. Until the user scrolls, they include the current one.
-func (w *window) scrolled(c canvas, lines []line, current int) []line {
+// drawPage draws as many lines as fit, and says if there are more. Until the user scrolls, the current one is in sight.
+func (w *window) drawPage(c canvas, lines []line, current int) {
 	if len(lines) <= c.height {
 		w.scroll = 0
-		return lines
+		c.drawLines(lines)
+		return
 	}
 	room := c.height - 1
 	start := max(0, current+1-room)
@@ -56,7 +56,8 @@ func (w *window) scrolled(c canvas, lines []line, current int) []line {
 	if top+room == len(lines) {
 		hint = "The end"
 	}
-	return append(lines[top:top+room], c.spread(span{}, span{hint, c.title}))
+	c.drawLines(lines[top : top+room])
+	c.rightAligned(room, hint, c.title)
 }
 
 // setLine sets a remark or an equation of a story.

@@ -10,17 +10,16 @@ import (
 const mostFootLines = 3
 
 // drawFoot draws the last line: the command line, a message or the hints. A long message grows upwards, over the panes.
-func (w *window) drawFoot(screen tcell.Screen, width, height int) {
+func (w *window) drawFoot(c canvas) {
 	if w.command.open {
-		height--
-		w.command.field.SetRect(0, height, width, 1)
-		defer w.command.field.Draw(screen)
+		c.height--
+		w.command.field.SetRect(0, c.height, c.width, 1)
+		w.command.field.Draw(c.screen)
 	}
-	whole := canvas{theme: w.theme, screen: screen, width: width, height: height}
-	lines := w.footLines(whole.sub(1, 0, width, height))
-	foot := whole.sub(0, height-len(lines), width, len(lines))
-	foot.fill(foot.plain)
-	foot.sub(1, 0, width, len(lines)).drawLines(lines)
+	lines := w.footLines(c.sub(1, 0, c.width, c.height))
+	foot := c.sub(0, c.height-len(lines), c.width, len(lines))
+	foot.fill(c.plain)
+	foot.sub(1, 0, c.width, len(lines)).drawLines(lines)
 }
 
 func (w *window) footLines(c canvas) []line {

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/gdamore/tcell/v2"
-	"github.com/rivo/tview"
 
 	"bcd35/internal/host/text"
 )
@@ -70,14 +69,10 @@ func (w *window) helpRows() []string {
 	return append(rows, strings.Split(helpEnding, "\n")...)
 }
 
-func (w *window) newHelp() tview.Primitive {
-	title := w.newListing(func(c canvas) []line { return []line{c.rule("Help", c.label, "")} })
-	body := w.newScrollingProse(w.helpLines)
-	centred := w.newLayout(tview.FlexColumn, func(c canvas) []part { return []part{{nil, max(0, (c.width-minWidth)/2)}, {body, rest}} })
-	return w.newLayout(tview.FlexRow, func(c canvas) []part {
-		c.onClick(func(_, _ int) { w.help = false })
-		return []part{{title, 1}, {centred, rest}}
-	})
+func (w *window) drawHelp(c canvas) {
+	c.onClick(func(_, _ int) { w.help = false })
+	c.drawLines([]line{c.rule("Help", c.label, "")})
+	w.drawScrolled(c.sub(max(0, (c.width-minWidth)/2), 1, c.width, c.height), w.helpLines(c))
 }
 
 var helpColumn = text.Pattern(` *\S+( \S+)*`)

@@ -41,7 +41,7 @@ func (w *window) noteWhatIsTried() {
 	}
 }
 
-func invitationLines(c canvas) []line {
+func drawInvitation(c canvas) {
 	lines := styled(c.plain, "", " How does a machine that can only add and shift", " find a cosine? This one shows its work.", "")
 	for _, s := range suggestions {
 		if strings.HasPrefix(s.keys, ":") {
@@ -49,7 +49,7 @@ func invitationLines(c canvas) []line {
 		}
 		lines = append(lines, line{{fmt.Sprintf(" %-14s", s.keys), c.title}, {s.what, c.plain}}, nil)
 	}
-	return append(lines, styled(c.dim, " Numbers come first: 2 Enter 3 + is 5.", " Click a key, or type the letter under it.")...)
+	c.drawLines(append(lines, styled(c.dim, " Numbers come first: 2 Enter 3 + is 5.", " Click a key, or type the letter under it.")...))
 }
 
 // invitationHint is for the foot. It has the steps that are left to try, unless the whole invitation is in sight.

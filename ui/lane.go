@@ -9,8 +9,8 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// lines draws a side's lane: a heading, the latest rows of its table, and what is going on or what came of it.
-func (s side) lines(c canvas) []line {
+// draw draws a side's lane: a heading, the latest rows of its table, and what is going on or what came of it.
+func (s side) draw(c canvas) {
 	const leastWordLines = 2 // so that the table holds still for most sentences
 	words := s.wordLines(c)
 	room := c.height - 1 - max(leastWordLines, len(words))
@@ -18,7 +18,7 @@ func (s side) lines(c canvas) []line {
 	if len(s.Table.Rows) > 0 {
 		table = append(table, make([]line, max(0, room-len(table)))...)
 	}
-	return slices.Concat([]line{s.heading(c)}, table, words)
+	c.drawLines(slices.Concat([]line{s.heading(c)}, table, words))
 }
 
 func (s side) heading(c canvas) line {

@@ -5,52 +5,53 @@ import (
 	"github.com/rivo/tview"
 )
 
-// A layout is a Flex whose parts are chosen for each frame, by the room that it has.
-type layout struct {
-	*tview.Flex
-	window *window
-	parts  func(canvas) []part
-}
-
-// A part is so many rows or columns, of which 0 leaves it out. With no primitive it is a gap.
-type part struct {
-	tview.Primitive
+// A pane is one part of a layout: what draws it, and how many rows or columns it takes.
+// A size of 0 leaves it out, and with no draw it is a gap.
+type pane struct {
+	draw func(canvas)
 	size int
 }
 
-// rest is the size of a part that takes an equal share of what the others leave.
-const rest = -1
+// flexible is the size of a pane that takes an equal share of what the others leave.
+const flexible = -1
 
-func (w *window) newLayout(direction int, parts func(canvas) []part) *layout {
-	return &layout{tview.NewFlex().SetDirection(direction), w, parts}
-}
-
-func (l *layout) Draw(screen tcell.Screen) {
-	l.Clear()
-	for _, p := range l.parts(l.window.canvasOf(screen, l)) {
-		switch {
-		case p.size == rest:
-			l.AddItem(p.Primitive, 0, 1, false)
-		case p.size > 0:
-			l.AddItem(p.Primitive, p.size, 0, false)
-		}
-	}
-	l.Flex.Draw(screen)
-}
-
-// clearBox is a Box that does not paint its background: the window has, once for all. tview has such a one only inside a Flex.
-func clearBox() *tview.Box { return tview.NewFlex().Box }
-
-func newPages() *tview.Pages {
-	pages := tview.NewPages()
-	pages.Box = clearBox()
-	return pages
-}
-
-// sizeIf leaves a part out unless there is room for it.
-func sizeIf(room bool, size int) int {
-	if room {
+// sizeIf returns the size if the condition holds, and otherwise 0.
+func sizeIf(condition bool, size int) int {
+	if condition {
 		return size
 	}
 	return 0
+}
+
+// drawRows draws panes one under another.
+func (c canvas) drawRows(panes ...pane) { c.layOut(tview.FlexRow, panes) }
+
+// drawColumns draws panes side by side.
+func (c canvas) drawColumns(panes ...pane) { c.layOut(tview.FlexColumn, panes) }
+
+// layOut builds a new Flex for each frame, since the panes and their sizes depend on the room and on what there is to show.
+func (c canvas) layOut(direction int, panes []pane) {
+	flex := tview.NewFlex().SetDirection(direction)
+	for _, p := range panes {
+		if p.size != 0 {
+			flex.AddItem(primitive{tview.NewBox(), c, p.draw}, max(0, p.size), 1, false)
+		}
+	}
+	flex.SetRect(c.x, c.y, c.width, c.height)
+	flex.Draw(c.screen)
+}
+
+// A primitive is a pane as tview takes it.
+type primitive struct {
+	*tview.Box
+	canvas canvas
+	draw   func(canvas)
+}
+
+func (p primitive) Draw(tcell.Screen) {
+	c := p.canvas
+	c.x, c.y, c.width, c.height = p.GetRect()
+	if p.draw != nil && c.width > 0 && c.height > 0 {
+		p.draw(c)
+	}
 }

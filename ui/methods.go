@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/gdamore/tcell/v2"
-	"github.com/rivo/tview"
 
 	"bcd35/internal/compare/method"
 	"bcd35/internal/compare/plot"
@@ -30,59 +29,59 @@ type methodsPane struct {
 	sides  []side
 }
 
-func (w *window) newMethods() tview.Primitive {
-	p := &methodsPane{window: w}
-	title, tracks, charts, ending := w.newListing(p.titleLine), w.newPane(p.drawTracks), p.newCharts(), w.newListing(p.endingLines)
-	lanes := p.newLanes()
-	instead := w.newProse(func(c canvas) []line {
-		if !p.run.Job.HasValidArguments() {
-			return styled(c.dim, "", "set has left digits in X or Y that are no number, so there is nothing to compare.")
+func (w *window) drawMethods(c canvas) {
+	run, calculated := w.debugger.LatestRun()
+	if !calculated || !run.Job.HasValidArguments() {
+		instead := "Nothing is calculated yet. Type 4 1 s for sin 41, and its steps appear here."
+		if calculated {
+			instead = "set has left digits in X or Y that are no number, so there is nothing to compare."
 		}
-		return styled(c.dim, "", "Nothing is calculated yet. Type 4 1 s for sin 41, and its steps appear here.")
-	})
-	return w.newLayout(tview.FlexRow, func(c canvas) []part {
-		var calculated bool
-		p.run, calculated = w.debugger.LatestRun()
-		if !calculated || !p.run.Job.HasValidArguments() {
-			return []part{{instead, rest}}
-		}
-		p.report = w.compare(p.run)
-		p.sides = sidesOf(p.report, p.run)
-		endingHeight, trackHeight := len(p.endingLines(c)), len(p.onMachine())
-		spare := c.height - 1 - trackHeight - endingHeight - leastLaneLines
-		if len(p.sides) > 1 && !p.sideBySide(c) {
-			spare -= leastLaneLines
-		}
-		if spare >= trackHeight {
-			spare, trackHeight = spare-trackHeight, trackHeight*phaseBarLines
-		}
-		hasCharts := c.width >= leastChartsWidth && spare >= leastChartsLines && p.hasChart()
-		chartsHeight := sizeIf(hasCharts, min(spare, max(leastChartsLines, c.height*2/5)))
-		return []part{{title, 1}, {tracks, trackHeight}, {lanes, rest}, {charts, chartsHeight}, {ending, endingHeight}}
-	})
+		c.sub(0, 1, c.width, c.height).drawLines(c.wrapped(instead, c.dim))
+		return
+	}
+	report := w.compare(run)
+	methodsPane{w, run, report, sidesOf(report, run)}.draw(c)
 }
 
-func (p *methodsPane) sideBySide(c canvas) bool { return c.width >= 2*leastLaneWidth+2 }
+// draw gives the lanes their least room first, then the tracks a line for their phases' names, and then the charts.
+func (p methodsPane) draw(c canvas) {
+	ending, tracksHeight := p.endingLines(c), len(p.onMachine())
+	spare := c.height - 1 - tracksHeight - len(ending) - leastLaneLines
+	if len(p.sides) > 1 && !p.isSideBySide(c) {
+		spare -= leastLaneLines
+	}
+	if spare >= tracksHeight {
+		spare, tracksHeight = spare-tracksHeight, tracksHeight*phaseBarLines
+	}
+	hasCharts := c.width >= leastChartsWidth && spare >= leastChartsLines && p.hasChart()
+	c.drawRows(
+		pane{p.drawTitle, 1},
+		pane{p.drawTracks, tracksHeight},
+		pane{p.drawLanes, flexible},
+		pane{p.drawCharts, sizeIf(hasCharts, min(spare, max(leastChartsLines, c.height*2/5)))},
+		pane{func(c canvas) { c.drawLines(ending) }, len(ending)},
+	)
+}
 
-func (p *methodsPane) newLanes() tview.Primitive {
-	w := p.window
-	first := w.newListing(func(c canvas) []line { return p.sides[0].lines(c) })
-	second := w.newListing(func(c canvas) []line { return p.sides[1].lines(c) })
-	beside := w.newLayout(tview.FlexColumn, func(canvas) []part { return []part{{first, rest}, {nil, 2}, {second, rest}} })
-	return w.newLayout(tview.FlexRow, func(c canvas) []part {
-		if len(p.sides) > 1 && p.sideBySide(c) {
-			return []part{{beside, rest}}
-		}
-		return []part{{first, rest}, {second, sizeIf(len(p.sides) > 1, rest)}}
-	})
+func (p methodsPane) isSideBySide(c canvas) bool { return c.width >= 2*leastLaneWidth+2 }
+
+func (p methodsPane) drawLanes(c canvas) {
+	switch {
+	case len(p.sides) == 1:
+		p.sides[0].draw(c)
+	case p.isSideBySide(c):
+		c.drawColumns(pane{p.sides[0].draw, flexible}, pane{nil, 2}, pane{p.sides[1].draw, flexible})
+	default:
+		c.drawRows(pane{p.sides[0].draw, flexible}, pane{p.sides[1].draw, flexible})
+	}
 }
 
 // onMachine returns the sides that run a ROM. If there are two, they race.
-func (p *methodsPane) onMachine() []side {
+func (p methodsPane) onMachine() []side {
 	return slices.DeleteFunc(slices.Clone(p.sides), func(s side) bool { return s.Story == nil })
 }
 
-func (p *methodsPane) titleLine(c canvas) []line {
+func (p methodsPane) drawTitle(c canvas) {
 	w, hint := p.window, ""
 	if w.view.hasRival {
 		hint = "m method"
@@ -97,11 +96,11 @@ func (p *methodsPane) titleLine(c canvas) []line {
 	if p.run.Altered {
 		title += ", changed by set"
 	}
-	return []line{c.spread(span{title, c.title}, span{hint, c.dim})}
+	c.drawLines([]line{c.spread(span{title, c.title}, span{hint, c.dim})})
 }
 
 // drawTracks draws each ROM's phases as a bar, one under the other and to one scale of time.
-func (p *methodsPane) drawTracks(c canvas) {
+func (p methodsPane) drawTracks(c canvas) {
 	runners := p.onMachine()
 	left, length := 0, 0
 	for _, s := range runners {
@@ -117,7 +116,7 @@ func (p *methodsPane) drawTracks(c canvas) {
 }
 
 // endingLines give the true value and, in a race, how it stands.
-func (p *methodsPane) endingLines(c canvas) (lines []line) {
+func (p methodsPane) endingLines(c canvas) (lines []line) {
 	switch {
 	case p.report.True != "":
 		lines = []line{{{"true   ", c.label}, {c.clipped(p.report.True, c.width-len("true   ")), c.plain}}}
@@ -150,48 +149,38 @@ func standing(a, b side) string {
 	return explain.Winner(explain.Finish{Name: a.Label, Cycles: a.Cycles}, explain.Finish{Name: b.Label, Cycles: b.Cycles})
 }
 
-func (p *methodsPane) errorChart() plot.Chart {
+func (p methodsPane) hasChart() bool {
+	return slices.ContainsFunc(p.sides, func(s side) bool { return !method.ErrorByStep(s.Whole()).IsEmpty() })
+}
+
+// drawCharts draws each side's fan of triangles beside the chart of errors. It leaves the fans out if they would be too small.
+func (p methodsPane) drawCharts(c canvas) {
+	c.drawLines([]line{c.rule("", c.plain, "")})
+	c = c.sub(0, 1, c.width, c.height)
+	var fans []pane
+	for _, s := range p.sides {
+		if s.HasFan() {
+			fans = append(fans, pane{s.drawFan, flexible})
+		}
+	}
+	errorsWidth := max(leastErrorsWidth, c.width/4)
+	if len(fans) == 0 || c.width-errorsWidth < len(fans)*leastFanWidth {
+		p.drawErrors(c)
+	} else {
+		c.drawColumns(append(fans, pane{p.drawErrors, errorsWidth})...)
+	}
+}
+
+func (s side) drawFan(c canvas) {
+	c.drawLines(append(styled(c.seriesStyle(s.Method.Colour()), s.Label+": (x, y)"), c.setScene(s.Fan(c.width-2, c.height-1))...))
+}
+
+func (p methodsPane) drawErrors(c canvas) {
 	var methods []method.Progress
 	for _, s := range p.sides {
 		methods = append(methods, s.Progress)
 	}
-	return method.ErrorByStep(methods...)
-}
-
-func (p *methodsPane) hasChart() bool {
-	return slices.ContainsFunc(p.sides, func(s side) bool { return !method.ErrorByStep(s.Whole()).IsEmpty() })
-}
-
-// newCharts sets each side's fan of triangles beside the chart of errors. It leaves the fans out if they would be too small.
-func (p *methodsPane) newCharts() tview.Primitive {
-	w := p.window
-	fans := []tview.Primitive{p.newFan(0), p.newFan(1)}
-	errors := w.newPane(func(c canvas) { drawChart(c, p.errorChart()) })
-	rule := w.newListing(func(c canvas) []line { return []line{c.rule("", c.plain, "")} })
-	beside := w.newLayout(tview.FlexColumn, func(c canvas) (parts []part) {
-		for i, s := range p.sides {
-			if s.HasFan() {
-				parts = append(parts, part{fans[i], rest})
-			}
-		}
-		errorsWidth := max(leastErrorsWidth, c.width/4)
-		if len(parts) == 0 || c.width-errorsWidth < len(parts)*leastFanWidth {
-			return []part{{errors, rest}}
-		}
-		return append(parts, part{errors, errorsWidth})
-	})
-	return w.newLayout(tview.FlexRow, func(canvas) []part { return []part{{rule, 1}, {beside, rest}} })
-}
-
-func (p *methodsPane) newFan(index int) tview.Primitive {
-	return p.window.newListing(func(c canvas) []line {
-		s := p.sides[index]
-		return append(styled(c.seriesStyle(s.Method.Colour()), s.Label+": (x, y)"), c.setScene(s.Fan(c.width-2, c.height-1))...)
-	})
-}
-
-func drawChart(c canvas, chart plot.Chart) {
-	for y, row := range chart.Text(c.width, c.height, c.unicode && c.hasColour()) {
+	for y, row := range method.ErrorByStep(methods...).Text(c.width, c.height, c.unicode && c.hasColour()) {
 		for x, cell := range row {
 			style := c.dim
 			if cell.Colour != plot.NoColour {

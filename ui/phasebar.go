@@ -43,7 +43,7 @@ func (w *window) drawPhaseBar(c canvas, b phaseBar) {
 	c.text(marker, c.height-1, "●", c.title)
 }
 
-// keyBar is the bar of the key at the cursor.
-func (w *window) keyBar(c canvas) {
+// drawKeyBar draws the bar of the key at the cursor.
+func (w *window) drawKeyBar(c canvas) {
 	w.drawPhaseBar(c, phaseBar{w.debugger.Story(), w.now.Cycles, w.now.Length, w.now.ID})
 }

@@ -27,23 +27,11 @@ func (c canvas) drawLines(lines []line) {
 	}
 }
 
-// newListing is a pane of lines that are made afresh for each frame, and are already cut to fit.
-func (w *window) newListing(lines func(canvas) []line) *pane {
-	return w.newPane(func(c canvas) { c.drawLines(lines(c)) })
-}
-
-// newProse is a listing whose long lines are wrapped at spaces.
-func (w *window) newProse(lines func(canvas) []line) *pane {
-	return w.newListing(func(c canvas) []line { return c.reflowed(lines(c)) })
-}
-
-// newScrollingProse starts so many lines down as the user has scrolled, and stops at the end.
-func (w *window) newScrollingProse(lines func(canvas) []line) *pane {
-	return w.newListing(func(c canvas) []line {
-		all := c.reflowed(lines(c))
-		w.scroll = max(0, min(w.scroll, len(all)-c.height))
-		return all[w.scroll:]
-	})
+// drawScrolled wraps lines, and draws them from as far down as the user has scrolled. Scrolling stops at their end.
+func (w *window) drawScrolled(c canvas, lines []line) {
+	lines = c.reflowed(lines)
+	w.scroll = max(0, min(w.scroll, len(lines)-c.height))
+	c.drawLines(lines[w.scroll:])
 }
 
 // reflowed wraps each line that is too long, in the style of its end.

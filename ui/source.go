@@ -86,7 +86,7 @@ func (c canvas) padded(l line, width int, style tcell.Style) line {
 	return append(l, span{strings.Repeat(" ", max(0, width)), style})
 }
 
-func (w *window) sourceLines(c canvas) (lines []line) {
+func (w *window) drawSource(c canvas) {
 	d, program := w.debugger, w.debugger.ROM().Program()
 	set := func(index int) []line {
 		return c.setSource(program.Lines[index], c.width-gutterWidth, index == d.Focus)
@@ -108,6 +108,7 @@ func (w *window) sourceLines(c canvas) (lines []line) {
 	}
 	w.sourceTop = max(topWith(c.height-len(set(focus))), min(w.sourceTop, focus))
 
+	var lines []line
 	next, running := program.LineAt(w.now.CPU.PC)
 	for index := w.sourceTop; index < len(program.Lines) && len(lines) < c.height; index++ {
 		rows := set(index)
@@ -133,7 +134,7 @@ func (w *window) sourceLines(c canvas) (lines []line) {
 			lines = append(lines, append(gutter, row...))
 		}
 	}
-	return lines
+	c.drawLines(lines)
 }
 
 // gutter shows how often a line ran, and whether it has a breakpoint.

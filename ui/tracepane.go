@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/rivo/tview"
-
 	"bcd35/cpu"
 	"bcd35/internal/calc"
 )
@@ -50,28 +48,20 @@ func (w *window) turnTo(v *view) {
 	}
 }
 
-func (w *window) newTracePane() tview.Primitive {
-	pages := newPages().
-		AddPage("explanation", w.newExplanation(), true, false).
-		AddPage("microcode", w.newMicrocode(), true, false).
-		AddPage("methods", w.newMethods(), true, false).
-		AddPage("report", w.newReport(), true, false)
-	framed := w.newLayout(tview.FlexRow, func(c canvas) []part {
-		page := "methods"
-		switch {
-		case w.debugger.Report != nil:
-			page = "report"
-		case w.view == explainView:
-			page = "explanation"
-		case w.view == microcodeView:
-			page = "microcode"
-		}
-		pages.SwitchToPage(page)
-		w.drawFrame(c)
-		return []part{{pages, rest}}
-	})
-	framed.SetBorderPadding(1, 1, 1, 1)
-	return framed
+// drawTracePane draws the view that is chosen, or a report in its place, inside a frame.
+func (w *window) drawTracePane(c canvas) {
+	w.drawFrame(c)
+	c = c.sub(1, 1, c.width-2, c.height-2)
+	switch {
+	case w.debugger.Report != nil:
+		w.drawReport(c)
+	case w.view == explainView:
+		w.drawExplanation(c)
+	case w.view == microcodeView:
+		w.drawMicrocode(c)
+	default:
+		w.drawMethods(c)
+	}
 }
 
 // drawFrame draws a border, with the tabs in its top and the status in its bottom.
@@ -134,12 +124,10 @@ func (w *window) status() string {
 	return strings.Join(parts, " · ")
 }
 
-// newReport shows a command's longer answer, until the next action.
-func (w *window) newReport() tview.Primitive {
-	body := w.newScrollingProse(func(c canvas) []line {
-		c.onClick(func(_, _ int) { w.debugger.Dismiss() })
-		return styled(c.plain, w.debugger.Report...)
-	})
-	hint := w.newListing(func(c canvas) []line { return []line{c.spread(span{}, span{"PgUp PgDn scroll · Esc closes", c.dim})} })
-	return w.newLayout(tview.FlexRow, func(canvas) []part { return []part{{body, rest}, {hint, 1}} })
+// drawReport shows a command's longer answer, until the next action.
+func (w *window) drawReport(c canvas) {
+	c.rightAligned(c.height-1, "PgUp PgDn scroll · Esc closes", c.dim)
+	c.height--
+	c.onClick(func(_, _ int) { w.debugger.Dismiss() })
+	w.drawScrolled(c, styled(c.plain, w.debugger.Report...))
 }

@@ -5,7 +5,6 @@ import (
 	"time"
 
 	"github.com/gdamore/tcell/v2"
-	"github.com/rivo/tview"
 
 	"bcd35/internal/compare/method"
 	"bcd35/internal/debug"
@@ -47,60 +46,41 @@ type window struct {
 	now     debug.Moment
 	body    body
 	targets []target
-
-	pages *tview.Pages
 }
 
 func newWindow(d *debug.Debugger, t *theme) *window {
 	w := &window{debugger: d, theme: t, clock: time.Now, rival: rivals[0], command: newCommandLine(t)}
 	w.tried = make([]bool, len(suggestions))
 	d.Add(w.screenCommands()...)
-	w.turnTo(views[0])
-
-	calculator, trace := w.newCalculator(), w.newTracePane()
-	whole := w.newLayout(tview.FlexColumn, func(canvas) []part {
-		return []part{{calculator, sizeIf(!w.wide, w.body.width)}, {trace, rest}}
-	})
-	alone := w.newLayout(tview.FlexColumn, func(c canvas) []part {
-		return []part{{nil, (c.width - w.body.width) / 2}, {calculator, w.body.width}}
-	})
-	w.pages = newPages().
-		AddPage("whole", whole, true, false).
-		AddPage("alone", alone, true, false).
-		AddPage("report", w.newReport(), true, false).
-		AddPage("help", w.newHelp(), true, false).
-		AddPage("too small", w.newProse(tooSmall), true, false)
+	w.turnTo(explainView)
 	return w
-}
-
-func tooSmall(c canvas) []line {
-	width, height := c.screen.Size()
-	const advice = "bcd35 needs %dx%d, and this window is %dx%d. Make it larger, or press q to quit."
-	return styled(c.plain, fmt.Sprintf(advice, narrowWidth, narrowHeight, width, height))
 }
 
 // Draw draws everything afresh, and with it the targets for the mouse.
 func (w *window) Draw(screen tcell.Screen) {
 	width, height := screen.Size()
-	w.now, w.body, w.targets = w.debugger.Now(), bodyFor(width, height, w.theme.unicode), w.targets[:0]
+	w.now, w.body, w.targets = w.debugger.Now(), bodyFor(width, height, w.theme.unicode), nil
 	w.noteWhatIsTried()
 	screen.Fill(' ', w.theme.plain)
 	screen.HideCursor()
 
-	page := "whole"
+	all := canvas{theme: w.theme, screen: screen, targets: &w.targets, width: width, height: height}
+	c := all.sub(0, 0, width, max(1, height-1)) // above the foot
 	switch {
 	case width < narrowWidth || height < narrowHeight:
-		page = "too small"
+		const advice = "bcd35 needs %dx%d, and this window is %dx%d. Make it larger, or press q to quit."
+		c.drawLines(c.wrapped(fmt.Sprintf(advice, narrowWidth, narrowHeight, width, height), c.plain))
+		return
 	case w.help:
-		page = "help"
+		w.drawHelp(c)
 	case w.body.alone && w.debugger.Report != nil:
-		page = "report"
+		w.drawReport(c)
 	case w.body.alone:
-		page = "alone"
+		c.drawColumns(pane{nil, (width - w.body.width) / 2}, pane{w.drawCalculator, w.body.width})
+	case w.wide:
+		w.drawTracePane(c)
+	default:
+		c.drawColumns(pane{w.drawCalculator, w.body.width}, pane{w.drawTracePane, flexible})
 	}
-	w.pages.SwitchToPage(page).SetRect(0, 0, width, max(1, height-1))
-	w.pages.Draw(screen)
-	if page != "too small" {
-		w.drawFoot(screen, width, height)
-	}
+	w.drawFoot(all)
 }
