@@ -11,9 +11,8 @@ import (
 
 // A comparison is one calculation by the methods in view, kept between frames.
 type comparison struct {
-	of         comparisonKey
-	report     method.Report
-	iterations int // of the rival; 0 if they cannot be chosen
+	of     comparisonKey
+	report method.Report
 }
 
 type comparisonKey struct {
@@ -37,7 +36,7 @@ func (w *window) compare(run debug.Run) method.Report {
 		outcomes = append(outcomes, w.outcome(w.rival, w.options, run))
 	}
 	report, _ := method.Judge(run.Job, outcomes...) // an improper calculation leaves the true value empty
-	w.comparison = comparison{key, report, w.rival.With(w.options).Iterations}
+	w.comparison = comparison{key, report}
 	return report
 }
 

@@ -88,7 +88,7 @@ func (p methodsPane) drawTitle(c canvas) {
 		if len(p.onMachine()) > 1 {
 			hint = "two ROMs, one clock  " + hint
 		}
-		if n := w.comparison.iterations; n > 0 {
+		if n := w.rival.With(w.options).Iterations; n > 0 {
 			hint += "  { } " + text.Counted(n, "iteration")
 		}
 	}

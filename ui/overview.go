@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"bcd35/internal/debug"
 	"bcd35/internal/explain"
 	"bcd35/internal/explain/picture"
 	"bcd35/internal/host/text"
@@ -50,20 +49,11 @@ func (w *window) overview(c canvas, told *explain.Story) []line {
 	return joined(c.height, slices.Insert(list, 0, top), ending)
 }
 
-// A judged is the verdict on one run, which takes too long to find for every frame.
-type judged struct {
-	run     debug.RunID
-	verdict *explain.Verdict
-}
-
 func (w *window) verdictLines(c canvas) []line {
 	if !w.now.AtRest || w.now.Altered {
 		return nil
 	}
-	if w.judged.run != w.now.ID {
-		w.judged = judged{w.now.ID, explain.Judge(w.now.Job, w.now.X())}
-	}
-	switch v := w.judged.verdict; {
+	switch v := explain.Judge(w.now.Job, w.now.X()); {
 	case v == nil:
 		return nil
 	case v.Wrong:

@@ -29,7 +29,6 @@ type window struct {
 	rival      *method.Method // set against decimal
 	options    method.Options
 	comparison comparison
-	judged     judged
 	command    commandLine
 	complaint  string // why the latest action was refused
 	help       bool
