@@ -49,22 +49,22 @@ func (w *window) footLines(c canvas) []line {
 	return []line{w.hints(c)}
 }
 
-// hints has what is left of the invitation, and then as many of the shortcuts' hints as fit, the earlier in their table the sooner.
+// hints has what is left of the invitation, and then as many shortcuts as fit.
 func (w *window) hints(c canvas) line {
-	hints, room := w.invitationHint(c), c.width
-	for _, s := range hints {
-		room -= c.widthOf(s.text)
+	type hint struct{ keys, action string }
+	arrows := []hint{{"←→", "step"}, {"↑↓", "iteration"}}
+	if w.view == explainView {
+		arrows = []hint{{"Shift-←→", "step"}, {"↑↓", "phase"}}
 	}
-	for _, s := range shortcuts {
-		keys, what, hasHint := strings.Cut(s.hint, ": ")
-		if !hasHint || !s.appliesIn(w.view) {
-			continue
-		}
-		room -= c.widthOf(keys + " " + what + "  ")
-		if room < -len("  ") {
+	hints := w.invitationHint(c)
+	for _, h := range []hint{
+		{"Tab", "view"}, arrows[0], arrows[1], {"?", "help"}, {"q", "quit"}, {"#", "wide"}, {":", "command"}, {"Space", "run"},
+		{"[ ]", "undo/redo"}, {"Ctrl-Y", "copy"}, {"( )", "phase"}, {"b", "break"}, {"f v", "run on/back"},
+	} {
+		if c.widthOf(hints.text()+h.keys+" "+h.action) > c.width {
 			break
 		}
-		hints = append(hints, span{keys + " ", c.title}, span{what + "  ", c.dim})
+		hints = append(hints, span{h.keys + " ", c.title}, span{h.action + "  ", c.dim})
 	}
 	return hints
 }

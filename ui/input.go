@@ -11,7 +11,6 @@ import (
 
 	"bcd35/internal/calc/keyboard"
 	"bcd35/internal/host/terminal"
-	"bcd35/internal/host/text"
 )
 
 const (
@@ -102,20 +101,6 @@ func (w *window) calculatorKey(name string) {
 		w.press(key)
 	default:
 		w.shortcutKey(name)
-	}
-}
-
-func (w *window) shortcutKey(name string) {
-	i := slices.IndexFunc(shortcuts, func(s shortcut) bool { return s.key == name && s.appliesIn(w.view) })
-	switch {
-	case i < 0 && name == "=":
-		w.complaint = "There is no = key. The operation comes last: 2 Enter 3 + is 5."
-	case i < 0:
-		w.complaint = text.Quote(name) + " does nothing here; ? shows the keys."
-	case shortcuts[i].act != nil:
-		shortcuts[i].act(w)
-	default:
-		w.do(shortcuts[i].command)
 	}
 }
 

@@ -17,6 +17,13 @@ type (
 	line []span
 )
 
+func (l line) text() (text string) {
+	for _, s := range l {
+		text += s.text
+	}
+	return text
+}
+
 // drawLines cuts off what does not fit.
 func (c canvas) drawLines(lines []line) {
 	for y, l := range lines[:min(len(lines), c.height)] {
@@ -37,12 +44,8 @@ func (w *window) drawScrolled(c canvas, lines []line) {
 // reflowed wraps each line that is too long, in the style of its end.
 func (c canvas) reflowed(lines []line) (wrapped []line) {
 	for _, l := range lines {
-		whole := ""
-		for _, s := range l {
-			whole += s.text
-		}
-		if c.widthOf(whole) > c.width {
-			wrapped = append(wrapped, c.wrapped(whole, l[len(l)-1].style)...)
+		if c.widthOf(l.text()) > c.width {
+			wrapped = append(wrapped, c.wrapped(l.text(), l[len(l)-1].style)...)
 		} else {
 			wrapped = append(wrapped, l)
 		}

@@ -1,8 +1,10 @@
 package ui
 
 import (
-	"cmp"
+	"slices"
 	"strings"
+
+	"bcd35/internal/host/text"
 )
 
 // A shortcut is a key of the computer that is not one of the calculator's.
@@ -10,70 +12,87 @@ type shortcut struct {
 	key     string // a character, or tcell's name of a key
 	command string
 	act     func(*window) // in place of a command
-	only    *view         // the one view that it applies in, if not all
-	except  *view
-	hint    string // for the foot, as "KEYS: what they do"
 }
 
 // shortcuts is the one table of them. The help lists each beside its command.
 var shortcuts = []shortcut{
-	{key: "Tab", act: func(w *window) { w.nextView(1) }, hint: "Tab: view"},
-	{key: "Backtab", act: func(w *window) { w.nextView(-1) }},
-	{key: "Shift-Left", act: func(w *window) { w.stepPage(-1) }, only: explainView, hint: "Shift-←→: step"},
-	{key: "Shift-Right", act: func(w *window) { w.stepPage(1) }, only: explainView},
-	{key: "Left", command: "back", only: explainView},
-	{key: "Left", command: "back", except: explainView, hint: "←→: step"},
+	{key: "Left", command: "back"},
 	{key: "Right", command: "step"},
-	{key: "Up", command: "earlier", only: explainView, hint: "↑↓: phase"},
-	{key: "Down", command: "later", only: explainView},
-	{key: "Up", command: "prev", except: explainView, hint: "↑↓: iteration"},
-	{key: "Down", command: "next", except: explainView},
-	{key: "?", command: "help", hint: "?: help"},
-	{key: "q", command: "quit", hint: "q: quit"},
-	{key: "#", command: "wide", hint: "#: wide"},
-	{key: ":", act: func(w *window) { w.command.begin() }, hint: ":: command"},
-	{key: " ", act: (*window).space, hint: "Space: run"},
-	{key: "[", command: "undo", hint: "[ ]: undo/redo"},
-	{key: "]", command: "redo"},
-	{key: "Ctrl-Y", command: "copy", hint: "Ctrl-Y: copy"},
-	{key: "(", command: "earlier", hint: "( ): phase"},
+	{key: "Up", command: "prev"},
+	{key: "Down", command: "next"},
+	{key: "Shift-Left", command: "prev"},
+	{key: "Shift-Right", command: "next"},
+	{key: "(", command: "earlier"},
 	{key: ")", command: "later"},
-	{key: "b", command: "break", hint: "b: break"},
-	{key: "f", command: "run", hint: "f v: run on/back"},
-	{key: "v", command: "reverse"},
-	{key: "Shift-Left", command: "prev", except: explainView},
-	{key: "Shift-Right", command: "next", except: explainView},
+	{key: "[", command: "undo"},
+	{key: "]", command: "redo"},
 	{key: "Home", command: "start"},
 	{key: "End", command: "end"},
-	{key: "Esc", command: "show"},
-	{key: "F1", command: "help"},
-	{key: "F2", command: "mouse"},
 	{key: "o", command: "over"},
 	{key: "u", command: "out"},
-	{key: "h", command: "profile"},
-	{key: "y", command: "contract"},
-	{key: ";", command: "find"},
+	{key: "f", command: "run"},
+	{key: "v", command: "reverse"},
+	{key: " ", act: (*window).space},
 	{key: "z", command: "speed"},
-	{key: "m", command: "method"},
-	{key: "{", command: "iterations -"},
-	{key: "}", command: "iterations +"},
+	{key: "b", command: "break"},
+
+	{key: "Tab", act: func(w *window) { w.nextView(1) }},
+	{key: "Backtab", act: func(w *window) { w.nextView(-1) }},
 	{key: "k", act: func(w *window) { w.scrollBy(-1) }},
 	{key: "j", act: func(w *window) { w.scrollBy(1) }},
 	{key: "PgUp", act: func(w *window) { w.scrollBy(-pageLines) }},
 	{key: "PgDn", act: func(w *window) { w.scrollBy(pageLines) }},
+	{key: "Esc", command: "show"},
+	{key: ";", command: "find"},
+	{key: "h", command: "profile"},
+	{key: "y", command: "contract"},
+	{key: "#", command: "wide"},
+	{key: "m", command: "method"},
+	{key: "{", command: "iterations -"},
+	{key: "}", command: "iterations +"},
+
+	{key: ":", act: func(w *window) { w.command.begin() }},
+	{key: "Ctrl-Y", command: "copy"},
+	{key: "F2", command: "mouse"},
+	{key: "?", command: "help"},
+	{key: "F1", command: "help"},
+	{key: "q", command: "quit"},
 }
 
-func (s shortcut) appliesIn(v *view) bool { return (s.only == nil || s.only == v) && s.except != v }
+// explainShortcuts take the place of those with the same keys in the Explain view.
+var explainShortcuts = []shortcut{
+	{key: "Up", command: "earlier"},
+	{key: "Down", command: "later"},
+	{key: "Shift-Left", act: func(w *window) { w.stepPage(-1) }},
+	{key: "Shift-Right", act: func(w *window) { w.stepPage(1) }},
+}
 
-// keysOf writes the shortcuts of a command that work in most views, as the help shows them.
+func (w *window) shortcutKey(name string) {
+	table := shortcuts
+	if w.view == explainView {
+		table = slices.Concat(explainShortcuts, shortcuts)
+	}
+	switch i := slices.IndexFunc(table, func(s shortcut) bool { return s.key == name }); {
+	case i < 0 && name == "=":
+		w.complaint = "There is no = key. The operation comes last: 2 Enter 3 + is 5."
+	case i < 0:
+		w.complaint = text.Quote(name) + " does nothing here; ? shows the keys."
+	case table[i].act != nil:
+		table[i].act(w)
+	default:
+		w.do(table[i].command)
+	}
+}
+
+// keysOf writes the shortcuts of a command as the help shows them.
 func keysOf(command string) string {
 	var keys []string
 	for _, s := range shortcuts {
-		if name, _, _ := strings.Cut(s.command, " "); name == command && s.only == nil {
-			keys = append(keys, cmp.Or(arrows[s.key], s.key))
+		if name, _, _ := strings.Cut(s.command, " "); name == command {
+			keys = append(keys, withArrows.Replace(s.key))
 		}
 	}
 	return strings.Join(keys, " ")
 }
 
-var arrows = map[string]string{"Left": "←", "Right": "→", "Up": "↑", "Down": "↓", "Shift-Left": "Shift-←", "Shift-Right": "Shift-→"}
+var withArrows = strings.NewReplacer("Left", "←", "Right", "→", "Up", "↑", "Down", "↓")

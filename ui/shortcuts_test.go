@@ -31,7 +31,6 @@ var shortcutEffects = []struct{ key, after, sameAs string }{
 	{"Shift-Right", inSource, ":next Enter"},
 	{"Shift-Left", "41s", ":earlier Enter"},
 	{"Shift-Right", "41s :earlier Enter", ":later Enter"},
-	{"Left", inExplain, ":goto_999 Enter"},
 	{" ", inSource, ":pause Enter"},
 	{":", "", ":x Backspace"},
 	{"?", "", ":help Enter"},
@@ -73,10 +72,15 @@ func TestEveryShortcutsEffect(t *testing.T) {
 		}
 		return fmt.Sprintf("%s(turned to line %d)", u.text(), u.window.debugger.FocusLine())
 	}
-	untried := slices.Clone(shortcuts)
+	untried, untriedInExplain := slices.Clone(shortcuts), slices.Clone(explainShortcuts)
 	for _, effect := range shortcutEffects {
 		u := newUser(t, 80, 24).keys(effect.after)
-		untried = slices.DeleteFunc(untried, func(s shortcut) bool { return s.key == effect.key && s.appliesIn(u.window.view) })
+		isThis := func(s shortcut) bool { return s.key == effect.key }
+		if u.window.view == explainView && slices.ContainsFunc(explainShortcuts, isThis) {
+			untriedInExplain = slices.DeleteFunc(untriedInExplain, isThis)
+		} else {
+			untried = slices.DeleteFunc(untried, isThis)
+		}
 		before := outcome(u)
 		got := outcome(u.keys(strings.ReplaceAll(effect.key, " ", "_")))
 		want := outcome(newUser(t, 80, 24).keys(effect.after).keys(effect.sameAs))
@@ -84,7 +88,7 @@ func TestEveryShortcutsEffect(t *testing.T) {
 			t.Errorf("%q after %s leads from\n%s\nto\n%s\nand %s leads to\n%s", effect.key, effect.after, before, got, effect.sameAs, want)
 		}
 	}
-	for _, s := range untried {
+	for _, s := range slices.Concat(untried, untriedInExplain) {
 		t.Errorf("the shortcut %q needs a row in shortcutEffects", s.key)
 	}
 }
@@ -114,11 +118,11 @@ func TestTheDocsGiveEveryShortcutBesideItsCommand(t *testing.T) {
 		"Tab": "view", "Backtab": "view", " ": "pause", "j": "show", "k": "show", "PgUp": "show", "PgDn": "show",
 		"Shift-Left": "prev", "Shift-Right": "next",
 	}
-	spelling := map[string]string{" ": "Space", "Backtab": "Shift-Tab"}
+	spelling := map[string]string{" ": "Space", "Backtab": "Shift-Tab", "PgUp": "PgUp"}
 	documented := documentedKeys(t)
-	for _, s := range shortcuts {
+	for _, s := range slices.Concat(shortcuts, explainShortcuts) {
 		command, _, _ := strings.Cut(cmp.Or(s.command, related[s.key]), " ")
-		if key := cmp.Or(spelling[s.key], arrows[s.key], s.key); key != ":" && !slices.Contains(documented[command], key) {
+		if key := cmp.Or(spelling[s.key], withArrows.Replace(s.key)); key != ":" && !slices.Contains(documented[command], key) {
 			t.Errorf("docs/debugger.md does not give %s for :%s", key, command)
 		}
 	}
@@ -144,13 +148,13 @@ func TestTheDocsGiveTheCalculatorsShortcuts(t *testing.T) {
 }
 
 func TestNoKeyHasTwoMeanings(t *testing.T) {
-	for _, v := range views {
+	for _, table := range [][]shortcut{shortcuts, explainShortcuts} {
 		seen := map[string]bool{}
-		for _, s := range shortcuts {
-			if _, isCalculators := keyFor(s.key); s.appliesIn(v) && (seen[s.key] || isCalculators) {
-				t.Errorf("%s in %s", s.key, v.name)
+		for _, s := range table {
+			if _, isCalculators := keyFor(s.key); seen[s.key] || isCalculators {
+				t.Errorf("%s has two meanings", s.key)
 			}
-			seen[s.key] = seen[s.key] || s.appliesIn(v)
+			seen[s.key] = true
 		}
 	}
 }

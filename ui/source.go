@@ -80,10 +80,7 @@ func (c canvas) setSource(source microcode.Line, width int, turnedTo bool) []lin
 }
 
 func (c canvas) padded(l line, width int, style tcell.Style) line {
-	for _, s := range l {
-		width -= c.widthOf(s.text)
-	}
-	return append(l, span{strings.Repeat(" ", max(0, width)), style})
+	return append(l, span{strings.Repeat(" ", max(0, width-c.widthOf(l.text()))), style})
 }
 
 func (w *window) drawSource(c canvas) {
