@@ -1,58 +1,61 @@
 package ui
 
-// A body is the calculator's proportions for a size of terminal.
-type body struct {
+// calculatorSizes are the sizes of the calculator's parts in one size of terminal.
+type calculatorSizes struct {
 	alone        bool // there is no room for the trace pane
 	width        int
 	nameLines    int
-	gap          int // lines left over
-	displayLines int // with its bezel
-	segments     bool
-	pitch        int // lines for a row of keys
+	displayLines int
+	segments     bool // the display has large, seven-segment digits
+	keyLines     int  // for each row of keys
+	spareLines   int
 }
 
 const stackLines = 5
 
-func bodyFor(width, height int, unicode bool) body {
-	b := body{width: 31, nameLines: 1, displayLines: 1, alone: width < minWidth || height < minHeight}
+// calculatorSizesFor gives the lines that the smallest calculator leaves over to the display, then to the keys,
+// and then to a margin round large digits.
+func calculatorSizesFor(width, height int, unicode bool) calculatorSizes {
+	s := calculatorSizes{width: 31, nameLines: 1, displayLines: 1, alone: width < minWidth || height < minHeight}
 	switch {
-	case b.alone:
-		b.width = narrowWidth
+	case s.alone:
+		s.width = narrowWidth
 	case width >= 170 && height > 44:
-		b.width = 65
+		s.width = 65
 	case width >= 110:
-		b.width = 49
+		s.width = 49
 	case width >= 96:
-		b.width = 37
+		s.width = 37
 	}
-	const footLines = 1
-	spare := height - footLines - b.nameLines - 2*len(keypad) - stackLines
-	if spare < b.displayLines {
-		b.nameLines = 0
+	const footLines, leastKeyLines = 1, 2
+	spare := height - footLines - s.nameLines - leastKeyLines*len(keypad) - stackLines
+	if spare < s.displayLines {
+		s.nameLines = 0
 	}
 	if spare >= 3 {
-		b.displayLines = 3
+		s.displayLines = 3
 	}
-	b.segments = unicode && b.width >= 49 && spare >= 5
-	b.pitch = min(2+b.width/20, 2+max(0, spare-b.displayLines-1)/len(keypad))
-	spare -= (b.pitch - 2) * len(keypad)
-	if b.segments && spare >= 5 {
-		b.displayLines = 5
+	s.segments = unicode && s.width >= 49 && spare >= 5
+	extraKeyLines := min(s.width/20, max(0, spare-s.displayLines-1)/len(keypad)) // keys grow no taller than suits their width
+	s.keyLines = leastKeyLines + extraKeyLines
+	spare -= extraKeyLines * len(keypad)
+	if s.segments && spare >= 5 {
+		s.displayLines = 5
 	}
-	b.gap = max(0, spare-b.displayLines)
-	return b
+	s.spareLines = max(0, spare-s.displayLines)
+	return s
 }
 
 // drawCalculator draws, from the top: the name, the display, the keys and the stack.
 func (w *window) drawCalculator(c canvas) {
 	c.fill(c.body)
-	b := w.body
-	name, display := pane{drawName, b.nameLines}, pane{w.drawDisplay, b.displayLines}
-	keys, stack := pane{w.drawKeypad, b.pitch * len(keypad)}, pane{w.drawStack, flexible}
-	if b.gap == 0 { // with no line to spare, the name separates the display from the keys
+	s := w.sizes
+	name, display := pane{drawName, s.nameLines}, pane{w.drawDisplay, s.displayLines}
+	keys, stack := pane{w.drawKeypad, s.keyLines * len(keypad)}, pane{w.drawStack, flexible}
+	if s.spareLines == 0 { // with no line to spare, the name separates the display from the keys
 		c.drawRows(display, name, keys, stack)
 	} else {
-		c.drawRows(name, pane{nil, sizeIf(b.gap >= 2, 1)}, display, pane{nil, 1}, keys, stack)
+		c.drawRows(name, pane{nil, sizeIf(s.spareLines >= 2, 1)}, display, pane{nil, 1}, keys, stack)
 	}
 }
 

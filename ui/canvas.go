@@ -5,8 +5,8 @@ import (
 	"github.com/rivo/uniseg"
 )
 
-// A canvas is a rectangle of the screen.
-// Whatever it is given stays text, and inside the rectangle.
+// A canvas is a rectangle of the screen, with the theme to draw in.
+// Text drawn on it is clipped to the rectangle, and can hold no control character or markup.
 type canvas struct {
 	*theme
 	screen              tcell.Screen
@@ -14,12 +14,13 @@ type canvas struct {
 	x, y, width, height int
 }
 
-// A target is a rectangle that does something when clicked. It is told where, from its own corner.
+// A target is a rectangle that does something when clicked. The place of the click is counted from its top left corner.
 type target struct {
 	area  canvas
 	click func(x, y int)
 }
 
+// sub returns a rectangle of c, cut off at c's right and bottom edges.
 func (c canvas) sub(x, y, width, height int) canvas {
 	c.x, c.y = c.x+x, c.y+y
 	c.width, c.height = max(0, min(width, c.width-x)), max(0, min(height, c.height-y))

@@ -74,13 +74,13 @@ func TestCommandsThatChooseAMethod(t *testing.T) {
 	} {
 		newUser(t, 80, 24).keys(typed + " Enter").sees(want)
 	}
-	u := newUser(t, 80, 24).keys(":METHOD_" + strings.ToUpper(rivals[1].Name) + " Enter")
+	u := newUser(t, 80, 24).keys(":METHOD_" + strings.ToUpper(otherMethods[1].Name) + " Enter")
 	w := u.keys(":bits_20 Enter :iterations_9 Enter :bits_999 Enter").window
-	if w.view != binaryView || w.rival != rivals[1] || w.options.Bits != 20 || w.options.Iterations != 9 || w.complaint == "" {
-		t.Errorf("it shows %s in %s, with %+v", w.rival.Name, w.view.name, w.options)
+	if w.view != binaryView || w.otherMethod != otherMethods[1] || w.options.Bits != 20 || w.options.Iterations != 9 || w.errorMessage == "" {
+		t.Errorf("it shows %s in %s, with %+v", w.otherMethod.Name, w.view.name, w.options)
 	}
-	w = newUser(t, 80, 24).keys(":view_both Enter " + strings.Repeat("m", len(rivals))).window
-	if w.view != bothView || w.rival != rivals[0] {
-		t.Errorf("going round the methods leads to %s in %s", w.rival.Name, w.view.name)
+	w = newUser(t, 80, 24).keys(":view_both Enter " + strings.Repeat("m", len(otherMethods))).window
+	if w.view != bothView || w.otherMethod != otherMethods[0] {
+		t.Errorf("going round the methods leads to %s in %s", w.otherMethod.Name, w.view.name)
 	}
 }

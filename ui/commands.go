@@ -12,8 +12,8 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// rivals are the methods that can be set against decimal. The one that runs on the same machine comes first.
-var rivals = append([]*method.Method{method.BinaryBCD}, slices.DeleteFunc(slices.Clone(method.All), (*method.Method).OnMachine)...)
+// otherMethods are those that can be compared with decimal: the binary ROM, and then the models in Go.
+var otherMethods = slices.Insert(slices.DeleteFunc(slices.Clone(method.All), (*method.Method).OnMachine), 0, method.BinaryBCD)
 
 // screenCommands are those that only make sense with a screen.
 func (w *window) screenCommands() []debug.Command {
@@ -29,7 +29,7 @@ func (w *window) screenCommands() []debug.Command {
 		command("code", "", "step through its microcode", w.showCode),
 		command("race", "", "run it again, decimal against binary", w.showRace),
 		command("wide", "", "give the pane the whole screen, or not", func(string) error { w.wide = !w.wide; return nil }),
-		command("method", "[NAME]", "the method to set against decimal", w.chooseMethod, method.Names(rivals)...),
+		command("method", "[NAME]", "the method to set against decimal", w.chooseMethod, method.Names(otherMethods)...),
 		command("iterations", "N|+|-", "of the binary methods", w.chooseIterations),
 		command("bits", "N", "after the point, in fixed point", w.chooseBits),
 		command("copy", "", "put X on the clipboard", w.copyX),
@@ -40,7 +40,7 @@ func (w *window) screenCommands() []debug.Command {
 	}
 }
 
-// copyX cannot tell whether it has worked, since the terminal sends no answer.
+// copyX asks the terminal to put X on the clipboard. It cannot tell whether it has worked, since the terminal sends no answer.
 func (w *window) copyX(string) error {
 	x := w.debugger.Now().Registers.X.String()
 	w.host.Screen().SetClipboard([]byte(x))
@@ -53,7 +53,8 @@ func (w *window) switchMouse(state string) error {
 	if state != "" && state != "on" && state != "off" {
 		return errors.New("mouse takes on or off")
 	}
-	if w.mouseOff = state == "off" || state == "" && !w.mouseOff; w.mouseOff {
+	w.mouseOff = state == "off" || state == "" && !w.mouseOff
+	if w.mouseOff {
 		w.host.Screen().DisableMouse()
 		w.debugger.Message = "The mouse now selects text. F2 gives it back to the calculator."
 	} else {
@@ -75,29 +76,29 @@ func (w *window) chooseView(name string) error {
 	if i < 0 {
 		return fmt.Errorf("unknown view %s; the views are %s", text.Quote(name), strings.Join(viewWords(), " "))
 	}
-	w.setView(views[i])
+	w.showView(views[i])
 	return nil
 }
 
 // chooseMethod with no name takes the next one.
 func (w *window) chooseMethod(name string) error {
-	i := slices.Index(method.Names(rivals), name)
+	i := slices.Index(method.Names(otherMethods), name)
 	if name == "" {
-		i = (slices.Index(rivals, w.rival) + 1) % len(rivals)
+		i = (slices.Index(otherMethods, w.otherMethod) + 1) % len(otherMethods)
 	}
 	if i < 0 {
-		return fmt.Errorf("%s is not one of %s", text.Quote(name), strings.Join(method.Names(rivals), " "))
+		return fmt.Errorf("%s is not one of %s", text.Quote(name), strings.Join(method.Names(otherMethods), " "))
 	}
-	w.rival = rivals[i]
-	w.showRival()
+	w.otherMethod = otherMethods[i]
+	w.showOtherMethod()
 	return nil
 }
 
 func (w *window) chooseIterations(count string) error {
 	options := w.options
-	switch now := w.rival.With(options).Iterations; {
+	switch now := w.otherMethod.With(options).Iterations; {
 	case now == 0:
-		return fmt.Errorf("%s has no iterations to choose; m picks another method", w.rival.Name)
+		return fmt.Errorf("%s has no iterations to choose; m picks another method", w.otherMethod.Name)
 	case count == "+":
 		options.Iterations = now + 1
 	case count == "-":
@@ -123,16 +124,16 @@ func (w *window) setOptions(options method.Options) error {
 	err := options.Check()
 	if err == nil {
 		w.options = options
-		w.showRival()
+		w.showOtherMethod()
 	}
 	return err
 }
 
-// showRival turns to a view in which a change of method can be seen.
-func (w *window) showRival() {
-	if w.view.hasRival {
-		w.setView(w.view) // its lane has changed
+// showOtherMethod shows a view in which a change of method can be seen.
+func (w *window) showOtherMethod() {
+	if w.view.showsOther {
+		w.showView(w.view) // the race may now be shorter
 	} else {
-		w.setView(binaryView)
+		w.showView(binaryView)
 	}
 }

@@ -11,7 +11,7 @@ func (w *window) drawDisplay(c canvas) {
 	if now := w.now; now.Improper && w.pacer.blinkOff || !now.Improper && !now.CPU.DisplayOn {
 		return
 	}
-	if w.body.segments {
+	if w.sizes.segments {
 		drawLarge(c, w.now.CPU.Display())
 	} else {
 		c.centred(c.height/2, w.now.CPU.Display(), c.led)

@@ -1,17 +1,15 @@
 package ui
 
 import (
-	"github.com/gdamore/tcell/v2"
-
 	"bcd35/bcd"
 	"bcd35/internal/explain"
 	"bcd35/internal/explain/picture"
 )
 
-// Text is set no wider than this, and a picture or a sum is given so many rows, where there is room.
+// The longest line of text, and the fewest and the most rows that a picture or a sum is given.
 const (
-	longestLine                      = 90
-	usefulFigureRows, mostFigureRows = 7, 22
+	longestLine                     = 90
+	leastFigureRows, mostFigureRows = 7, 22
 )
 
 // digitChoices are the digits that long numbers are cut to, from the most to the fewest.
@@ -28,16 +26,16 @@ func (w *window) drawExplanation(c canvas) {
 
 func (w *window) drawStory(c canvas) {
 	var lines []line
-	told, body := w.debugger.Story(), c
+	story, body := w.debugger.Story(), c
 	if w.now.Altered {
-		lines = c.paragraph("set changed the machine here, so these lines may not add up.", c.alert, 2)
+		lines = c.wrappedAtMost("set changed the machine here, so these lines may not add up.", c.alert, 2)
 	}
 	body.width, body.height = min(c.width, longestLine), c.height-len(lines)
-	if w.now.Cycles == w.now.Length || told.Phases == nil {
-		w.drawPage(c, append(lines, w.overview(body, told)...), 0)
+	if w.now.Cycles == w.now.Length || story.Phases == nil {
+		w.drawPage(c, append(lines, w.overview(body, story)...), 0)
 		return
 	}
-	page, current := body.phasePage(told, w.now.Cycles)
+	page, current := body.phasePage(story, w.now.Cycles)
 	w.drawPage(c, append(lines, page...), len(lines)+current)
 }
 
@@ -60,8 +58,8 @@ func (w *window) drawPage(c canvas, lines []line, current int) {
 	c.rightAligned(room, hint, c.title)
 }
 
-// setLine sets a remark or an equation of a story.
-func (c canvas) setLine(l *explain.Line, digits int) []line {
+// storyLine lays out a remark or an equation of a story.
+func (c canvas) storyLine(l *explain.Line, digits int) []line {
 	style := c.comment
 	if l.IsEquation {
 		style = c.plain
@@ -69,8 +67,8 @@ func (c canvas) setLine(l *explain.Line, digits int) []line {
 	return styled(style, l.Wrapped(digits, c.width)...)
 }
 
-// setScene sets a picture in braille dots, or in ASCII where the terminal has none.
-func (c canvas) setScene(scene picture.Scene) (lines []line) {
+// sceneLines lays out a picture in braille dots, or in ASCII where the terminal has none.
+func (c canvas) sceneLines(scene picture.Scene) (lines []line) {
 	for _, cells := range scene.Cells(c.unicode) {
 		l := line{{" ", c.plain}}
 		for _, cell := range cells {
@@ -85,14 +83,8 @@ func (c canvas) setScene(scene picture.Scene) (lines []line) {
 	return lines
 }
 
-func (t *theme) roleStyle(role picture.Role) tcell.Style {
-	return [...]tcell.Style{
-		picture.Guide: t.dim, picture.Ahead: t.frame, picture.Done: t.label, picture.Goal: t.comment, picture.Current: t.title,
-	}[role]
-}
-
-// setWorking sets a sum in columns, with the rows after a cycle dimmed. It also returns the index of the last row that is not.
-func (c canvas) setWorking(rows []explain.WorkRow, cycle int) (lines []line, current int) {
+// workingLines lays out a sum in columns, with the rows after a cycle dimmed. It also returns the index of the last row that is not.
+func (c canvas) workingLines(rows []explain.WorkRow, cycle int) (lines []line, current int) {
 	const noteDigits = 4
 	for i, row := range rows {
 		style := c.dim

@@ -23,10 +23,10 @@ func (w *window) drawFoot(c canvas) {
 }
 
 func (w *window) footLines(c canvas) []line {
-	say := func(message string, style tcell.Style) []line { return c.paragraph(message, style, mostFootLines) }
+	say := func(message string, style tcell.Style) []line { return c.wrappedAtMost(message, style, mostFootLines) }
 	switch {
-	case w.complaint != "":
-		return say(w.complaint, c.alert)
+	case w.errorMessage != "":
+		return say(w.errorMessage, c.alert)
 	case w.command.open && w.command.choices == nil:
 		return nil
 	case w.command.open:
@@ -41,9 +41,9 @@ func (w *window) footLines(c canvas) []line {
 		return say(w.now.Notice, c.alert)
 	case w.now.Notice != "":
 		return say(w.now.Notice, c.title)
-	case w.body.alone && !w.debugger.Idle() && !w.debugger.Running():
+	case w.sizes.alone && !w.debugger.Idle() && !w.debugger.Running():
 		return say("Paused: Space goes on", c.title)
-	case w.body.alone:
+	case w.sizes.alone:
 		return say(fmt.Sprintf("At %dx%d it shows its work. q quits", minWidth, minHeight), c.dim)
 	}
 	return []line{w.hints(c)}

@@ -15,8 +15,8 @@ var asciiGlyphs = strings.NewReplacer(
 	"▶", ">", "●", "*", "○", "o", "▾", "v", "▁", ".", "▃", ":", "▅", "+", "█", "#", "←", "<", "→", ">", "↑", "^", "↓", "v",
 )
 
-// showable makes any text safe to draw, in the characters that the terminal has.
-func (t *theme) showable(s string) string {
+// printable makes any text safe to draw, in the characters that the terminal has.
+func (t *theme) printable(s string) string {
 	s = text.Printable(s)
 	if !t.unicode {
 		s = asciiGlyphs.Replace(s)
@@ -24,22 +24,22 @@ func (t *theme) showable(s string) string {
 	return s
 }
 
-func (t *theme) widthOf(s string) int { return uniseg.StringWidth(t.showable(s)) }
+func (t *theme) widthOf(s string) int { return uniseg.StringWidth(t.printable(s)) }
 
-// clipped makes s showable in so many cells. If that cuts more than spaces, it ends with an ellipsis.
+// clipped makes s printable, and cuts it to so many cells. If that cuts more than spaces, it ends with an ellipsis.
 func (t *theme) clipped(s string, cells int) string {
 	if cells <= 0 {
 		return ""
 	}
-	s = t.showable(text.Shorten(s, 4*cells+8))
-	if len(s) <= cells { // no character is wider than it is long
+	s = t.printable(text.Shorten(s, 4*cells+8))
+	if len(s) <= cells { // no character has more cells than bytes
 		return s
 	}
 	head := prefix(s, cells)
 	if strings.TrimSpace(s[len(head):]) == "" {
 		return head
 	}
-	return prefix(s, cells-1) + t.showable("…")
+	return prefix(s, cells-1) + t.printable("…")
 }
 
 func prefix(s string, cells int) string {

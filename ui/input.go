@@ -38,25 +38,25 @@ func (w *window) handle(event any) {
 		return
 	case *tcell.EventKey:
 		w.handleKey(event)
-	case terminal.FalseEsc: // or else the rest of a command would press the calculator's keys
+	case terminal.FalseEsc: // otherwise the rest of a half-typed command would press the calculator's keys
 		w.command.open, w.help, w.latestKey = w.beforeEsc.commandOpen, w.beforeEsc.help, w.beforeEsc.latestKey
 	case *tcell.EventMouse:
 		w.handleMouse(event)
 	case terminal.Paste:
 		w.paste(string(event))
 	case scriptLine:
-		w.complain(event.err)
+		w.showError(event.err)
 		if event.words != nil {
 			w.debugger.Feed(event.words...)
 		}
 	case error:
-		w.complain(event)
+		w.showError(event)
 	}
 	w.afterInput()
 }
 
 func (w *window) handleKey(event *tcell.EventKey) {
-	w.complaint, w.beforeEsc = "", inputState{w.command.open, w.help, w.latestKey}
+	w.errorMessage, w.beforeEsc = "", inputState{w.command.open, w.help, w.latestKey}
 	switch name := nameOf(event); {
 	case w.command.open:
 		if line, entered := w.command.handleKey(event, w.debugger); entered {
@@ -104,8 +104,8 @@ func (w *window) calculatorKey(name string) {
 	}
 }
 
-// space pauses a run or goes on with it. Typed between two keys, it is only a gap.
-func (w *window) space() {
+// pauseOrGoOn is the space bar. It does nothing just after a key, so that 2 Enter 3 + can be typed with spaces.
+func (w *window) pauseOrGoOn() {
 	const typingGap = 300 * time.Millisecond
 	justTyped := w.debugger.Running() && w.clock().Sub(w.latestKey.time) < typingGap
 	if !w.debugger.Idle() && !justTyped {
@@ -135,7 +135,7 @@ func (w *window) scrollBy(lines int) {
 		w.scroll = max(0, w.scroll+lines)
 	case w.view == microcodeView:
 		w.debugger.Scroll(lines)
-	case lines < 0: // a table follows the time, so scrolling it is stepping
+	case lines < 0: // a table shows the rows up to the cursor, so scrolling it moves the cursor
 		w.do("prev")
 	default:
 		w.do("next")
@@ -147,20 +147,21 @@ func (w *window) press(key keyboard.Key) {
 	w.debugger.Press(keyboard.KeyWord(key))
 }
 
-// do runs a command, and turns to the source if the command was about that.
+// do runs a command. If that moves to a source line, or sets a stop from the Explain view, the Microcode view is shown.
 func (w *window) do(line string) {
 	w.help, w.scroll, w.latestKey = false, 0, keystroke{}
 	d := w.debugger
 	focus, stops := d.Focus, d.StopCount()
-	w.complain(d.Do(line))
-	if d.Focus >= 0 && d.Focus != focus || d.StopCount() > stops && w.view == explainView {
-		w.turnTo(microcodeView)
+	w.showError(d.Do(line))
+	movedInSource, addedStop := d.Focus >= 0 && d.Focus != focus, d.StopCount() > stops
+	if movedInSource || addedStop && w.view == explainView {
+		w.setView(microcodeView)
 	}
 }
 
-func (w *window) complain(err error) {
+func (w *window) showError(err error) {
 	if err != nil {
-		w.complaint = err.Error()
+		w.errorMessage = err.Error()
 	}
 }
 
@@ -176,7 +177,7 @@ func (w *window) handleMouse(event *tcell.EventMouse) {
 }
 
 func (w *window) click(x, y int) {
-	w.complaint = ""
+	w.errorMessage = ""
 	w.command.close()
 	if i := slices.IndexFunc(w.targets, func(t target) bool { return t.area.contains(x, y) }); i >= 0 {
 		w.targets[i].click(x-w.targets[i].area.x, y-w.targets[i].area.y)
@@ -185,14 +186,14 @@ func (w *window) click(x, y int) {
 
 // paste reads pasted text as words. If any is wrong, none is pressed.
 func (w *window) paste(pasted string) {
-	w.complaint = ""
+	w.errorMessage = ""
 	if w.command.open {
 		w.command.paste(pasted)
 		return
 	}
 	w.help, w.scroll, w.latestKey = false, 0, keystroke{}
 	words, err := keyboard.ReadWords("paste", strings.NewReader(pasted))
-	w.complain(err)
+	w.showError(err)
 	if len(words) > 0 && err == nil {
 		w.debugger.Press(words...)
 	}

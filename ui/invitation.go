@@ -65,7 +65,7 @@ func (w *window) invitationHint(c canvas) (hint line) {
 	return append(append(line{{"Try ", c.plain}}, hint...), span{" ", c.plain})
 }
 
-// replay turns to a view at the start of the latest calculation. If there has been none, it makes the invitation's.
+// replay shows a view at the start of the latest calculation. If there has been none, it calculates cos 150.
 func (w *window) replay(v *view) (debug.Run, error) {
 	d := w.debugger
 	if d.Queued() == 0 && !w.hasCalculated() && !d.Now().InPast {
@@ -80,7 +80,7 @@ func (w *window) replay(v *view) (debug.Run, error) {
 	if !found {
 		return run, errors.New("there is no calculation up to here: 1 5 0 c makes one")
 	}
-	w.setView(v)
+	w.showView(v)
 	d.Seek(run.ID, 0)
 	return run, nil
 }

@@ -133,7 +133,7 @@ func TestTheREADMEsKeys(t *testing.T) {
 		for _, m := range found {
 			before := u.text()
 			u.follow(m[1])
-			if x := u.window.now.Registers.X.String(); u.window.complaint != "" || u.text() == before || m[2] != "" && x != m[2] {
+			if x := u.window.now.Registers.X.String(); u.window.errorMessage != "" || u.text() == before || m[2] != "" && x != m[2] {
 				t.Fatalf("%s leads to\n%s", m[0], u.text())
 			}
 		}

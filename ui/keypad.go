@@ -7,7 +7,8 @@ import (
 	"bcd35/internal/calc/keyboard"
 )
 
-// A keycap is one key as it is drawn. Its shortcut is a character, or the name of a key.
+// A keycap is one key as it is drawn. It has an ascii label if its usual one needs more than ASCII.
+// Its shortcut is a character, or the name of a key.
 type keycap struct {
 	key          keyboard.Key
 	kind         capKind
@@ -59,8 +60,8 @@ var keypad = [][]keycap{
 	},
 }
 
-// otherNames lead from a key of the computer to the shortcut that is printed on a cap.
-var otherNames = map[string]string{
+// keyAliases map further keys of the computer to the shortcuts that are printed on the keycaps.
+var keyAliases = map[string]string{
 	"Backspace": "Bksp",
 	"Delete":    "Del",
 	",":         ".", // the numeric keypad's decimal key in much of the world
@@ -69,46 +70,47 @@ var otherNames = map[string]string{
 
 // keyFor returns the calculator's key for one of the computer's.
 func keyFor(name string) (keyboard.Key, bool) {
-	shortcut := cmp.Or(otherNames[name], name)
+	shortcut := cmp.Or(keyAliases[name], name)
 	for _, row := range keypad {
-		for _, cap := range row {
-			if cap.shortcut == shortcut {
-				return cap.key, true
+		for _, k := range row {
+			if k.shortcut == shortcut {
+				return k.key, true
 			}
 		}
 	}
 	return 0, false
 }
 
+// drawKeypad centres five small keys in the width. Enter takes the room of two, and three wider digit keys that of four.
 func (w *window) drawKeypad(c canvas) {
-	pitch, gap := w.body.pitch, 1+c.width/45
+	gap := 1 + c.width/45
 	small := (c.width - 6*gap) / 5
 	left := (c.width - 5*small - 4*gap) / 2
 	right := left + 5*small + 4*gap
-	wide := (right - left - small - 3*(gap+1)) / 3
-	for y, row := range keypad {
-		x := left
-		for i, cap := range row {
+	digitGap := gap + 1
+	digit := (right - left - small - 3*digitGap) / 3
+	for y, keys := range keypad {
+		row, x := c.sub(0, y*w.sizes.keyLines, c.width, w.sizes.keyLines), left
+		for i, k := range keys {
 			width := small
 			switch {
-			case cap.key == keyboard.Enter:
+			case k.key == keyboard.Enter:
 				width = 2*small + gap
-			case cap.kind == creamKey:
-				x, width = right-(4-i)*(wide+gap+1)+gap+1, wide
+			case k.kind == creamKey:
+				x, width = right-(len(keys)-i)*(digit+digitGap)+digitGap, digit
 			}
-			area := c.sub(x, y*pitch, width, pitch)
-			drawKeycap(c.sub(0, y*pitch, c.width, pitch), x, width, cap, cap.key == w.now.Key && !w.now.PowerOn && !w.now.Fresh)
-			area.onClick(func(_, _ int) { w.press(cap.key) })
+			drawKeycap(row, x, width, k, k.key == w.now.Key && !w.now.PowerOn && !w.now.Fresh)
+			row.sub(x, 0, width, row.height).onClick(func(_, _ int) { w.press(k.key) })
 			x += width + gap
 		}
 	}
 }
 
 // drawKeycap prints the shortcut on the key's sloping front or, with only two lines, in a bracket that holds the key from below.
-func drawKeycap(row canvas, x, width int, cap keycap, latest bool) {
-	c, style, label := row.sub(x, 0, width, row.height), row.caps[cap.kind], cap.label
+func drawKeycap(row canvas, x, width int, k keycap, latest bool) {
+	c, style, label := row.sub(x, 0, width, row.height), row.caps[k.kind], k.label
 	if !c.unicode {
-		label = cmp.Or(cap.ascii, label)
+		label = cmp.Or(k.ascii, label)
 	}
 	if latest {
 		style.top = style.latest
@@ -117,8 +119,8 @@ func drawKeycap(row canvas, x, width int, cap keycap, latest bool) {
 	top.fill(style.top)
 	top.centred(top.height/2, label, style.top)
 
-	shortcut := cap.shortcut
-	if shortcut == label || shortcut == "-" { // it is what the key says
+	shortcut := k.shortcut
+	if shortcut == label || shortcut == "-" { // the label already shows it
 		shortcut = ""
 	}
 	switch {

@@ -1,57 +1,74 @@
 package ui
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"sort"
 	"strings"
 
+	"bcd35/internal/compare/method"
+	"bcd35/internal/debug"
 	"bcd35/internal/explain"
 	"bcd35/internal/host/text"
 )
 
-// draw draws a side's lane: a heading, the latest rows of its table, and what is going on or what came of it.
-func (s side) draw(c canvas) {
-	const leastWordLines = 2 // so that the table holds still for most sentences
-	words := s.wordLines(c)
-	room := c.height - 1 - max(leastWordLines, len(words))
-	table := s.tableLines(c.sub(0, 0, c.width, room))
-	if len(s.Table.Rows) > 0 {
-		table = append(table, make([]line, max(0, room-len(table)))...)
-	}
-	c.drawLines(slices.Concat([]line{s.heading(c)}, table, words))
+// A lane is one method's part of the comparison, as far as the clock has got.
+type lane struct {
+	method.Progress
+	cycle    int
+	finished bool
 }
 
-func (s side) heading(c canvas) line {
-	state := fmt.Sprintf("working: cycle %d", s.cycle)
-	switch {
-	case !s.Method.OnMachine():
-		state = "in Go, not on the machine"
-	case s.finished:
-		state = fmt.Sprintf("done: %d cycles, %.2f s", s.Cycles, s.Seconds)
+func laneOf(o method.Outcome, run debug.Run) lane {
+	done := sort.Search(len(o.Table.Rows), func(row int) bool { return o.Table.Rows[row].Cycle > run.Cycle })
+	finished := run.Cycle >= cmp.Or(o.Cycles, run.After.Cycles) // a model in Go has no cycles, and ends with the key
+	return lane{method.Progress{Outcome: o, Done: done}, run.Cycle, finished}
+}
+
+// draw draws a heading, the latest rows of the table, and what is going on or what came of it.
+func (l lane) draw(c canvas) {
+	const leastSentenceLines = 2 // so that the table holds still for most sentences
+	sentence := l.sentenceLines(c)
+	room := c.height - 1 - max(leastSentenceLines, len(sentence))
+	table := l.tableLines(c.sub(0, 0, c.width, room))
+	if len(l.Table.Rows) > 0 {
+		table = append(table, make([]line, max(0, room-len(table)))...)
 	}
-	return c.rule(s.Label, c.seriesStyle(s.Method.Colour()), state)
+	c.drawLines(slices.Concat([]line{l.heading(c)}, table, sentence))
+}
+
+func (l lane) heading(c canvas) line {
+	state := fmt.Sprintf("working: cycle %d", l.cycle)
+	switch {
+	case !l.Method.OnMachine():
+		state = "in Go, not on the machine"
+	case l.finished:
+		state = fmt.Sprintf("done: %d cycles, %.2f s", l.Cycles, l.Seconds)
+	}
+	return c.rule(l.Label, c.seriesStyle(l.Method.Colour()), state)
 }
 
 // tableLines has the rows up to the current one. The headings of the top row stay in sight.
-func (s side) tableLines(c canvas) (lines []line) {
-	if s.Modelled {
+func (l lane) tableLines(c canvas) (lines []line) {
+	if l.Modelled {
 		const says = "This ROM has no probes, so its steps cannot be read. " +
 			"↑ and ↓ go round whichever loop is running: watch it in the Microcode view."
-		return c.paragraph(says, c.dim, c.height)
+		return c.wrappedAtMost(says, c.dim, c.height)
 	}
 	var passes [][]explain.Row
 	var done []int
-	for start, pass := range s.Table.Passes() {
-		if start < max(1, s.Done) {
-			passes, done = append(passes, pass), append(done, min(len(pass), s.Done-start))
+	for start, pass := range l.Table.Passes() {
+		if start < max(1, l.Done) {
+			passes, done = append(passes, pass), append(done, min(len(pass), l.Done-start))
 		}
 	}
 	// Going back from the current row, each pass gives as many of its last rows as still fit.
 	for i, pass := range slices.Backward(passes) {
 		layout := explain.LayOut(pass, c.width)
 		shown := styled(c.dim, c.clipped(layout.Header(), c.width))
-		if c.height >= 6 { // or else rows matter more
-			shown = append(c.paragraph(pass[0].Section.Title, c.dim, 2), shown...)
+		if c.height >= 6 { // a low table leaves the title out, to keep its rows
+			shown = append(c.wrappedAtMost(pass[0].Section.Title, c.dim, 2), shown...)
 		}
 		room := c.height - len(lines) - len(shown)
 		if room < 1 {
@@ -60,7 +77,7 @@ func (s side) tableLines(c canvas) (lines []line) {
 		for _, row := range pass[max(0, done[i]-room):done[i]] {
 			shown = append(shown, line{{c.clipped(layout.Line(row), c.width), c.plain}})
 		}
-		if lines == nil && s.isStepping() {
+		if lines == nil && l.isStepping() {
 			shown[len(shown)-1][0].style = c.current
 		}
 		lines = append(shown, lines...)
@@ -69,42 +86,42 @@ func (s side) tableLines(c canvas) (lines []line) {
 }
 
 // isStepping reports whether the clock is still in the phase of the latest row.
-func (s side) isStepping() bool {
-	if s.finished || s.Done == 0 {
+func (l lane) isStepping() bool {
+	if l.finished || l.Done == 0 {
 		return false
 	}
-	return s.Story == nil || s.Story.PhaseAt(s.cycle) == s.Story.PhaseAt(s.Table.Rows[s.Done-1].Cycle)
+	return l.Story == nil || l.Story.PhaseAt(l.cycle) == l.Story.PhaseAt(l.Table.Rows[l.Done-1].Cycle)
 }
 
-// wordLines says what is going on or, once it has finished, what came of it.
-func (s side) wordLines(c canvas) []line {
+// sentenceLines says what is going on or, once it has finished, what came of it.
+func (l lane) sentenceLines(c canvas) []line {
 	says := "Its steps are spread evenly over the key's cycles."
 	switch {
-	case s.Cannot != "" && (s.finished || s.Story == nil):
-		says = "No value: " + s.Cannot + "."
-	case s.finished:
-		return s.resultLines(c)
-	case s.isStepping():
-		says = s.Table.Rows[s.Done-1].Says
-	case s.Story != nil:
-		says = s.Story.Phases[s.Story.PhaseAt(s.cycle)].Says + "."
+	case l.Cannot != "" && (l.finished || l.Story == nil):
+		says = "No value: " + l.Cannot + "."
+	case l.finished:
+		return l.resultLines(c)
+	case l.isStepping():
+		says = l.Table.Rows[l.Done-1].Says
+	case l.Story != nil:
+		says = l.Story.Phases[l.Story.PhaseAt(l.cycle)].Says + "."
 	}
-	return c.paragraph(says, c.seriesStyle(s.Method.Colour()), c.height/2)
+	return c.wrappedAtMost(says, c.seriesStyle(l.Method.Colour()), c.height/2)
 }
 
-func (s side) resultLines(c canvas) (lines []line) {
-	style := c.seriesStyle(s.Method.Colour())
-	remark := s.Table.Closing
-	if len(s.Unheeded) > 0 {
-		remark = strings.ReplaceAll(strings.Join(s.Unheeded, "; "), "--", "")
+func (l lane) resultLines(c canvas) (lines []line) {
+	style := c.seriesStyle(l.Method.Colour())
+	remark := l.Table.Closing
+	if len(l.Unheeded) > 0 {
+		remark = strings.ReplaceAll(strings.Join(l.Unheeded, "; "), "--", "")
 	}
 	if remark != "" {
-		lines = c.paragraph(remark, style, 2)
+		lines = c.wrappedAtMost(remark, style, 2)
 	}
 	off, right := span{style: c.dim}, span{style: c.plain}
-	if s.Error != nil {
-		err, digits := s.Verdict()
-		if *s.Error != 0 {
+	if l.Error != nil {
+		err, digits := l.Verdict()
+		if *l.Error != 0 {
 			off.text = "off by " + err
 		}
 		switch digits {
@@ -112,36 +129,36 @@ func (s side) resultLines(c canvas) (lines []line) {
 		case "all":
 			right.text = "all digits right"
 		default:
-			right.text = text.Counted(*s.Digits, "digit") + " right"
+			right.text = text.Counted(*l.Digits, "digit") + " right"
 		}
-		if s.Method.OnMachine() && s.HasWrongDigits() {
+		if l.Method.OnMachine() && l.HasWrongDigits() {
 			right.style = c.alert
 		}
 	}
-	lines = append(lines, c.spreadOrStacked(span{s.cost(), style}, off)...)
-	return append(lines, c.spreadOrStacked(span{"result " + s.Value, c.heading}, right)...)
+	lines = append(lines, c.onOneLineOrTwo(span{l.cost(), style}, off)...)
+	return append(lines, c.onOneLineOrTwo(span{"result " + l.Value, c.heading}, right)...)
 }
 
-// spreadOrStacked is spread, but gives the right span a line of its own if both do not fit.
-func (c canvas) spreadOrStacked(left, right span) []line {
-	both := c.spread(left, right)
+// onOneLineOrTwo is leftAndRight, but gives the right span a line of its own if both do not fit.
+func (c canvas) onOneLineOrTwo(left, right span) []line {
+	both := c.leftAndRight(left, right)
 	if len(both) > 1 || right.text == "" {
 		return []line{both}
 	}
-	return []line{both, c.spread(span{}, right)}
+	return []line{both, c.leftAndRight(span{}, right)}
 }
 
-func (s side) cost() string {
-	steps := text.Counted(s.Steps, "step")
+func (l lane) cost() string {
+	steps := text.Counted(l.Steps, "step")
 	switch {
-	case s.Modelled:
+	case l.Modelled:
 		return ""
-	case !s.Method.OnMachine():
-		return fmt.Sprintf("%s: %d add, %d shift, %d mul, %d table", steps, s.Additions, s.Shifts, s.Multiplications, s.TableEntries)
-	case s.Steps == 0:
+	case !l.Method.OnMachine():
+		return fmt.Sprintf("%s: %d add, %d shift, %d mul, %d table", steps, l.Additions, l.Shifts, l.Multiplications, l.TableEntries)
+	case l.Steps == 0:
 		return "It takes no steps."
-	case s.TableEntries == 0:
+	case l.TableEntries == 0:
 		return steps
 	}
-	return steps + ", with " + text.Counted(s.TableEntries, "constant")
+	return steps + ", with " + text.Counted(l.TableEntries, "constant")
 }

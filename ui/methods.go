@@ -4,8 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gdamore/tcell/v2"
-
 	"bcd35/internal/compare/method"
 	"bcd35/internal/compare/plot"
 	"bcd35/internal/debug"
@@ -26,7 +24,7 @@ type methodsPane struct {
 	window *window
 	run    debug.Run
 	report method.Report
-	sides  []side
+	lanes  []lane
 }
 
 func (w *window) drawMethods(c canvas) {
@@ -39,15 +37,18 @@ func (w *window) drawMethods(c canvas) {
 		c.sub(0, 1, c.width, c.height).drawLines(c.wrapped(instead, c.dim))
 		return
 	}
-	report := w.compare(run)
-	methodsPane{w, run, report, sidesOf(report, run)}.draw(c)
+	p := methodsPane{window: w, run: run, report: w.compare(run)}
+	for _, outcome := range p.report.Methods {
+		p.lanes = append(p.lanes, laneOf(outcome, run))
+	}
+	p.draw(c)
 }
 
 // draw gives the lanes their least room first, then the tracks a line for their phases' names, and then the charts.
 func (p methodsPane) draw(c canvas) {
 	ending, tracksHeight := p.endingLines(c), len(p.onMachine())
 	spare := c.height - 1 - tracksHeight - len(ending) - leastLaneLines
-	if len(p.sides) > 1 && !p.isSideBySide(c) {
+	if len(p.lanes) > 1 && !p.isSideBySide(c) {
 		spare -= leastLaneLines
 	}
 	if spare >= tracksHeight {
@@ -67,28 +68,28 @@ func (p methodsPane) isSideBySide(c canvas) bool { return c.width >= 2*leastLane
 
 func (p methodsPane) drawLanes(c canvas) {
 	switch {
-	case len(p.sides) == 1:
-		p.sides[0].draw(c)
+	case len(p.lanes) == 1:
+		p.lanes[0].draw(c)
 	case p.isSideBySide(c):
-		c.drawColumns(pane{p.sides[0].draw, flexible}, pane{nil, 2}, pane{p.sides[1].draw, flexible})
+		c.drawColumns(pane{p.lanes[0].draw, flexible}, pane{nil, 2}, pane{p.lanes[1].draw, flexible})
 	default:
-		c.drawRows(pane{p.sides[0].draw, flexible}, pane{p.sides[1].draw, flexible})
+		c.drawRows(pane{p.lanes[0].draw, flexible}, pane{p.lanes[1].draw, flexible})
 	}
 }
 
-// onMachine returns the sides that run a ROM. If there are two, they race.
-func (p methodsPane) onMachine() []side {
-	return slices.DeleteFunc(slices.Clone(p.sides), func(s side) bool { return s.Story == nil })
+// onMachine returns the lanes that run a ROM. If there are two, they race.
+func (p methodsPane) onMachine() []lane {
+	return slices.DeleteFunc(slices.Clone(p.lanes), func(l lane) bool { return l.Story == nil })
 }
 
 func (p methodsPane) drawTitle(c canvas) {
 	w, hint := p.window, ""
-	if w.view.hasRival {
+	if w.view.showsOther {
 		hint = "m method"
 		if len(p.onMachine()) > 1 {
 			hint = "two ROMs, one clock  " + hint
 		}
-		if n := w.rival.With(w.options).Iterations; n > 0 {
+		if n := w.otherMethod.With(w.options).Iterations; n > 0 {
 			hint += "  { } " + text.Counted(n, "iteration")
 		}
 	}
@@ -96,22 +97,22 @@ func (p methodsPane) drawTitle(c canvas) {
 	if p.run.Altered {
 		title += ", changed by set"
 	}
-	c.drawLines([]line{c.spread(span{title, c.title}, span{hint, c.dim})})
+	c.drawLines([]line{c.leftAndRight(span{title, c.title}, span{hint, c.dim})})
 }
 
 // drawTracks draws each ROM's phases as a bar, one under the other and to one scale of time.
 func (p methodsPane) drawTracks(c canvas) {
 	runners := p.onMachine()
 	left, length := 0, 0
-	for _, s := range runners {
-		length = max(length, s.Cycles)
-		left = max(left, sizeIf(len(runners) > 1, min(c.widthOf(s.Label)+1, c.width/4)))
+	for _, l := range runners {
+		length = max(length, l.Cycles)
+		left = max(left, sizeIf(len(runners) > 1, min(c.widthOf(l.Label)+1, c.width/4)))
 	}
 	lines := c.height / len(runners)
-	for i, s := range runners {
+	for i, l := range runners {
 		track := c.sub(0, i*lines, c.width, lines)
-		track.sub(0, lines-1, left-1, 1).text(0, 0, s.Label, c.seriesStyle(s.Method.Colour()))
-		p.window.drawPhaseBar(track.sub(left, 0, c.width, lines), phaseBar{s.Story, s.cycle, length, p.run.ID})
+		track.sub(0, lines-1, left-1, 1).text(0, 0, l.Label, c.seriesStyle(l.Method.Colour()))
+		p.window.drawPhaseBar(track.sub(left, 0, c.width, lines), phaseBar{l.Story, l.cycle, length, p.run.ID})
 	}
 }
 
@@ -121,21 +122,21 @@ func (p methodsPane) endingLines(c canvas) (lines []line) {
 	case p.report.True != "":
 		lines = []line{{{"true   ", c.label}, {c.clipped(p.report.True, c.width-len("true   ")), c.plain}}}
 	case p.report.Note != "":
-		lines = c.paragraph(strings.ToUpper(p.report.Note[:1])+p.report.Note[1:]+".", c.plain, 2)
+		lines = c.wrappedAtMost(strings.ToUpper(p.report.Note[:1])+p.report.Note[1:]+".", c.plain, 2)
 	default:
-		lines = c.paragraph("An improper calculation has no true value.", c.plain, 2)
+		lines = c.wrappedAtMost("An improper calculation has no true value.", c.plain, 2)
 	}
 	if runners := p.onMachine(); len(runners) > 1 && !p.run.Altered {
-		says, style := standing(runners[0], runners[1]), c.dim
+		says, style := raceResult(runners[0], runners[1]), c.dim
 		if runners[0].finished && runners[1].finished {
 			style = c.title
 		}
-		lines = append(lines, c.paragraph(says, style, 2)...)
+		lines = append(lines, c.wrappedAtMost(says, style, 2)...)
 	}
 	return lines
 }
 
-func standing(a, b side) string {
+func raceResult(a, b lane) string {
 	switch {
 	case !a.finished && !b.finished:
 		return "The first to finish wins."
@@ -150,17 +151,17 @@ func standing(a, b side) string {
 }
 
 func (p methodsPane) hasChart() bool {
-	return slices.ContainsFunc(p.sides, func(s side) bool { return !method.ErrorByStep(s.Whole()).IsEmpty() })
+	return slices.ContainsFunc(p.lanes, func(l lane) bool { return !method.ErrorByStep(l.Whole()).IsEmpty() })
 }
 
-// drawCharts draws each side's fan of triangles beside the chart of errors. It leaves the fans out if they would be too small.
+// drawCharts draws each lane's fan of triangles beside the chart of errors. It leaves the fans out if they would be too small.
 func (p methodsPane) drawCharts(c canvas) {
 	c.drawLines([]line{c.rule("", c.plain, "")})
 	c = c.sub(0, 1, c.width, c.height)
 	var fans []pane
-	for _, s := range p.sides {
-		if s.HasFan() {
-			fans = append(fans, pane{s.drawFan, flexible})
+	for _, l := range p.lanes {
+		if l.HasFan() {
+			fans = append(fans, pane{l.drawFan, flexible})
 		}
 	}
 	errorsWidth := max(leastErrorsWidth, c.width/4)
@@ -171,14 +172,14 @@ func (p methodsPane) drawCharts(c canvas) {
 	}
 }
 
-func (s side) drawFan(c canvas) {
-	c.drawLines(append(styled(c.seriesStyle(s.Method.Colour()), s.Label+": (x, y)"), c.setScene(s.Fan(c.width-2, c.height-1))...))
+func (l lane) drawFan(c canvas) {
+	c.drawLines(append(styled(c.seriesStyle(l.Method.Colour()), l.Label+": (x, y)"), c.sceneLines(l.Fan(c.width-2, c.height-1))...))
 }
 
 func (p methodsPane) drawErrors(c canvas) {
 	var methods []method.Progress
-	for _, s := range p.sides {
-		methods = append(methods, s.Progress)
+	for _, l := range p.lanes {
+		methods = append(methods, l.Progress)
 	}
 	for y, row := range method.ErrorByStep(methods...).Text(c.width, c.height, c.unicode && c.hasColour()) {
 		for x, cell := range row {
@@ -189,12 +190,4 @@ func (p methodsPane) drawErrors(c canvas) {
 			c.put(x, y, cell.Rune, style)
 		}
 	}
-}
-
-// seriesStyle also serves a colour that the theme does not list. tcell finds the terminal's nearest.
-func (t *theme) seriesStyle(colour plot.Colour) tcell.Style {
-	if style, listed := t.series[colour]; listed || !t.hasColour() {
-		return style
-	}
-	return t.plain.Foreground(tcell.NewHexColor(colour.RGB()))
 }

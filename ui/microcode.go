@@ -41,8 +41,8 @@ func (w *window) drawInstruction(c canvas) {
 	lines := append([]line{c.rule(title, c.label, place)}, c.wrapped(program.Explain(pc)+".", c.plain)...)
 	if w.now.AtRest && !w.now.InPast {
 		lines = append(lines, line{{"← steps back into the last key.", c.dim}})
-	} else if told := w.debugger.Story(); !w.now.AtRest && told.Phases != nil {
-		phase := told.Phases[told.PhaseAt(w.now.Cycles)]
+	} else if story := w.debugger.Story(); !w.now.AtRest && story.Phases != nil {
+		phase := story.Phases[story.PhaseAt(w.now.Cycles)]
 		lines = append(lines, line{{phase.Name + ": " + phase.Says, c.dim}})
 	}
 	c.drawLines(lines)
@@ -59,7 +59,7 @@ func (w *window) drawContract(c canvas) {
 			lines = append(lines, line{{text.Shorten(row, 500), c.comment}})
 		}
 	}
-	c.drawLines(c.reflowed(lines))
+	c.drawLines(c.wrappedLines(lines))
 }
 
 func (w *window) drawProfile(c canvas) {

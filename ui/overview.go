@@ -11,42 +11,42 @@ import (
 )
 
 const (
-	roomForNames  = 60 // the width from which each phase has its name and its cycles, and not just its share of them
-	roomForFigure = 28 // the height from which the main picture comes before the phases' details
+	leastWidthForNames   = 60 // the width from which each phase has its name and its cycles, and not just its share of them
+	leastHeightForFigure = 28 // the height from which the main picture comes before the phases' details
 )
 
-// overview sets a finished key: its phases, its main picture if there is room, and the verdict.
-func (w *window) overview(c canvas, told *explain.Story) []line {
-	ending, main := slices.Concat(c.wrapped(told.Limit, c.dim), w.verdictLines(c)), told.MainPhase()
+// overview lays out a finished key: its phases, its main picture if there is room, and the verdict.
+func (w *window) overview(c canvas, story *explain.Story) []line {
+	ending, main := slices.Concat(c.wrapped(story.Limit, c.dim), w.verdictLines(c)), story.MainPhase()
 	room := c.height - 1 - len(ending)
-	phases := c.phaseList(told, room-sizeIf(main != nil && c.height >= roomForFigure, 2*usefulFigureRows-2))
+	phases := c.phaseList(story, room-sizeIf(main != nil && c.height >= leastHeightForFigure, 2*leastFigureRows-2))
 
 	var figure []line
 	const gaps = 2
 	switch spare := room - len(slices.Concat(phases...)) - gaps; {
-	case main == nil || spare < usefulFigureRows:
+	case main == nil || spare < leastFigureRows:
 	case main.Picture != nil:
-		figure = c.setScene(main.Picture.Draw(picture.Whole, c.width-2, min(spare, mostFigureRows)))
+		figure = c.sceneLines(main.Picture.Draw(picture.Whole, c.width-2, min(spare, mostFigureRows)))
 	default:
-		figure, _ = c.setWorking(main.Working(), main.To)
+		figure, _ = c.workingLines(main.Working(), main.To)
 		if len(figure) > spare {
 			steps := (spare - 2) / 2 // a step is a term and a total
 			figure = append(figure[:1+2*steps], line{{"    …and so on", c.dim}})
 		}
 	}
 
-	list := joined(room-1, phases...)
+	list := stacked(room-1, phases...)
 	if figure != nil { // it stands under its own phase
-		after := told.PhaseAt(main.From) + 1
-		list = joined(room-1, slices.Concat(phases[:after]...), figure, slices.Concat(phases[after:]...))
+		after := story.PhaseAt(main.From) + 1
+		list = stacked(room-1, slices.Concat(phases[:after]...), figure, slices.Concat(phases[after:]...))
 	}
 
 	heading := "time"
-	if c.width >= roomForNames && told.Phases != nil {
-		heading = fmt.Sprintf("%*s", len(phaseMargins(told, c.width)[0])-2, "cycles")
+	if c.width >= leastWidthForNames && story.Phases != nil {
+		heading = fmt.Sprintf("%*s", len(phaseMargins(story, c.width)[0])-2, "cycles")
 	}
-	top := c.spread(span{heading, c.dim}, span{"↑ shows each phase, and why it works", c.label})
-	return joined(c.height, slices.Insert(list, 0, top), ending)
+	top := c.leftAndRight(span{heading, c.dim}, span{"↑ shows each phase, and why it works", c.label})
+	return stacked(c.height, slices.Insert(list, 0, top), ending)
 }
 
 func (w *window) verdictLines(c canvas) []line {
@@ -63,18 +63,18 @@ func (w *window) verdictLines(c canvas) []line {
 	}
 }
 
-// phaseList sets each phase's sentence, with as much under it as lets them all fit the room: all its lines,
-// or else its last equation, or else nothing. A line is never cut, and a remark never stands without those before it.
-func (c canvas) phaseList(told *explain.Story, room int) [][]line {
-	margins := phaseMargins(told, c.width)
+// phaseList lays out each phase's sentence, with as much under it as lets them all fit the room: all its lines,
+// or else its last equation, or else nothing. Lines are dropped whole, the tallest details first.
+func (c canvas) phaseList(story *explain.Story, room int) [][]line {
+	margins := phaseMargins(story, c.width)
 	sentences, details := make([][]line, len(margins)), make([][]line, len(margins))
-	for i, phase := range told.Phases {
+	for i, phase := range story.Phases {
 		sentences[i] = c.withMargin(span{margins[i], c.phaseStyle(i)}, func(c canvas) []line { return c.wrapped(phase.Says, c.heading) })
 	}
 	fits := func() bool { return len(slices.Concat(sentences...))+len(slices.Concat(details...)) <= room }
 	setDetails := func(digits int, onlyLast bool) bool {
-		for i := range told.Phases {
-			details[i] = c.withMargin(span{"  ", c.plain}, func(c canvas) []line { return c.summary(&told.Phases[i], digits, onlyLast) })
+		for i := range story.Phases {
+			details[i] = c.withMargin(span{"  ", c.plain}, func(c canvas) []line { return c.summary(&story.Phases[i], digits, onlyLast) })
 		}
 		return fits()
 	}
@@ -91,24 +91,24 @@ func (c canvas) phaseList(told *explain.Story, room int) [][]line {
 	return sentences
 }
 
-// summary sets a phase's lines apart from its working, or only the last equation if it has one.
+// summary lays out a phase's lines apart from its working, or only the last equation if it has one.
 func (c canvas) summary(phase *explain.Phase, digits int, onlyLast bool) (lines []line) {
 	for i := range slices.Backward(phase.Lines) {
 		l := &phase.Lines[i]
 		switch {
 		case l.IsWork:
 		case l.IsEquation && onlyLast:
-			return c.setLine(l, digits)
+			return c.storyLine(l, digits)
 		case l.IsEquation:
-			lines = append(c.setLine(l, digits), lines...)
+			lines = append(c.storyLine(l, digits), lines...)
 		default:
-			lines = append(c.withMargin(span{"  ", c.plain}, func(c canvas) []line { return c.setLine(l, digits) }), lines...)
+			lines = append(c.withMargin(span{"  ", c.plain}, func(c canvas) []line { return c.storyLine(l, digits) }), lines...)
 		}
 	}
 	return lines
 }
 
-// withMargin sets lines in the width that a margin leaves. The margin stands before the first, and spaces before the others.
+// withMargin lays out lines in the width that a margin leaves. The margin stands before the first, and spaces before the others.
 func (c canvas) withMargin(margin span, set func(canvas) []line) []line {
 	c.width -= c.widthOf(margin.text)
 	lines := set(c)
@@ -120,20 +120,20 @@ func (c canvas) withMargin(margin span, set func(canvas) []line) []line {
 }
 
 // phaseMargins returns what stands before each phase's sentence.
-func phaseMargins(told *explain.Story, width int) (margins []string) {
+func phaseMargins(story *explain.Story, width int) (margins []string) {
 	const longestName = 12
 	nameWidth := 0
-	for _, phase := range told.Phases {
+	for _, phase := range story.Phases {
 		nameWidth = max(nameWidth, min(longestName, len(phase.Name)))
 	}
-	for _, phase := range told.Phases {
+	for _, phase := range story.Phases {
 		cycles := phase.To - phase.From
-		margin := fmt.Sprintf("%2.0f%% ", 100*float64(cycles)/float64(max(1, told.Cycles)))
+		margin := fmt.Sprintf("%2.0f%% ", 100*float64(cycles)/float64(max(1, story.Cycles)))
 		if margin == " 0% " {
 			margin = "<1% "
 		}
-		if width >= roomForNames {
-			margin = fmt.Sprintf("%-*s %*d  ", nameWidth, text.Shorten(phase.Name, longestName), len(fmt.Sprint(told.Cycles)), cycles)
+		if width >= leastWidthForNames {
+			margin = fmt.Sprintf("%-*s %*d  ", nameWidth, text.Shorten(phase.Name, longestName), len(fmt.Sprint(story.Cycles)), cycles)
 		}
 		margins = append(margins, margin)
 	}

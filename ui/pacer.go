@@ -12,7 +12,7 @@ const (
 // A pacer keeps a run to its speed.
 type pacer struct {
 	ranUntil time.Time // the instructions up to this time have run; zero when nothing runs
-	blinkOff bool
+	blinkOff bool      // the display is in the dark half of a blink
 }
 
 // afterInput lets a run that has just begun make its first move, and schedules the next tick.

@@ -8,18 +8,19 @@ import (
 	"bcd35/internal/explain/picture"
 )
 
-// phasePage sets the phase at a cycle: its reason, its picture, its lines and its working. What is still to come is dimmed,
-// but at the phase's first cycle, where ↑ and ↓ stop, the page is whole. current is the index of the line of working that has been reached.
-func (c canvas) phasePage(told *explain.Story, cycle int) (lines []line, current int) {
-	index := told.PhaseAt(cycle)
-	phase := &told.Phases[index]
-	whole := cycle == phase.From
-	if whole {
+// phasePage lays out the phase at a cycle: its reason, its picture, its lines and its working. What is still to come is dimmed,
+// except at the phase's first cycle, where ↑ and ↓ stop: there the page shows the phase as finished.
+// current is the index of the line of working that has been reached.
+func (c canvas) phasePage(story *explain.Story, cycle int) (lines []line, current int) {
+	index := story.PhaseAt(cycle)
+	phase := &story.Phases[index]
+	showsAll := cycle == phase.From
+	if showsAll {
 		cycle = phase.To
 	}
-	heading := c.wrapped(fmt.Sprintf("%d/%d %s", index+1, len(told.Phases), phase.Says), c.heading)
+	heading := c.wrapped(fmt.Sprintf("%d/%d %s", index+1, len(story.Phases), phase.Says), c.heading)
 	reason := c.wrapped(phase.Why, c.plain)
-	working, reached := c.setWorking(phase.Working(), cycle)
+	working, reached := c.workingLines(phase.Working(), cycle)
 
 	// Long numbers are cut to save lines, unless the picture has room enough.
 	const ampleRoom = 16
@@ -35,21 +36,21 @@ func (c canvas) phasePage(told *explain.Story, cycle int) (lines []line, current
 	room -= len(details)
 	if phase.Picture != nil {
 		step := phase.Picture.StepAt(cycle)
-		if whole {
+		if showsAll {
 			step = picture.Whole
 		}
-		figure = c.setPicture(phase.Picture, step, room-sizeIf(room > ampleRoom, 2))
+		figure = c.pictureLines(phase.Picture, step, room-sizeIf(room > ampleRoom, 2))
 	}
 
-	lines = joined(c.height, slices.Concat(heading, reason), figure, details, working)
-	if whole || working == nil {
+	lines = stacked(c.height, slices.Concat(heading, reason), figure, details, working)
+	if showsAll || working == nil {
 		return lines, 0
 	}
 	working[reached][0].text = "▶ " // in the row's margin
 	return lines, len(lines) - len(working) + reached
 }
 
-// phaseDetails sets a phase's remarks and equations, apart from its working.
+// phaseDetails lays out a phase's remarks and equations, apart from its working.
 func (c canvas) phaseDetails(phase *explain.Phase, cycle, digits int) (lines []line) {
 	for i := range phase.Lines {
 		l := &phase.Lines[i]
@@ -58,14 +59,14 @@ func (c canvas) phaseDetails(phase *explain.Phase, cycle, digits int) (lines []l
 		case l.Cycle > cycle:
 			lines = append(lines, styled(c.dim, l.Wrapped(digits, c.width)...)...)
 		default:
-			lines = append(lines, c.setLine(l, digits)...)
+			lines = append(lines, c.storyLine(l, digits)...)
 		}
 	}
 	return lines
 }
 
-// captionLines returns the lines to keep under a picture, so that the page holds still from step to step.
-func captionLines(p *picture.Picture) (most int) {
+// captionHeight returns the lines to keep under a picture, so that the page holds still from step to step.
+func captionHeight(p *picture.Picture) (most int) {
 	if p != nil {
 		for _, frame := range p.Frames {
 			most = max(most, len(frame.Caption))
@@ -74,18 +75,18 @@ func captionLines(p *picture.Picture) (most int) {
 	return most
 }
 
-// setPicture sets a picture with its caption, in so many lines if it can.
-func (c canvas) setPicture(p *picture.Picture, step, room int) []line {
-	scene := p.Draw(step, c.width-2, min(room-captionLines(p), mostFigureRows))
-	lines := c.setScene(scene)
+// pictureLines lays out a picture with its caption, in so many lines if it can.
+func (c canvas) pictureLines(p *picture.Picture, step, room int) []line {
+	scene := p.Draw(step, c.width-2, min(room-captionHeight(p), mostFigureRows))
+	lines := c.sceneLines(scene)
 	for _, caption := range scene.Caption {
 		lines = append(lines, c.wrapped(caption, c.title)...)
 	}
-	return append(lines, make([]line, captionLines(p)-len(scene.Caption))...)
+	return append(lines, make([]line, captionHeight(p)-len(scene.Caption))...)
 }
 
-// joined sets blocks one under another, with an empty line between them if they all fit the room so.
-func joined(room int, blocks ...[]line) []line {
+// stacked lays out blocks one under another, with an empty line between them if there is room for that.
+func stacked(room int, blocks ...[]line) []line {
 	var apart []line
 	for _, block := range blocks {
 		if apart != nil && len(block) > 0 {

@@ -17,8 +17,8 @@ type scriptLine struct {
 	err   error
 }
 
-// play starts the script, if there is one. Call readOn on the window's goroutine after each event.
-func play(o Options, d *debug.Debugger, term *terminal.Terminal) (readOn func()) {
+// play starts the script, if there is one. Call readMore on the window's goroutine after each event.
+func play(o Options, d *debug.Debugger, term *terminal.Terminal) (readMore func()) {
 	if o.Script == nil {
 		return func() {}
 	}

@@ -24,7 +24,7 @@ func (l line) text() (text string) {
 	return text
 }
 
-// drawLines cuts off what does not fit.
+// drawLines draws lines from the top, and cuts off what does not fit.
 func (c canvas) drawLines(lines []line) {
 	for y, l := range lines[:min(len(lines), c.height)] {
 		x := 0
@@ -36,13 +36,13 @@ func (c canvas) drawLines(lines []line) {
 
 // drawScrolled wraps lines, and draws them from as far down as the user has scrolled. Scrolling stops at their end.
 func (w *window) drawScrolled(c canvas, lines []line) {
-	lines = c.reflowed(lines)
+	lines = c.wrappedLines(lines)
 	w.scroll = max(0, min(w.scroll, len(lines)-c.height))
 	c.drawLines(lines[w.scroll:])
 }
 
-// reflowed wraps each line that is too long, in the style of its end.
-func (c canvas) reflowed(lines []line) (wrapped []line) {
+// wrappedLines wraps each line that is too long, in the style of its end.
+func (c canvas) wrappedLines(lines []line) (wrapped []line) {
 	for _, l := range lines {
 		if c.widthOf(l.text()) > c.width {
 			wrapped = append(wrapped, c.wrapped(l.text(), l[len(l)-1].style)...)
@@ -53,12 +53,12 @@ func (c canvas) reflowed(lines []line) (wrapped []line) {
 	return wrapped
 }
 
-// wrapped sets a text of any length in lines.
+// wrapped breaks a text into lines of the canvas's width.
 func (c canvas) wrapped(s string, style tcell.Style) []line {
 	if s == "" {
 		return nil
 	}
-	return styled(style, text.Wrap(c.showable(s), c.width)...)
+	return styled(style, text.Wrap(c.printable(s), c.width)...)
 }
 
 // styled makes a line of each text.
@@ -82,8 +82,8 @@ func (c canvas) rule(title string, style tcell.Style, remark string) line {
 	return line{{"─", c.frame}, {title, style}, {gap, c.frame}, {" " + remark + " ", c.dim}, {"─", c.frame}}
 }
 
-// spread sets left and right against the two edges. The right one gives way if both do not fit.
-func (c canvas) spread(left, right span) line {
+// leftAndRight puts a span at each edge. The right one is left out if both do not fit.
+func (c canvas) leftAndRight(left, right span) line {
 	left.text = c.clipped(left.text, c.width)
 	gap := c.width - c.widthOf(left.text) - c.widthOf(right.text)
 	if gap < 1 {
@@ -92,9 +92,9 @@ func (c canvas) spread(left, right span) line {
 	return line{left, {strings.Repeat(" ", gap), c.plain}, right}
 }
 
-// paragraph wraps a text into so many lines at most. The last one shows if more was cut.
-func (c canvas) paragraph(s string, style tcell.Style, most int) []line {
-	lines := text.Wrap(c.showable(s), c.width)
+// wrappedAtMost wraps a text into so many lines at most. If there is more, the last one ends with an ellipsis.
+func (c canvas) wrappedAtMost(s string, style tcell.Style, most int) []line {
+	lines := text.Wrap(c.printable(s), c.width)
 	if len(lines) > most && most > 0 {
 		lines = append(lines[:most-1], c.clipped(strings.Join(lines[most-1:], " "), c.width))
 	}

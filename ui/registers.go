@@ -15,11 +15,11 @@ import (
 // The columns of a register's digits, and of the number that they stand for.
 const digitsColumn, namedColumn = 6, 24
 
-// dataLines is how many data registers a view of some height shows.
-func dataLines(height int) int { return max(1, min(6, (height-18)/4)) }
+// fixedRegisterLines are a ruler, A, B, C and M, the stack and the flags. The other lines show data registers.
+const fixedRegisterLines = 7
 
-// registerLines is a ruler, A, B, C and M, the data registers, the stack and the flags.
-func registerLines(height int) int { return 7 + dataLines(height) }
+// registerLines returns how many lines the registers take in a view of some height.
+func registerLines(height int) int { return fixedRegisterLines + max(1, min(6, (height-18)/4)) }
 
 // drawRegisters shows the registers digit by digit, each beside the number that the source says it holds.
 // The next instruction's field is marked, and so are the digits that the last one changed.
@@ -56,7 +56,7 @@ func (w *window) drawRegisters(c canvas) {
 	for _, name := range []string{"a", "b", "c", "m"} {
 		register(name, strings.ToUpper(name), *s.Register(name), *before.Register(name))
 	}
-	count, picked := c.height-registerLines(0)+1, int(s.DataAddress)
+	count, picked := c.height-fixedRegisterLines, int(s.DataAddress)
 	for i := range count {
 		n := max(0, picked-count+1) + i
 		register(fmt.Sprint("data", n), fmt.Sprint("data", n), s.Data[n], before.Data[n])
@@ -91,7 +91,7 @@ func drawDigit(c canvas, digit, before int, inField bool) {
 	c.put(0, 0, '0'+rune(digit), style)
 }
 
-// drawNamed gives up as few digits as it must.
+// drawNamed draws "name = number", with as many of the number's digits as fit.
 func drawNamed(c canvas, named explain.Named) {
 	x := c.text(0, 0, named.Name+" = ", c.comment)
 	number := named.Number.String()

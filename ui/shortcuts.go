@@ -32,7 +32,7 @@ var shortcuts = []shortcut{
 	{key: "u", command: "out"},
 	{key: "f", command: "run"},
 	{key: "v", command: "reverse"},
-	{key: " ", act: (*window).space},
+	{key: " ", act: (*window).pauseOrGoOn},
 	{key: "z", command: "speed"},
 	{key: "b", command: "break"},
 
@@ -74,9 +74,9 @@ func (w *window) shortcutKey(name string) {
 	}
 	switch i := slices.IndexFunc(table, func(s shortcut) bool { return s.key == name }); {
 	case i < 0 && name == "=":
-		w.complaint = "There is no = key. The operation comes last: 2 Enter 3 + is 5."
+		w.errorMessage = "There is no = key. The operation comes last: 2 Enter 3 + is 5."
 	case i < 0:
-		w.complaint = text.Quote(name) + " does nothing here; ? shows the keys."
+		w.errorMessage = text.Quote(name) + " does nothing here; ? shows the keys."
 	case table[i].act != nil:
 		table[i].act(w)
 	default:

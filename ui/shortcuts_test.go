@@ -56,7 +56,7 @@ var shortcutEffects = []struct{ key, after, sameAs string }{
 	{"y", inSource, ":contract Enter"},
 	{";", ":find_shift Enter", ":find Enter"},
 	{"z", "41", ":speed_real Enter"},
-	{"m", inBinary, ":method_" + rivals[1].Name + " Enter"},
+	{"m", inBinary, ":method_" + otherMethods[1].Name + " Enter"},
 	{"{", inBinary + "m :iterations_20 Enter", ":iterations_19 Enter"},
 	{"}", inBinary + "m :iterations_20 Enter", ":iterations_21 Enter"},
 	{"j", inSource, "k j j"},
@@ -84,7 +84,7 @@ func TestEveryShortcutsEffect(t *testing.T) {
 		before := outcome(u)
 		got := outcome(u.keys(strings.ReplaceAll(effect.key, " ", "_")))
 		want := outcome(newUser(t, 80, 24).keys(effect.after).keys(effect.sameAs))
-		if got == before || got != want || u.window.complaint != "" {
+		if got == before || got != want || u.window.errorMessage != "" {
 			t.Errorf("%q after %s leads from\n%s\nto\n%s\nand %s leads to\n%s", effect.key, effect.after, before, got, effect.sameAs, want)
 		}
 	}

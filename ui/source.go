@@ -11,47 +11,51 @@ import (
 	"bcd35/microcode"
 )
 
-const (
-	gutterWidth      = 3  // heat, breakpoint and pointer
-	roomForAddresses = 58 // the width from which lines have their addresses
-	roomForFullWidth = 78 // ... and the source's own columns
-)
+const gutterWidth = 3 // for the marks of heat, a breakpoint and the next instruction
 
-// setSource sets a line of source in the pane's own columns. Its comment may take several rows. Of the
-// directives that explain, only a phase is shown, unless the user has turned to the line: they would hide the code.
-func (c canvas) setSource(source microcode.Line, width int, turnedTo bool) []line {
-	written := c.showable(text.Shorten(source.Text, 300))
-	name := notes.DirectiveOf(written)
-	code, comment, hasComment := notes.CutComment(written)
-	label, instruction, labelled := strings.Cut(code, ":")
-	if !labelled || strings.Contains(label, `"`) {
-		label, instruction = "", code
-	} else {
-		label = strings.TrimSpace(label) + ": "
+// sourceColumns returns, for a width, whether lines have their addresses, and where instructions and comments start.
+func sourceColumns(width int) (hasAddresses bool, indent, commentColumn int) {
+	switch {
+	case width >= 78: // as in the built-in sources
+		return true, 8, 41
+	case width >= 58:
+		return true, 2, 31
 	}
-	instruction = strings.Join(strings.Fields(instruction), " ")
-	if name != "" && name != ".phase" && label == "" && !turnedTo {
+	return false, 1, 19
+}
+
+// cutLabel splits a line's code into its label, as "name: ", and its instruction with single spaces.
+func cutLabel(code string) (label, instruction string) {
+	if name, after, found := strings.Cut(code, ":"); found && !strings.Contains(name, `"`) {
+		label, code = strings.TrimSpace(name)+": ", after
+	}
+	return label, strings.Join(strings.Fields(code), " ")
+}
+
+// sourceRows lays a line of source out in the pane's own columns. A directive or a comment may take several rows.
+// The directives that explain would hide the code, so of those only a .phase is shown, and the line that has the focus.
+func (c canvas) sourceRows(source microcode.Line, hasFocus bool) []line {
+	written := c.printable(text.Shorten(source.Text, 300))
+	directive := notes.DirectiveOf(written)
+	code, comment, hasComment := notes.CutComment(written)
+	label, instruction := cutLabel(code)
+	if directive != "" && directive != ".phase" && label == "" && !hasFocus {
 		return nil
 	}
 
-	address, indent, commentColumn := "", 1, 19
-	if width >= roomForAddresses {
-		address, indent, commentColumn = "     ", 2, 31
-		if source.Words > 0 {
-			address = source.Address.String() + " "
-		}
-	}
-	if width >= roomForFullWidth {
-		indent, commentColumn = 8, 41
-	}
-	style := c.dim
+	width := c.width - gutterWidth
+	hasAddresses, indent, commentColumn := sourceColumns(width)
+	address, style := "     ", c.dim
 	if source.Words > 0 {
-		style = c.plain
+		address, style = source.Address.String()+" ", c.plain
+	}
+	if !hasAddresses {
+		address = ""
 	}
 	label += strings.Repeat(" ", max(0, indent-c.widthOf(label)))
 	margin := len(address) + c.widthOf(label)
 	parts := []string{c.clipped(instruction, width-margin)}
-	if name != "" && margin < width/2 {
+	if directive != "" && margin < width/2 {
 		parts = text.Wrap(instruction, width-margin)
 	}
 	rows := []line{{{address, c.dim}, {label, c.label}, {parts[0], style}}}
@@ -62,11 +66,12 @@ func (c canvas) setSource(source microcode.Line, width int, turnedTo bool) []lin
 		return rows
 	}
 
+	const leastCommentWidth = 16
 	column := max(commentColumn, margin+c.widthOf(parts[len(parts)-1])+1)
 	switch {
 	case strings.TrimSpace(code) == "":
 		rows, column = []line{nil}, 0
-	case width-column < 16: // no room beside the instruction: it goes underneath
+	case width-column < leastCommentWidth: // it goes under the instruction
 		rows, column = append(rows, nil), commentColumn
 	}
 	for i, part := range text.Wrap(comment, width-column-1) {
@@ -74,77 +79,75 @@ func (c canvas) setSource(source microcode.Line, width int, turnedTo bool) []lin
 			rows = append(rows, nil)
 		}
 		last := &rows[len(rows)-1]
-		*last = append(c.padded(*last, column, c.plain), span{";" + part, c.comment})
+		*last = append(c.padded(*last, column), span{";" + part, c.comment})
 	}
 	return rows
 }
 
-func (c canvas) padded(l line, width int, style tcell.Style) line {
-	return append(l, span{strings.Repeat(" ", max(0, width-c.widthOf(l.text()))), style})
+// padded fills a line with spaces up to a width.
+func (c canvas) padded(l line, width int) line {
+	return append(l, span{strings.Repeat(" ", max(0, width-c.widthOf(l.text()))), c.plain})
 }
 
 func (w *window) drawSource(c canvas) {
 	d, program := w.debugger, w.debugger.ROM().Program()
-	set := func(index int) []line {
-		return c.setSource(program.Lines[index], c.width-gutterWidth, index == d.Focus)
+	rowsOf := func(index int) []line { return c.sourceRows(program.Lines[index], index == d.Focus) }
+	w.scrollSource(c.height, rowsOf)
+	next, hasNext := program.LineAt(w.now.CPU.PC)
+	for index, y := w.sourceTop, 0; index < len(program.Lines) && y < c.height; index++ {
+		rows := rowsOf(index)
+		area := c.sub(0, y, c.width, len(rows))
+		area.onClick(func(_, _ int) {
+			d.Focus = index
+			w.showError(d.ToggleBreakpoint(index))
+		})
+		w.drawGutter(area, program.Lines[index])
+		switch {
+		case index == next && hasNext:
+			drawHighlighted(area, rows, c.current)
+			area.text(gutterWidth-1, 0, "▶", c.current)
+		case index == d.Focus:
+			drawHighlighted(area, rows, c.focus)
+		default:
+			area.sub(gutterWidth, 0, c.width, len(rows)).drawLines(rows)
+		}
+		y += len(rows)
 	}
-	focus := d.FocusLine()
+}
+
+// scrollSource chooses the first line to draw. The next instruction is centred, and so is a focus that has jumped far.
+// For a focus that is near, the source moves only as much as it must.
+func (w *window) scrollSource(height int, rowsOf func(index int) []line) {
+	focus := w.debugger.FocusLine()
 	topWith := func(rowsAbove int) int {
 		top := focus
 		for ; top > 0; top-- {
-			rowsAbove -= len(set(top - 1))
+			rowsAbove -= len(rowsOf(top - 1))
 			if rowsAbove < 0 {
 				break
 			}
 		}
 		return top
 	}
-	// The next instruction is centred. A line that the user turned to moves the text only if it must.
-	if d.Focus < 0 || focus < w.sourceTop-pageLines || focus >= w.sourceTop+2*c.height+pageLines {
-		w.sourceTop = topWith(c.height / 2)
+	isFar := focus < w.sourceTop-pageLines || focus >= w.sourceTop+2*height+pageLines
+	if w.debugger.Focus < 0 || isFar {
+		w.sourceTop = topWith(height / 2)
 	}
-	w.sourceTop = max(topWith(c.height-len(set(focus))), min(w.sourceTop, focus))
-
-	var lines []line
-	next, running := program.LineAt(w.now.CPU.PC)
-	for index := w.sourceTop; index < len(program.Lines) && len(lines) < c.height; index++ {
-		rows := set(index)
-		c.sub(0, len(lines), c.width, len(rows)).onClick(func(_, _ int) {
-			d.Focus = index
-			w.complain(d.ToggleBreakpoint(index))
-		})
-		for i, row := range rows {
-			gutter := line{{"  ", c.plain}}
-			row = append(line{{" ", c.plain}}, row...)
-			if i == 0 {
-				gutter = w.gutter(c, program.Lines[index])
-			}
-			switch isNext := index == next && running; {
-			case isNext && i == 0:
-				row[0].text = "▶"
-				fallthrough
-			case isNext:
-				row = c.highlighted(row, c.current)
-			case index == d.Focus:
-				row = c.highlighted(row, c.focus)
-			}
-			lines = append(lines, append(gutter, row...))
-		}
-	}
-	c.drawLines(lines)
+	w.sourceTop = max(topWith(height-len(rowsOf(focus))), min(w.sourceTop, focus))
 }
 
-// gutter shows how often a line ran, and whether it has a breakpoint.
-func (w *window) gutter(c canvas, source microcode.Line) line {
+// drawGutter shows how often a line ran, and whether it has a breakpoint.
+func (w *window) drawGutter(c canvas, source microcode.Line) {
 	marks := [...]string{debug.NoBreakpoint: " ", debug.BreakpointOff: "○", debug.BreakpointOn: "●"}
-	heat, stop := w.debugger.Profile().Heat(source), marks[w.debugger.BreakpointAt(source)]
-	return line{{[...]string{" ", "▁", "▃", "▅", "█"}[heat], c.heat[heat]}, {stop, c.alert}}
+	heat := w.debugger.Profile().Heat(source)
+	c.text(0, 0, [...]string{" ", "▁", "▃", "▅", "█"}[heat], c.heat[heat])
+	c.text(1, 0, marks[w.debugger.BreakpointAt(source)], c.alert)
 }
 
-func (c canvas) highlighted(row line, style tcell.Style) line {
-	row = c.padded(row, c.width-gutterWidth+1, style)
-	for i := range row {
-		row[i].style = style
+// drawHighlighted draws a line's rows in one style, from the gutter's last column to the edge.
+func drawHighlighted(c canvas, rows []line, style tcell.Style) {
+	c.sub(gutterWidth-1, 0, c.width, c.height).fill(style)
+	for y, row := range rows {
+		c.text(gutterWidth, y, row.text(), style)
 	}
-	return row
 }

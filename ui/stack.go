@@ -14,7 +14,7 @@ func (w *window) drawStack(c canvas) {
 	for y, name := range []string{"T", "Z", "Y", "X"} {
 		drawRegister(c.row(y), name, []bcd.Number{r.T, r.Z, r.Y, r.X}[y])
 	}
-	if c.height < stackLines {
+	if c.height < stackLines { // M goes beside T
 		drawRegister(c.sub(c.width/2, 0, c.width, 1), "M", r.M)
 	} else {
 		drawRegister(c.row(4), "M", r.M)
@@ -34,7 +34,7 @@ func drawRegister(c canvas, name string, n bcd.Number) {
 	c.text(x, 0, digits, c.stack.Bold(name == "X"))
 }
 
-// grouped parts the thousands of a number from 10000 up, by a narrow space that cannot be taken for a decimal mark.
+// grouped separates the thousands of a number from 10000 up, by a narrow space that cannot be taken for a decimal mark.
 func grouped(number string) string {
 	start := strings.IndexAny(number, "0123456789")
 	end := len(number) - len(strings.TrimLeft(number[start:], "0123456789"))

@@ -8,6 +8,7 @@ import (
 
 	"bcd35/internal/compare/plot"
 	"bcd35/internal/debug"
+	"bcd35/internal/explain/picture"
 )
 
 // A theme is the look that a terminal can manage. With colour it paints every cell,
@@ -15,7 +16,8 @@ import (
 type theme struct {
 	unicode bool
 
-	// The trace pane and the line below it.
+	// The trace pane and the foot. The second row marks the next instruction or the latest step, the source line that
+	// the user has moved to, the digits of the next instruction's field, and the digits that have just changed.
 	plain, dim, frame, title, heading, comment, label, alert tcell.Style
 	current, focus, field, changed                           tcell.Style
 	heat                                                     [debug.HeatLevels + 1]tcell.Style
@@ -60,7 +62,7 @@ func richTheme() *theme {
 		return tcell.StyleDefault.Foreground(tcell.PaletteColor(foreground)).Background(tcell.PaletteColor(background))
 	}
 	const paper, body = 233, 238
-	cap := func(label, top, hint, front, latest int) capStyle {
+	capOf := func(label, top, hint, front, latest int) capStyle {
 		return capStyle{on(label, top).Bold(true), on(hint, front), on(label, latest).Bold(true)}
 	}
 	return &theme{
@@ -76,8 +78,8 @@ func richTheme() *theme {
 		body: on(252, body), hint: on(248, body), trim: on(16, 250), led: on(196, 16).Bold(true),
 		stack: on(253, 235), stackName: on(222, 235),
 		caps: [...]capStyle{
-			blackKey: cap(231, 233, 248, 235, 240), greyKey: cap(231, 242, 252, 240, 245),
-			blueKey: cap(231, 32, 153, 25, 39), creamKey: cap(16, 230, 240, 187, 222),
+			blackKey: capOf(231, 233, 248, 235, 240), greyKey: capOf(231, 242, 252, 240, 245),
+			blueKey: capOf(231, 32, 153, 25, 39), creamKey: capOf(16, 230, 240, 187, 222),
 		},
 	}
 }
@@ -87,7 +89,7 @@ func basicTheme(hasBright bool) *theme {
 		return tcell.StyleDefault.Foreground(foreground).Background(background)
 	}
 	ink := func(foreground tcell.Color) tcell.Style { return on(foreground, tcell.ColorBlack) }
-	cap := func(s tcell.Style) capStyle { return capStyle{s, s, s.Underline(true).Bold(true)} }
+	capOf := func(s tcell.Style) capStyle { return capStyle{s, s, s.Underline(true).Bold(true)} }
 	plain, cream, blue := ink(tcell.ColorSilver), on(tcell.ColorBlack, tcell.ColorSilver), on(tcell.ColorWhite, tcell.ColorNavy)
 	dark := on(tcell.ColorBlack, tcell.ColorTeal)
 	if hasBright {
@@ -105,7 +107,7 @@ func basicTheme(hasBright bool) *theme {
 		},
 
 		body: plain, hint: plain, trim: cream, led: red, stack: plain, stackName: yellow,
-		caps: [...]capStyle{blackKey: cap(dark), greyKey: cap(dark), blueKey: cap(blue), creamKey: cap(cream)},
+		caps: [...]capStyle{blackKey: capOf(dark), greyKey: capOf(dark), blueKey: capOf(blue), creamKey: capOf(cream)},
 	}
 }
 
@@ -113,19 +115,33 @@ func basicTheme(hasBright bool) *theme {
 func plainTheme() *theme {
 	plain := tcell.StyleDefault
 	bold, reverse := plain.Bold(true), plain.Reverse(true)
-	cap := capStyle{reverse, reverse, reverse.Bold(true).Underline(true)}
+	key := capStyle{reverse, reverse, reverse.Bold(true).Underline(true)}
 	return &theme{
 		title: bold, heading: bold, label: bold, alert: bold,
 		current: reverse, focus: plain.Underline(true), field: plain.Underline(true), changed: reverse,
-		trim: reverse, led: bold, stackName: bold, caps: [...]capStyle{cap, cap, cap, cap},
+		trim: reverse, led: bold, stackName: bold, caps: [...]capStyle{key, key, key, key},
 	}
 }
 
-// hasColour reports whether lines in a chart can be told apart by colour.
+// hasColour reports whether lines in a chart can be story apart by colour.
 func (t *theme) hasColour() bool { return t.plain != tcell.StyleDefault }
 
-// phaseStyle tells a phase from its neighbours.
+// phaseStyle gives a phase a colour that differs from those of its neighbours.
 func (t *theme) phaseStyle(phase int) tcell.Style {
 	colours := []plot.Colour{plot.Blue, plot.Orange, plot.Green, plot.Pink, plot.SkyBlue, plot.Vermilion}
 	return t.series[colours[phase%len(colours)]]
+}
+
+// seriesStyle returns the style of a method's colour. For one that the theme does not list, tcell finds the terminal's nearest.
+func (t *theme) seriesStyle(colour plot.Colour) tcell.Style {
+	if style, listed := t.series[colour]; listed || !t.hasColour() {
+		return style
+	}
+	return t.plain.Foreground(tcell.NewHexColor(colour.RGB()))
+}
+
+func (t *theme) roleStyle(role picture.Role) tcell.Style {
+	return [...]tcell.Style{
+		picture.Guide: t.dim, picture.Ahead: t.frame, picture.Done: t.label, picture.Goal: t.comment, picture.Current: t.title,
+	}[role]
 }

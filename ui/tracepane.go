@@ -14,37 +14,37 @@ import (
 type view struct {
 	name string
 
-	// It shows these methods' steps.
-	hasDecimal, hasRival bool
+	// Whether it shows the steps of decimal, and those of the method that is compared with it.
+	showsDecimal, showsOther bool
 }
 
 var (
 	explainView   = &view{name: "Explain"}
 	microcodeView = &view{name: "Microcode"}
-	decimalView   = &view{name: "Decimal", hasDecimal: true}
-	binaryView    = &view{name: "Binary", hasRival: true}
-	bothView      = &view{name: "Both", hasDecimal: true, hasRival: true}
+	decimalView   = &view{name: "Decimal", showsDecimal: true}
+	binaryView    = &view{name: "Binary", showsOther: true}
+	bothView      = &view{name: "Both", showsDecimal: true, showsOther: true}
 
 	views = []*view{explainView, microcodeView, decimalView, binaryView, bothView}
 )
 
-// setView also clears any report, which would hide the view.
-func (w *window) setView(v *view) {
+// showView is setView, and also clears any report, which would hide the view.
+func (w *window) showView(v *view) {
 	w.debugger.Dismiss()
-	w.turnTo(v)
+	w.setView(v)
 }
 
 // nextView goes so many tabs to the right, and round again.
 func (w *window) nextView(tabs int) {
-	w.setView(views[(slices.Index(views, w.view)+tabs+len(views))%len(views)])
+	w.showView(views[(slices.Index(views, w.view)+tabs+len(views))%len(views)])
 }
 
-func (w *window) turnTo(v *view) {
+func (w *window) setView(v *view) {
 	w.view, w.scroll = v, 0
-	if v.hasDecimal || v.hasRival {
-		w.debugger.SetLane(w.lane)
+	if v.showsDecimal || v.showsOther {
+		w.debugger.SetRace(w.race)
 	} else {
-		w.debugger.SetLane(nil)
+		w.debugger.SetRace(nil)
 	}
 }
 
@@ -81,7 +81,7 @@ func (w *window) drawFrame(c canvas) {
 			style = c.current
 		}
 		end := c.text(x, 0, " "+v.name+" ", style)
-		c.sub(x, 0, end-x, 1).onClick(func(_, _ int) { w.setView(v) })
+		c.sub(x, 0, end-x, 1).onClick(func(_, _ int) { w.showView(v) })
 		x = end + 1
 	}
 	c.sub(0, 0, c.width-1, c.height).text(1, c.height-1, " "+w.status()+" ", c.title)

@@ -36,7 +36,7 @@ type SignalError int
 func (e SignalError) Error() string { return fmt.Sprint("ended by signal: ", syscall.Signal(e)) }
 
 const (
-	longestEnding = 3 * time.Second        // how long a signal waits for Run, which takes so long only if the disk has stalled
+	longestEnding = 3 * time.Second        // how long a signal waits for Run to return, as when the disk has stalled
 	warningWait   = 100 * time.Millisecond // how long a warning waits for a terminal that reads nothing
 )
 
@@ -56,10 +56,10 @@ func Run(o Options) error {
 	w.host = term
 	if o.Resume {
 		debugger.Message, err = resume.Load(debugger)
-		w.complain(err)
+		w.showError(err)
 	}
 	keeper := resume.NewKeeper(debugger)
-	readOn := play(o, debugger, term)
+	readMore := play(o, debugger, term)
 
 	ctx, stopWatching := signals.Watch(longestEnding)
 	defer stopWatching()
@@ -75,7 +75,7 @@ func Run(o Options) error {
 	handle := func(event any) {
 		w.handle(event)
 		keeper.UpdateIfQuick()
-		readOn()
+		readMore()
 	}
 	ending := term.Run(ctx, terminal.Window{Handle: handle, Draw: w.Draw, Finish: keeper.Update})
 	if ending.InputDropped {
@@ -87,6 +87,7 @@ func Run(o Options) error {
 	return ending.Err
 }
 
+// warn writes a warning, but does not wait long for it to be read.
 func (o Options) warn(warning error) {
 	if warning == nil || o.Warnings == nil {
 		return

@@ -20,15 +20,15 @@ import (
 func TestThePhaseBarIsInProportionAndTakesAClick(t *testing.T) {
 	for _, size := range sizes {
 		u := newUser(t, size[0], size[1]).keys("150c")
-		told := u.window.debugger.Story()
+		story := u.window.debugger.Story()
 		left, _ := u.find("┝")
 		width := size[0] - 1 - left
 		x, y := u.find("length")
-		length := told.Phases[slices.IndexFunc(told.Phases, func(p explain.Phase) bool { return p.Name == "length" })]
-		if want := left + length.From*width/told.Cycles; x != want {
+		length := story.Phases[slices.IndexFunc(story.Phases, func(p explain.Phase) bool { return p.Name == "length" })]
+		if want := left + length.From*width/story.Cycles; x != want {
 			t.Errorf("%v: length starts in column %d, not %d", size, x, want)
 		}
-		if marker, _ := u.clickAt(x+3, y+1).find("●"); marker != x+3 || told.PhaseAt(u.window.now.Cycles) != told.PhaseAt(length.From) {
+		if marker, _ := u.clickAt(x+3, y+1).find("●"); marker != x+3 || story.PhaseAt(u.window.now.Cycles) != story.PhaseAt(length.From) {
 			t.Errorf("%v: a click in column %d gives\n%s", size, x+3, u.text())
 		}
 	}

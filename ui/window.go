@@ -10,55 +10,56 @@ import (
 	"bcd35/internal/debug"
 )
 
-// The least terminal for the whole screen, and for the calculator alone.
+// The smallest terminal for the whole screen, and for the calculator alone.
 const (
 	minWidth, minHeight       = 80, 24
 	narrowWidth, narrowHeight = 40, 22
 )
 
-// A window is the root of the screen. It holds what the panes share, and takes all input itself.
+// A window is the whole screen. It holds what the panes share, and takes all input itself.
 type window struct {
 	debugger *debug.Debugger
 	theme    *theme
+	host     host
+	clock    func() time.Time
+	pacer    pacer
 
-	// What the window needs of the program around it.
-	host  host
-	clock func() time.Time
+	// What the user has chosen to see.
+	view        *view
+	wide        bool           // the trace pane has the whole screen
+	help        bool           // the help is open
+	scroll      int            // lines of the help, a report or the explanation that are scrolled out of sight
+	sourceTop   int            // the first source line drawn
+	otherMethod *method.Method // the one that is compared with decimal
+	options     method.Options // of the other method
+	comparison  comparison
 
-	view       *view
-	rival      *method.Method // set against decimal
-	options    method.Options
-	comparison comparison
-	command    commandLine
-	complaint  string // why the latest action was refused
-	help       bool
-	scroll     int // of the help, a report or the explanation
-	sourceTop  int // the first source line drawn
-	latestKey  keystroke
-	beforeEsc  inputState
-	mouseOff   bool
-	wide       bool   // the trace pane has the whole screen
-	tried      []bool // by the index in suggestions
-	pacer      pacer
+	// Input.
+	command      commandLine
+	errorMessage string // why the latest action was refused
+	latestKey    keystroke
+	beforeEsc    inputState // to go back to, if an Esc turns out to be the start of a key's sequence
+	mouseOff     bool
+	tried        []bool // whether each of the suggestions has been followed
 
 	// These belong to the frame being drawn.
 	now     debug.Moment
-	body    body
+	sizes   calculatorSizes
 	targets []target
 }
 
 func newWindow(d *debug.Debugger, t *theme) *window {
-	w := &window{debugger: d, theme: t, clock: time.Now, rival: rivals[0], command: newCommandLine(t)}
+	w := &window{debugger: d, theme: t, clock: time.Now, otherMethod: otherMethods[0], command: newCommandLine(t)}
 	w.tried = make([]bool, len(suggestions))
 	d.Add(w.screenCommands()...)
-	w.turnTo(explainView)
+	w.setView(explainView)
 	return w
 }
 
 // Draw draws everything afresh, and with it the targets for the mouse.
 func (w *window) Draw(screen tcell.Screen) {
 	width, height := screen.Size()
-	w.now, w.body, w.targets = w.debugger.Now(), bodyFor(width, height, w.theme.unicode), nil
+	w.now, w.sizes, w.targets = w.debugger.Now(), calculatorSizesFor(width, height, w.theme.unicode), nil
 	w.noteWhatIsTried()
 	screen.Fill(' ', w.theme.plain)
 	screen.HideCursor()
@@ -72,14 +73,14 @@ func (w *window) Draw(screen tcell.Screen) {
 		return
 	case w.help:
 		w.drawHelp(c)
-	case w.body.alone && w.debugger.Report != nil:
+	case w.sizes.alone && w.debugger.Report != nil:
 		w.drawReport(c)
-	case w.body.alone:
-		c.drawColumns(pane{nil, (width - w.body.width) / 2}, pane{w.drawCalculator, w.body.width})
+	case w.sizes.alone:
+		c.drawColumns(pane{nil, (width - w.sizes.width) / 2}, pane{w.drawCalculator, w.sizes.width})
 	case w.wide:
 		w.drawTracePane(c)
 	default:
-		c.drawColumns(pane{w.drawCalculator, w.body.width}, pane{w.drawTracePane, flexible})
+		c.drawColumns(pane{w.drawCalculator, w.sizes.width}, pane{w.drawTracePane, flexible})
 	}
 	w.drawFoot(all)
 }

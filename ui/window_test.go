@@ -185,7 +185,7 @@ func TestDocsShowTheRealScreenAndAllCommands(t *testing.T) {
 
 func TestAMissingTrueValueIsOneSentence(t *testing.T) {
 	u := newUser(t, 80, 24).keys("1e99 Enter *")
-	u.window.setView(bothView)
+	u.window.showView(bothView)
 	u.draw()
 	if got := u.text(); !strings.Contains(got, "│The true value is out of range.") {
 		t.Errorf("got\n%s", got)
@@ -200,7 +200,7 @@ func BenchmarkKeyToFrame(b *testing.B) {
 		}{{explainView, 's'}, {explainView, '^'}, {microcodeView, 's'}, {bothView, 's'}, {bothView, 't'}, {bothView, '^'}} {
 			b.Run(fmt.Sprintf("%dx%d/%s/%c", size[0], size[1], c.view.name, c.key), func(b *testing.B) {
 				u := newUser(b, size[0], size[1]).keys("1.7 Enter 41")
-				u.window.setView(c.view)
+				u.window.showView(c.view)
 				if c.key == 't' {
 					u.keys("a")
 				}

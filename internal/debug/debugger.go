@@ -26,7 +26,7 @@ type Debugger struct {
 	rom       *calc.ROM
 	timeline  timeline
 	cursor    point
-	lane      func(Run) Lane
+	race      func(Run) Race
 	overtime  int  // cycles that the lane has run on past the end of the key at the cursor
 	direction int  // of the run in progress: 1, -1 or 0
 	paused    bool // a new key stops at its first instruction
@@ -127,7 +127,7 @@ func (d *Debugger) isResumed(key int) bool {
 type Run struct {
 	explain.Key
 	ID    RunID
-	Cycle int // the clock, which is math.MaxInt once the key and any Lane have finished
+	Cycle int // the clock, which is math.MaxInt once the key and any Race have finished
 }
 
 // A RunID is equal for two Runs only if they are the same, so it can key a cache.

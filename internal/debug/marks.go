@@ -53,14 +53,14 @@ func (d *Debugger) stepCycles(key int) (cycles []int) {
 	if d.timeline.record(key).job.Function == nil {
 		return nil
 	}
-	if d.lane != nil {
-		return d.lane(d.runOf(key)).Steps
+	if d.race != nil {
+		return d.race(d.runOf(key)).Steps
 	}
-	told := d.storyOf(key)
-	for _, row := range told.Steps.Rows {
+	story := d.storyOf(key)
+	for _, row := range story.Steps.Rows {
 		cycles = append(cycles, row.Cycle)
 	}
-	for _, lap := range told.Loops {
+	for _, lap := range story.Loops {
 		cycles = append(cycles, lap.Cycle)
 	}
 	return cycles

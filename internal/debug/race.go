@@ -1,14 +1,14 @@
 package debug
 
-// A Lane is a calculation as another method runs it, on the same clock as the key.
-type Lane struct {
+// A Race is a calculation as another method runs it, on the same clock as the key.
+type Race struct {
 	Steps  []int // the cycles that next and prev stop at, in order
 	Length int   // cycles; if the key takes fewer, the clock runs on after it
 }
 
-// SetLane makes moves follow another method as well as the key. With nil they follow the key alone.
-func (d *Debugger) SetLane(lane func(Run) Lane) {
-	d.lane = lane
+// SetRace makes moves follow another method as well as the key. With nil they follow the key alone.
+func (d *Debugger) SetRace(race func(Run) Race) {
+	d.race = race
 	if d.racing() && d.clock() >= d.clockLength(d.cursor.key) {
 		d.overtime = notRacing
 	}
@@ -22,10 +22,10 @@ func (d *Debugger) racing() bool { return d.overtime != notRacing }
 // clockLength returns when both a key and its lane have finished.
 func (d *Debugger) clockLength(key int) int {
 	r := d.timeline.record(key)
-	if d.lane == nil || r.job.Function == nil {
+	if d.race == nil || r.job.Function == nil {
 		return r.length()
 	}
-	return max(r.length(), d.lane(d.runOf(key)).Length)
+	return max(r.length(), d.race(d.runOf(key)).Length)
 }
 
 // clock returns the cycle of the key at the cursor. At its end, that is when the lane has finished too.

@@ -13,7 +13,7 @@ import (
 // racing has just pressed the root of 2, against a lane that goes on for 5000 cycles.
 func racing(t *testing.T) *Debugger {
 	d := New(calc.Builtin())
-	d.SetLane(func(Run) Lane { return Lane{Steps: []int{100, 4000}, Length: 5000} })
+	d.SetRace(func(Run) Race { return Race{Steps: []int{100, 4000}, Length: 5000} })
 	do(t, d, "press 2 sqrt")
 	return d
 }
