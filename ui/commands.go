@@ -9,6 +9,7 @@ import (
 
 	"bcd35/internal/compare/method"
 	"bcd35/internal/debug"
+	"bcd35/internal/explain/page"
 	"bcd35/internal/host/text"
 )
 
@@ -20,7 +21,7 @@ func (w *window) screenCommands() []debug.Command {
 	command := func(name, args, help string, run func(args string) error, choices ...string) debug.Command {
 		return debug.Command{
 			Name: name, Args: args, Help: help, Choices: debug.Choices(choices...),
-			Run: func(_ *debug.Debugger, args string) error { return run(strings.ToLower(args)) },
+			Run: func(args string) error { return run(strings.ToLower(args)) },
 		}
 	}
 	return []debug.Command{
@@ -34,10 +35,18 @@ func (w *window) screenCommands() []debug.Command {
 		command("bits", "N", "after the point, in fixed point", w.chooseBits),
 		command("copy", "", "put X on the clipboard", w.copyX),
 		command("mouse", "[on|off]", "off lets you select text", w.switchMouse, "on", "off"),
-		{Name: "html", Args: "FILE", Help: "write this calculation as a web page", Run: writePage},
+		{Name: "html", Args: "FILE", Help: "write this calculation as a web page", Run: w.writePage},
 		command("help", "[WORD]", "this page, from the line with that word", w.openHelp),
 		command("quit", "", "leave", func(string) error { w.host.Quit(); return nil }),
 	}
+}
+
+func (w *window) writePage(path string) error {
+	run, calculated := w.debugger.LatestRun()
+	if !calculated {
+		return errors.New("nothing is calculated yet; type 1 5 0 c for cos 150")
+	}
+	return w.debugger.WriteFile(path, page.Render(run.Key), func(name string) string { return "Wrote " + name + ": open it in a browser." })
 }
 
 // copyX asks the terminal to put X on the clipboard. It cannot tell whether it has worked, since the terminal sends no answer.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,8 +17,8 @@ import (
 // A Command is one thing that can be typed.
 type Command struct {
 	Name, Args, Help string
-	Run              func(d *Debugger, args string) error
-	Choices          func(d *Debugger) []string // for completing its arguments
+	Run              func(args string) error
+	Choices          func() []string // for completing its arguments
 }
 
 // aliases are gdb's names for some commands, and short forms that would otherwise fit two.
@@ -31,40 +30,40 @@ var aliases = map[string]string{
 // errUsage makes Do show how the command is written.
 var errUsage = errors.New("usage")
 
-func builtinCommands() []Command {
+func (d *Debugger) builtinCommands() []Command {
 	return []Command{
-		{"step", "[N]", "forward by instructions", counted(1, (*Debugger).step), nil},
-		{"back", "[N]", "back by instructions", counted(-1, (*Debugger).step), nil},
-		{"next", "[N]", "forward by CORDIC steps", counted(1, (*Debugger).stepCORDIC), nil},
-		{"prev", "[N]", "back by CORDIC steps", counted(-1, (*Debugger).stepCORDIC), nil},
-		{"later", "[N]", "forward by phases", counted(1, (*Debugger).stepPhases), nil},
-		{"earlier", "[N]", "back by phases", counted(-1, (*Debugger).stepPhases), nil},
-		{"redo", "[N]", "forward by keys", counted(1, (*Debugger).stepKeys), nil},
-		{"undo", "[N]", "back by keys", counted(-1, (*Debugger).stepKeys), nil},
-		{"over", "", "step, running a jsb whole", plain((*Debugger).stepOver), nil},
-		{"out", "", "run to the end of this jsb", failing((*Debugger).stepOut), nil},
-		{"start", "", "to the start of this key", plain(func(d *Debugger) { d.jump(point{d.cursor.key, 0}) }), nil},
-		{"end", "", "to the end of this key", plain(func(d *Debugger) { d.jump(d.timeline.endOf(d.cursor.key)) }), nil},
-		{"goto", "CYCLE", "to a cycle of this key", goToCycle, nil},
-		{"run", "", "forward to the next stop", plain(func(d *Debugger) { d.run(1) }), nil},
-		{"reverse", "", "backward to the next stop", plain(func(d *Debugger) { d.run(-1) }), nil},
-		{"pause", "", "pause, or go on", plain((*Debugger).togglePause), nil},
-		{"speed", "[full|real|N]", "instructions a second", setSpeed, Choices("full", "real")},
-		{"break", "[PLACE] [if TEST]", "stop at a label or address", (*Debugger).addBreakpoint, places},
-		{"watch", "PART [if TEST]", "stop when a, c[x], p, s5... changes", (*Debugger).addWatchpoint, terms},
-		{"list", "", "list the stops", plain((*Debugger).listStops), nil},
-		{"delete", "N|all", "remove stops", (*Debugger).deleteStops, stopNumbers},
-		{"disable", "[N|all]", "turn stops off, but keep them", (*Debugger).disableStops, stopNumbers},
-		{"enable", "[N|all]", "turn them on again", (*Debugger).enableStops, stopNumbers},
-		{"set", "PART DIGITS", "change a register, P or a flag", (*Debugger).set, terms},
-		{"show", "[PLACE]", "turn the source to a place", (*Debugger).show, places},
-		{"find", "[TEXT]", "search the source", (*Debugger).find, nil},
-		{"contract", "", "what this routine takes and gives", failing((*Debugger).showContract), nil},
-		{"profile", "", "this key's cycles by routine", plain((*Debugger).showProfile), nil},
-		{"press", "WORDS", "press keys, as in a script", pressWords, Choices(keyboard.Vocabulary()...)},
-		{"save", "FILE", "write the keys so far as a script", (*Debugger).save, nil},
-		{"reload", "", "read the --rom file again", failing((*Debugger).reload), nil},
-		{"rom", "[NAME|FILE]", "press the keys so far on another ROM", (*Debugger).switchROM, Choices(roms.Names()...)},
+		{"step", "[N]", "forward by instructions", counted(1, d.step), nil},
+		{"back", "[N]", "back by instructions", counted(-1, d.step), nil},
+		{"next", "[N]", "forward by CORDIC steps", counted(1, d.stepCORDIC), nil},
+		{"prev", "[N]", "back by CORDIC steps", counted(-1, d.stepCORDIC), nil},
+		{"later", "[N]", "forward by phases", counted(1, d.stepPhases), nil},
+		{"earlier", "[N]", "back by phases", counted(-1, d.stepPhases), nil},
+		{"redo", "[N]", "forward by keys", counted(1, d.stepKeys), nil},
+		{"undo", "[N]", "back by keys", counted(-1, d.stepKeys), nil},
+		{"over", "", "step, running a jsb whole", plain(d.stepOver), nil},
+		{"out", "", "run to the end of this jsb", d.stepOut, nil},
+		{"start", "", "to the start of this key", plain(func() { d.jump(point{d.cursor.key, 0}) }), nil},
+		{"end", "", "to the end of this key", plain(func() { d.jump(d.timeline.endOf(d.cursor.key)) }), nil},
+		{"goto", "CYCLE", "to a cycle of this key", d.goToCycle, nil},
+		{"run", "", "forward to the next stop", plain(func() { d.run(1) }), nil},
+		{"reverse", "", "backward to the next stop", plain(func() { d.run(-1) }), nil},
+		{"pause", "", "pause, or go on", plain(d.togglePause), nil},
+		{"speed", "[full|real|N]", "instructions a second", d.setSpeed, Choices("full", "real")},
+		{"break", "[PLACE] [if TEST]", "stop at a label or address", d.addBreakpoint, d.labelNames},
+		{"watch", "PART [if TEST]", "stop when a, c[x], p, s5... changes", d.addWatchpoint, d.termNames},
+		{"list", "", "list the stops", plain(d.listStops), nil},
+		{"delete", "N|all", "remove stops", d.deleteStops, d.stopNumbers},
+		{"disable", "[N|all]", "turn stops off, but keep them", d.disableStops, d.stopNumbers},
+		{"enable", "[N|all]", "turn them on again", d.enableStops, d.stopNumbers},
+		{"set", "PART DIGITS", "change a register, P or a flag", d.set, d.termNames},
+		{"show", "[PLACE]", "turn the source to a place", d.show, d.labelNames},
+		{"find", "[TEXT]", "search the source", d.find, nil},
+		{"contract", "", "what this routine takes and gives", d.showContract, nil},
+		{"profile", "", "this key's cycles by routine", plain(d.showProfile), nil},
+		{"press", "WORDS", "press keys, as in a script", d.pressWords, Choices(keyboard.Vocabulary()...)},
+		{"save", "FILE", "write the keys so far as a script", d.save, nil},
+		{"reload", "", "read the --rom file again", d.reload, nil},
+		{"rom", "[NAME|FILE]", "press the keys so far on another ROM", d.switchROM, Choices(roms.Names()...)},
 	}
 }
 
@@ -103,7 +102,7 @@ func (d *Debugger) Do(line string) error {
 	if args != "" && command.Args == "" {
 		return fmt.Errorf("%s takes nothing after it", command.Name)
 	}
-	if err = command.Run(d, args); errors.Is(err, errUsage) {
+	if err = command.Run(args); errors.Is(err, errUsage) {
 		return fmt.Errorf("write %s %s", command.Name, command.Args)
 	}
 	return err
@@ -137,9 +136,9 @@ func (d *Debugger) Complete(line string) (head string, choices []string) {
 	if len(words) == 0 {
 		choices = d.commandNames()
 	} else if command, err := d.command(words[0]); err == nil && command.Choices != nil {
-		choices = command.Choices(d)
+		choices = command.Choices()
 		if slices.Contains(words, "if") {
-			choices = terms(d)
+			choices = d.termNames()
 		}
 	}
 	return head, withPrefix(choices, strings.ToLower(line[len(head):]))
@@ -150,51 +149,30 @@ func withPrefix(words []string, prefix string) []string {
 }
 
 // Choices makes a Command.Choices of fixed words.
-func Choices(words ...string) func(*Debugger) []string {
-	return func(*Debugger) []string { return words }
+func Choices(words ...string) func() []string {
+	return func() []string { return words }
 }
 
-func places(d *Debugger) []string { return labelNames(d.rom.Program()) }
-
-func stopNumbers(d *Debugger) []string {
-	choices := []string{"all"}
-	for _, s := range d.stops {
-		choices = append(choices, strconv.Itoa(s.number))
-	}
-	return choices
+// plain makes a Command.Run of an action that takes no arguments and cannot fail.
+func plain(action func()) func(string) error {
+	return func(string) error { action(); return nil }
 }
 
-func terms(d *Debugger) []string {
-	return append(strings.Fields("a b c d e f m p carry"), slices.Sorted(maps.Keys(d.rom.Program().Flags))...)
-}
-
-func plain(action func(*Debugger)) func(*Debugger, string) error {
-	return func(d *Debugger, _ string) error { action(d); return nil }
-}
-
-func failing(action func(*Debugger) error) func(*Debugger, string) error {
-	return func(d *Debugger, _ string) error { return action(d) }
-}
-
-func counted(direction int, move func(*Debugger, int)) func(*Debugger, string) error {
-	return func(d *Debugger, args string) error {
-		n, err := strconv.ParseUint(args, 10, 30)
-		if args == "" {
-			n = 1
-		} else if err != nil || n == 0 {
+// counted makes a Command.Run of a move by a count, which is 1 if none is typed.
+func counted(direction int, move func(int)) func(string) error {
+	return func(args string) error {
+		n, ok := parseCount(cmp.Or(args, "1"))
+		if !ok {
 			return fmt.Errorf("%s is not a count from 1 up", text.Quote(args))
 		}
-		move(d, direction*int(n))
+		move(direction * n)
 		return nil
 	}
 }
 
-func goToCycle(d *Debugger, args string) error {
-	cycle, err := strconv.ParseUint(args, 10, 30)
-	if err != nil {
-		return errUsage
-	}
-	return d.goToCycle(int(cycle))
+func parseCount(digits string) (n int, ok bool) {
+	count, err := strconv.ParseUint(digits, 10, 30)
+	return int(count), err == nil && count > 0
 }
 
 // ParseSpeed reads full, real or a number of instructions a second. Full is 0.
@@ -205,14 +183,14 @@ func ParseSpeed(word string) (int, error) {
 	case "real":
 		return cpu.Hertz, nil
 	}
-	n, err := strconv.ParseUint(word, 10, 30)
-	if err != nil || n == 0 {
+	n, ok := parseCount(word)
+	if !ok {
 		return 0, fmt.Errorf("a speed is full, real, or instructions a second from 1 up, not %s", text.Quote(word))
 	}
-	return int(n), nil
+	return n, nil
 }
 
-func setSpeed(d *Debugger, args string) error {
+func (d *Debugger) setSpeed(args string) error {
 	if args == "" { // the next slower speed, and full after the slowest
 		args = "full"
 		for _, slower := range []int{1, 10, 100, cpu.Hertz} {
@@ -237,7 +215,7 @@ func setSpeed(d *Debugger, args string) error {
 	return nil
 }
 
-func pressWords(d *Debugger, args string) error {
+func (d *Debugger) pressWords(args string) error {
 	words, err := keyboard.ParseLine(args, false)
 	if err != nil {
 		return err.Cause

@@ -49,7 +49,8 @@ type Debugger struct {
 
 // New switches a calculator on.
 func New(rom *calc.ROM) *Debugger {
-	d := &Debugger{rom: rom, commands: builtinCommands()}
+	d := &Debugger{rom: rom}
+	d.commands = d.builtinCommands()
 	d.timeline.powerOn(rom)
 	d.moveTo(d.timeline.present())
 	return d

@@ -14,7 +14,7 @@ import (
 	"bcd35/roms"
 )
 
-func (d *Debugger) reload() error {
+func (d *Debugger) reload(string) error {
 	if d.rom.Path == "" {
 		return errors.New("a built-in ROM has no file: get its source with bcd35 source, and start with --rom")
 	}
@@ -107,7 +107,7 @@ func (d *Debugger) pressAgain(keys []keyboard.Key) {
 
 func (d *Debugger) bindStops() {
 	d.stops = slices.DeleteFunc(d.stops, func(s *stop) bool {
-		err := s.bind(d.rom.Program())
+		err := d.bind(s)
 		if err != nil {
 			d.Report = append(d.Report, fmt.Sprintf("Stop %d is removed: %v", s.number, err))
 		}

@@ -1,6 +1,7 @@
 package debug
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -11,57 +12,61 @@ import (
 	"bcd35/microcode"
 )
 
-// findPlace reads LABEL, LABEL+WORDS, an octal address, or FILE:LINE.
-func findPlace(place string, program *microcode.Program) (microcode.Address, error) {
-	address, err := addressOf(place, program)
-	if _, present := program.Image.At(address); err == nil && !present {
+// findPlace is addressOf for a place that has just been typed, in which .name is a local label of the routine at the cursor.
+func (d *Debugger) findPlace(place string) (microcode.Address, error) {
+	if routine, ok := d.rom.Program().Routine(d.timeline.at(d.cursor).CPU.PC); ok && strings.HasPrefix(place, ".") {
+		place = routine.Name + place
+	}
+	return d.addressOf(place)
+}
+
+// addressOf reads LABEL, LABEL+WORDS, an octal address, or FILE:LINE. The ROM must have a word there.
+func (d *Debugger) addressOf(place string) (address microcode.Address, err error) {
+	switch {
+	case strings.Contains(place, ":"):
+		address, err = d.addressOfLine(place)
+	case place[0] >= '0' && place[0] <= '9':
+		n, err := strconv.ParseUint(place, 8, 11)
+		if err != nil {
+			return 0, fmt.Errorf("%s is no address: they are octal, from 0000 to 3777", text.Quote(place))
+		}
+		address = microcode.Address(n)
+	default:
+		address, err = d.addressOfLabel(place)
+	}
+	if _, present := d.rom.Program().Image.At(address); err == nil && !present {
 		return 0, fmt.Errorf("the ROM has no word at %s", text.Quote(place))
 	}
 	return address, err
 }
 
-// findPlace also takes .local for a label in the routine at the cursor.
-func (d *Debugger) findPlace(place string) (microcode.Address, error) {
-	program := d.rom.Program()
-	if routine, ok := program.Routine(d.timeline.at(d.cursor).CPU.PC); ok && strings.HasPrefix(place, ".") {
-		place = routine.Name + place
+func (d *Debugger) addressOfLine(place string) (microcode.Address, error) {
+	file, digits, _ := strings.Cut(place, ":")
+	number, err := strconv.Atoi(digits)
+	for _, line := range d.rom.Program().Lines {
+		if err == nil && line.Words > 0 && line.Number >= number && strings.EqualFold(filepath.Base(line.File), file) {
+			return line.Address, nil
+		}
 	}
-	return findPlace(place, program)
+	return 0, fmt.Errorf("there is no instruction at or after %s", text.Quote(place))
 }
 
-func addressOf(place string, program *microcode.Program) (microcode.Address, error) {
-	if file, digits, found := strings.Cut(place, ":"); found {
-		number, err := strconv.Atoi(digits)
-		for _, line := range program.Lines {
-			if err == nil && line.Words > 0 && line.Number >= number && strings.EqualFold(filepath.Base(line.File), file) {
-				return line.Address, nil
-			}
-		}
-		return 0, fmt.Errorf("there is no instruction at or after %s", text.Quote(place))
-	}
-	if place[0] >= '0' && place[0] <= '9' {
-		n, err := strconv.ParseUint(place, 8, 11)
-		if err != nil {
-			return 0, fmt.Errorf("%s is no address: they are octal, from 0000 to 3777", text.Quote(place))
-		}
-		return microcode.Address(n), nil
-	}
+func (d *Debugger) addressOfLabel(place string) (microcode.Address, error) {
 	name, digits, hasOffset := strings.Cut(place, "+")
 	offset, err := strconv.ParseUint(digits, 10, 8)
-	label, found := program.Label(name)
-	switch {
-	case !found && len(program.Labels) == 0, found && hasOffset && err != nil:
+	label, found := d.rom.Program().Label(name)
+	if labels := d.labelNames(); !found && labels != nil {
+		return 0, fmt.Errorf("there is no label %s; the nearest is %s", text.Quote(name), text.Nearest(name, labels))
+	}
+	if !found || hasOffset && err != nil {
 		return 0, fmt.Errorf("there is no label %s", text.Quote(place))
-	case !found:
-		return 0, fmt.Errorf("there is no label %s; the nearest is %s", text.Quote(name), text.Nearest(name, labelNames(program)))
 	}
 	return label.Address.Plus(int(offset)), nil
 }
 
-func labelNames(program *microcode.Program) []string {
-	names := make([]string, len(program.Labels))
-	for i, label := range program.Labels {
-		names[i] = label.Name
+func (d *Debugger) labelNames() (names []string) {
+	for _, label := range d.rom.Program().Labels {
+		names = append(names, label.Name)
 	}
 	return names
 }
@@ -125,9 +130,7 @@ func (d *Debugger) show(place string) error {
 
 // find turns to the next line with the text, wrapping round. With no text it repeats the search.
 func (d *Debugger) find(wanted string) error {
-	if wanted == "" {
-		wanted = d.search
-	}
+	wanted = cmp.Or(wanted, d.search)
 	if wanted == "" {
 		return errors.New("there is no search to repeat: write find TEXT")
 	}
@@ -142,7 +145,7 @@ func (d *Debugger) find(wanted string) error {
 	return fmt.Errorf("%s is not in the source", text.Quote(wanted))
 }
 
-func (d *Debugger) showContract() error {
+func (d *Debugger) showContract(string) error {
 	program := d.rom.Program()
 	line, err := d.instructionFrom(d.FocusLine())
 	routine, ok := program.Routine(line.Address)

@@ -3,6 +3,7 @@ package debug
 import (
 	"errors"
 	"fmt"
+	"strconv"
 
 	"bcd35/internal/calc"
 	"bcd35/microcode"
@@ -74,7 +75,7 @@ func (d *Debugger) stepOver() {
 	}
 }
 
-func (d *Debugger) stepOut() error {
+func (d *Debugger) stepOut(string) error {
 	inside := false
 	d.timeline.record(d.cursor.key).walk(0, d.cursor.cycle-1, func(c *calc.Calculator) bool {
 		op := c.Next().Op
@@ -107,11 +108,15 @@ func (d *Debugger) runToReturn() {
 	d.jump(target)
 }
 
-func (d *Debugger) goToCycle(cycle int) error {
-	if length := d.clockLength(d.cursor.key); cycle > length {
+func (d *Debugger) goToCycle(args string) error {
+	cycle, err := strconv.ParseUint(args, 10, 30)
+	if err != nil {
+		return errUsage
+	}
+	if length := d.clockLength(d.cursor.key); int(cycle) > length {
 		return fmt.Errorf("%s has cycles 0 to %d", d.keyName(d.cursor.key), length)
 	}
-	d.setClock(point{d.cursor.key, cycle})
+	d.setClock(point{d.cursor.key, int(cycle)})
 	return nil
 }
 

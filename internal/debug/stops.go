@@ -24,9 +24,11 @@ type stop struct {
 	condition condition
 }
 
-func (s *stop) bind(program *microcode.Program) (err error) {
+// bind looks a stop's words up in the running ROM.
+func (d *Debugger) bind(s *stop) (err error) {
+	program := d.rom.Program()
 	if s.place != "" {
-		if s.address, err = findPlace(s.place, program); err != nil {
+		if s.address, err = d.addressOf(s.place); err != nil {
 			return err
 		}
 	}
@@ -136,7 +138,7 @@ func (d *Debugger) addWatchpoint(args string) error {
 }
 
 func (d *Debugger) addStop(s *stop) error {
-	if err := s.bind(d.rom.Program()); err != nil {
+	if err := d.bind(s); err != nil {
 		return err
 	}
 	d.lastStop++
@@ -248,4 +250,12 @@ func (d *Debugger) disableStops(which string) error {
 
 func (d *Debugger) enableStops(which string) error {
 	return d.changeStops(cmp.Or(which, "all"), "on", func(s *stop) { s.isOff = false })
+}
+
+func (d *Debugger) stopNumbers() []string {
+	choices := []string{"all"}
+	for _, s := range d.stops {
+		choices = append(choices, strconv.Itoa(s.number))
+	}
+	return choices
 }

@@ -3,7 +3,9 @@ package debug
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"math/bits"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -52,6 +54,10 @@ func parseTerm(name string, program *microcode.Program) (term, error) {
 		return term{}, fmt.Errorf("%s is no register of the machine: at rest X, Y, Z and T are in c, d, e and f", name)
 	}
 	return term{}, fmt.Errorf("%s is no register, field or flag, such as a, c[xs], p, carry, s5 or data1", text.Quote(name))
+}
+
+func (d *Debugger) termNames() []string {
+	return append(strings.Fields("a b c d e f m p carry"), slices.Sorted(maps.Keys(d.rom.Program().Flags))...)
 }
 
 func bitTerm(name string, isSet func(*cpu.State) bool, write func(*cpu.State, bcd.Word)) term {
