@@ -20,31 +20,26 @@ type Debugger struct {
 	// Message is one line about the latest action, and Report is a longer answer.
 	Message string
 	Report  []string
-	// Focus is the index of the source line that the user has turned to, or -1 for the next instruction's.
+	// Focus is the index of the source line that the user has moved to, or -1 for the next instruction's.
 	Focus int
 
 	rom       *calc.ROM
 	timeline  timeline
 	cursor    point
-	race      func(Run) Race
-	overtime  int  // cycles that the lane has run on past the end of the key at the cursor
+	queue     queue
 	direction int  // of the run in progress: 1, -1 or 0
 	paused    bool // a new key stops at its first instruction
-	edited    bool // set has changed the machine
+	wasSet    bool // set has changed the machine since the ROM was loaded
 
-	script      *keyboard.ScriptReader
-	scriptWords []keyboard.Word // the rest of its latest line
-	words       []keyboard.Word // waiting to be pressed
-	keys        []keyboard.Key  // the rest of the word being pressed
-	heldBack    []keyboard.Key  // keys that a reload could not press again, since the ROM had stopped
+	race     func(Run) Race
+	overtime int // cycles that the race has run on past the end of the key at the cursor, or noOvertime
 
 	stops    []*stop
 	lastStop int // the number given to the latest one
 	commands []Command
 	confirm  func() error // what to do if the next command is yes
 	search   string       // the text that find last found
-	profile  profileCache
-	story    storyCache
+	replayed replayed
 }
 
 // New switches a calculator on.
@@ -73,7 +68,7 @@ type Moment struct {
 	InPast    bool   // more has been recorded
 	Altered   bool   // set has changed the machine inside this key
 	Notice    string // what the finished key did that may surprise
-	Fresh     bool   // there is no key to show: the calculator is just switched on, or resumed
+	Fresh     bool   // there is no key to show: the calculator has just been switched on, or resumed
 	Fault     error  // the machine stopped here
 	Job       function.Calculation
 }
@@ -98,7 +93,7 @@ func (d *Debugger) Now() Moment {
 		m.Fault, m.AtRest = r.fault, r.fault == nil
 		if m.AtRest {
 			m.Registers, m.Notice = m.Stack(), r.notice.Text
-			m.Fresh = d.isResumed(d.cursor.key) || m.PowerOn && !m.InPast && !d.edited
+			m.Fresh = d.isResumed(d.cursor.key) || m.PowerOn && !m.InPast && !d.wasSet
 			if m.Improper && m.Notice == "" {
 				m.Notice = r.job.WhyImproper()
 			}
@@ -128,7 +123,7 @@ func (d *Debugger) isResumed(key int) bool {
 type Run struct {
 	explain.Key
 	ID    RunID
-	Cycle int // the clock, which is math.MaxInt once the key and any Race have finished
+	Cycle int // on the clock of the race; it is math.MaxInt once the key and any race have finished
 }
 
 // A RunID is equal for two Runs only if they are the same, so it can key a cache.
@@ -141,7 +136,7 @@ func (d *Debugger) LatestRun() (Run, bool) {
 		return Run{}, false
 	}
 	run := d.runOf(key)
-	if key == d.cursor.key && (d.racing() || d.cursor != d.timeline.endOf(key)) {
+	if key == d.cursor.key && (d.inOvertime() || d.cursor != d.timeline.endOf(key)) {
 		run.Cycle = d.clock()
 	}
 	return run, true
@@ -155,10 +150,31 @@ func (d *Debugger) runOf(key int) Run {
 
 func (d *Debugger) idOf(key int) RunID { return RunID{key, d.timeline.revision} }
 
+// replayed holds what has been found by replaying one key, which can take a million cycles and is needed for every frame.
+type replayed struct {
+	id      RunID
+	story   *explain.Story
+	profile *Profile
+}
+
+func (d *Debugger) replayOf(key int) replayed {
+	if id := d.idOf(key); id != d.replayed.id {
+		d.replayed = replayed{id, d.runOf(key).Story(), new(Profile)}
+		d.timeline.record(key).replay(d.replayed.profile.Watch)
+	}
+	return d.replayed
+}
+
+// Story returns the story of the whole key at the cursor.
+func (d *Debugger) Story() *explain.Story { return d.replayOf(d.cursor.key).story }
+
+// Profile returns the profile of the whole key at the cursor.
+func (d *Debugger) Profile() *Profile { return d.replayOf(d.cursor.key).profile }
+
 // stateBefore returns the machine one instruction before p.
 func (d *Debugger) stateBefore(p point) cpu.State { return d.timeline.at(d.timeline.moved(p, -1)).CPU }
 
-func (d *Debugger) moveTo(p point) { d.cursor, d.Focus, d.overtime = p, -1, notRacing }
+func (d *Debugger) moveTo(p point) { d.cursor, d.Focus, d.overtime = p, -1, noOvertime }
 
 func (d *Debugger) say(format string, args ...any) { d.Message = fmt.Sprintf(format, args...) }
 

@@ -3,8 +3,6 @@ package debug
 import (
 	"cmp"
 	"slices"
-
-	"bcd35/internal/explain"
 )
 
 // This file moves the cursor by the marks in a key's story: its phases, and its CORDIC steps or loops.
@@ -12,24 +10,9 @@ import (
 // maxKeysSearched keeps one move quick, since the story of each key on the way has to be worked out.
 const maxKeysSearched = 300
 
-type storyCache struct {
-	id    RunID
-	story *explain.Story
-}
-
-// Story returns the story of the whole key at the cursor.
-func (d *Debugger) Story() *explain.Story { return d.storyOf(d.cursor.key) }
-
-func (d *Debugger) storyOf(key int) *explain.Story {
-	if id := d.idOf(key); id != d.story.id {
-		d.story = storyCache{id, d.runOf(key).Story()}
-	}
-	return d.story.story
-}
-
 func (d *Debugger) stepPhases(n int) {
 	d.stepMarks(n, "phase", func(key int) (cycles []int) {
-		for _, phase := range d.storyOf(key).Phases {
+		for _, phase := range d.replayOf(key).story.Phases {
 			cycles = append(cycles, phase.From)
 		}
 		return cycles
@@ -56,7 +39,7 @@ func (d *Debugger) stepCycles(key int) (cycles []int) {
 	if d.race != nil {
 		return d.race(d.runOf(key)).Steps
 	}
-	story := d.storyOf(key)
+	story := d.replayOf(key).story
 	for _, row := range story.Steps.Rows {
 		cycles = append(cycles, row.Cycle)
 	}

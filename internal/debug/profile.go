@@ -67,18 +67,4 @@ func (p *Profile) Lines(program *microcode.Program) []string {
 	return append(lines, fmt.Sprintf("%7d in all", p.total))
 }
 
-type profileCache struct {
-	id      RunID
-	profile *Profile
-}
-
-// Profile returns the profile of the whole key at the cursor.
-func (d *Debugger) Profile() *Profile {
-	if id := d.idOf(d.cursor.key); id != d.profile.id {
-		d.profile = profileCache{id, new(Profile)}
-		d.timeline.record(id.key).replay(d.profile.profile.Watch)
-	}
-	return d.profile.profile
-}
-
 func (d *Debugger) showProfile() { d.Report = d.Profile().Lines(d.rom.Program()) }

@@ -1,25 +1,28 @@
 package debug
 
-// A Race is a calculation as another method runs it, on the same clock as the key.
+// This file keeps the clock of a race, in which other methods do a key's calculation beside it. If one of them is slower,
+// the clock goes into overtime: it runs on while the cursor waits at the key's end.
+
+// A Race is what the debugger needs to know of the methods that run on one clock.
 type Race struct {
 	Steps  []int // the cycles that next and prev stop at, in order
-	Length int   // cycles; if the key takes fewer, the clock runs on after it
+	Length int   // the cycles that the slowest takes
 }
 
-// SetRace makes moves follow another method as well as the key. With nil they follow the key alone.
+// SetRace makes moves follow other methods as well as the key. With nil they follow the key alone.
 func (d *Debugger) SetRace(race func(Run) Race) {
 	d.race = race
-	if d.racing() && d.clock() >= d.clockLength(d.cursor.key) {
-		d.overtime = notRacing
+	if d.inOvertime() && d.clock() >= d.clockLength(d.cursor.key) {
+		d.overtime = noOvertime
 	}
 }
 
-// notRacing is the overtime when the cursor alone tells the time.
-const notRacing = -1
+// noOvertime is the overtime when the clock is at the cursor.
+const noOvertime = -1
 
-func (d *Debugger) racing() bool { return d.overtime != notRacing }
+func (d *Debugger) inOvertime() bool { return d.overtime != noOvertime }
 
-// clockLength returns when both a key and its lane have finished.
+// clockLength returns when both a key and its race have finished.
 func (d *Debugger) clockLength(key int) int {
 	r := d.timeline.record(key)
 	if d.race == nil || r.job.Function == nil {
@@ -28,10 +31,10 @@ func (d *Debugger) clockLength(key int) int {
 	return max(r.length(), d.race(d.runOf(key)).Length)
 }
 
-// clock returns the cycle of the key at the cursor. At its end, that is when the lane has finished too.
+// clock returns the cycle of the key at the cursor. At its end, that is when the race has finished too.
 func (d *Debugger) clock() int {
 	switch {
-	case d.racing():
+	case d.inOvertime():
 		return d.cursor.cycle + d.overtime
 	case d.cursor == d.timeline.endOf(d.cursor.key):
 		return d.clockLength(d.cursor.key)
@@ -56,11 +59,11 @@ func (d *Debugger) Seek(id RunID, cycle int) {
 	}
 }
 
-// advanceOvertime lets the lane run on alone, unless a key waits.
+// advanceOvertime lets the race run on, unless a key waits.
 func (d *Debugger) advanceOvertime(budget int) {
 	d.overtime += d.direction * budget
 	keyWaits := d.direction > 0 && d.Queued() > 0
 	if keyWaits || d.overtime < 0 || d.cursor.cycle+d.overtime >= d.clockLength(d.cursor.key) {
-		d.overtime = notRacing
+		d.overtime = noOvertime
 	}
 }

@@ -27,7 +27,7 @@ type record struct {
 	notice    calc.Notice
 	latestJob int // number of the latest key, this or an earlier one, that calculated; 0 if none
 
-	edited    bool             // set has changed the machine, during the key or after it
+	wasSet    bool             // set has changed the machine, during the key or after it
 	altered   bool             // set has interfered with the key's work, so its result is not that of job
 	beforeSet *calc.Calculator // end as the key left it, if set has changed it since
 }

@@ -47,11 +47,12 @@ func (d *Debugger) load(path, verb string) error {
 		return err
 	}
 
-	place, wasEdited := d.cursor, d.edited
+	place, wasSet := d.cursor, d.wasSet
 	wasAtEnd, wasAtPresent := place == d.timeline.endOf(place.key), place == d.timeline.present()
-	d.rom, d.edited = rom, false
+	d.rom, d.wasSet = rom, false
+	keys = append(keys, d.timeline.afterFault...)
 	d.timeline.powerOn(rom)
-	d.pressAgain(append(keys, d.heldBack...))
+	d.pressAgain(keys)
 	d.jump(d.timeline.present())
 	pressed := max(0, d.timeline.last()-d.timeline.resumed)
 	d.say("%s %s, and pressed %s again.", verb, rom.Name, text.Counted(pressed, "key"))
@@ -61,10 +62,10 @@ func (d *Debugger) load(path, verb string) error {
 	switch {
 	case !wasAtPresent && place.key <= d.timeline.last():
 		d.Message += " " + d.returnTo(place, wasAtEnd)
-	case len(d.keys) > 0:
+	case len(d.queue.keys) > 0:
 		d.direction = 1
 	}
-	if wasEdited {
+	if wasSet {
 		d.Message += " What set changed is gone."
 	}
 	d.bindStops()
@@ -89,14 +90,14 @@ func (d *Debugger) returnTo(place point, wasAtEnd bool) string {
 // If they would take too long, the rest are queued.
 func (d *Debugger) pressAgain(keys []keyboard.Key) {
 	const mostCycles = 30_000_000 // a fraction of a second
-	d.heldBack = nil
+	d.timeline.afterFault = nil
 	for cycles := 0; len(keys) > 0; keys = keys[1:] {
 		switch {
 		case d.timeline.latest().fault != nil:
-			d.heldBack = keys
+			d.timeline.afterFault = keys
 			return
 		case cycles > mostCycles:
-			d.keys = append(keys, d.keys...)
+			d.queue.keys = append(keys, d.queue.keys...)
 			return
 		}
 		d.timeline.press(keys[0])

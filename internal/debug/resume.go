@@ -31,8 +31,8 @@ func (d *Debugger) ResumeScript() string {
 	}
 	s := d.timeline.stateAfter(d.cursor.key)
 	if d.cursor.key == d.timeline.last() {
-		s.press(d.keys)
-		for _, word := range d.words[:min(len(d.words), maxResumed)] {
+		s.press(d.queue.keys)
+		for _, word := range d.queue.words[:min(len(d.queue.words), maxResumed)] {
 			s.press(s.now.KeysFor(word))
 		}
 	}
@@ -42,7 +42,7 @@ func (d *Debugger) ResumeScript() string {
 	return "# bcd35 keys: the memory, then T, Z, Y and X\n" + stackScript(s.base, s.baseKey) + keyboard.Script(s.typed)
 }
 
-// stateAfter leaves the key out if it stopped the ROM.
+// stateAfter returns the state after a key or, if that key stopped the ROM, after the one before.
 func (t *timeline) stateAfter(key int) savedState {
 	if t.record(key).fault != nil && key > t.first {
 		key--
@@ -50,7 +50,7 @@ func (t *timeline) stateAfter(key int) savedState {
 	s := savedState{now: t.record(key).end}
 	for ; ; key-- {
 		r := t.record(key)
-		if r.end.Entry.Settled() || r.edited || key == t.first || len(s.typed) == maxTyping {
+		if r.end.Entry.Settled() || r.wasSet || key == t.first || len(s.typed) == maxTyping {
 			s.base, s.baseKey = r.end, r.key
 			return s
 		}
@@ -58,7 +58,7 @@ func (t *timeline) stateAfter(key int) savedState {
 	}
 }
 
-// press adds keys, up to one that stops the ROM.
+// press presses keys that are not in the timeline yet, up to one that stops the ROM.
 func (s *savedState) press(keys []keyboard.Key) {
 	for _, key := range keys[:min(len(keys), maxResumed)] {
 		next := s.now

@@ -13,13 +13,11 @@ func (d *Debugger) Press(words ...keyboard.Word) {
 	if len(words) == 0 {
 		return
 	}
-	if d.direction > 0 {
-		d.words = append(d.words, words...)
-		return
+	if d.direction <= 0 {
+		d.forgetAfter(d.cursor.key)
 	}
-	d.forgetAfter(d.cursor.key)
-	d.words = append(d.words, words...)
-	if !d.paused {
+	d.queue.words = append(d.queue.words, words...)
+	if d.Running() || !d.paused {
 		d.direction = 1
 		return
 	}
@@ -33,25 +31,17 @@ func (d *Debugger) Press(words ...keyboard.Word) {
 func (d *Debugger) forgetAfter(key int) {
 	if key < d.timeline.last() {
 		d.dropQueue()
-		d.heldBack = nil
 		d.timeline.cutAfter(key)
 	}
 	d.jump(d.timeline.present())
 }
 
-func (d *Debugger) dropQueue() {
-	if d.Queued() > 0 || d.script != nil {
-		d.say("The keys that were still waiting are dropped.")
-	}
-	d.keys, d.words, d.script, d.scriptWords = nil, nil, nil, nil
-}
-
 // Play queues a script, which is read as it is pressed.
-func (d *Debugger) Play(script *keyboard.ScriptReader) { d.script, d.direction = script, 1 }
+func (d *Debugger) Play(script *keyboard.ScriptReader) { d.queue.script, d.direction = script, 1 }
 
 // Feed queues words from a script that arrives slowly. Unlike Press, it leaves a cursor in the past where it is.
 func (d *Debugger) Feed(words ...keyboard.Word) {
-	d.words = append(d.words, words...)
+	d.queue.words = append(d.queue.words, words...)
 	if d.direction == 0 && !d.paused && d.atPresent() {
 		d.direction = 1
 	}
@@ -62,9 +52,6 @@ func (d *Debugger) Running() bool { return d.direction != 0 }
 
 // Paused reports whether a new key would stop at its first instruction.
 func (d *Debugger) Paused() bool { return d.paused }
-
-// Queued returns how many words wait to be pressed.
-func (d *Debugger) Queued() int { return len(d.words) + min(1, len(d.keys)) }
 
 // Idle reports whether the calculator is at rest in the present, with nothing to go on with.
 func (d *Debugger) Idle() bool { return !d.Running() && !d.paused && d.atPresent() && d.Queued() == 0 }
@@ -84,9 +71,9 @@ func (d *Debugger) togglePause() {
 // Advance moves the run in progress by up to budget instructions, or to a stop.
 func (d *Debugger) Advance(budget int) {
 	for budget > 0 && d.direction != 0 {
-		if d.racing() {
+		if d.inOvertime() {
 			d.advanceOvertime(budget)
-			if d.racing() {
+			if d.inOvertime() {
 				return
 			}
 		}
@@ -122,12 +109,12 @@ func (d *Debugger) advanceWithinKey(budget int) int {
 // pressNext records the next key that waits, and reports whether there was one.
 func (d *Debugger) pressNext() bool {
 	last := d.timeline.latest()
-	if len(d.keys) == 0 {
+	if len(d.queue.keys) == 0 {
 		word, ok := d.nextWord()
 		if !ok {
 			return false
 		}
-		d.keys = last.end.KeysFor(word)
+		d.queue.keys = last.end.KeysFor(word)
 		d.Message = cmp.Or(last.end.Entry.WarningFor(word), d.Message)
 	}
 	if last.fault != nil {
@@ -135,37 +122,14 @@ func (d *Debugger) pressNext() bool {
 		d.say("The ROM has stopped, and takes no keys: undo, or reload it.")
 		return false
 	}
-	d.timeline.press(d.keys[0])
-	d.keys, d.heldBack = d.keys[1:], nil
+	d.timeline.press(d.queue.keys[0])
+	d.queue.keys = d.queue.keys[1:]
 	// With more keys to come, the screen will not rest on this one to show its notice.
 	r := d.timeline.latest()
-	if r.notice.Text != "" && r.key != keyboard.Arc && (d.Queued() > 0 || d.script != nil) {
+	if r.notice.Text != "" && r.key != keyboard.Arc && !d.queue.isEmpty() {
 		d.Message = "On the way: " + r.notice.Text
 	}
 	return true
-}
-
-func (d *Debugger) nextWord() (keyboard.Word, bool) {
-	if d.script != nil && len(d.scriptWords) == 0 {
-		var err error
-		d.scriptWords, err = d.script.Next()
-		if d.scriptWords == nil {
-			d.script = nil
-		}
-		if err != nil {
-			d.Message = err.Error()
-		}
-	}
-	queue := &d.words
-	if d.script != nil { // what is typed meanwhile waits for the script's end
-		queue = &d.scriptWords
-	}
-	if len(*queue) == 0 {
-		return keyboard.Word{}, false
-	}
-	word := (*queue)[0]
-	*queue = (*queue)[1:]
-	return word, true
 }
 
 func (d *Debugger) sayOldest() {

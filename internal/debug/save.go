@@ -20,7 +20,7 @@ func (d *Debugger) keysUpTo(key int) ([]keyboard.Key, error) {
 	return slices.Clone(d.timeline.keys[:key]), nil
 }
 
-// typedPath does for a file's name what a shell would.
+// typedPath removes the quotes round a file's name and expands ~/, as a shell would.
 func typedPath(path string) string {
 	path = strings.Trim(path, `"`)
 	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(path, "~/") {
@@ -36,7 +36,7 @@ func (d *Debugger) save(path string) error {
 	}
 	return d.WriteFile(path, "# bcd35 keys, from power-on\n"+keyboard.Script(keys), func(name string) string {
 		message := fmt.Sprintf("Saved %d keys in %s.", len(keys), name)
-		if d.edited {
+		if d.wasSet {
 			message += " What set changed is not in it."
 		}
 		return message

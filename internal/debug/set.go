@@ -37,22 +37,23 @@ func (d *Debugger) set(args string) error {
 	for key := d.cursor.key + 1; key <= d.timeline.last(); key++ {
 		later = append(later, d.timeline.record(key).key)
 	}
+	later = append(later, d.timeline.afterFault...)
 	d.timeline.edit(d.cursor, c)
-	d.pressAgain(append(later, d.heldBack...))
-	if d.cursor.key < d.timeline.first { // the keys now take more room
+	d.pressAgain(later)
+	if d.cursor.key < d.timeline.first { // the keys have grown, and the cursor's has been dropped from the history
 		d.cursor = d.timeline.oldest()
 	}
 	d.jump(d.cursor)
-	d.edited = true
+	d.wasSet = true
 	d.say("%s is now %s.", words[0], t.show(&c.CPU))
 	return nil
 }
 
 // edit makes c the calculator at a cycle, and runs the rest of the key again.
 func (r *record) edit(cycle int, c calc.Calculator) {
-	r.edited, r.notice = true, calc.Notice{}
+	r.wasSet, r.notice = true, calc.Notice{}
 	switch {
-	case cycle == r.length(): // the calculation is over, and stands
+	case cycle == r.length(): // the calculation is over, and keeps its result
 		result := r.result()
 		r.beforeSet, r.end = &result, c
 		return

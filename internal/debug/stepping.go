@@ -15,7 +15,7 @@ func (d *Debugger) jump(p point) {
 	d.moveTo(p)
 }
 
-// step moves n instructions. At the present it takes up a key that is queued.
+// step moves n instructions. At the present it starts the next key that is queued.
 func (d *Debugger) step(n int) {
 	cycle, length := d.clock()+n, d.clockLength(d.cursor.key)
 	if cycle >= 0 && cycle <= length {
@@ -35,11 +35,11 @@ func (d *Debugger) step(n int) {
 	}
 }
 
-func (d *Debugger) atPresent() bool { return d.cursor == d.timeline.present() && !d.racing() }
+func (d *Debugger) atPresent() bool { return d.cursor == d.timeline.present() && !d.inOvertime() }
 
 func (d *Debugger) sayPresent() { d.say("This is the present: press a key, or step back.") }
 
-// stepKeys moves to the rest after another key. From inside a key, its own end is one forward.
+// stepKeys moves to the end of the key n keys on, or back. From inside a key, its own end counts as the first one forward.
 func (d *Debugger) stepKeys(n int) {
 	key := d.cursor.key + n
 	if n > 0 && d.cursor != d.timeline.endOf(d.cursor.key) {

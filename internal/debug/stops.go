@@ -13,7 +13,7 @@ import (
 	"bcd35/microcode"
 )
 
-// A stop is a breakpoint or a watchpoint. It keeps its words, so that it can be bound again to a new ROM.
+// A stop is a breakpoint or a watchpoint. It keeps what was typed, so that it can be looked up again in a new ROM.
 type stop struct {
 	number               int
 	place, watched, test string // any may be empty
@@ -24,7 +24,7 @@ type stop struct {
 	condition condition
 }
 
-// bind looks a stop's words up in the running ROM.
+// bind looks a stop's place, part and test up in the running ROM.
 func (d *Debugger) bind(s *stop) (err error) {
 	program := d.rom.Program()
 	if s.place != "" {
@@ -48,7 +48,7 @@ func (d *Debugger) bind(s *stop) (err error) {
 	return nil
 }
 
-// hit reports whether the stop applies at now. A watchpoint does just after its change, whichever way time runs.
+// hit reports whether the stop applies at now, given the state one instruction before. It is the same whichever way time runs.
 func (s *stop) hit(before, now *cpu.State) bool {
 	switch {
 	case s.isOff:

@@ -17,12 +17,13 @@ type point struct{ key, cycle int }
 
 // A timeline is the records of the keys pressed, less the oldest once it is full.
 type timeline struct {
-	records   []*record
-	first     int            // number of records[0]
-	keys      []keyboard.Key // every key since power-on, up to maxScriptKeys
-	snapshots int
-	resumed   int // how many keys only rebuild the state of an earlier run; the cursor cannot go into them
-	revision  int // counts the changes to recorded keys, so that what is cached about them can be dropped
+	records    []*record
+	first      int            // number of records[0]
+	keys       []keyboard.Key // every key since power-on, up to maxScriptKeys
+	afterFault []keyboard.Key // the keys that could not be pressed again after a reload or a set, because the ROM had stopped
+	snapshots  int            // the copies of the calculator in all the records
+	resumed    int            // how many keys only rebuild the state of an earlier run; the cursor cannot go into them
+	revision   int            // counts the changes to recorded keys, so that what is cached about them can be dropped
 }
 
 func (t *timeline) powerOn(rom *calc.ROM) {
@@ -84,7 +85,7 @@ func (t *timeline) cutAfter(key int) {
 	for t.last() > key {
 		n := len(t.records) - 1
 		t.snapshots -= t.records[n].weight()
-		t.records[n], t.records = nil, t.records[:n]
+		t.records[n], t.records, t.afterFault = nil, t.records[:n], nil
 		t.revision++
 	}
 	t.keys, t.resumed = t.keys[:min(key, len(t.keys))], min(key, t.resumed)

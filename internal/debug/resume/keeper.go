@@ -10,7 +10,7 @@ import (
 
 const (
 	diskWait   = 2 * time.Second // how long the end of a run waits for a disk that has stalled
-	quickWords = 8               // so many waiting words can be pressed at every event without a delay
+	quickWords = 8               // Update presses the waiting words on a copy, which for this many causes no delay
 )
 
 // A Keeper holds a recent script for a debugger, so that it can be saved even if the debugger's goroutine is stuck or has panicked.

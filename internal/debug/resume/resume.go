@@ -1,4 +1,4 @@
-// Package resume keeps the key script that takes one run of the calculator to where the last one stopped.
+// Package resume saves and loads the key script with which the calculator starts where it last stopped.
 //
 // A damaged file is never overwritten: the next save moves it aside, under a name of its own.
 package resume
