@@ -26,10 +26,11 @@ type assembler struct {
 	bytesRead int
 	errors    SourceErrors
 
-	page, offset int  // where the next word goes
-	namesPages   bool // by .page or .rom
-	flows        bool // from the end of a page on to the next
-	isForeign    bool // the source is for another processor
+	page, offset int     // where the next word goes
+	lastMarked   Address // of the latest label or note
+	namesPages   bool    // by .page or .rom
+	flows        bool    // from the end of a page on to the next
+	isForeign    bool    // the source is for another processor
 	constants    map[string]int
 	flagNames    *[Flags]string
 	parsed       map[string]statement // most lines are repeats, and the built-in ROM is assembled at every start
@@ -88,7 +89,7 @@ func AssembleText(name, source string) (*Program, error) {
 func newAssembler(files fileSet) *assembler {
 	const usualLabels = Size / 4
 	a := &assembler{
-		Program:    &Program{Flags: map[string]int{}, Lines: make([]Line, 0, usualLines), Labels: make([]Label, 0, usualLabels)},
+		Program:    &Program{Flags: map[string]int{}, Lines: make([]Line, 0, 2*Size), Labels: make([]Label, 0, usualLabels)},
 		files:      files,
 		notes:      make([]notes.Directive, 0, usualLabels),
 		entered:    map[*sourceFile]bool{},
@@ -99,8 +100,7 @@ func newAssembler(files fileSet) *assembler {
 		references: make([]reference, 0, Size/2),
 		landings:   make(map[notes.Address]int, usualLabels),
 	}
-	a.labels = symbolTable{latest: make(map[uint32]int32, usualLabels)}
-	a.routine, a.routineLabel = none, none
+	a.symbols, a.routine.index = newSymbolTable(), none
 	for n := range Flags {
 		a.Flags[fmt.Sprint("s", n)] = n
 	}
@@ -114,7 +114,6 @@ func (a *assembler) readSource(path string) (err error) {
 		return err
 	}
 	err = a.file(a.main)
-	a.leaveLine()
 	a.markGap()
 	return err
 }
@@ -160,7 +159,7 @@ func (a *assembler) instruction(code string, column int) {
 		a.placing.exits[address] = s.form.exits
 	}
 	if fits && !isComplete {
-		a.references = append(a.references, reference{s, address, a.routine, a.here(column)})
+		a.references = append(a.references, reference{s, address, a.routine.Name, a.here(column)})
 	}
 }
 
@@ -195,7 +194,7 @@ func (a *assembler) emit(word Word, column int) (Address, bool) {
 	}
 	index := a.keepLine()
 	a.Image.Set(address, word)
-	a.words[address] = wordInfo{line: index, routine: a.keepRoutine(), flags: a.flagNames}
+	a.words[address] = wordInfo{line: index, routine: a.listRoutine(), flags: a.flagNames}
 	line := &a.Lines[index]
 	if line.Words == 0 {
 		line.Address = address

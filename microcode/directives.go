@@ -117,7 +117,7 @@ func (a *assembler) nameFlag(name, flag string) error {
 
 func define(names map[string]int, name string, value int) error {
 	if !isName(name) {
-		return fmt.Errorf("%s is no name: use letters, digits and _, with no digit first", text.Quote(name))
+		return notAName(name)
 	}
 	if old, taken := names[name]; taken && old != value {
 		return fmt.Errorf("%s already stands for %d", text.Quote(name), old)

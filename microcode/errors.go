@@ -46,6 +46,9 @@ func (all SourceErrors) inOrder() SourceErrors {
 // A place is a spot in the source: an index into Program.Lines, and a column.
 type place struct{ line, column int }
 
+// here returns a place in the current line.
+func (a *assembler) here(column int) place { return place{a.keepLine(), column} }
+
 func (a *assembler) fail(at place, format string, args ...any) {
 	if a.gaveUp() {
 		return

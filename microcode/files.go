@@ -23,18 +23,28 @@ type sourceFile struct {
 	includes map[int]*sourceFile // by the number of the line that asks for each
 }
 
-// lines yields the file's lines with their numbers. A run of empty lines counts as one.
-func (f *sourceFile) lines() iter.Seq2[int, string] {
-	return func(yield func(int, string) bool) {
+// lines yields the file's lines. Of a run of empty lines, it yields only the first.
+func (f *sourceFile) lines() iter.Seq[Line] {
+	return func(yield func(Line) bool) {
 		number, afterEmpty := 0, false
 		for line := range strings.Lines(f.text) {
 			number++
 			line = strings.TrimSuffix(line, "\n")
 			isRepeat := line == "" && afterEmpty
 			afterEmpty = line == ""
-			if !isRepeat && !yield(number, line) {
+			if !isRepeat && !yield(Line{File: f.path, Number: number, Text: line}) {
 				return
 			}
+		}
+	}
+}
+
+// walk visits the lines of a file that has been assembled, with those of each included file in their place.
+func (f *sourceFile) walk(visit func(Line)) {
+	for line := range f.lines() {
+		visit(line)
+		if included := f.includes[line.Number]; included != nil {
+			included.walk(visit)
 		}
 	}
 }
@@ -69,21 +79,17 @@ func (a *assembler) file(file *sourceFile) error {
 	if a.bytesRead > text.MaxFile {
 		return &text.Error{File: file.path, Cause: errors.New("the source and its includes pass the limit of 4 MiB")}
 	}
-	isNew := !a.entered[file]
-	if isNew {
-		a.entered[file] = true
-		a.makeRoomFor(file)
-	}
 	a.including = append(a.including, file)
-	for number, line := range file.lines() {
+	for line := range file.lines() {
 		if a.gaveUp() {
 			break
 		}
-		a.beginLine(Line{File: file.path, Number: number, Text: line})
-		if isNew && number == 1 {
+		a.beginLine(line)
+		if !a.entered[file] { // Program.Lines names every file, however long the source is
+			a.entered[file] = true
 			a.keepLine()
 		}
-		a.line(line)
+		a.line(line.Text)
 	}
 	a.including = a.including[:len(a.including)-1]
 	return nil

@@ -6,103 +6,104 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// After so many labels, or bytes of their full names, Program.Labels gets only the routines that hold a word.
+// A source of 4 MiB can hold a million labels, and a local one's full name can be as long as a line. So after
+// this many labels, or bytes of their names, Program.Labels gets only the routines that hold a word.
 const (
-	maxWholeLabels = 20_000
-	maxLabelBytes  = 1 << 20
+	maxListedLabels = 20_000
+	maxListedBytes  = 1 << 20
 )
 
-// A labelKeeper is the state of defining labels, and of filling Program.Labels.
+// none stands for no index.
+const none = -1
+
+// A routine is a label that is not local. The code before the first such label is in a routine with no name.
+type routine struct {
+	Label
+	id    symbolID
+	index int // into Program.Labels, or none
+}
+
+// A labelKeeper is the assembler's state for defining labels.
 type labelKeeper struct {
-	labels       symbolTable
-	routine      int32 // the symbol of the latest label that is not local, or none
-	routineLabel int   // its index into Program.Labels, or none
-	wholeLabels  int   // so many symbols, from the first on, have a Label and a Line
-	labelBytes   int
+	symbols     symbolTable
+	routine     routine // the latest
+	listedBytes int
 }
 
 func (a *assembler) defineLabel(name string, column int) {
 	bare, isLocal := strings.CutPrefix(name, ".")
 	if !isName(bare) {
-		a.fail(a.here(column), "%s is no name: use letters, digits and _, with no digit first", text.Quote(name))
+		a.fail(a.here(column), "%v", notAName(name))
 		return
 	}
-	s := symbol{routine: none, address: a.address()}
+	var owner routine
 	if isLocal {
-		s.routine = a.routine
+		owner = a.routine
 	}
-	if first := a.labels.find(name, s.routine); first != none {
-		a.failRepeated(first, column)
+	if id := a.symbols.find(name, owner.id); id != 0 {
+		cause := "repeated label " + text.Quote(owner.Name+name)
+		if first := a.symbols.at(id); first.isListed {
+			cause += ": first at " + a.where(int(first.line))
+		}
+		a.fail(a.here(column), "%s", cause)
 		return
 	}
-	isWhole := a.wholeLabels < maxWholeLabels && a.labelBytes < maxLabelBytes
-	s.line = int32(len(a.Lines))
-	if isWhole || a.isKept {
-		s.line = int32(a.keepLine())
+
+	isListed := len(a.Labels) < maxListedLabels && a.listedBytes < maxListedBytes
+	line, index := len(a.Lines), none
+	if isListed || a.isKept {
+		line = a.keepLine()
 	}
-	index, label := a.labels.add(name, s), none
-	if isWhole {
-		label = a.addLabel(index)
-		a.wholeLabels++
+	if isListed {
+		index = a.listLabel(Label{owner.Name + name, a.address(), line})
 	}
+	id := a.symbols.add(name, symbol{routine: owner.id, line: int32(line), address: a.address(), isListed: isListed})
 	if !isLocal {
-		a.routine, a.routineLabel = index, label
+		a.routine = routine{Label{name, a.address(), line}, id, index}
 	}
+	a.lastMarked = a.address()
 }
 
-func (a *assembler) failRepeated(first int32, column int) {
-	cause := "repeated label " + text.Quote(a.fullName(first))
-	if int(first) < a.wholeLabels {
-		cause += ": first at " + a.where(a.Labels[first].Line)
-	}
-	a.fail(a.here(column), "%s", cause)
-}
-
-func (a *assembler) fullName(index int32) string {
-	return string(a.labels.name(a.labels.at(index).routine)) + string(a.labels.name(index))
-}
-
-// addLabel puts a symbol into Labels, and returns its index there.
-func (a *assembler) addLabel(index int32) int {
-	s, name := a.labels.at(index), a.fullName(index)
-	a.Labels = append(a.Labels, Label{name, s.address, int(s.line)})
-	a.labelBytes += len(name)
+// listLabel appends to Program.Labels, and returns the index.
+func (a *assembler) listLabel(label Label) int {
+	a.Labels = append(a.Labels, label)
+	a.listedBytes += len(label.Name)
 	return len(a.Labels) - 1
 }
 
-// keepRoutine returns the index into Labels of the current routine, or none before the first.
-func (a *assembler) keepRoutine() int {
-	if a.routine != none && a.routineLabel == none {
-		a.routineLabel = a.addLabel(a.routine)
+// listRoutine lists the current routine, if it is not listed yet. It returns its index, or none before the first routine.
+func (a *assembler) listRoutine() int {
+	if a.routine.id != 0 && a.routine.index == none {
+		a.routine.index = a.listLabel(a.routine.Label)
 	}
-	return a.routineLabel
+	return a.routine.index
 }
 
-// findLabel looks up NAME or ROUTINE.LOCAL, or .LOCAL in the given routine.
-func (a *assembler) findLabel(name string, routine int32) (*symbol, bool) {
-	switch point := strings.IndexByte(name, '.'); {
-	case point < 0:
-		routine = none
-	case point > 0:
-		routine, name = a.labels.find(name[:point], none), name[point:]
-		if routine == none {
+// findLabel looks up NAME or ROUTINE.LOCAL.
+func (a *assembler) findLabel(name string) (s *symbol, found bool) {
+	var owner symbolID
+	if point := strings.IndexByte(name, '.'); point > 0 {
+		owner, name = a.symbols.find(name[:point], 0), name[point:]
+		if owner == 0 {
 			return nil, false
 		}
 	}
-	index := a.labels.find(name, routine)
-	if index == none {
-		return nil, false
-	}
-	return a.labels.at(index), true
+	id := a.symbols.find(name, owner)
+	return a.symbols.at(id), id != 0
 }
 
-func (a *assembler) undefinedLabel(name string, routine int32) error {
-	if strings.HasPrefix(name, ".") {
-		name = string(a.labels.name(routine)) + name
+// labelOf looks up the operand of a jump, which may be local to the jump's own routine.
+func (a *assembler) labelOf(r reference) (symbol, error) {
+	fullName := r.operand
+	if strings.HasPrefix(fullName, ".") {
+		fullName = r.routine + fullName
+	}
+	if s, found := a.findLabel(fullName); found {
+		return *s, nil
 	}
 	known := map[string]bool{}
 	for _, label := range a.Labels {
 		known[label.Name] = true
 	}
-	return text.Undefined("label", name, known)
+	return symbol{}, text.Undefined("label", fullName, known)
 }

@@ -2,10 +2,8 @@ package microcode
 
 import (
 	"bufio"
-	"bytes"
 	"fmt"
 	"io"
-	"strconv"
 	"strings"
 
 	"bcd35/internal/host/text"
@@ -22,18 +20,21 @@ func (p *Program) Listing() string {
 func (p *Program) WriteListing(w io.Writer) error {
 	out := bufio.NewWriter(w) // it keeps the first failure for Flush
 	var file string
-	var row []byte
-	for line := range p.allLines() {
+	p.eachLine(func(line Line) {
 		if line.File != file {
 			file = line.File
 			fmt.Fprintf(out, "==== %s\n", text.Printable(file))
 		}
-		row = p.appendRow(row[:0], line)
-		_, _ = out.Write(row)
+		firstWord := ""
+		if line.Words > 0 {
+			firstWord = p.entry(line.Address)
+		}
+		row := fmt.Sprintf("%9s %5d  %s", firstWord, line.Number, text.Printable(line.Text))
+		fmt.Fprintln(out, strings.TrimRight(row, " "))
 		for i := 1; i < line.Words; i++ {
 			fmt.Fprintln(out, p.entry(line.Address.Plus(i)))
 		}
-	}
+	})
 	p.writeFreeWords(out)
 	return out.Flush()
 }
@@ -41,24 +42,6 @@ func (p *Program) WriteListing(w io.Writer) error {
 func (p *Program) entry(a Address) string {
 	word, _ := p.Image.At(a)
 	return fmt.Sprintf("%s:%04o", a, word)
-}
-
-// appendRow adds a line's first word, number and text. It does without fmt, whose garbage
-// over a million lines would raise the peak memory.
-func (p *Program) appendRow(row []byte, line Line) []byte {
-	entry := "         "
-	if line.Words > 0 {
-		entry = p.entry(line.Address)
-	}
-	row = append(row, entry+" "...)
-	const numberWidth = 5
-	number := strconv.AppendInt(make([]byte, 0, 8), int64(line.Number), 10)
-	for range numberWidth - len(number) {
-		row = append(row, ' ')
-	}
-	row = append(row, number...)
-	row = append(row, "  "+text.Printable(line.Text)...)
-	return append(bytes.TrimRight(row, " "), '\n')
 }
 
 func (p *Program) writeFreeWords(out io.Writer) {

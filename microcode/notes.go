@@ -16,6 +16,7 @@ func (a *assembler) note(name, operands string, column int) error {
 		return fmt.Errorf("a source may explain itself in %d directives at most", notes.MaxDirectives)
 	}
 	a.notes = append(a.notes, notes.Directive{Name: name, Operands: operands, Address: notes.Address(a.address()), Line: a.keepLine()})
+	a.lastMarked = a.address()
 	a.noteColumns = append(a.noteColumns, column)
 	return nil
 }
@@ -31,8 +32,7 @@ func (a *assembler) readNotes() {
 		a.fail(placeOf(m.Index), "%v", m.Cause)
 	}
 	book.Landings, book.FirstLabel = a.landings, map[notes.Address]int{}
-	for index := range a.labels.count {
-		label := a.labels.at(index)
+	for label := range a.symbols.all() {
 		address := notes.Address(label.address)
 		if _, found := book.FirstLabel[address]; !found && book.At[address] != nil {
 			book.FirstLabel[address] = int(label.line)

@@ -12,7 +12,7 @@ import (
 type reference struct {
 	statement
 	address Address
-	routine int32 // the symbol that its local labels belong to
+	routine string // that it stands in
 	start   place
 }
 
@@ -77,7 +77,7 @@ func (a *assembler) operandValue(r reference) (int, error) {
 		if r.form.across {
 			return a.pageAcross(r)
 		}
-		if label, ok := a.findLabel(r.operand, none); ok {
+		if label, ok := a.findLabel(r.operand); ok {
 			return label.address.Page(), nil
 		}
 	}
@@ -122,18 +122,14 @@ func isAddress(operand string) bool {
 }
 
 func (a *assembler) jumpTarget(r reference) (Address, error) {
-	name := r.operand
-	if isAddress(name) {
-		n, err := octal("address", a.withoutOctalMark(name), Size)
+	if isAddress(r.operand) {
+		n, err := octal("address", a.withoutOctalMark(r.operand), Size)
 		if n < PageSize && !r.form.far && !r.form.across {
 			return at(a.Image.targetPage(r.address), n), err
 		}
 		return Address(n), err
 	}
-	label, ok := a.findLabel(name, r.routine)
-	if !ok {
-		return 0, a.undefinedLabel(name, r.routine)
-	}
+	label, err := a.labelOf(r)
 	a.landings[notes.Address(r.address)] = int(label.line)
-	return label.address, nil
+	return label.address, err
 }

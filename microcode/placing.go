@@ -65,18 +65,12 @@ func (a *assembler) runOn(label string, column int) error {
 		return errors.New(".into needs .place at the start of the source")
 	case a.offset > PageSize:
 		return nil // the overflow has its own error
-	case next == 0 || a.placing.exits[next-1] || a.marks(next):
+	case next == 0 || a.placing.exits[next-1] || a.lastMarked == next:
 		return errors.New(".into must come directly after a word that runs on")
 	}
 	a.placing.exits[next-1] = true
-	a.placing.runOns = append(a.placing.runOns, reference{statement{operand: label}, next - 1, a.routine, a.here(column)})
+	a.placing.runOns = append(a.placing.runOns, reference{statement{operand: label}, next - 1, a.routine.Name, a.here(column)})
 	return nil
-}
-
-// marks reports whether a label or a note is waiting for the word at next.
-func (a *assembler) marks(next Address) bool {
-	return a.labels.count > 0 && a.labels.at(a.labels.count-1).address == next ||
-		len(a.notes) > 0 && Address(a.notes[len(a.notes)-1].Address) == next
 }
 
 // placeWords moves every word to its address, or reports why it cannot.
@@ -127,11 +121,11 @@ func (a *assembler) cutIntoPieces(count Address) *puzzle {
 func (a *assembler) addRules(z *puzzle, count Address) {
 	add := func(r reference, rule rule) {
 		at := place{r.start.line, r.start.column + r.offset}
-		switch label, found := a.findLabel(r.operand, r.routine); {
-		case !found && isAddress(r.operand):
+		switch label, err := a.labelOf(r); {
+		case isAddress(r.operand):
 			a.fail(at, "after .place a jump names a label, not %s", text.Quote(r.operand))
-		case !found:
-			a.fail(at, "%v", a.undefinedLabel(r.operand, r.routine))
+		case err != nil:
+			a.fail(at, "%v", err)
 		case label.address >= count:
 			a.fail(at, "no word follows %s", text.Quote(r.operand))
 		default:
@@ -177,8 +171,8 @@ func (a *assembler) relocate(addresses []Address) {
 	for i := range a.Labels {
 		move(&a.Labels[i].Address, addresses)
 	}
-	for i := range a.labels.count {
-		move(&a.labels.at(i).address, addresses)
+	for s := range a.symbols.all() {
+		move(&s.address, addresses)
 	}
 	for i := range a.references {
 		move(&a.references[i].address, addresses)

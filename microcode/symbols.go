@@ -1,76 +1,77 @@
 package microcode
 
-import "hash/maphash"
+import (
+	"hash/maphash"
+	"iter"
+)
 
-// none is the index of no symbol and of no Label.
-const none = -1
+// A symbolID numbers the symbols from 1, in source order. 0 is no symbol.
+type symbolID int32
 
-// A symbol is a label as the assembler keeps it.
+// A symbol is what the assembler remembers of every label, listed in Program.Labels or not.
 type symbol struct {
-	nameEnd  int32 // in symbolTable.names; the name starts where the one before ends
-	routine  int32 // the symbol that a local label belongs to, or none
-	previous int32 // in its bucket, or none
-	line     int32 // index into Program.Lines: its own line, or the next if that is left out
+	routine  symbolID // that a local label belongs to
+	line     int32    // index into Program.Lines: its own line, or the next if that is left out
 	address  Address
+	isListed bool
+
+	nameEnd  int32    // in symbolTable.names. The name starts where that of the symbol before ends
+	previous symbolID // in the same bucket
+}
+
+// A symbolTable is a hash table that takes 20 bytes and a name for each label. A source of 4 MiB can hold
+// a million, and with a map by name in its place, assembling one takes over 100 MB.
+type symbolTable struct {
+	blocks []*[blockSize]symbol // by ID. A single slice would be copied each time that it grew
+	last   symbolID
+	names  []byte
+	latest map[uint32]symbolID // by bucket
 }
 
 const blockSize = 512
 
-// A symbolTable is a hash table of labels. A source of 4 MiB can hold a million, and a map
-// by their full names would take several times the memory, or any amount under a long routine name.
-type symbolTable struct {
-	blocks []*[blockSize]symbol // in source order. One slice would leave its size in garbage each time that it grew
-	count  int32
-	names  []byte
-	latest map[uint32]int32 // by bucket
+func newSymbolTable() symbolTable {
+	return symbolTable{blocks: []*[blockSize]symbol{{}}, latest: map[uint32]symbolID{}}
 }
 
 var hashSeed = maphash.MakeSeed()
 
-func bucketOf(name string, routine int32) uint32 {
+func bucketOf(name string, routine symbolID) uint32 {
 	const buckets = 1 << 17
 	return (uint32(maphash.String(hashSeed, name)) + uint32(routine)) % buckets
 }
 
-func (t *symbolTable) at(index int32) *symbol { return &t.blocks[index/blockSize][index%blockSize] }
+func (t *symbolTable) at(id symbolID) *symbol { return &t.blocks[id/blockSize][id%blockSize] }
 
-func (t *symbolTable) latestIn(bucket uint32) int32 {
-	if index, ok := t.latest[bucket]; ok {
-		return index
+// find returns the symbol with a name in a routine, or 0.
+func (t *symbolTable) find(name string, routine symbolID) symbolID {
+	for id := t.latest[bucketOf(name, routine)]; id != 0; id = t.at(id).previous {
+		if s := t.at(id); s.routine == routine && string(t.names[t.at(id-1).nameEnd:s.nameEnd]) == name {
+			return id
+		}
 	}
-	return none
+	return 0
 }
 
-func (t *symbolTable) name(index int32) []byte {
-	if index == none {
-		return nil
-	}
-	var start int32
-	if index > 0 {
-		start = t.at(index - 1).nameEnd
-	}
-	return t.names[start:t.at(index).nameEnd]
-}
-
-// find returns the index of a symbol, or none.
-func (t *symbolTable) find(name string, routine int32) int32 {
-	index := t.latestIn(bucketOf(name, routine))
-	for index != none && (t.at(index).routine != routine || string(t.name(index)) != name) {
-		index = t.at(index).previous
-	}
-	return index
-}
-
-// add returns the index of the new symbol.
-func (t *symbolTable) add(name string, s symbol) int32 {
-	bucket, index := bucketOf(name, s.routine), t.count
-	t.names = append(t.names, name...)
-	s.nameEnd, s.previous = int32(len(t.names)), t.latestIn(bucket)
-	if index%blockSize == 0 {
+func (t *symbolTable) add(name string, s symbol) symbolID {
+	t.last++
+	if t.last%blockSize == 0 {
 		t.blocks = append(t.blocks, new([blockSize]symbol))
 	}
-	*t.at(index) = s
-	t.count++
-	t.latest[bucket] = index
-	return index
+	t.names = append(t.names, name...)
+	bucket := bucketOf(name, s.routine)
+	s.nameEnd, s.previous = int32(len(t.names)), t.latest[bucket]
+	*t.at(t.last), t.latest[bucket] = s, t.last
+	return t.last
+}
+
+// all yields the symbols in source order.
+func (t *symbolTable) all() iter.Seq[*symbol] {
+	return func(yield func(*symbol) bool) {
+		for id := symbolID(1); id <= t.last; id++ {
+			if !yield(t.at(id)) {
+				return
+			}
+		}
+	}
 }

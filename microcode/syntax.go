@@ -1,6 +1,7 @@
 package microcode
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"sync"
@@ -87,6 +88,10 @@ func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
 func isName(s string) bool {
 	return s != "" && !isDigit(s[0]) && strings.TrimFunc(s, isWordCharacter) == ""
+}
+
+func notAName(s string) error {
+	return fmt.Errorf("%s is no name: use letters, digits and _, with no digit first", text.Quote(s))
 }
 
 // isOperand allows a name, a number, or a label with a point in it.
