@@ -11,7 +11,7 @@ import (
 
 // An overflow is a run of words that do not fit their page.
 type overflow struct {
-	first place
+	first location
 	words int
 }
 
@@ -24,6 +24,7 @@ type assembler struct {
 	entered   map[*sourceFile]bool
 	including []*sourceFile // the open files, outermost first
 	bytesRead int
+	column    int // of the label or statement that is being assembled
 	errors    SourceErrors
 
 	page, offset int     // where the next word goes
@@ -124,42 +125,41 @@ func (a *assembler) line(source string) {
 	code = plain(code)
 	label, end := cutLabel(code)
 	if label != "" {
-		a.defineLabel(strings.ToLower(label), column(code, 0))
+		a.column = column(code, 0)
+		a.report(a.defineLabel(strings.ToLower(label)))
 	}
-	start := column(code, end)
+	a.column = column(code, end)
 	code = strings.TrimSpace(code[end:])
 	switch {
 	case code == "":
 	case code[0] == '.':
-		if err := a.directive(code, start); err != nil {
-			a.fail(a.here(start), "%v", err)
-		}
+		a.report(a.directive(code))
 	default:
-		a.instruction(code, start)
+		a.instruction(code)
 	}
 }
 
-func (a *assembler) instruction(code string, column int) {
+func (a *assembler) instruction(code string) {
 	s, ok := a.parse(code)
 	if !ok {
 		code = text.Shorten(strings.ToLower(code), 80)
-		a.fail(a.here(column), "unknown instruction %s; the nearest is %s", text.Quote(code), text.Quote(nearestInstruction(code)))
-		a.emit(0, column) // keeps later addresses, and so later errors, true
+		a.fail(a.here(), "unknown instruction %s; the nearest is %s", text.Quote(code), text.Quote(nearestInstruction(code)))
+		a.emit(0) // keeps later addresses, and so later errors, true
 		return
 	}
 	if s.form.across && a.placing == nil || strings.HasPrefix(s.operand, octalMark) {
 		a.Nonpareil = true
 	}
 	if s.form.far {
-		a.emit(table[DelayedSelectROM].base, column)
+		a.emit(table[DelayedSelectROM].base)
 	}
 	word, isComplete := s.word()
-	address, fits := a.emit(word, column)
+	address, fits := a.emit(word)
 	if fits && a.placing != nil {
 		a.placing.exits[address] = s.form.exits
 	}
 	if fits && !isComplete {
-		a.references = append(a.references, reference{s, address, a.routine.Name, a.here(column)})
+		a.references = append(a.references, reference{s, address, a.routine.Name, a.here()})
 	}
 }
 
@@ -178,18 +178,18 @@ func (a *assembler) parse(code string) (statement, bool) {
 func (a *assembler) address() Address { return at(a.page, a.offset) }
 
 // emit puts a word at the next address, and reports whether there was room for it.
-func (a *assembler) emit(word Word, column int) (Address, bool) {
+func (a *assembler) emit(word Word) (Address, bool) {
 	address := a.address()
 	a.offset++
 	if a.offset > PageSize {
-		a.overflow(column)
+		a.overflow()
 		return 0, false
 	}
 	if a.flows && a.offset == PageSize && a.page < Pages-1 {
 		a.page, a.offset = a.page+1, 0
 	}
 	if other, taken := a.LineAt(address); taken {
-		a.fail(a.here(column), "overlap: address %s is already filled by %s", address, a.where(other))
+		a.fail(a.here(), "overlap: address %s is already filled by %s", address, a.where(other))
 		return 0, false
 	}
 	index := a.keepLine()
@@ -204,9 +204,9 @@ func (a *assembler) emit(word Word, column int) (Address, bool) {
 }
 
 // overflow counts a word that does not fit. Runs past those that can be reported all count as one.
-func (a *assembler) overflow(column int) {
+func (a *assembler) overflow() {
 	if a.offset == PageSize+1 && len(a.overflows) <= maxErrors {
-		a.overflows = append(a.overflows, overflow{first: a.here(column)})
+		a.overflows = append(a.overflows, overflow{first: a.here()})
 	}
 	a.overflows[len(a.overflows)-1].words++
 }

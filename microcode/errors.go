@@ -8,7 +8,7 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// maxErrors ends the run on a file that is not microcode at all.
+// The assembler gives up after maxErrors, since the file is then unlikely to be microcode at all.
 const maxErrors = 200
 
 // A SourceError is one mistake in a source.
@@ -18,7 +18,7 @@ type SourceError struct {
 	Cause        string
 	Text         string // the line itself
 
-	order int
+	order int // index into Program.Lines
 }
 
 // Error returns file:line:column: cause.
@@ -43,13 +43,20 @@ func (all SourceErrors) inOrder() SourceErrors {
 	return all
 }
 
-// A place is a spot in the source: an index into Program.Lines, and a column.
-type place struct{ line, column int }
+// A location is a spot in the source: an index into Program.Lines, and a column.
+type location struct{ line, column int }
 
-// here returns a place in the current line.
-func (a *assembler) here(column int) place { return place{a.keepLine(), column} }
+// here returns the location of the label or statement that is being assembled.
+func (a *assembler) here() location { return location{a.keepLine(), a.column} }
 
-func (a *assembler) fail(at place, format string, args ...any) {
+// report records an error in the current label or statement, unless it is nil.
+func (a *assembler) report(err error) {
+	if err != nil {
+		a.fail(a.here(), "%v", err)
+	}
+}
+
+func (a *assembler) fail(at location, format string, args ...any) {
 	if a.gaveUp() {
 		return
 	}
@@ -60,11 +67,11 @@ func (a *assembler) fail(at place, format string, args ...any) {
 	a.errors = append(a.errors, a.sourceError(at, cause))
 }
 
-func (a *assembler) warn(at place, format string, args ...any) {
+func (a *assembler) warn(at location, format string, args ...any) {
 	a.Warnings = append(a.Warnings, a.sourceError(at, fmt.Sprintf(format, args...)))
 }
 
-func (a *assembler) sourceError(at place, cause string) SourceError {
+func (a *assembler) sourceError(at location, cause string) SourceError {
 	line := a.Lines[at.line]
 	return SourceError{line.File, line.Number, at.column, cause, line.Text, at.line}
 }

@@ -97,8 +97,8 @@ func (a *assembler) file(file *sourceFile) error {
 
 // include assembles the file that the current line names. The name has been through text.Plain, which undoes
 // a word processor's dashes and spaces. A real name can have those too, so the name as written is tried first.
-func (a *assembler) include(plainName string) error {
-	line := a.current.Text
+func (a *assembler) include(args []string) error {
+	plainName, line := args[0], a.current.Text
 	before, _, _ := strings.Cut(text.Plain(line), `"`+plainName+`"`)
 	start, length := utf8.RuneCountInString(before)+1, utf8.RuneCountInString(plainName)
 	if characters := []rune(line); start+length <= len(characters) {

@@ -1,6 +1,7 @@
 package microcode
 
 import (
+	"fmt"
 	"strings"
 
 	"bcd35/internal/host/text"
@@ -30,23 +31,20 @@ type labelKeeper struct {
 	listedBytes int
 }
 
-func (a *assembler) defineLabel(name string, column int) {
+func (a *assembler) defineLabel(name string) error {
 	bare, isLocal := strings.CutPrefix(name, ".")
 	if !isName(bare) {
-		a.fail(a.here(column), "%v", notAName(name))
-		return
+		return notAName(name)
 	}
 	var owner routine
 	if isLocal {
 		owner = a.routine
 	}
 	if id := a.symbols.find(name, owner.id); id != 0 {
-		cause := "repeated label " + text.Quote(owner.Name+name)
 		if first := a.symbols.at(id); first.isListed {
-			cause += ": first at " + a.where(int(first.line))
+			return fmt.Errorf("repeated label %s: first at %s", text.Quote(owner.Name+name), a.where(int(first.line)))
 		}
-		a.fail(a.here(column), "%s", cause)
-		return
+		return fmt.Errorf("repeated label %s", text.Quote(owner.Name+name))
 	}
 
 	isListed := len(a.Labels) < maxListedLabels && a.listedBytes < maxListedBytes
@@ -62,6 +60,7 @@ func (a *assembler) defineLabel(name string, column int) {
 		a.routine = routine{Label{name, a.address(), line}, id, index}
 	}
 	a.lastMarked = a.address()
+	return nil
 }
 
 // listLabel appends to Program.Labels, and returns the index.

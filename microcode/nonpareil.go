@@ -34,11 +34,12 @@ func (a *assembler) withoutOctalMark(word string) string {
 }
 
 // architecture ends the run on a source for another processor, nearly all of whose lines would be errors.
-func (a *assembler) architecture(name string, column int) {
-	if name != "classic" {
-		a.fail(a.here(column), `this source is for the processor %s, and bcd35 has only the HP-35's, "classic"`, text.Quote(name))
+func (a *assembler) architecture(args []string) error {
+	if name := args[0]; name != "classic" {
+		a.fail(a.here(), `this source is for the processor %s, and bcd35 has only the HP-35's, "classic"`, text.Quote(name))
 		a.isForeign = true
 	}
+	return nil
 }
 
 // pageAcross returns the operand of a jumpAcross.

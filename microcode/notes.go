@@ -11,18 +11,18 @@ import (
 )
 
 // note sets a directive aside until all flags and names are known.
-func (a *assembler) note(name, operands string, column int) error {
+func (a *assembler) note(name, operands string) error {
 	if len(a.notes) == notes.MaxDirectives {
 		return fmt.Errorf("a source may explain itself in %d directives at most", notes.MaxDirectives)
 	}
 	a.notes = append(a.notes, notes.Directive{Name: name, Operands: operands, Address: notes.Address(a.address()), Line: a.keepLine()})
 	a.lastMarked = a.address()
-	a.noteColumns = append(a.noteColumns, column)
+	a.noteColumns = append(a.noteColumns, a.column)
 	return nil
 }
 
 func (a *assembler) readNotes() {
-	placeOf := func(i int) place { return place{a.notes[i].Line, a.noteColumns[i]} }
+	placeOf := func(i int) location { return location{a.notes[i].Line, a.noteColumns[i]} }
 	for i, n := range a.notes {
 		line, filled := a.LineAt(Address(n.Address))
 		a.notes[i].HasWord = filled && line >= n.Line || len(a.overflows) > 0 // an overflow has its own error
@@ -47,9 +47,9 @@ var (
 	spacedSign    = regexp.MustCompile(` ?([=-]) ?`)
 )
 
-func (a *assembler) probe(phase, settings string) error {
-	p := Probe{Address: a.address(), Phase: phase, Registers: map[string]string{}}
-	for setting := range strings.FieldsSeq(spacedSign.ReplaceAllString(settings, "$1")) {
+func (a *assembler) probe(args []string) error {
+	p := Probe{Address: a.address(), Phase: args[0], Registers: map[string]string{}}
+	for setting := range strings.FieldsSeq(spacedSign.ReplaceAllString(strings.Join(args[1:], " "), "$1")) {
 		if m := probeStage.FindStringSubmatch(setting); m != nil {
 			p.JBase, _ = strconv.Atoi(m[1])
 		} else if m := probeRegister.FindStringSubmatch(setting); m != nil {

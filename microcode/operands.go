@@ -13,7 +13,7 @@ type reference struct {
 	statement
 	address Address
 	routine string // that it stands in
-	start   place
+	start   location
 }
 
 // resolveReferences fills in the operands. Jumps go last: their page depends on the word before them.
@@ -36,7 +36,7 @@ func (a *assembler) resolve(r reference) {
 	}
 	value, err := a.operandValue(r)
 	if err != nil {
-		a.fail(place{r.start.line, r.start.column + r.offset}, "%v", err)
+		a.fail(location{r.start.line, r.start.column + r.offset}, "%v", err)
 	}
 	a.Image.Set(r.address, Instruction{r.form.op, uint8(value)}.encode())
 	if r.form.unconditional {

@@ -19,7 +19,7 @@ const alwaysJump = "always go to _"
 
 // A placing is what a source declares about its addresses.
 type placing struct {
-	directive    place
+	directive    location
 	pages        int
 	firstAttempt int
 	exits        [Size]bool // the words that do not run on into the next of the source
@@ -31,10 +31,10 @@ type placing struct {
 // A pin is an .org: it asks that a word be at an address.
 type pin struct {
 	word, address Address
-	at            place
+	at            location
 }
 
-func (a *assembler) beginPlacing(args []string, column int) error {
+func (a *assembler) beginPlacing(args []string) error {
 	if a.placing != nil || a.Image.Len() > 0 || a.address() != 0 {
 		return errors.New(".place comes once, before any word or address")
 	}
@@ -42,23 +42,23 @@ func (a *assembler) beginPlacing(args []string, column int) error {
 	if err != nil || pages < 1 || pages > Pages {
 		return fmt.Errorf("a ROM has from 1 to %d pages, not %s", Pages, text.Quote(args[0]))
 	}
-	a.placing, a.flows = &placing{directive: a.here(column), pages: pages}, true
+	a.placing, a.flows = &placing{directive: a.here(), pages: pages}, true
 	if len(args) > 1 {
 		a.placing.firstAttempt, err = a.number(args[1], operand{name: "number of an attempt", count: maxAttempts})
 	}
 	return err
 }
 
-func (a *assembler) pin(address Address, column int) error {
+func (a *assembler) pin(address Address) error {
 	if address.Page() >= a.placing.pages {
 		return fmt.Errorf("address %s is past the %d page(s) of .place", address, a.placing.pages)
 	}
-	a.placing.pins = append(a.placing.pins, pin{a.address(), address, a.here(column)})
+	a.placing.pins = append(a.placing.pins, pin{a.address(), address, a.here()})
 	return nil
 }
 
 // runOn takes .into LABEL.
-func (a *assembler) runOn(label string, column int) error {
+func (a *assembler) runOn(args []string) error {
 	next := a.address()
 	switch {
 	case a.placing == nil:
@@ -69,7 +69,7 @@ func (a *assembler) runOn(label string, column int) error {
 		return errors.New(".into must come directly after a word that runs on")
 	}
 	a.placing.exits[next-1] = true
-	a.placing.runOns = append(a.placing.runOns, reference{statement{operand: label}, next - 1, a.routine.Name, a.here(column)})
+	a.placing.runOns = append(a.placing.runOns, reference{statement{operand: args[0]}, next - 1, a.routine.Name, a.here()})
 	return nil
 }
 
@@ -77,7 +77,7 @@ func (a *assembler) runOn(label string, column int) error {
 func (a *assembler) placeWords() {
 	p, count := a.placing, Address(a.Image.Len())
 	if count > 0 && !p.exits[count-1] && len(a.overflows) == 0 {
-		a.fail(place{a.words[count-1].line, 1}, "the last word runs on into nothing: end with a jump, a return or .into")
+		a.fail(location{a.words[count-1].line, 1}, "the last word runs on into nothing: end with a jump, a return or .into")
 	}
 	if p.failed = len(a.errors) > 0 || len(a.overflows) > 0 || count == 0; p.failed {
 		return
@@ -104,7 +104,7 @@ func (a *assembler) cutIntoPieces(count Address) *puzzle {
 	var p *piece
 	for word := range count {
 		if word == 0 || a.placing.exits[word-1] {
-			p = &piece{number: len(z.pieces), first: int(word), name: "code with no label", at: place{a.words[word].line, 1}}
+			p = &piece{number: len(z.pieces), first: int(word), name: "code with no label", at: location{a.words[word].line, 1}}
 			z.pieces = append(z.pieces, p)
 		}
 		z.pieceOf[word] = p
@@ -120,7 +120,7 @@ func (a *assembler) cutIntoPieces(count Address) *puzzle {
 
 func (a *assembler) addRules(z *puzzle, count Address) {
 	add := func(r reference, rule rule) {
-		at := place{r.start.line, r.start.column + r.offset}
+		at := location{r.start.line, r.start.column + r.offset}
 		switch label, err := a.labelOf(r); {
 		case isAddress(r.operand):
 			a.fail(at, "after .place a jump names a label, not %s", text.Quote(r.operand))

@@ -23,7 +23,7 @@ type puzzle struct {
 type piece struct {
 	number, first, size int
 	name                string
-	at                  place
+	at                  location
 
 	group *group
 	chain *chain
@@ -46,16 +46,16 @@ type group struct{ size, page int }
 type rule struct {
 	from, to            Address
 	samePage, nextPlace bool
-	at                  place
+	at                  location
 }
 
 // A clash is a reason why the words cannot be placed. It has no place if the whole source is to blame.
 type clash struct {
-	at    place
+	at    location
 	cause string
 }
 
-func clashAt(at place, format string, args ...any) *clash {
+func clashAt(at location, format string, args ...any) *clash {
 	return &clash{at, fmt.Sprintf(format, args...)}
 }
 
@@ -137,7 +137,7 @@ func (z *puzzle) findOverlap() *clash {
 
 func (z *puzzle) formGroups() *clash {
 	if words := len(z.pieceOf); words > z.pages*PageSize {
-		return clashAt(place{}, "the source has %d words, %d too many for %d page(s)", words, words-z.pages*PageSize, z.pages)
+		return clashAt(location{}, "the source has %d words, %d too many for %d page(s)", words, words-z.pages*PageSize, z.pages)
 	}
 	roots, sizes := z.grouping(none)
 	byRoot := make([]*group, len(roots))
@@ -207,6 +207,6 @@ func (z *puzzle) fullPage(g *group) *clash {
 			names = append(names, p.name)
 		}
 	}
-	return clashAt(place{}, "a page would have %d words, %d too many, since jumps tie these together: %s",
+	return clashAt(location{}, "a page would have %d words, %d too many, since jumps tie these together: %s",
 		g.size, g.size-PageSize, someOf(names))
 }
