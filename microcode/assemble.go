@@ -34,7 +34,6 @@ type assembler struct {
 	isForeign    bool    // the source is for another processor
 	constants    map[string]int
 	flagNames    *[Flags]string
-	parsed       map[string]statement // most lines are repeats, and the built-in ROM is assembled at every start
 	references   []reference
 	notes        []notes.Directive
 	noteColumns  []int
@@ -86,22 +85,22 @@ func AssembleText(name, source string) (*Program, error) {
 	})
 }
 
-// newAssembler makes room for a source that fills the ROM, since growing by steps takes longer.
+// newAssembler makes room for a source that fills the ROM. A built-in one is assembled at every start,
+// and the copies that slices make as they grow would take a noticeable part of that time.
 func newAssembler(files fileSet) *assembler {
 	const usualLabels = Size / 4
 	a := &assembler{
-		Program:    &Program{Flags: map[string]int{}, Lines: make([]Line, 0, 2*Size), Labels: make([]Label, 0, usualLabels)},
-		files:      files,
-		notes:      make([]notes.Directive, 0, usualLabels),
-		entered:    map[*sourceFile]bool{},
-		constants:  map[string]int{},
-		probeAt:    map[Address]int{},
-		flagNames:  new([Flags]string),
-		parsed:     map[string]statement{},
-		references: make([]reference, 0, Size/2),
-		landings:   make(map[notes.Address]int, usualLabels),
+		Program:     &Program{Flags: map[string]int{}, Lines: make([]Line, 0, 2*Size), Labels: make([]Label, 0, usualLabels)},
+		labelKeeper: labelKeeper{symbols: newSymbolTable(), routine: routine{index: none}},
+		files:       files,
+		entered:     map[*sourceFile]bool{},
+		constants:   map[string]int{},
+		flagNames:   new([Flags]string),
+		references:  make([]reference, 0, Size/2),
+		notes:       make([]notes.Directive, 0, Size),
+		landings:    make(map[notes.Address]int, usualLabels),
+		probeAt:     map[Address]int{},
 	}
-	a.symbols, a.routine.index = newSymbolTable(), none
 	for n := range Flags {
 		a.Flags[fmt.Sprint("s", n)] = n
 	}
@@ -122,7 +121,7 @@ func (a *assembler) readSource(path string) (err error) {
 // line assembles [label:] [instruction or directive] [; comment].
 func (a *assembler) line(source string) {
 	code, _, _ := notes.CutComment(source)
-	code = plain(code)
+	code = text.Plain(code)
 	label, end := cutLabel(code)
 	if label != "" {
 		a.column = column(code, 0)
@@ -140,7 +139,7 @@ func (a *assembler) line(source string) {
 }
 
 func (a *assembler) instruction(code string) {
-	s, ok := a.parse(code)
+	s, ok := parseStatement(strings.ToLower(code))
 	if !ok {
 		code = text.Shorten(strings.ToLower(code), 80)
 		a.fail(a.here(), "unknown instruction %s; the nearest is %s", text.Quote(code), text.Quote(nearestInstruction(code)))
@@ -161,17 +160,6 @@ func (a *assembler) instruction(code string) {
 	if fits && !isComplete {
 		a.references = append(a.references, reference{s, address, a.routine.Name, a.here()})
 	}
-}
-
-func (a *assembler) parse(code string) (statement, bool) {
-	if s, known := a.parsed[code]; known {
-		return s, true
-	}
-	s, ok := parseStatement(strings.ToLower(code))
-	if ok && !s.form.isJump() && len(a.parsed) < Size { // few jumps are repeats
-		a.parsed[code] = s
-	}
-	return s, ok
 }
 
 // address returns where the next word goes.

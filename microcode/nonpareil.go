@@ -8,13 +8,10 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// This file holds what a source for Nonpareil's assembler has beyond ours.
+// This file reads the spellings of Nonpareil's assembler that differ from ours.
 
 // octalMark stands before an octal number.
 const octalMark = "@"
-
-// jumpAcross is one word: select rom, with the page of a label that stands where the next word would.
-const jumpAcross = "select rom go to _"
 
 // readInteger reads a decimal number, or an octal one with its mark.
 func (a *assembler) readInteger(word string) (int, error) {
@@ -42,7 +39,7 @@ func (a *assembler) architecture(args []string) error {
 	return nil
 }
 
-// pageAcross returns the operand of a jumpAcross.
+// pageAcross returns the operand of a "select rom go to": the page of its label.
 func (a *assembler) pageAcross(r reference) (int, error) {
 	target, err := a.jumpTarget(r)
 	if err != nil {

@@ -14,9 +14,6 @@ import (
 // Its words are first numbered in source order. They are then cut into pieces, packing.go finds
 // each piece an address, and everything that refers to a word is moved with it.
 
-// alwaysJump is a jsb that is used as a jump, because a carry does not skip it.
-const alwaysJump = "always go to _"
-
 // A placing is what a source declares about its addresses.
 type placing struct {
 	directive    location

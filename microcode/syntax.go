@@ -15,10 +15,10 @@ import (
 // A form is one way to write an instruction. Spacing is free, so it is matched with all spaces removed.
 type form struct {
 	op             Op
-	text           string
-	prefix, suffix string // around the operand
+	text           string // with _ for the operand
+	prefix, suffix string // of the text without its spaces, around the operand
 	far            bool   // it needs a delayed select rom before it
-	across         bool   // it is a jumpAcross
+	across         bool   // it is "select rom go to": one word, whose label must be at the next place in another page
 	unconditional  bool   // it is a mistake after a word that may set carry
 	exits          bool   // the next word does not run after it
 }
@@ -46,34 +46,33 @@ func (s statement) word() (word Word, isComplete bool) {
 	return in.encode(), isComplete
 }
 
+// forms returns every form, in the order in which they are tried.
 var forms = sync.OnceValue(func() []*form {
 	var all []*form
-	add := func(op Op, spelling string) *form {
-		f := &form{op: op, text: spelling}
-		f.prefix, f.suffix, _ = strings.Cut(squeeze(spelling), "_")
-		all = append(all, f)
-		return f
+	for op := range Undefined {
+		exits := op == GoTo || op == Return || op == DispatchKey
+		all = append(all, &form{op: op, text: table[op].text, unconditional: op == GoTo, exits: exits})
 	}
-	for op, d := range table {
-		f := add(Op(op), d.text)
-		f.unconditional = f.op == GoTo
-		f.exits = f.op == GoTo || f.op == Return || f.op == DispatchKey
+	all = append(all,
+		&form{op: GoTo, text: jumps[tests].text},
+		&form{op: GoTo, text: jumps[overflows].text},
+		&form{op: GoTo, text: "far go to _", far: true, exits: true},
+		&form{op: Call, text: "far jsb _", far: true},
+		&form{op: Call, text: "always go to _", exits: true}, // a jump that no carry skips
+		&form{op: SelectROM, text: "select rom go to _", across: true, exits: true},
+	)
+	for _, f := range all {
+		f.prefix, f.suffix, _ = strings.Cut(squeeze(f.text), "_")
 	}
-	add(GoTo, jumps[tests].text)
-	add(GoTo, jumps[overflows].text)
-	farJump, farCall := add(GoTo, "far go to _"), add(Call, "far jsb _")
-	farJump.far, farJump.exits, farCall.far = true, true, true
-	add(Call, alwaysJump).exits = true
-	// The most specific form wins: "1 -> p" sets P, and is not a flag named p.
-	rank := func(f *form) int {
-		if table[f.op].operand == aFlag {
+	// The most specific form comes first: "1 -> p" sets P, and is not a flag named p.
+	// "select rom go to" comes last, so that "select rom goto_end" still names a label.
+	specificity := func(f *form) int {
+		if table[f.op].operand == aFlag || f.across {
 			return 0
 		}
 		return len(f.prefix) + len(f.suffix)
 	}
-	slices.SortStableFunc(all, func(a, b *form) int { return rank(b) - rank(a) })
-	across := add(SelectROM, jumpAcross) // last, so that "select rom goto_end" still names a label
-	across.across, across.exits = true, true
+	slices.SortStableFunc(all, func(f, g *form) int { return specificity(g) - specificity(f) })
 	return all
 })
 
@@ -98,16 +97,6 @@ func notAName(s string) error {
 func isOperand(s string) bool {
 	s = strings.TrimPrefix(s, octalMark)
 	return s != "" && strings.TrimFunc(s, func(r rune) bool { return r == '.' || isWordCharacter(r) }) == ""
-}
-
-// plain is text.Plain, but quicker for the usual line, which needs no change.
-func plain(code string) string {
-	for i := range len(code) {
-		if code[i] < ' ' || code[i] > '~' {
-			return text.Plain(code)
-		}
-	}
-	return code
 }
 
 // cutLabel finds one word and a colon at the start of code, and the byte offset of what follows.

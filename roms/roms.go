@@ -81,16 +81,18 @@ func Image(name string) (*microcode.Image, bool) {
 	if programs[name] == nil {
 		return nil, false
 	}
-	return &assemble(name, withoutProse).Image, true
+	return &assemble(name, onlyCode).Image, true
 }
 
-// withoutProse drops the lines that are blank, comments or explaining directives, in place.
-func withoutProse(source []byte) []byte {
+// onlyCode drops all that makes no word: comments, indentation, blank lines, notes and probes. It works in place.
+func onlyCode(source []byte) []byte {
 	kept := source[:0]
 	for line := range bytes.Lines(source) {
-		word, _, _ := bytes.Cut(bytes.TrimSpace(line), []byte(" "))
-		if len(word) > 0 && word[0] != ';' && (word[0] != '.' || !notes.IsDirective(string(word))) {
-			kept = append(kept, line...)
+		code, _, _ := bytes.Cut(line, []byte(";"))
+		code = bytes.TrimSpace(code)
+		word, _, _ := bytes.Cut(code, []byte(" "))
+		if len(word) > 0 && string(word) != ".probe" && !notes.IsDirective(string(word)) {
+			kept = append(append(kept, code...), '\n')
 		}
 	}
 	return kept
