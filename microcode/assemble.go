@@ -3,6 +3,7 @@ package microcode
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"bcd35/internal/host/text"
@@ -57,8 +58,9 @@ func Assemble(path string, read func(path string) ([]byte, error)) (*Program, er
 	if err != nil {
 		return nil, err
 	}
-	if a.placing != nil {
-		a.placeWords()
+	if a.placing != nil && !a.placeWords() {
+		// The words have no addresses, so errors about where the jumps lead would be false.
+		a.references = slices.DeleteFunc(a.references, func(r reference) bool { return r.form.isJump() || r.form.op == SelectROM })
 	}
 	a.resolveReferences()
 	a.readNotes()

@@ -16,6 +16,10 @@ type reference struct {
 	start   location
 }
 
+func (r reference) operandLocation() location {
+	return location{r.start.line, r.start.column + r.offset}
+}
+
 // resolveReferences fills in the operands. Jumps go last: their page depends on the word before them.
 func (a *assembler) resolveReferences() {
 	for _, r := range a.references {
@@ -31,12 +35,12 @@ func (a *assembler) resolveReferences() {
 }
 
 func (a *assembler) resolve(r reference) {
-	if a.gaveUp() || a.placing != nil && a.placing.failed && (r.form.isJump() || r.form.op == SelectROM) {
+	if a.gaveUp() {
 		return
 	}
 	value, err := a.operandValue(r)
 	if err != nil {
-		a.fail(location{r.start.line, r.start.column + r.offset}, "%v", err)
+		a.fail(r.operandLocation(), "%v", err)
 	}
 	a.Image.Set(r.address, Instruction{r.form.op, uint8(value)}.encode())
 	if r.form.unconditional {

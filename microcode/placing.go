@@ -1,7 +1,6 @@
 package microcode
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -11,24 +10,15 @@ import (
 )
 
 // This file reads a source that begins with .place, and so leaves its addresses to the assembler.
-// Its words are first numbered in source order. They are then cut into pieces, packing.go finds
-// each piece an address, and everything that refers to a word is moved with it.
+// Its words are first numbered in source order, as if those were their addresses. They are then cut into pieces,
+// layout.go and search.go find each piece an address, and everything that refers to a word is moved with it.
 
 // A placing is what a source declares about its addresses.
 type placing struct {
-	directive    location
-	pages        int
+	layout
 	firstAttempt int
-	exits        [Size]bool // the words that do not run on into the next of the source
-	pins         []pin
-	runOns       []reference // from the word before an .into
-	failed       bool
-}
-
-// A pin is an .org: it asks that a word be at an address.
-type pin struct {
-	word, address Address
-	at            location
+	exits        [Size]bool  // the words that do not run on into the next of the source
+	runOns       []reference // from the word before each .into
 }
 
 func (a *assembler) beginPlacing(args []string) error {
@@ -39,7 +29,7 @@ func (a *assembler) beginPlacing(args []string) error {
 	if err != nil || pages < 1 || pages > Pages {
 		return fmt.Errorf("a ROM has from 1 to %d pages, not %s", Pages, text.Quote(args[0]))
 	}
-	a.placing, a.flows = &placing{directive: a.here(), pages: pages}, true
+	a.placing, a.flows = &placing{layout: layout{at: a.here(), pages: pages}}, true
 	if len(args) > 1 {
 		a.placing.firstAttempt, err = a.number(args[1], operand{name: "number of an attempt", count: maxAttempts})
 	}
@@ -54,7 +44,7 @@ func (a *assembler) pin(address Address) error {
 	return nil
 }
 
-// runOn takes .into LABEL.
+// runOn carries out .into LABEL.
 func (a *assembler) runOn(args []string) error {
 	next := a.address()
 	switch {
@@ -70,83 +60,85 @@ func (a *assembler) runOn(args []string) error {
 	return nil
 }
 
-// placeWords moves every word to its address, or reports why it cannot.
-func (a *assembler) placeWords() {
+// placeWords moves every word to its address, and reports whether it could.
+func (a *assembler) placeWords() bool {
 	p, count := a.placing, Address(a.Image.Len())
-	if count > 0 && !p.exits[count-1] && len(a.overflows) == 0 {
+	if count == 0 || len(a.overflows) > 0 {
+		return false // Assemble reports these
+	}
+	if !p.exits[count-1] {
 		a.fail(location{a.words[count-1].line, 1}, "the last word runs on into nothing: end with a jump, a return or .into")
 	}
-	if p.failed = len(a.errors) > 0 || len(a.overflows) > 0 || count == 0; p.failed {
-		return
+	if len(a.errors) == 0 {
+		a.cutIntoPieces(count)
+		a.addLinks(count)
 	}
-	puzzle := a.cutIntoPieces(count)
-	a.addRules(puzzle, count)
-	if p.failed = len(a.errors) > 0; p.failed {
-		return
+	if len(a.errors) > 0 {
+		return false
 	}
-	attempt, clash := puzzle.solve(p.firstAttempt)
-	if p.failed = clash != nil; p.failed {
-		a.fail(cmp.Or(clash.at, p.directive), "%s", clash.cause)
-		return
+	attempt, conflict := p.solve(p.firstAttempt)
+	if conflict != nil {
+		a.fail(conflict.at, "%s", conflict.cause)
+		return false
 	}
 	if attempt != p.firstAttempt {
-		a.warn(p.directive, `placing took a search: write ".place %d %d" to get the same image without one`, p.pages, attempt)
+		a.warn(p.at, `placing took a search: write ".place %d %d" to get the same image without one`, p.pages, attempt)
 	}
-	a.relocate(puzzle.addresses())
+	a.relocate(p.addresses())
+	return true
 }
 
-// cutIntoPieces cuts the source after each word that does not run on, and names each piece by its label.
-func (a *assembler) cutIntoPieces(count Address) *puzzle {
-	z := &puzzle{pages: a.placing.pages, pins: a.placing.pins, pieceOf: make([]*piece, count)}
+// cutIntoPieces cuts the source after each word that does not run on, and names each piece by its first label.
+func (a *assembler) cutIntoPieces(count Address) {
+	l := &a.placing.layout
 	var p *piece
 	for word := range count {
 		if word == 0 || a.placing.exits[word-1] {
-			p = &piece{number: len(z.pieces), first: int(word), name: "code with no label", at: location{a.words[word].line, 1}}
-			z.pieces = append(z.pieces, p)
+			p = &piece{index: len(l.pieces), first: int(word), name: "code with no label", at: location{a.words[word].line, 1}}
+			l.pieces = append(l.pieces, p)
 		}
-		z.pieceOf[word] = p
+		l.pieceOf = append(l.pieceOf, p)
 		p.size++
 	}
 	for _, label := range slices.Backward(a.Labels) {
 		if label.Address < count {
-			z.pieceOf[label.Address].name = label.Name
+			l.pieceOf[label.Address].name = label.Name
 		}
 	}
-	return z
 }
 
-func (a *assembler) addRules(z *puzzle, count Address) {
-	add := func(r reference, rule rule) {
-		at := location{r.start.line, r.start.column + r.offset}
+// addLinks makes a link of each jump and .into, and checks that they and the pins lead to words.
+func (a *assembler) addLinks(count Address) {
+	p := a.placing
+	add := func(r reference, l link) {
 		switch label, err := a.labelOf(r); {
 		case isAddress(r.operand):
-			a.fail(at, "after .place a jump names a label, not %s", text.Quote(r.operand))
+			a.fail(r.operandLocation(), "after .place a jump names a label, not %s", text.Quote(r.operand))
 		case err != nil:
-			a.fail(at, "%v", err)
+			a.fail(r.operandLocation(), "%v", err)
 		case label.address >= count:
-			a.fail(at, "no word follows %s", text.Quote(r.operand))
+			a.fail(r.operandLocation(), "no word follows %s", text.Quote(r.operand))
 		default:
-			rule.from, rule.to, rule.at = r.address, label.address, r.start
-			z.rules = append(z.rules, rule)
+			l.from, l.to, l.at = r.address, label.address, r.start
+			p.links = append(p.links, l)
 		}
 	}
-	for _, pin := range a.placing.pins {
+	for _, pin := range p.pins {
 		if pin.word >= count {
 			a.fail(pin.at, "no word follows this .org")
 		}
 	}
-	z.rules = make([]rule, 0, len(a.references))
-	for _, r := range a.placing.runOns {
-		add(r, rule{samePage: true, nextPlace: true})
+	for _, r := range p.runOns {
+		add(r, link{samePage: true, nextPlace: true})
 	}
 	for _, r := range a.references {
 		switch {
 		case r.form.across:
-			add(r, rule{nextPlace: true})
+			add(r, link{nextPlace: true})
 		case r.form.op == SelectROM:
 			a.fail(r.start, `after .place, write "select rom go to LABEL", so that the label can be put where this lands`)
 		case r.form.isJump():
-			add(r, rule{samePage: a.Image.Instruction(r.address-1).Op != DelayedSelectROM})
+			add(r, link{samePage: a.Image.Instruction(r.address-1).Op != DelayedSelectROM})
 		}
 	}
 }

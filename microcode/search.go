@@ -8,44 +8,45 @@ import (
 	"strings"
 )
 
-// The search for a place for every piece is a series of short attempts. Each makes random choices that
-// are seeded by its number, and backtracks a little. So one that works can be made again on its own.
+// The search is a series of short attempts. Each chooses a page for every group, and then fills the pages' gaps by
+// backtracking. Its random choices are seeded by its number, so an attempt that works can be repeated on its own.
+// Sources record that number, so a change in the order of the choices changes their images.
 const (
 	maxAttempts = 100_000
 	maxDeadEnds = 100         // in one attempt
 	maxWork     = 400_000_000 // pieces and gaps looked at, in all attempts: about two seconds
 )
 
-// A gap is a run of free places in a page. Lists of them are kept with the smallest first.
+// A gap is a run of free places in a page. Lists of gaps are sorted by size, smallest first.
 type gap struct{ page, start, size int }
 
 func (g gap) end() int { return g.start + g.size }
 
-// A search is the state of packing a puzzle's pieces into its pages.
+// A search is the state of fitting a layout's pieces into its pages.
 type search struct {
-	*puzzle
-	bySize         []*piece // those with no fixed place, smallest first
-	byRank         []*piece // the same, in the order in which this attempt tries them
-	random         *rand.Rand
-	deadEnds, work int
-	nearest        miss
+	*layout
+	bySize   []*piece // those that are not pinned, smallest first
+	byRank   []*piece // the same, in the order in which this attempt tries them
+	random   *rand.Rand
+	deadEnds int // in this attempt
+	work     int // in all attempts
+
+	fewestLeft int    // words that were still to be placed, at the best dead end so far
+	failure    string // the message if no attempt works
 }
 
-// A miss is a dead end of the search.
-type miss struct {
-	words        int // of all the pieces that were left
-	pieces, gaps []string
-}
-
-// solve gives each chain an origin and each group a page. It returns the attempt that did so.
-func (z *puzzle) solve(first int) (attempt int, c *clash) {
-	for _, check := range []func() *clash{z.formGroups, z.formChains, z.findOverlap} {
-		if c := check(); c != nil {
+// solve gives each group a page and each chain an origin. It starts at the given attempt, and returns the one that worked.
+func (l *layout) solve(first int) (attempt int, c *conflict) {
+	for _, step := range []func() *conflict{l.formGroups, l.formChains, l.findOverlap} {
+		if c := step(); c != nil {
 			return 0, c
 		}
 	}
-	s := &search{puzzle: z, nearest: miss{words: Size + 1}}
-	s.bySize = slices.DeleteFunc(slices.Clone(z.pieces), func(p *piece) bool { return p.chain == z.fixed })
+	s := &search{
+		layout: l, fewestLeft: Size + 1,
+		failure: "the routines cannot be shared out among the pages, as their jumps and .orgs tie them together",
+	}
+	s.bySize = slices.DeleteFunc(slices.Clone(l.pieces), func(p *piece) bool { return p.chain == l.pinned })
 	slices.SortStableFunc(s.bySize, func(p, q *piece) int { return p.size - q.size })
 	for n := 0; n < maxAttempts && s.work < maxWork; n++ {
 		attempt = (first + n) % maxAttempts
@@ -54,14 +55,14 @@ func (z *puzzle) solve(first int) (attempt int, c *clash) {
 			return attempt, nil
 		}
 	}
-	return 0, &clash{cause: s.nearest.String()}
+	return 0, &conflict{l.at, s.failure}
 }
 
 func (s *search) attempt() bool {
 	s.deadEnds, s.work = 0, s.work+10*len(s.pieces)
 	for _, p := range s.bySize {
 		p.chain.isPlaced = false
-		p.rank = p.chain.words * (50 + s.random.IntN(100)) // long chains are the hardest to fit, so they tend to come first
+		p.rank = p.chain.size * (50 + s.random.IntN(100)) // long chains are the hardest to fit, so they tend to come first
 	}
 	s.byRank = append(s.byRank[:0], s.bySize...)
 	slices.SortStableFunc(s.byRank, func(p, q *piece) int { return q.rank - p.rank })
@@ -72,7 +73,7 @@ func (s *search) attempt() bool {
 	for page := range s.pages {
 		gaps = append(gaps, gap{page, 0, PageSize})
 	}
-	gaps, fits := s.put(s.fixed, 0, gaps)
+	gaps, fits := s.put(s.pinned, 0, gaps)
 	return fits && s.fill(gaps)
 }
 
@@ -83,51 +84,63 @@ func (s *search) choosePages() bool {
 		used[page] = g.size
 	}
 	for _, g := range s.groups[s.pages:] {
-		var roomy []int
+		var withRoom []int
 		for page := range s.pages {
 			if used[page]+g.size <= PageSize {
-				roomy = append(roomy, page)
+				withRoom = append(withRoom, page)
 			}
 			if used[page] == 0 {
-				break // a later page would do no better
+				break // a later page would do no better than an empty one
 			}
 		}
-		if len(roomy) == 0 {
+		if len(withRoom) == 0 {
 			return false
 		}
-		g.page = roomy[s.random.IntN(len(roomy))]
+		g.page = withRoom[s.random.IntN(len(withRoom))]
 		used[g.page] += g.size
 	}
 	return true
 }
 
-// fill places the pieces that wait. It takes the smallest gap, and tries each piece at one end of it, or else none.
+// fill places the pieces that are still waiting, and reports whether it could. It picks one end of the smallest gap,
+// and tries each piece there, with its chain. If none leads to a solution, it leaves that one place empty.
 func (s *search) fill(gaps []gap) bool {
-	var waiting [Pages]int
-	words := 0
+	var waiting [Pages]int // words, by page
+	left := 0
 	for _, p := range s.bySize {
 		if !p.chain.isPlaced {
 			waiting[p.group.page] += p.size
-			words += p.size
+			left += p.size
 		}
 	}
-	if words == 0 {
+	if left == 0 {
 		return true
 	}
-	if s.work += 3 * len(s.bySize); !s.mayFit(waiting, gaps) {
-		s.noteDeadEnd(words, waiting, gaps)
+	s.work += 3 * len(s.bySize)
+	if !s.mayFit(waiting, gaps) {
+		s.deadEnds++
+		if left < s.fewestLeft {
+			s.fewestLeft, s.failure = left, s.describeDeadEnd(waiting, gaps)
+		}
 		return false
 	}
+
 	n := slices.IndexFunc(gaps, func(g gap) bool { return waiting[g.page] > 0 })
-	g, fromEnd := gaps[n], s.random.IntN(2)
-	var triedAlone [PageSize + 1]bool // by size: one piece that nothing hangs on is as good as another
+	g, atEnd := gaps[n], s.random.IntN(2) == 1
+	startFor := func(size int) int {
+		if atEnd {
+			return g.end() - size
+		}
+		return g.start
+	}
+	var triedAlone [PageSize + 1]bool // by size: pieces that are alone in their chains are interchangeable
 	for _, p := range s.byRank {
 		isAlone := len(p.chain.pieces) == 1
 		if p.chain.isPlaced || p.group.page != g.page || p.size > g.size || isAlone && triedAlone[p.size] {
 			continue
 		}
 		triedAlone[p.size] = triedAlone[p.size] || isAlone
-		if rest, fits := s.put(p.chain, g.start+fromEnd*(g.size-p.size)-p.shift, gaps); fits && s.fill(rest) {
+		if rest, fits := s.put(p.chain, startFor(p.size)-p.offset, gaps); fits && s.fill(rest) {
 			return true
 		}
 		p.chain.isPlaced = false
@@ -135,7 +148,7 @@ func (s *search) fill(gaps []gap) bool {
 			return false
 		}
 	}
-	return s.fill(cut(slices.Clone(gaps), n, g.start+fromEnd*(g.size-1), 1))
+	return s.fill(cut(slices.Clone(gaps), n, startFor(1), 1))
 }
 
 // put places a chain, if all its places are free, and returns the gaps that remain.
@@ -145,7 +158,7 @@ func (s *search) put(c *chain, origin int, gaps []gap) (rest []gap, fits bool) {
 	}
 	rest = append(make([]gap, 0, len(gaps)+len(c.pieces)), gaps...)
 	for _, p := range c.pieces {
-		start := origin + p.shift
+		start := origin + p.offset
 		n := slices.IndexFunc(rest, func(g gap) bool { return g.page == p.group.page && g.start <= start && start+p.size <= g.end() })
 		if n < 0 {
 			return nil, false // two of its groups were given one page, and overlap there
@@ -177,31 +190,31 @@ func (s *search) hasRoom(pieces []*piece, least, most int, gaps []gap) bool {
 	s.work += len(gaps)
 	p := pieces[0]
 	for _, g := range gaps {
-		if g.page == p.group.page && s.hasRoom(pieces[1:], max(least, g.start-p.shift), min(most, g.end()-p.size-p.shift), gaps) {
+		if g.page == p.group.page && s.hasRoom(pieces[1:], max(least, g.start-p.offset), min(most, g.end()-p.size-p.offset), gaps) {
 			return true
 		}
 	}
 	return false
 }
 
-// mayFit is false if the pieces that wait, so many words for each page, certainly do not fit the gaps.
+// mayFit is a quick test. It is false only if the waiting pieces certainly do not fit the gaps.
 func (s *search) mayFit(waiting [Pages]int, gaps []gap) bool {
 	for page := range s.pages {
-		if s.mostWords(page, gaps) < waiting[page] {
+		if s.capacity(page, gaps) < waiting[page] {
 			return false
 		}
 	}
-	return !slices.ContainsFunc(s.chains, func(c *chain) bool { return !c.isPlaced && s.isShutOut(c, gaps) })
+	return !slices.ContainsFunc(s.chains, func(c *chain) bool { return !c.isPlaced && s.fitsNowhere(c, gaps) })
 }
 
-// isShutOut reports whether a chain has room nowhere. For a single piece, mostWords tells that.
-func (s *search) isShutOut(c *chain, gaps []gap) bool {
+// fitsNowhere reports whether a chain of several pieces has room at no origin. Single pieces are left to capacity.
+func (s *search) fitsNowhere(c *chain, gaps []gap) bool {
 	return len(c.pieces) > 1 && !s.hasRoom(c.pieces, -Size, Size, gaps)
 }
 
-// mostWords bounds how many waiting words a page's gaps can take. A gap takes only a sum
-// of the sizes of pieces that are small enough, and only words that no smaller gap has taken.
-func (s *search) mostWords(page int, gaps []gap) (taken int) {
+// capacity is an upper bound on the waiting words that a page's gaps can take. What a gap takes is a sum of the sizes
+// of pieces that fit it, and it cannot take words that the smaller gaps have taken.
+func (s *search) capacity(page int, gaps []gap) (taken int) {
 	sums, offered, larger := uint64(1), 0, s.bySize // bit n of sums is set if some pieces have n words together
 	for _, g := range gaps {
 		if g.page != page {
@@ -222,33 +235,26 @@ func (s *search) mostWords(page int, gaps []gap) (taken int) {
 	return taken
 }
 
-// noteDeadEnd keeps the one that came nearest: the pieces that did not fit there, and the gaps of their pages.
-func (s *search) noteDeadEnd(words int, waiting [Pages]int, gaps []gap) {
-	if s.deadEnds++; words >= s.nearest.words {
-		return
-	}
-	s.nearest = miss{words: words}
-	var blamed [Pages]bool
+// describeDeadEnd names the pieces that do not fit, and the gaps of their pages.
+func (s *search) describeDeadEnd(waiting [Pages]int, gaps []gap) string {
+	var pieceNames, gapNames []string
+	var isBlamed [Pages]bool
 	for _, p := range s.bySize {
 		page := p.group.page
-		if !p.chain.isPlaced && (s.mostWords(page, gaps) < waiting[page] || s.isShutOut(p.chain, gaps)) {
-			s.nearest.pieces, blamed[page] = append(s.nearest.pieces, fmt.Sprintf("%s (%d)", p.name, p.size)), true
+		if !p.chain.isPlaced && (s.capacity(page, gaps) < waiting[page] || s.fitsNowhere(p.chain, gaps)) {
+			pieceNames = append(pieceNames, fmt.Sprintf("%s (%d)", p.name, p.size))
+			isBlamed[page] = true
 		}
 	}
 	for _, g := range gaps {
-		if blamed[g.page] {
-			s.nearest.gaps = append(s.nearest.gaps, fmt.Sprintf("%s (%d)", at(g.page, g.start), g.size))
+		if isBlamed[g.page] {
+			gapNames = append(gapNames, fmt.Sprintf("%s (%d)", at(g.page, g.start), g.size))
 		}
 	}
+	return fmt.Sprintf("no placing was found. At best, the words of %s did not fit the gaps at %s", someOf(pieceNames), someOf(gapNames))
 }
 
-func (m miss) String() string {
-	if m.pieces == nil {
-		return "the routines cannot be shared out among the pages, as their jumps and .orgs tie them together"
-	}
-	return fmt.Sprintf("no placing was found. At best, the words of %s did not fit the gaps at %s", someOf(m.pieces), someOf(m.gaps))
-}
-
+// someOf lists the first few names.
 func someOf(names []string) string {
 	const most = 8
 	if len(names) > most {
