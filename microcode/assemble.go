@@ -30,6 +30,7 @@ type assembler struct {
 
 	page, offset int     // where the next word goes
 	lastMarked   Address // of the latest label or note
+	leftStart    bool    // a directive has moved on from address 0
 	namesPages   bool    // by .page or .rom
 	flows        bool    // from the end of a page on to the next
 	isForeign    bool    // the source is for another processor
@@ -166,6 +167,11 @@ func (a *assembler) instruction(code string) {
 
 // address returns where the next word goes.
 func (a *assembler) address() Address { return at(a.page, a.offset) }
+
+func (a *assembler) moveTo(address Address) {
+	a.page, a.offset = address.Page(), int(address%PageSize)
+	a.leftStart = a.leftStart || address != 0
+}
 
 // emit puts a word at the next address, and reports whether there was room for it.
 func (a *assembler) emit(word Word) (Address, bool) {

@@ -70,7 +70,8 @@ func (a *assembler) setPage(args []string) error {
 	if err != nil {
 		return err
 	}
-	a.page, a.offset, a.namesPages = page, 0, true
+	a.moveTo(at(page, 0))
+	a.namesPages = true
 	return nil
 }
 
@@ -82,7 +83,7 @@ func (a *assembler) setOrigin(args []string) error {
 	if a.placing != nil {
 		return a.pin(Address(address))
 	}
-	a.page, a.offset = address/PageSize, address%PageSize
+	a.moveTo(Address(address))
 	return nil
 }
 

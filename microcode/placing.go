@@ -22,7 +22,7 @@ type placing struct {
 }
 
 func (a *assembler) beginPlacing(args []string) error {
-	if a.placing != nil || a.Image.Len() > 0 || a.address() != 0 {
+	if a.placing != nil || a.Image.Len() > 0 || a.leftStart {
 		return errors.New(".place comes once, before any word or address")
 	}
 	pages, err := strconv.Atoi(args[0])

@@ -61,6 +61,7 @@ func TestWhatClashesIsNamed(t *testing.T) {
 	for _, c := range []struct{ source, want string }{
 		{"return|.place 1", "2:1: .place comes once, before any word"},
 		{".page 1|.place 2|return", "2:1: .place comes once"},
+		{".page 1|x:|.page 0|.place 1|return", "4:1: .place comes once"},
 		{".place 1|.place 1|return", "2:1: .place comes once"},
 		{".place 0|return", `1:1: a ROM has from 1 to 8 pages, not "0"`},
 		{".place 9|return", `1:1: a ROM has from 1 to 8 pages, not "9"`},
