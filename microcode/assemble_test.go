@@ -119,6 +119,13 @@ func TestNonpareilCodeFlowsFromPageToPage(t *testing.T) {
 	}
 }
 
+func TestALineThatFlowsOverAPageIsListedAtItsAddresses(t *testing.T) {
+	listing := mustAssemble(t, ".symtab|"+words(255)+".digits 12").Listing()
+	if !strings.Contains(listing, "0377:0130   257  .digits 12\n0400:0230\n") {
+		t.Errorf("the listing ends\n%s", listing[len(listing)-300:])
+	}
+}
+
 func TestASourceForAnotherProcessorGetsOneError(t *testing.T) {
 	_, err := assemble(map[string]string{"main.asm": ".arch woodstock|binary|p <- 3"})
 	if mistakes, _ := err.(microcode.SourceErrors); len(mistakes) != 1 || !strings.Contains(err.Error(), `the processor "woodstock"`) {

@@ -32,7 +32,7 @@ func (p *Program) WriteListing(w io.Writer) error {
 		row := fmt.Sprintf("%9s %5d  %s", firstWord, line.Number, text.Printable(line.Text))
 		fmt.Fprintln(out, strings.TrimRight(row, " "))
 		for i := 1; i < line.Words; i++ {
-			fmt.Fprintln(out, p.entry(line.Address.Plus(i)))
+			fmt.Fprintln(out, p.entry(line.Address+Address(i)))
 		}
 	})
 	p.writeFreeWords(out)
