@@ -38,7 +38,6 @@ type assembler struct {
 	flagNames    *[Flags]string
 	references   []reference
 	notes        []notes.Directive
-	noteColumns  []int
 	landings     map[notes.Address]int // by a jump's address: the line of its label
 	probeAt      map[Address]int       // index into Probes
 	overflows    []overflow

@@ -15,21 +15,22 @@ func (a *assembler) note(name, operands string) error {
 	if len(a.notes) == notes.MaxDirectives {
 		return fmt.Errorf("a source may explain itself in %d directives at most", notes.MaxDirectives)
 	}
-	a.notes = append(a.notes, notes.Directive{Name: name, Operands: operands, Address: notes.Address(a.address()), Line: a.keepLine()})
+	a.notes = append(a.notes, notes.Directive{
+		Name: name, Operands: operands, Address: notes.Address(a.address()), Line: a.keepLine(), Column: a.column,
+	})
 	a.lastMarked = a.address()
-	a.noteColumns = append(a.noteColumns, a.column)
 	return nil
 }
 
+// readNotes makes Program.Notes of the directives that were set aside.
 func (a *assembler) readNotes() {
-	placeOf := func(i int) location { return location{a.notes[i].Line, a.noteColumns[i]} }
 	for i, n := range a.notes {
 		line, filled := a.LineAt(Address(n.Address))
 		a.notes[i].HasWord = filled && line >= n.Line || len(a.overflows) > 0 // an overflow has its own error
 	}
 	book, mistakes := notes.Parse(a.notes, a.Flags, maxErrors)
 	for _, m := range mistakes {
-		a.fail(placeOf(m.Index), "%v", m.Cause)
+		a.fail(location{m.Line, m.Column}, "%v", m.Cause)
 	}
 	book.Landings, book.FirstLabel = a.landings, map[notes.Address]int{}
 	for label := range a.symbols.all() {
@@ -62,8 +63,8 @@ func (a *assembler) probe(args []string) error {
 	return nil
 }
 
-// addProbe bounds the memory that probes take. Only the last at an address gives rows,
-// so once there are more than addresses, a new one replaces the one before it there.
+// addProbe bounds the memory that probes take: once there are as many as the ROM has addresses,
+// a new probe replaces the latest one at its address.
 func (a *assembler) addProbe(p Probe) {
 	if latest, taken := a.probeAt[p.Address]; taken && len(a.Probes) >= Size {
 		a.Probes[latest] = p

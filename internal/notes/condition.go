@@ -43,14 +43,14 @@ const maxTests = 8
 var errCondition = errors.New(`after if, write tests such as "sine", "not mirrored", "angle > 45" or "c[s] = 0", ` +
 	`with their spaces, joined by and`)
 
-// condition reads the words after "if".
-func (p *parser) condition(words []string) (c Condition, err error) {
+// readCondition reads the words after "if".
+func (r *reader) readCondition(words []string) (c Condition, err error) {
 	for len(c) < maxTests {
 		end := slices.Index(words, "and")
 		if end < 0 {
 			end = len(words)
 		}
-		test, err := p.test(words[:end])
+		test, err := r.test(words[:end])
 		if err != nil {
 			return nil, err
 		}
@@ -63,24 +63,24 @@ func (p *parser) condition(words []string) (c Condition, err error) {
 	return nil, fmt.Errorf("a condition has %d tests at most", maxTests)
 }
 
-func (p *parser) test(words []string) (t Test, err error) {
+func (r *reader) test(words []string) (t Test, err error) {
 	if len(words) > 0 && words[0] == "not" {
 		t.Not, words = true, words[1:]
 	}
 	switch {
-	case len(words) == 1 && words[0] == "start" && p.inRow:
+	case len(words) == 1 && words[0] == "start" && r.directive.Name == ".row":
 		t.StartsStage = true
 	case len(words) == 1 && !strings.ContainsAny(words[0], "=#<>"):
 		var known bool
-		t.Flag, known = p.flags[words[0]]
+		t.Flag, known = r.flags[words[0]]
 		if !known {
-			err = text.Undefined("flag", words[0], p.flags)
+			err = text.Undefined("flag", words[0], r.flags)
 		}
 	case len(words) == 3 && relations[words[1]] != nil:
 		t.Relation = relations[words[1]]
-		t.Left, err = p.operand(words[0])
+		t.Left, err = r.operand(words[0])
 		if err == nil {
-			t.Right, err = p.operand(words[2])
+			t.Right, err = r.operand(words[2])
 		}
 	default:
 		err = errCondition
@@ -88,14 +88,14 @@ func (p *parser) test(words []string) (t Test, err error) {
 	return t, err
 }
 
-func (p *parser) operand(word string) (o Operand, err error) {
+func (r *reader) operand(word string) (o Operand, err error) {
 	if isName(word) && !isRegister(word) {
-		p.useNumber(word)
+		r.useNumber(word)
 		return Operand{Name: word}, nil
 	}
 	o.Constant, err = strconv.ParseFloat(word, 64)
 	if err != nil {
-		o.Sum, err = p.sum(word)
+		o.Sum, err = r.sum(word)
 	}
 	return o, err
 }

@@ -10,80 +10,77 @@ import (
 
 // This file reads the operands of the directives that stand before a word.
 
-func (p *parser) phase(o operands) error {
-	sentence, err := p.plainText(o)
-	p.add(Note{Kind: Phase, Text: Template{{Text: sentence}}}, o)
-	p.book.HasPhases = true
-	return err
-}
-
-func (p *parser) retitle(o operands) error {
-	sentence, err := p.plainText(o)
-	p.add(Note{Kind: Retitle, Text: Template{{Text: sentence}}}, o)
-	return err
+// titled reads a directive that gives a phase its sentence.
+func titled(kind Kind) func(*reader) error {
+	return func(r *reader) error {
+		sentence, err := r.plainText()
+		r.add(Note{Kind: kind, Text: Template{{Text: sentence}}})
+		r.book.HasPhases = r.book.HasPhases || kind == Phase
+		return err
+	}
 }
 
 // plainText returns the text of a directive that takes no settings and no blanks.
-func (p *parser) plainText(o operands) (string, error) {
-	if len(o.settings) > 0 || strings.TrimSpace(o.texts[0]) == "" {
+func (r *reader) plainText() (string, error) {
+	if len(r.settings) > 0 || strings.TrimSpace(r.texts[0]) == "" {
 		return "", errUsage
 	}
-	if strings.Contains(o.texts[0], "{") {
-		return "", fmt.Errorf("%s takes no blanks: put the numbers in a .say or a .row", p.directive.Name)
+	if strings.Contains(r.texts[0], "{") {
+		return "", fmt.Errorf("%s takes no blanks: put the numbers in a .say or a .row", r.directive.Name)
 	}
-	_, err := p.template(o.texts[0])
-	return o.texts[0], err
+	_, err := r.template(r.texts[0])
+	return r.texts[0], err
 }
 
 // worded reads a directive that is just its text.
-func worded(kind Kind) func(*parser, operands) error {
-	return func(p *parser, o operands) error {
-		_, isSum := CutWork(o.texts[0])
-		if len(o.settings) > 0 || kind == Equation && !strings.Contains(o.texts[0], "=") || kind == Work && !isSum {
+func worded(kind Kind) func(*reader) error {
+	return func(r *reader) error {
+		_, isSum := CutWork(r.texts[0])
+		if len(r.settings) > 0 || kind == Equation && !strings.Contains(r.texts[0], "=") || kind == Work && !isSum {
 			return errUsage
 		}
-		p.book.HasReasons = p.book.HasReasons || kind == Why
+		r.book.HasReasons = r.book.HasReasons || kind == Why
 		if kind == Text {
-			if err := p.define(o.name, Text); err != nil {
+			if err := r.define(r.name, Text); err != nil {
 				return err
 			}
 		}
-		template, err := p.template(o.texts[0])
-		p.add(Note{Kind: kind, Text: template}, o)
+		template, err := r.template(r.texts[0])
+		r.add(Note{Kind: kind, Text: template})
 		return err
 	}
 }
 
-func (p *parser) number(o operands) error {
-	if err := p.define(o.name, Number); err != nil {
+func (r *reader) number() error {
+	if err := r.define(r.name, Number); err != nil {
 		return err
 	}
 	note := Note{Kind: Number, Reading: &Reading{}}
-	for _, word := range o.settings {
-		if err := p.setting(word, note.Reading); err != nil {
+	for _, word := range r.settings {
+		if err := r.setting(word, note.Reading); err != nil {
 			return err
 		}
 	}
-	p.add(note, o)
+	r.add(note)
 	return note.Reading.check()
 }
 
-func (p *parser) derive(o operands) error {
-	if err := p.define(o.name, Number); err != nil {
+func (r *reader) derive() error {
+	if err := r.define(r.name, Number); err != nil {
 		return err
 	}
-	return worded(Derive)(p, o)
+	return worded(Derive)(r)
 }
 
-func (p *parser) series(o operands) (err error) {
-	if err := p.define(o.name, Text); err != nil {
+func (r *reader) series() (err error) {
+	if err := r.define(r.name, Text); err != nil {
 		return err
 	}
 	note, stage := Note{Kind: Series}, ""
-	for _, word := range o.settings {
+	for _, word := range r.settings {
 		switch key, value, _ := strings.Cut(word, "="); key {
 		case "counts":
-			note.Counts, err = p.part(value, bcd.M)
+			note.Counts, err = r.part(value, bcd.M)
 		case StageName:
 			stage = value
 		default:
@@ -104,17 +101,17 @@ func (p *parser) series(o operands) (err error) {
 		}
 		note.Stage = int(n)
 	}
-	p.given = []string{StageName, CountName, StepName, FactorName}
-	note.Text, err = p.template(o.texts[0])
-	p.add(note, o)
+	r.ownNames = []string{StageName, CountName, StepName, FactorName}
+	note.Text, err = r.template(r.texts[0])
+	r.add(note)
 	return err
 }
 
-func (p *parser) base(o operands) error {
-	if len(o.settings) != 1 || o.condition != nil || o.settings[0] != "2" && o.settings[0] != "10" {
+func (r *reader) base() error {
+	if len(r.settings) != 1 || r.condition != nil || r.settings[0] != "2" && r.settings[0] != "10" {
 		return errUsage
 	}
-	p.book.Base, _ = strconv.Atoi(o.settings[0])
+	r.book.Base, _ = strconv.Atoi(r.settings[0])
 	return nil
 }
 

@@ -11,7 +11,7 @@ import (
 // A use is a name that must be defined somewhere in the source.
 type use struct {
 	name       string
-	index      int    // of the directive
+	directive  *Directive
 	table      *Table // whose columns count too
 	numberOnly bool
 }
@@ -37,25 +37,17 @@ func (p *parser) define(name string, kind Kind) error {
 	return nil
 }
 
-func (p *parser) useName(name string) { p.use(name, false) }
-
-func (p *parser) useNumber(name string) {
-	if name != "p" {
-		p.use(name, true)
+// use records that the directive needs a name, which may be defined later in the source.
+func (r *reader) use(name string, numberOnly bool) {
+	u := use{name, r.directive, r.table, numberOnly}
+	if r.kinds[name] != Number && !slices.Contains(r.ownNames, name) && !slices.Contains(r.uses[r.firstUse:], u) {
+		r.uses = append(r.uses, u)
 	}
 }
 
-func (p *parser) use(name string, numberOnly bool) {
-	kind, defined := p.kinds[name]
-	if defined && (kind == Number || !numberOnly) || slices.Contains(p.given, name) {
-		return // nothing is left to check
-	}
-	u := use{name: name, index: p.index, numberOnly: numberOnly}
-	if p.inColumn || p.inRow {
-		u.table = p.latestTable
-	}
-	if !slices.Contains(p.uses[p.firstUse:], u) {
-		p.uses = append(p.uses, u)
+func (r *reader) useNumber(name string) {
+	if name != "p" {
+		r.use(name, true)
 	}
 }
 

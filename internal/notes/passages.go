@@ -10,66 +10,68 @@ import (
 // A passage is a run of notes between .passage and .end. It stands anywhere in the source, and .tell passes its notes.
 // Only the passages that are told are read, so ROMs can share a file of them and each define the names that its own use.
 
-// setPassagesAside returns the indexes of the directives that are in no passage.
-func (p *parser) setPassagesAside() (others []int) {
-	p.passages = map[string][]int{}
-	name, start := "", -1 // of the passage that is open
-	for index, d := range p.directives {
-		if start >= 0 && (d.Name == ".passage" || d.Address != p.directives[start].Address) {
-			p.report(start, errNoEnd)
-			start = -1
+// setPassagesAside fills p.passages, and returns the directives that are in no passage.
+func (p *parser) setPassagesAside(directives []Directive) (others []*Directive) {
+	var open *Directive // the .passage that has not ended
+	var name string
+	for i := range directives {
+		d := &directives[i]
+		if open != nil && (d.Name == ".passage" || d.Address != open.Address) {
+			p.report(open, errNoEnd)
+			open = nil
 		}
 		switch {
 		case d.Name == ".passage":
-			name, start = p.beginPassage(index), index
-		case d.Name == ".end" && start < 0:
-			p.report(index, errors.New(".end belongs after a .passage"))
+			header := reader{parser: p, directive: d, firstUse: len(p.uses)}
+			p.report(d, header.checkPassage())
+			open, name = d, header.name
+			p.passages[name] = nil
+		case d.Name == ".end" && open == nil:
+			p.report(d, errors.New(".end belongs after a .passage"))
 		case d.Name == ".end":
-			start = -1
+			open = nil
 			if d.Operands != "" {
-				p.report(index, errUsage)
+				p.report(d, errUsage)
 			}
-		case start < 0:
-			others = append(others, index)
+		case open == nil:
+			others = append(others, d)
 		case syntaxes[d.Name].global:
-			p.report(index, fmt.Errorf("%s belongs outside a .passage", d.Name))
+			p.report(d, fmt.Errorf("%s belongs outside a .passage", d.Name))
 		default:
-			p.passages[name] = append(p.passages[name], index)
+			p.passages[name] = append(p.passages[name], d)
 		}
 	}
-	if start >= 0 {
-		p.report(start, errNoEnd)
+	if open != nil {
+		p.report(open, errNoEnd)
 	}
 	return others
 }
 
 var errNoEnd = errors.New("the passage needs an .end before the next instruction or passage")
 
-func (p *parser) beginPassage(index int) (name string) {
-	p.index, p.directive = index, p.directives[index]
-	o, err := p.split(syntaxes[".passage"])
-	switch _, repeated := p.passages[o.name]; {
-	case err != nil:
-	case len(o.settings) > 0 || o.condition != nil:
-		err = errUsage
-	case repeated:
-		err = fmt.Errorf("repeated passage %s", text.Quote(o.name))
+func (r *reader) checkPassage() error {
+	if err := r.splitOperands(); err != nil {
+		return err
 	}
-	p.report(index, err)
-	p.passages[o.name] = nil
-	return o.name
-}
-
-func (p *parser) tell(o operands) error {
-	if len(o.settings) > 0 {
+	if len(r.settings) > 0 || r.condition != nil {
 		return errUsage
 	}
-	if _, declared := p.passages[o.name]; !declared {
-		return text.Undefined("passage", o.name, p.passages)
+	if _, repeated := r.passages[r.name]; repeated {
+		return fmt.Errorf("repeated passage %s", text.Quote(r.name))
 	}
-	if _, told := p.book.Passages[o.name]; !told {
-		p.book.Passages[o.name], p.toRead = nil, append(p.toRead, o.name)
+	return nil
+}
+
+func (r *reader) tell() error {
+	if len(r.settings) > 0 {
+		return errUsage
 	}
-	p.add(Note{Kind: Tell}, o)
+	if _, declared := r.passages[r.name]; !declared {
+		return text.Undefined("passage", r.name, r.passages)
+	}
+	if _, told := r.book.Passages[r.name]; !told {
+		r.book.Passages[r.name], r.toRead = nil, append(r.toRead, r.name)
+	}
+	r.add(Note{Kind: Tell})
 	return nil
 }

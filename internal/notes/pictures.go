@@ -28,23 +28,23 @@ var PictureKinds = map[string]PictureSettings{
 
 const maxSettings = 5
 
-func (p *parser) picture(o operands) error {
-	kind, known := PictureKinds[o.name]
+func (r *reader) picture() error {
+	kind, known := PictureKinds[r.name]
 	if !known {
 		names := slices.Sorted(maps.Keys(PictureKinds))
-		return fmt.Errorf("unknown picture %s: the kinds are %s", text.Quote(o.name), strings.Join(names, " "))
+		return fmt.Errorf("unknown picture %s: the kinds are %s", text.Quote(r.name), strings.Join(names, " "))
 	}
-	if len(o.settings) != len(o.texts) {
+	if len(r.settings) != len(r.texts) {
 		return errUsage
 	}
 	allowed := slices.Concat(kind.Required, kind.Optional, []string{"label", "unit"})
 	settings := map[string]Template{}
-	for i, word := range o.settings {
+	for i, word := range r.settings {
 		setting, hasSign := strings.CutSuffix(word, "=")
 		if !hasSign || !slices.Contains(allowed, setting) {
-			return fmt.Errorf("unknown setting %s: a %s takes %s=", text.Quote(word), o.name, strings.Join(allowed, "= "))
+			return fmt.Errorf("unknown setting %s: a %s takes %s=", text.Quote(word), r.name, strings.Join(allowed, "= "))
 		}
-		template, err := p.template(o.texts[i])
+		template, err := r.template(r.texts[i])
 		if err != nil {
 			return err
 		}
@@ -52,12 +52,12 @@ func (p *parser) picture(o operands) error {
 	}
 	for _, setting := range kind.Required {
 		if settings[setting] == nil {
-			return fmt.Errorf(`a %s needs %s="FORMULA"`, o.name, setting)
+			return fmt.Errorf(`a %s needs %s="FORMULA"`, r.name, setting)
 		}
 	}
 	sketch := &Sketch{Formulas: settings, Label: settings["label"], Unit: settings["unit"]}
 	delete(settings, "label")
 	delete(settings, "unit")
-	p.add(Note{Kind: Picture, Sketch: sketch}, o)
+	r.add(Note{Kind: Picture, Sketch: sketch})
 	return nil
 }

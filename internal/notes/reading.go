@@ -3,7 +3,6 @@ package notes
 import (
 	"errors"
 	"fmt"
-	"math/bits"
 	"slices"
 	"strconv"
 	"strings"
@@ -50,23 +49,20 @@ type Term struct {
 
 const maxTerms = 8
 
+// fieldDigits are the first and last digit of each field.
+var fieldDigits = [...]struct{ first, last int }{
+	bcd.P: {AtP, AtP}, bcd.M: {12, 3}, bcd.X: {2, 0}, bcd.W: {13, 0},
+	bcd.WP: {AtP, 0}, bcd.MS: {13, 3}, bcd.XS: {2, 2}, bcd.S: {13, 13},
+}
+
 func fieldOf(register string, f bcd.Field) Part {
-	switch f {
-	case bcd.P:
-		return Part{register, AtP, AtP}
-	case bcd.WP:
-		return Part{register, AtP, 0}
-	}
-	const bitsPerDigit = 4
-	mask := uint64(f.Mask(0))
-	highest, lowest := bits.Len64(mask)/bitsPerDigit-1, bits.TrailingZeros64(mask)/bitsPerDigit
-	return Part{register, highest, lowest}
+	return Part{register, fieldDigits[f].first, fieldDigits[f].last}
 }
 
 // part reads REGISTER, REGISTER[FIELD], REGISTER[DIGIT] or REGISTER[DIGIT-DIGIT].
-func (p *parser) part(word string, usual bcd.Field) (Part, error) {
+func (r *reader) part(word string, usual bcd.Field) (Part, error) {
 	register, inside, hasBracket := strings.Cut(word, "[")
-	isRole := p.inColumn && slices.Contains(Roles, register)
+	isRole := r.directive.Name == ".column" && slices.Contains(Roles, register)
 	if !isRole && !slices.Contains(Registers, register) {
 		return Part{}, fmt.Errorf("unknown register %s: the registers are a to f, m, and data0 to data9", text.Quote(register))
 	}
@@ -98,7 +94,7 @@ func digitNumber(word string) (int, bool) {
 	return int(n), err == nil && n < bcd.Digits
 }
 
-func (p *parser) sum(word string) (sum Sum, err error) {
+func (r *reader) sum(word string) (sum Sum, err error) {
 	for rest := word; rest != "" || sum == nil; {
 		var term Term
 		rest, term.Negative = strings.CutPrefix(strings.TrimPrefix(rest, "+"), "-")
@@ -106,7 +102,7 @@ func (p *parser) sum(word string) (sum Sum, err error) {
 		if end == 0 || len(sum) == maxTerms {
 			return nil, fmt.Errorf("%s is not a short sum, such as c+1 or 12-p", text.Quote(word))
 		}
-		if err := p.term(rest[:end], &term); err != nil {
+		if err := r.term(rest[:end], &term); err != nil {
 			return nil, err
 		}
 		sum, rest = append(sum, term), rest[end:]
@@ -117,18 +113,18 @@ func (p *parser) sum(word string) (sum Sum, err error) {
 // endOfTerm finds the first + or - outside brackets.
 func endOfTerm(s string) int {
 	inBrackets := false
-	for i, r := range s {
+	for i, c := range s {
 		switch {
-		case r == '[' || r == ']':
-			inBrackets = r == '['
-		case (r == '+' || r == '-') && !inBrackets:
+		case c == '[' || c == ']':
+			inBrackets = c == '['
+		case (c == '+' || c == '-') && !inBrackets:
 			return i
 		}
 	}
 	return len(s)
 }
 
-func (p *parser) term(word string, term *Term) (err error) {
+func (r *reader) term(word string, term *Term) (err error) {
 	hasDigits := strings.Contains(word, "[")
 	switch {
 	case isDigit(rune(word[0])):
@@ -139,34 +135,34 @@ func (p *parser) term(word string, term *Term) (err error) {
 		term.Constant = int(n)
 	case hasDigits || slices.Contains(Registers, word):
 		term.IsExponent = !hasDigits
-		term.Part, err = p.part(word, bcd.X)
+		term.Part, err = r.part(word, bcd.X)
 	default:
 		term.Name = word
-		p.useNumber(word)
+		r.useNumber(word)
 	}
 	return err
 }
 
 // setting takes one word of a Reading.
-func (p *parser) setting(word string, r *Reading) (err error) {
+func (r *reader) setting(word string, into *Reading) (err error) {
 	key, value, _ := strings.Cut(word, "=")
 	switch key {
 	case "digits":
-		r.Digits, err = p.part(value, bcd.W)
+		into.Digits, err = r.part(value, bcd.W)
 	case "complement":
-		r.Digits, err = p.part(value, bcd.W)
-		r.Complement = true
+		into.Digits, err = r.part(value, bcd.W)
+		into.Complement = true
 	case "exponent":
-		r.Exponent, err = p.sum(value)
+		into.Exponent, err = r.sum(value)
 	case "sign":
-		r.Sign, err = p.part(value, bcd.S)
+		into.Sign, err = r.part(value, bcd.S)
 	case "whole":
-		r.Whole, err = p.sum(value)
+		into.Whole, err = r.sum(value)
 	case "packed":
 		var whole Part
-		whole, err = p.part(value, bcd.W)
-		r.Digits, r.Sign = fieldOf(whole.Register, bcd.M), fieldOf(whole.Register, bcd.S)
-		r.Exponent = Sum{{Part: fieldOf(whole.Register, bcd.X), IsExponent: true}}
+		whole, err = r.part(value, bcd.W)
+		into.Digits, into.Sign = fieldOf(whole.Register, bcd.M), fieldOf(whole.Register, bcd.S)
+		into.Exponent = Sum{{Part: fieldOf(whole.Register, bcd.X), IsExponent: true}}
 	default:
 		err = fmt.Errorf("unknown setting %s: the settings are digits= complement= exponent= sign= packed= whole=", text.Quote(key))
 	}

@@ -38,28 +38,28 @@ type Sentence struct {
 	If   Condition
 }
 
-func (p *parser) table(o operands) error {
-	title, err := p.plainText(o)
-	p.latestTable = &Table{Title: title, If: o.condition}
-	if p.book.Tables[o.name] != nil {
-		return fmt.Errorf("repeated table %s", text.Quote(o.name))
+func (r *reader) beginTable() error {
+	title, err := r.plainText()
+	r.latestTable = &Table{Title: title, If: r.condition}
+	if r.book.Tables[r.name] != nil {
+		return fmt.Errorf("repeated table %s", text.Quote(r.name))
 	}
-	p.book.Tables[o.name] = p.latestTable
+	r.book.Tables[r.name] = r.latestTable
 	return err
 }
 
-func (p *parser) column(o operands) error {
-	if len(p.latestTable.Columns) == maxInTable {
+func (r *reader) column() error {
+	if len(r.table.Columns) == maxInTable {
 		return fmt.Errorf("a table has %d columns at most", maxInTable)
 	}
-	c := Column{Name: o.name, Heading: text.Shorten(o.texts[0], 20), If: o.condition}
-	err := p.fillColumn(&c, o)
-	p.latestTable.Columns = append(p.latestTable.Columns, c) // even if faulty, so that its name is known
+	c := Column{Name: r.name, Heading: text.Shorten(r.texts[0], 20), If: r.condition}
+	err := r.fillColumn(&c)
+	r.table.Columns = append(r.table.Columns, c) // even if faulty, so that its name is known
 	return err
 }
 
-func (p *parser) fillColumn(c *Column, o operands) (err error) {
-	for _, word := range o.settings {
+func (r *reader) fillColumn(c *Column) (err error) {
+	for _, word := range r.settings {
 		switch word {
 		case "optional":
 			c.Optional = true
@@ -67,32 +67,33 @@ func (p *parser) fillColumn(c *Column, o operands) (err error) {
 			c.Entry = true
 		default:
 			c.Reading = cmp.Or(c.Reading, &Reading{})
-			if err := p.setting(word, c.Reading); err != nil {
+			if err := r.setting(word, c.Reading); err != nil {
 				return err
 			}
 		}
 	}
 	switch {
-	case len(o.texts) == 2 && c.Reading != nil:
+	case len(r.texts) == 2 && c.Reading != nil:
 		return errUsage
-	case len(o.texts) == 2:
-		c.Formula, err = p.template(o.texts[1])
+	case len(r.texts) == 2:
+		c.Formula, err = r.template(r.texts[1])
 	case c.Reading != nil:
 		err = c.Reading.check()
-	case !slices.Contains(p.given, c.Name):
-		p.uses = append(p.uses, use{name: c.Name, index: p.index, numberOnly: true})
+	case !slices.Contains(r.ownNames, c.Name):
+		// The column shows a named number. It cannot show another column, so the use has no table.
+		r.uses = append(r.uses, use{name: c.Name, directive: r.directive, numberOnly: true})
 	}
 	return err
 }
 
-func (p *parser) row(o operands) error {
-	if len(o.settings) > 0 {
+func (r *reader) row() error {
+	if len(r.settings) > 0 {
 		return errUsage
 	}
-	if len(p.latestTable.Rows) == maxInTable {
+	if len(r.table.Rows) == maxInTable {
 		return fmt.Errorf("a table has %d sentences at most", maxInTable)
 	}
-	template, err := p.template(o.texts[0])
-	p.latestTable.Rows = append(p.latestTable.Rows, Sentence{template, o.condition})
+	template, err := r.template(r.texts[0])
+	r.table.Rows = append(r.table.Rows, Sentence{template, r.condition})
 	return err
 }

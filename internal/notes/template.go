@@ -24,7 +24,7 @@ type Piece struct {
 }
 
 // template reads a text whose blanks are {NAME} or {NAME:DIGITS}.
-func (p *parser) template(source string) (Template, error) {
+func (r *reader) template(source string) (Template, error) {
 	if utf8.RuneCountInString(source) > MaxText {
 		return nil, fmt.Errorf("the text is longer than the limit of %d characters", MaxText)
 	}
@@ -43,7 +43,7 @@ func (p *parser) template(source string) (Template, error) {
 		if !closed || !isName(name) || isRounded && (digits < 1 || digits > bcd.Digits) {
 			return nil, fmt.Errorf("%s is no blank: write {NAME}, or {NAME:4} for four digits", text.Quote("{"+blank))
 		}
-		p.useName(name)
+		r.use(name, false)
 		t, source = append(t, Piece{before, name, digits}), rest
 	}
 }
