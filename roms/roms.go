@@ -84,15 +84,14 @@ func Image(name string) (*microcode.Image, bool) {
 	return &assemble(name, onlyCode).Image, true
 }
 
-// onlyCode drops all that makes no word: comments, indentation, blank lines, notes and probes. It works in place.
+// onlyCode drops indentation, and the lines that make no word: blank ones, comments, notes and probes. It works in place.
 func onlyCode(source []byte) []byte {
 	kept := source[:0]
 	for line := range bytes.Lines(source) {
-		code, _, _ := bytes.Cut(line, []byte(";"))
-		code = bytes.TrimSpace(code)
-		word, _, _ := bytes.Cut(code, []byte(" "))
-		if len(word) > 0 && string(word) != ".probe" && !notes.IsDirective(string(word)) {
-			kept = append(append(kept, code...), '\n')
+		line = bytes.TrimLeft(line, " \n")
+		word, _, _ := bytes.Cut(line, []byte(" "))
+		if len(word) > 0 && word[0] != ';' && string(word) != ".probe" && !notes.IsDirective(string(word)) {
+			kept = append(kept, line...)
 		}
 	}
 	return kept
