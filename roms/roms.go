@@ -88,10 +88,10 @@ func Image(name string) (*microcode.Image, bool) {
 func onlyCode(source []byte) []byte {
 	kept := source[:0]
 	for line := range bytes.Lines(source) {
-		line = bytes.TrimLeft(line, " \n")
+		line = bytes.TrimSpace(line)
 		word, _, _ := bytes.Cut(line, []byte(" "))
 		if len(word) > 0 && word[0] != ';' && string(word) != ".probe" && !notes.IsDirective(string(word)) {
-			kept = append(kept, line...)
+			kept = append(append(kept, line...), '\n')
 		}
 	}
 	return kept
