@@ -4,8 +4,8 @@ import (
 	"math"
 	"math/rand/v2"
 	"runtime"
-	"sync"
-	"sync/atomic"
+
+	"bcd35/internal/compare/parallel"
 )
 
 // A Measurement is the error of sine and cosine at the angles that were tried.
@@ -57,36 +57,23 @@ func (t Trial) measuredAs(f finding, count int64) Trial {
 }
 
 // try shares count angles among all cores, in batches, and stops after the first batch with an error above giveUp.
-// The result does not depend on the number of cores. It means nothing if the search was cancelled.
+// The result means nothing if the search was cancelled.
 func (s search) try(t Trial, count int64, giveUp float64) (all finding) {
+	if s.ctx.Err() != nil {
+		return all
+	}
 	const perBatch = 1 << 12
-	findings := make([]finding, (count+perBatch-1)/perBatch)
-	var taken atomic.Int64
-	var givenUp atomic.Bool
-	work := func(reports bool) {
-		for s.ctx.Err() == nil && !givenUp.Load() {
-			batch := taken.Add(1) - 1
-			if batch >= int64(len(findings)) {
-				return
-			}
-			findings[batch] = t.tryStripes(batch*perBatch, min((batch+1)*perBatch, count), count)
-			if findings[batch].worst > giveUp {
-				givenUp.Store(true)
-			}
-			if reports {
-				s.progress(t, float64(batch)/float64(len(findings)))
-			}
-		}
+	batches, done := int((count-1)/perBatch+1), 0
+	work := func(n int) finding {
+		first := int64(n) * perBatch
+		return t.tryStripes(first, min(first+perBatch, count), count)
 	}
-	var others sync.WaitGroup
-	for range runtime.GOMAXPROCS(0) - 1 {
-		others.Go(func() { work(false) })
-	}
-	work(true)
-	others.Wait()
-
-	for _, f := range findings {
-		if all.add(f); all.worst > giveUp {
+	// A batch is short, so each core has several waiting for it.
+	for f := range parallel.InOrder(batches, 16*runtime.GOMAXPROCS(0), work) {
+		s.progress(t, float64(done)/float64(batches))
+		all.add(f)
+		done++
+		if all.worst > giveUp || s.ctx.Err() != nil {
 			break
 		}
 	}
