@@ -47,7 +47,7 @@ func CheckHeader(base string) error {
 	return nil
 }
 
-// Code writes a design out. Its other methods are for the templates.
+// Code writes a design out. Apart from C, H, Verilog and Vectors, its methods are for the templates.
 type Code struct {
 	*Design
 	Name   string // which passed CheckName
@@ -65,7 +65,7 @@ func (c Code) Verilog() string { return c.fill("cordic.v.tmpl") }
 
 // fill runs a template. They are part of the program, so a failure is a bug.
 func (c Code) fill(name string) string {
-	prefixes := strings.NewReplacer("name_", c.Name+"_", "NAME_", c.macro(""))
+	prefixes := strings.NewReplacer("name_", c.Name+"_", "NAME_", strings.ToUpper(c.Name)+"_")
 	all := template.New("").Funcs(templateFunctions())
 	files, _ := templateFiles.ReadDir("templates")
 	for _, file := range files {
@@ -79,8 +79,6 @@ func (c Code) fill(name string) string {
 	return out.String()
 }
 
-func (c Code) macro(suffix string) string { return strings.ToUpper(c.Name) + "_" + suffix }
-
 // CORDIC returns the datapath, or nil for a table.
 func (c Code) CORDIC() *cordic2.Datapath {
 	d, _ := c.path.(*cordic2.Datapath)
@@ -93,35 +91,9 @@ func (c Code) Table() *Table {
 	return t
 }
 
-// Command returns the flags that decide the code. It leaves out the names of files, so that moving them changes no text.
-func (c Code) Command() string {
-	command := "bcd35 design --error " + Asked(c.Error)
-	if c.Method == ByTable {
-		command += " --method table"
-	} else if c.InTurns() {
-		command += " --angle turns"
-	}
-	if c.ExactBits != 0 {
-		command += fmt.Sprint(" --bits ", c.ExactBits)
-	}
-	if c.Name != DefaultName {
-		command += " --name " + c.Name
-	}
-	return command
-}
-
 // Fingerprint returns a number for all that the header promises.
 func (c Code) Fingerprint() string {
 	return fmt.Sprintf("0x%08xul", crc32.ChecksumIEEE(fmt.Append(nil, c.Name, c.Trial.String(), c.Width, c.AngleBits)))
-}
-
-// Title says what the C code does.
-func (c Code) Title() string {
-	if c.Method == ByTable {
-		return fmt.Sprintf("Sine and cosine from a table of %s, with %s interpolation",
-			text.Counted(c.TableBytes, "byte"), c.Interpolation())
-	}
-	return "Sine, cosine, length and angle by binary CORDIC, in " + text.Counted(c.Iterations, "iteration")
 }
 
 // Numbers describes the format.
@@ -141,22 +113,6 @@ func (c Code) SinCosErrors() string {
 	return fmt.Sprintf("at most %s, and %s RMS. %s", c.WorstFigure(c.Bound), Figure(c.RMS), c.Coverage())
 }
 
-// AngleType returns the C type of an angle.
-func (c Code) AngleType() string {
-	if c.InTurns() {
-		return c.Name + "_angle_t"
-	}
-	return c.Name + "_t"
-}
-
-// Pi returns the C name of half a turn.
-func (c Code) Pi() string {
-	if c.InTurns() {
-		return c.macro("HALF_TURN")
-	}
-	return c.macro("PI")
-}
-
 // Gain returns how much CORDIC's turns stretch a vector.
 func (c Code) Gain() string { return text.Brief(cordic2.Gain(c.Iterations), 7) }
 
@@ -170,16 +126,10 @@ func (c Code) Example() (results [2]string) {
 	return results
 }
 
-// ReadSizes returns the sizes of the C code's table entries, in bits.
-func (c Code) ReadSizes() []int {
-	if c.Degree == 2 {
-		return []int{16, c.TypeBits()}
-	}
-	return []int{c.TypeBits()}
-}
-
 func templateFunctions() template.FuncMap {
 	return template.FuncMap{
+		"asked":     Asked,
+		"counted":   text.Counted,
 		"paragraph": paragraph,
 		"rows":      rows,
 		"shifted":   shifted,
