@@ -23,10 +23,11 @@ func Float(n bcd.Number) float64 {
 	default:
 		v = float64(n.Mantissa) * math.Pow10(power)
 	}
-	return signed(v, n.Negative && v != 0)
+	return NegatedIf(n.Negative && v != 0, v)
 }
 
-func signed(v float64, negative bool) float64 {
+// NegatedIf returns -v or v.
+func NegatedIf(negative bool, v float64) float64 {
 	if negative {
 		return -v
 	}
@@ -93,10 +94,10 @@ func Reduce(x bcd.Number) Reduction {
 // Radians returns the folded angle.
 func (r Reduction) Radians() float64 { return Float(r.Degrees) * Degree }
 
-// Signed turns the sine and cosine of the folded angle into those of the whole one.
-func (r Reduction) Signed(sin, cos float64) (float64, float64) {
-	return signed(sin, r.SineNegative), signed(cos, r.CosineNegative)
-}
-
 // Numeral writes v to more digits than a true value has, where a shorter form would hide its error.
 func Numeral(v float64) string { return strconv.FormatFloat(v, 'e', 60, 64) }
+
+// Signed turns the sine and cosine of the folded angle into those of the whole one.
+func (r Reduction) Signed(sin, cos float64) (float64, float64) {
+	return NegatedIf(r.SineNegative, sin), NegatedIf(r.CosineNegative, cos)
+}

@@ -7,20 +7,14 @@ import (
 	"bcd35/bcd"
 )
 
-// distanceBelow returns whole - |n| without the error of converting n first, which matters when they are close.
-func distanceBelow(whole int64, n bcd.Number) float64 {
-	if n.Exponent < -1 || n.Exponent > 1 {
-		return float64(whole) - math.Abs(Float(n))
-	}
-	unit := int64(math.Pow10(9 - n.Exponent))
-	return float64(whole*unit-n.Mantissa) / float64(unit)
-}
-
 // A Reference is a true value, good to about 1e-13 of itself, and that value exactly rounded.
 type Reference struct {
 	Value   float64
 	Rounded bcd.Number
 }
+
+// Counts returns an error in units of the reference's tenth digit.
+func (r Reference) Counts(err float64) float64 { return err / math.Pow10(leadingPower(r.Value)-9) }
 
 // Reference is Value at a small part of the cost. It works in float64 after exact decimal
 // reduction, and asks Value only where that is too near a tie or a limit to decide.
@@ -43,12 +37,18 @@ func (f Function) Reference(y, x bcd.Number) (Reference, error) {
 	return Reference{cmp.Or(v, 0), rounded}, nil
 }
 
-func floatSinCos(angle bcd.Number) (sin, cos float64) {
+func floatSin(angle bcd.Number) float64 {
 	r := Reduce(angle)
-	return r.Signed(math.Sin(r.Radians()), math.Sin(distanceBelow(90, r.Degrees)*Degree))
+	return NegatedIf(r.SineNegative, math.Sin(r.Radians()))
 }
 
-func floatLeg(leg bcd.Number) float64 {
+func floatCos(angle bcd.Number) float64 {
+	r := Reduce(angle)
+	return NegatedIf(r.CosineNegative, math.Sin(distanceBelow(90, r.Degrees)*Degree))
+}
+
+// otherLeg returns the other leg of a right triangle with hypotenuse 1.
+func otherLeg(leg bcd.Number) float64 {
 	return math.Sqrt(distanceBelow(1, leg) * (1 + math.Abs(Float(leg))))
 }
 
@@ -67,26 +67,11 @@ func floatLn(x bcd.Number) float64 {
 	return math.Log(Float(x))
 }
 
-// Counts returns an error in units of the reference's tenth digit.
-func (r Reference) Counts(err float64) float64 { return err / math.Pow10(leadingPower(r.Value)-9) }
-
-// leadingPower returns the power of ten of the first digit.
-// The 1e-15 is for an exact power of ten, whose logarithm may be rounded to just under a whole number.
-func leadingPower(v float64) int {
-	if v == 0 {
-		return 0
+// distanceBelow returns whole - |n| without the error of converting n first, which matters when they are close.
+func distanceBelow(whole int64, n bcd.Number) float64 {
+	if n.Exponent < -1 || n.Exponent > 1 {
+		return float64(whole) - math.Abs(Float(n))
 	}
-	return int(math.Floor(math.Log10(math.Abs(v)) + 1e-15))
-}
-
-// CorrectDigits returns how many significant digits are right to half a unit, up to a limit, given an error in float64.
-func CorrectDigits(err, trueValue float64, limit int) int {
-	if trueValue == 0 && err != 0 { // 0 has no significant digits
-		return 0
-	}
-	digits := float64(leadingPower(trueValue)+1) - math.Log10(2*math.Abs(err))
-	if math.IsNaN(digits) {
-		return 0
-	}
-	return int(max(0, min(float64(limit), digits)))
+	unit := int64(math.Pow10(9 - n.Exponent))
+	return float64(whole*unit-n.Mantissa) / float64(unit)
 }

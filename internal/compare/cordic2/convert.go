@@ -2,7 +2,7 @@ package cordic2
 
 import (
 	"encoding/binary"
-	"math"
+	"fmt"
 	"math/big"
 	"math/bits"
 	"sync"
@@ -32,16 +32,15 @@ func fromInt(n int) Input {
 // Negated returns -v.
 func (v Input) Negated() Input { return Input{!v.negative, v.fraction, v.exponent} }
 
-// cut returns v with that exponent, cut towards zero. The caller sees to it that the word can hold it.
+// Abs returns the size of v.
+func (v Input) Abs() Input { return Input{false, v.fraction, v.exponent} }
+
+// cut returns v with that exponent, cut towards zero. The word must be able to hold it.
 func (f format) cut(v Input, exponent int) Scaled {
 	if v.fraction == 0 {
 		return Scaled{}
 	}
-	word := int64(v.fraction >> (64 - f.bits + exponent - v.exponent))
-	if v.negative {
-		word = -word
-	}
-	return Scaled{word, exponent}
+	return Scaled{int64(v.fraction >> (64 - f.bits + exponent - v.exponent)), exponent}.NegatedIf(v.negative)
 }
 
 // mantissa cuts v to a word from ½ to 1 in size.
@@ -49,14 +48,6 @@ func (f format) mantissa(v Input) Scaled { return f.cut(v, v.exponent) }
 
 // below cuts v to a word under 2^power in size, halving it only as often as that needs.
 func (f format) below(v Input, power int) Scaled { return f.cut(v, max(0, v.exponent-power)) }
-
-// Float returns the float64 nearest to s, which is infinite or 0 beyond its range.
-func (f format) Float(s Scaled) float64 { return math.Ldexp(float64(s.word), s.exponent-f.bits) }
-
-// Exact returns s with all its bits.
-func (f format) Exact(s Scaled) *big.Float {
-	return precise.Ldexp(precise.Int(s.word), s.exponent-f.bits)
-}
 
 // A factor is a fraction of 128 bits × 2^exponent. It is rounded up, so that
 // a number with an exact binary form, such as 5 × 0.1, is not cut to just below it.
@@ -67,7 +58,7 @@ type factor struct {
 
 // newFactor returns what a count in the tenth digit is worth, at a decimal exponent.
 func newFactor(unit *big.Float, decimalExponent int) factor {
-	worth := precise.Mul(unit, precise.Pow10(decimalExponent-9))
+	worth := precise.Mul(unit, precise.Parse(fmt.Sprint("1e", decimalExponent-9), precise.Bits))
 	worth.SetMode(big.AwayFromZero).SetPrec(128)
 	exponent := worth.MantExp(nil)
 	fraction, _ := precise.Ldexp(worth, 128-exponent).Int(nil)
@@ -76,6 +67,7 @@ func newFactor(unit *big.Float, decimalExponent int) factor {
 }
 
 // A converter multiplies decimal numbers by a unit, and writes them in binary.
+// It uses a table and integers because big.Float would more than double the time of a calculation.
 type converter struct {
 	unit    *big.Float
 	factors [2*bcd.MaxExponent + 1]factor
@@ -83,7 +75,7 @@ type converter struct {
 
 var (
 	ofNumbers = sync.OnceValue(func() *converter { return newConverter(precise.Int(1)) })
-	ofDegrees = sync.OnceValue(func() *converter { return newConverter(precise.Quo(precise.Pi(), precise.Int(180))) })
+	ofDegrees = sync.OnceValue(func() *converter { return newConverter(precise.Radians(precise.Int(1))) })
 )
 
 func newConverter(unit *big.Float) *converter {
@@ -106,6 +98,7 @@ func (c *converter) convert(n bcd.Number) Input {
 		return Input{}
 	}
 	by := c.factor(n.Exponent)
+	// These are the top 128 bits of the mantissa times the factor.
 	high, middle := bits.Mul64(uint64(n.Mantissa), by.high)
 	carried, _ := bits.Mul64(uint64(n.Mantissa), by.low)
 	middle, carry := bits.Add64(middle, carried, 0)

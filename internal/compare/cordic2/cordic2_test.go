@@ -11,7 +11,6 @@ import (
 	"bcd35/bcd"
 	"bcd35/internal/compare/meter"
 	_ "bcd35/internal/testkit"
-	"bcd35/internal/truth/precise"
 )
 
 // Package method tests accuracy over whole ranges, and every function's bits against a second model.
@@ -22,8 +21,8 @@ func number(text string) bcd.Number {
 }
 
 func stepsOf(run func(*meter.Meter)) (steps []meter.Step, cost meter.Cost) {
-	m := meter.Meter{Watch: func(s meter.Step) bool { steps = append(steps, s); return true }}
-	run(&m)
+	m := &meter.Meter{Watch: func(s meter.Step) bool { steps = append(steps, s); return true }}
+	run(m)
 	return steps, m.Cost()
 }
 
@@ -139,15 +138,5 @@ func BenchmarkSine(b *testing.B) {
 func BenchmarkNewFixed(b *testing.B) {
 	for b.Loop() {
 		NewFixed(DefaultIterations, MaxBits)
-	}
-}
-
-// This is paid once, by the first calculation.
-func BenchmarkTrueValues(b *testing.B) {
-	for b.Loop() {
-		newCurve(1, circularShifts(MostTurns), precise.AtanOfInverse)
-		newCurve(-1, hyperbolicShifts(MostTurns), precise.AtanhOfInverse)
-		newNamedConstants()
-		newConverter(precise.Pi())
 	}
 }

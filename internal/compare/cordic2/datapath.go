@@ -1,6 +1,11 @@
 package cordic2
 
-import "math"
+import (
+	"math"
+	"math/big"
+
+	"bcd35/internal/truth/precise"
+)
 
 // A Datapath is the circular mode of Fixed on bare words, with the folds that take it round
 // the whole circle. It counts nothing, so it is quick enough to try on every angle.
@@ -21,16 +26,26 @@ type Datapath struct {
 // NewDatapath builds the table, for 4 to WidestBits bits and at most MostTurns iterations.
 // Nothing here wraps a word: none overflows unless iterations passes bits by more than a dozen.
 func NewDatapath(iterations, bits, angleBits int) *Datapath {
-	d := &Datapath{Bits: bits, AngleBits: angleBits, InverseGain: circle().inverseGains[iterations].rounded(bits)}
+	d := &Datapath{Bits: bits, AngleBits: angleBits, InverseGain: nearestWord(inverseGain(1, circularShifts(iterations)), bits)}
+	for i := range iterations {
+		d.Table = append(d.Table, precise.Round(d.TrueEntry(i)))
+	}
 	if angleBits == 0 {
-		d.Table = circle().table(circularShifts(iterations), bits)
-		d.Pi, d.HalfPi = uint64(named().pi.rounded(bits)), uint64(named().halfPi.cut(bits))
+		d.Pi, d.HalfPi = uint64(nearestWord(precise.Pi(), bits)), uint64(precise.Trunc(precise.Ldexp(precise.Pi(), bits-1)))
 	} else {
-		d.Table = circleIn45s().table(circularShifts(iterations), bits)
 		d.Pi, d.HalfPi = 1<<(angleBits-1), 1<<(angleBits-2)
 		d.AngleShift = d.Width() - angleBits
 	}
 	return d
+}
+
+// TrueEntry returns entry i of the table before it is rounded.
+func (d *Datapath) TrueEntry(i int) *big.Float {
+	entry := precise.Ldexp(circleAngles()[i], d.Bits)
+	if d.AngleBits != 0 {
+		return precise.Quo(entry, circleAngles()[0])
+	}
+	return entry
 }
 
 // One returns the word for 1.
@@ -96,7 +111,7 @@ func (d *Datapath) Polar(x, y int64) (length, angle int64) {
 	if y < 0 {
 		unfolded = -unfolded
 	}
-	return d.scaled(d.withoutGain(across), exponent), int64(unfolded)
+	return d.scaled(cutProduct(across, d.InverseGain, d.Bits), exponent), int64(unfolded)
 }
 
 // normalised halves or doubles both sides until the longer is from ½ to 1. The vector is then (across, up) × 2^exponent.
@@ -121,18 +136,6 @@ func (d *Datapath) scaled(length int64, exponent int) int64 {
 		return longest
 	}
 	return length << exponent
-}
-
-// withoutGain multiplies by InverseGain, with a shift for each of its bits and an addition for each 1.
-func (d *Datapath) withoutGain(length int64) int64 {
-	var sum uint64 // it needs the sign's bit too
-	for bit := range d.Bits {
-		if d.InverseGain&(1<<bit) != 0 {
-			sum += uint64(length)
-		}
-		sum >>= 1
-	}
-	return int64(sum)
 }
 
 // toZ converts an angle of the first quadrant. Bits that z has no room for are dropped.

@@ -1,9 +1,10 @@
 package cordic2
 
 import (
-	"math"
+	"math/big"
 
 	"bcd35/internal/compare/meter"
+	"bcd35/internal/truth/precise"
 )
 
 // The limits and defaults of Fixed.
@@ -19,53 +20,48 @@ type mode struct {
 	rotation, vectoring meter.Phase
 	shifts              []int   // the i of each turn
 	entries             []int64 // the angle of each turn
-	inverseGain         constant
+	inverseGain         int64
 }
 
 // Fixed is Volder's CORDIC with Walther's two further modes. Every value in it is a word of one width.
 type Fixed struct {
 	format
 	circular, linear, hyperbolic mode
+	halfPi, lnTwo, log2E, log10E int64
 }
 
 // NewFixed builds the tables for so many iterations and fraction bits.
 func NewFixed(iterations, bits int) *Fixed {
+	one, lnTwo, lnTen := precise.Int(1), precise.Ln(precise.Int(2)), precise.Ln(precise.Int(10))
 	f := &Fixed{
 		format:     format{bits},
 		circular:   mode{curvature: 1, rotation: CircularRotation, vectoring: CircularVectoring, shifts: circularShifts(iterations)},
 		linear:     mode{curvature: 0, rotation: LinearRotation, vectoring: LinearVectoring, shifts: circularShifts(iterations)},
 		hyperbolic: mode{curvature: -1, rotation: HyperbolicRotation, vectoring: HyperbolicVectoring, shifts: hyperbolicShifts(iterations)},
+		halfPi:     nearestWord(precise.Pi(), bits-1),
+		lnTwo:      nearestWord(lnTwo, bits),
+		log2E:      nearestWord(precise.Quo(one, lnTwo), bits),
+		log10E:     nearestWord(precise.Quo(one, lnTen), bits),
 	}
-	f.circular.entries, f.circular.inverseGain = circle().table(f.circular.shifts, bits), circle().inverseGains[iterations]
-	f.hyperbolic.entries, f.hyperbolic.inverseGain = hyperbola().table(f.hyperbolic.shifts, bits), hyperbola().inverseGains[iterations]
-	f.linear.entries = make([]int64, iterations)
-	for i := range f.linear.entries {
-		f.linear.entries[i] = f.one() >> i
+	f.circular.fill(circleAngles(), bits)
+	f.hyperbolic.fill(hyperbolaAngles(), bits)
+	for i := range iterations {
+		f.linear.entries = append(f.linear.entries, f.one()>>i)
 	}
 	return f
 }
 
-// table returns the angle of each turn, as a word.
-func (c *curve) table(shifts []int, bits int) []int64 {
-	entries := make([]int64, len(shifts))
-	for n, i := range shifts {
-		entries[n] = c.angles[i].rounded(bits)
+// fill rounds the mode's angles and its gain to words.
+func (md *mode) fill(angles []*big.Float, bits int) {
+	for _, i := range md.shifts {
+		md.entries = append(md.entries, nearestWord(angles[i], bits))
 	}
-	return entries
-}
-
-// Gain returns how much so many circular iterations stretch a vector: 1.6467602581 in the limit.
-func Gain(iterations int) float64 {
-	inverse := 1.0
-	for i := range iterations {
-		inverse /= math.Sqrt(1 + math.Ldexp(1, -2*i))
-	}
-	return 1 / inverse
+	md.inverseGain = nearestWord(inverseGain(md.curvature, md.shifts), bits)
 }
 
 // unitVector turns (1, 0) through an angle. Starting short by the gain leaves it with length 1.
 func (f *Fixed) unitVector(m *meter.Meter, md *mode, angle int64) (x, y int64) {
-	x, y, _ = f.iterate(m, md, false, md.inverseGain.rounded(f.bits), 0, angle)
+	x, y, _ = f.iterate(m, md, false, md.inverseGain, 0, angle)
 	return x, y
 }
 
@@ -75,7 +71,7 @@ func (f *Fixed) vector(m *meter.Meter, md *mode, x, y int64) (length, angle int6
 	return length, angle
 }
 
-// iterate is all of CORDIC. Each turn is through the table's next angle, one way or the other.
+// iterate is the CORDIC loop. Each turn is through the table's next angle, one way or the other.
 func (f *Fixed) iterate(m *meter.Meter, md *mode, vectoring bool, x, y, z int64) (_, _, _ int64) {
 	phase := md.rotation
 	if vectoring {

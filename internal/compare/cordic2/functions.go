@@ -1,6 +1,8 @@
 package cordic2
 
-import "bcd35/internal/compare/meter"
+import (
+	"bcd35/internal/compare/meter"
+)
 
 // beyondRange is an exponent that makes a result infinite as a float64, or 0 if negated.
 const beyondRange = 1 << 12
@@ -41,7 +43,7 @@ func (f *Fixed) Asin(m *meter.Meter, s Input) Scaled {
 
 // Complement returns π/2 less an angle from Asin.
 func (f *Fixed) Complement(m *meter.Meter, angle Scaled) Scaled {
-	return Scaled{word: f.add(m, named().halfPi.rounded(f.bits), -angle.word)}
+	return Scaled{word: f.add(m, f.halfPi, -angle.word)}
 }
 
 // Ln returns the natural logarithm of a positive number.
@@ -50,14 +52,14 @@ func (f *Fixed) Ln(m *meter.Meter, v Input) Scaled {
 	w := f.mantissa(v)
 	_, half := f.vector(m, &f.hyperbolic, f.add(m, w.word, f.one()), f.add(m, w.word, -f.one()))
 	e := f.below(fromInt(w.exponent), 2)
-	sum := f.add(m, f.times(m, e.word, named().lnTwo), f.shift(m, half, 1-e.exponent))
+	sum := f.add(m, f.times(m, e.word, f.lnTwo), f.shift(m, half, 1-e.exponent))
 	return Scaled{sum, e.exponent}
 }
 
 // Log returns the logarithm to base ten of a positive number.
 func (f *Fixed) Log(m *meter.Meter, v Input) Scaled {
 	ln := f.Ln(m, v)
-	return Scaled{f.times(m, ln.word, named().log10E), ln.exponent}
+	return Scaled{f.times(m, ln.word, f.log10E), ln.exponent}
 }
 
 // Exp returns e to the power v, which is infinite or 0 far outside the calculator's range.
@@ -84,8 +86,8 @@ func (f *Fixed) exp(m *meter.Meter, v Scaled) Scaled {
 		return Scaled{} // underflow
 	case v.exponent > 0:
 		var fraction int64
-		k, fraction = f.split(m, Scaled{f.times(m, v.word, named().log2E), v.exponent})
-		r = f.times(m, fraction, named().lnTwo)
+		k, fraction = f.split(m, Scaled{f.times(m, v.word, f.log2E), v.exponent})
+		r = f.times(m, fraction, f.lnTwo)
 	}
 	cosh, sinh := f.unitVector(m, &f.hyperbolic, r)
 	return Scaled{f.add(m, cosh, sinh), k}
@@ -103,7 +105,7 @@ func (f *Fixed) split(m *meter.Meter, s Scaled) (whole int, fraction int64) {
 // Sqrt returns the square root of a number that is not negative.
 func (f *Fixed) Sqrt(m *meter.Meter, v Input) Scaled { return f.sqrt(m, f.mantissa(v)) }
 
-// √w is the hyperbolic length of (w+¼, w-¼). With w from ¼ to 1, the exponent can be made even.
+// sqrt finds √w as the hyperbolic length of (w+¼, w-¼). With w from ¼ to 1, the exponent can be made even.
 func (f *Fixed) sqrt(m *meter.Meter, v Scaled) Scaled {
 	if v.word <= 0 { // a coarse product can fall below 0
 		return Scaled{}
@@ -140,7 +142,7 @@ func (f *Fixed) Div(m *meter.Meter, a, b Input) Scaled {
 // Reciprocal returns 1 ÷ v, for v other than zero.
 func (f *Fixed) Reciprocal(m *meter.Meter, v Input) Scaled { return f.Div(m, fromInt(1), v) }
 
-// Every turn goes one way or the other, so the linear mode cannot itself give a zero.
+// multiply tests for a zero first. The linear mode cannot give one, since every turn adds or subtracts.
 func (f *Fixed) multiply(m *meter.Meter, a, b Scaled) Scaled {
 	if a.word == 0 || b.word == 0 {
 		return Scaled{}
@@ -149,13 +151,13 @@ func (f *Fixed) multiply(m *meter.Meter, a, b Scaled) Scaled {
 	return Scaled{product, a.exponent + b.exponent}
 }
 
-// The words' quotient must be at most 2 in size.
+// divide returns a ÷ b. The words' quotient must be at most 2 in size.
 func (f *Fixed) divide(m *meter.Meter, a, b Scaled) Scaled {
 	if a.word == 0 {
 		return Scaled{}
 	}
 	if b.word < 0 { // vectoring needs a positive x
-		a, b = a.Negated(), b.Negated()
+		a.word, b.word = -a.word, -b.word
 	}
 	_, quotient := f.vector(m, &f.linear, b.word, a.word)
 	return Scaled{quotient, a.exponent - b.exponent}

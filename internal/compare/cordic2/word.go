@@ -1,9 +1,12 @@
 package cordic2
 
 import (
+	"math"
+	"math/big"
 	"math/bits"
 
 	"bcd35/internal/compare/meter"
+	"bcd35/internal/truth/precise"
 )
 
 // WholeBits is how many bits of a word come before the point, the sign among them.
@@ -24,10 +27,23 @@ type Scaled struct {
 	exponent int
 }
 
-// Negated returns -s.
-func (s Scaled) Negated() Scaled { return Scaled{-s.word, s.exponent} }
+// NegatedIf returns -s or s.
+func (s Scaled) NegatedIf(negative bool) Scaled {
+	if negative {
+		s.word = -s.word
+	}
+	return s
+}
 
 func (f format) one() int64 { return 1 << f.bits }
+
+// Float returns the float64 nearest to s, which is infinite or 0 beyond its range.
+func (f format) Float(s Scaled) float64 { return math.Ldexp(float64(s.word), s.exponent-f.bits) }
+
+// Exact returns s with all its bits.
+func (f format) Exact(s Scaled) *big.Float {
+	return new(big.Float).SetMantExp(precise.Int(s.word), s.exponent-f.bits)
+}
 
 // wrap drops what has overflowed the word, as an adder of that width does.
 func (f format) wrap(n int64) int64 {
@@ -49,15 +65,20 @@ func (f format) shift(m *meter.Meter, word int64, count int) int64 {
 	return f.wrap(word << count)
 }
 
-// times multiplies by a constant with a multiplier, and cuts the product's size to a word.
-func (f format) times(m *meter.Meter, word int64, c constant) int64 {
+// times multiplies by a constant, with a multiplier.
+func (f format) times(m *meter.Meter, word, constant int64) int64 {
 	m.Count(0, 0, 1)
-	high, low := bits.Mul64(size(word), uint64(c.rounded(f.bits)))
-	product := int64(high<<(64-f.bits) | low>>f.bits)
+	return f.wrap(cutProduct(word, constant, f.bits))
+}
+
+// cutProduct multiplies a word by a positive constant, where both have so many bits after the point, and cuts towards zero.
+func cutProduct(word, constant int64, fractionBits int) int64 {
+	high, low := bits.Mul64(size(word), uint64(constant))
+	product := int64(high<<(64-fractionBits) | low>>fractionBits)
 	if word < 0 {
-		product = -product
+		return -product
 	}
-	return f.wrap(product)
+	return product
 }
 
 // excess returns how many places a word lies to the left of the range from ½ to 1.
@@ -74,3 +95,6 @@ func (f format) normalised(m *meter.Meter, s Scaled) Scaled {
 }
 
 func size(n int64) uint64 { return uint64(max(n, -n)) }
+
+// Negated returns -s.
+func (s Scaled) Negated() Scaled { return s.NegatedIf(true) }

@@ -3,20 +3,18 @@ package design
 import (
 	"iter"
 	"math"
-	"math/big"
-	"sync"
 
 	"bcd35/internal/compare/cordic2"
 	"bcd35/internal/truth/precise"
 )
 
 // cordicCandidates yields the datapaths that might meet a request, the cheapest first: by width, and then by iterations.
-func cordicCandidates(r Request) iter.Seq[Trial] {
+func cordicCandidates(r Request, allowed filter) iter.Seq[Trial] {
 	return func(yield func(Trial) bool) {
 		first, last := r.bitsToTry(cordic2.WidestBits)
 		for bits := first; bits <= last; bits++ {
 			for iterations := max(r.leastUsefulBits(), 1); iterations <= bits+1; iterations++ { // later angles round to 0
-				if !yield(cordicTrial(bits, iterations, r.angleBits())) {
+				if allowed(bits+cordic2.WholeBits, iterations) && !yield(cordicTrial(bits, iterations, r.angleBits())) {
 					return
 				}
 			}
@@ -53,23 +51,14 @@ func cordicBound(d *cordic2.Datapath) float64 {
 // angleBound returns how far the sum of the turns can be from the angle asked for, in units of 2^-Bits radians.
 func angleBound(d *cordic2.Datapath) float64 {
 	// In radians, folding uses a rounded π. In turns it is exact, but z may have no room for the angle's low bits.
-	unit, folding := precise.Int(1), 0.5
+	unit, folding := 1.0, 0.5
 	if d.AngleBits != 0 {
-		unit, folding = trueAngles()[0], 1-math.Ldexp(1, min(d.AngleShift, 0))
+		unit, folding = math.Pi/4, 1-math.Ldexp(1, min(d.AngleShift, 0))
 	}
 	left, rounding := d.RightAngle()+1, 0.0 // Folding by a rounded π can pass a right angle by one unit.
 	for i, entry := range d.Table {
 		left = max(left-entry, entry) // the most that z can be from 0 after this turn
-		trueEntry := precise.Quo(precise.Ldexp(trueAngles()[i], d.Bits), unit)
-		rounding += math.Abs(precise.Float(precise.Sub(precise.Int(entry), trueEntry)))
+		rounding += math.Abs(precise.Float(precise.Sub(precise.Int(entry), d.TrueEntry(i))))
 	}
-	return (folding + float64(left) + rounding) * precise.Float(unit)
+	return (folding + float64(left) + rounding) * unit
 }
-
-// trueAngles holds atan(2^-i).
-var trueAngles = sync.OnceValue(func() (angles [cordic2.MostTurns]*big.Float) {
-	for i := range angles {
-		angles[i] = precise.AtanOfInverse(1 << i)
-	}
-	return angles
-})

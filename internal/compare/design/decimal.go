@@ -3,6 +3,7 @@ package design
 import (
 	"math"
 	"math/big"
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 
@@ -48,18 +49,18 @@ func searchDecimal(target float64) *Decimal {
 }
 
 // A decimalPath is Meggitt's pseudo-division. A number is held as its value × 10^digits, and shifts drop digits.
+// The finest error needs 18 digits, which an int64 holds.
 type decimalPath struct {
 	digits int
-	one    *big.Int
-	table  []*big.Int // atan(10^-j), from j = 1
+	one    int64
+	table  []int64 // atan(10^-j), from j = 1
 }
 
 func newDecimalPath(digits, entries int) decimalPath {
-	p := decimalPath{digits: digits, one: powerOfTen(digits)}
+	p := decimalPath{digits: digits, one: int64(math.Pow10(digits))}
 	for j := 1; j <= entries; j++ {
-		angle := precise.Mul(precise.AtanOfInverse(powerOfTen(j).Int64()), precise.Big(p.one))
-		rounded, _ := precise.Add(angle, big.NewFloat(0.5)).Int(nil)
-		p.table = append(p.table, rounded)
+		tangent := precise.Quo(precise.Int(1), big.NewFloat(math.Pow10(j)))
+		p.table = append(p.table, precise.Round(precise.Mul(precise.Atan(tangent), precise.Int(p.one))))
 	}
 	return p
 }
@@ -67,15 +68,13 @@ func newDecimalPath(digits, entries int) decimalPath {
 // measure tries a sample of angles from 0 to π/4, to which the others fold. It stops at an error above giveUp.
 func (p decimalPath) measure(giveUp float64) Decimal {
 	d := Decimal{Digits: p.digits, TableEntries: len(p.table)}
-	one := precise.Big(p.one)
+	value := func(n int64) *big.Float { return precise.Quo(precise.Int(n), precise.Int(p.one)) }
 	var additions, shifts, division []int
 	for _, angle := range p.sample() {
 		sin, cos, turns, dividing := p.sinCos(angle)
-		trueSin, trueCos := precise.SinCos(precise.Quo(precise.Big(angle), one))
-		errorOf := func(got *big.Int, want *big.Float) float64 {
-			return math.Abs(precise.Float(precise.Sub(precise.Quo(precise.Big(got), one), want)))
-		}
-		d.Worst = max(d.Worst, errorOf(sin, trueSin), errorOf(cos, trueCos))
+		sinError := precise.Float(precise.Sub(value(sin), precise.Sin(value(angle))))
+		cosError := precise.Float(precise.Sub(value(cos), precise.Cos(value(angle))))
+		d.Worst = max(d.Worst, math.Abs(sinError), math.Abs(cosError))
 		// A turn adds to the angle, x and y, and shifts the last two.
 		additions, shifts, division = append(additions, 3*turns), append(shifts, 2*turns), append(division, dividing)
 		if d.Worst > giveUp {
@@ -87,72 +86,55 @@ func (p decimalPath) measure(giveUp float64) Decimal {
 }
 
 // sample returns every angle if they are few, and otherwise one in each equal stripe.
-func (p decimalPath) sample() (angles []*big.Int) {
+func (p decimalPath) sample() (angles []int64) {
 	const most = 8000
-	last := math.Pi / 4 * math.Pow10(p.digits)
+	last := math.Pi / 4 * float64(p.one)
 	if last < most {
 		for angle := range int64(last) + 1 {
-			angles = append(angles, big.NewInt(angle))
+			angles = append(angles, angle)
 		}
 		return angles
 	}
 	random := rand.New(rand.NewPCG(0, 0))
-	for stripe := most - 1; stripe >= 0; stripe-- { // large angles first, as they fail soonest
-		place := precise.Add(precise.Int(int64(stripe)), big.NewFloat(random.Float64()))
-		angle, _ := precise.Mul(place, big.NewFloat(last/most)).Int(nil)
-		angles = append(angles, angle)
+	for stripe := int64(most - 1); stripe >= 0; stripe-- { // large angles first, as they fail soonest
+		place := precise.Add(precise.Int(stripe), big.NewFloat(random.Float64()))
+		angles = append(angles, precise.Trunc(precise.Mul(place, big.NewFloat(last/most))))
 	}
 	return angles
 }
 
 // sinCos also returns how many turns it took, and how many additions to divide by the length.
-func (p decimalPath) sinCos(angle *big.Int) (sin, cos *big.Int, turns, dividing int) {
+func (p decimalPath) sinCos(angle int64) (sin, cos int64, turns, dividing int) {
 	counts := make([]int, len(p.table))
-	left := new(big.Int).Set(angle)
 	for n, entry := range p.table {
-		for ; left.Cmp(entry) >= 0; left.Sub(left, entry) {
-			counts[n]++
-		}
+		counts[n], angle = int(angle/entry), angle%entry
 		turns += counts[n]
 	}
-
-	x, y := new(big.Int).Set(p.one), left
-	var dx, dy big.Int
-	for n := len(p.table) - 1; n >= 0; n-- {
-		shift := powerOfTen(n + 1)
-		for range counts[n] {
-			dx.Quo(y, shift)
-			dy.Quo(x, shift)
-			x.Sub(x, &dx)
-			y.Add(y, &dy)
+	x, y := p.one, angle
+	for n, count := range slices.Backward(counts) {
+		shift := int64(math.Pow10(n + 1))
+		for range count {
+			x, y = x-y/shift, y+x/shift
 		}
 	}
-
-	squares := new(big.Int).Add(p.product(x, x), p.product(y, y))
-	length := new(big.Int).Sqrt(squares.Mul(squares, p.one))
-	sin, cos = p.quotient(y, length), p.quotient(x, length)
+	squares := mulDiv(x, x, p.one) + mulDiv(y, y, p.one)
+	length := new(big.Int).Sqrt(new(big.Int).Mul(big.NewInt(squares), big.NewInt(p.one))).Int64()
+	sin, cos = mulDiv(y, p.one, length), mulDiv(x, p.one, length)
 	// Long multiplication, long division and the root each add or subtract as often as a digit says. One more addition sums the squares.
 	dividing = digitSum(x) + digitSum(y) + 1 + digitSum(length) + digitSum(sin) + digitSum(cos)
 	return sin, cos, turns, dividing
 }
 
-func (p decimalPath) product(a, b *big.Int) *big.Int {
-	whole := new(big.Int).Mul(a, b)
-	return whole.Quo(whole, p.one)
+// mulDiv returns a × b ÷ c, rounded down, for numbers that are not negative. The product may have 128 bits.
+func mulDiv(a, b, c int64) int64 {
+	high, low := bits.Mul64(uint64(a), uint64(b))
+	quotient, _ := bits.Div64(high, low, uint64(c))
+	return int64(quotient)
 }
 
-func (p decimalPath) quotient(a, b *big.Int) *big.Int {
-	scaled := new(big.Int).Mul(a, p.one)
-	return scaled.Quo(scaled, b)
-}
-
-func digitSum(n *big.Int) (sum int) {
-	for _, digit := range n.String() {
-		sum += int(digit - '0')
+func digitSum(n int64) (sum int) {
+	for ; n > 0; n /= 10 {
+		sum += int(n % 10)
 	}
 	return sum
-}
-
-func powerOfTen(power int) *big.Int {
-	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(power)), nil)
 }

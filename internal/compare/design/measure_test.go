@@ -18,7 +18,7 @@ var anyAngleBits = rapid.SampledFrom([]int{0, 0, 8, 16, 32, 64})
 func TestTheReferenceCanJudgeTheWidestWord(t *testing.T) {
 	check := func(t *rapid.T, angle int64, f Format, inRadians *big.Float) {
 		sin, cos := trueValues().sinCos(angle, &f)
-		wantSin, wantCos := precise.SinCos(inRadians)
+		wantSin, wantCos := precise.Sin(inRadians), precise.Cos(inRadians)
 		for got, want := range map[*big.Float]*big.Float{sin.precise(): wantSin, cos.precise(): wantCos} {
 			if err := precise.Float(precise.Sub(got, want)); math.Abs(err) > 0x1p-66 {
 				t.Fatalf("%d in %+v is off by %g", angle, f, err)
@@ -140,7 +140,7 @@ func TestThePolarSampleComesNearTheWorstOfTheWholeSquare(t *testing.T) {
 func TestDecimalByHand(t *testing.T) {
 	// 0.2345 holds atan 0.1 = 0.0997 twice, and atan 0.01 = 0.0100 three times, leaving 0.0051. From (10000, 51)
 	// the turns give (10000, 151), (9999, 251), (9997, 350), (9962, 1349) and (9828, 2345), whose length is cut to 10102.
-	sin, cos, turns, dividing := newDecimalPath(4, 2).sinCos(big.NewInt(2345))
+	sin, cos, turns, dividing := newDecimalPath(4, 2).sinCos(2345)
 	if got, want := fmt.Sprint(sin, cos, turns, dividing), fmt.Sprint(2321, 9728, 5, 27+14+1+4+8+26); got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}

@@ -10,7 +10,8 @@ import (
 	"bcd35/internal/truth/precise"
 )
 
-// The reference is a table of true values and a short Taylor series from the nearest of them.
+// The reference gives true sines and cosines quickly enough to judge tens of millions of angles. It starts from
+// the nearest point of a grid of true values, and adds the rest of the angle by the addition formulas and a short series.
 // It is good to 2^-66, where float64 could not judge a word of more than 50 bits.
 const (
 	gridBits  = 8 // the table has an entry every 2^-8 radians
@@ -41,7 +42,7 @@ type gridValue struct {
 }
 
 func newGridValue(v *big.Float) gridValue {
-	whole, _ := precise.Ldexp(v, wideBits).Int64()
+	whole := precise.Trunc(precise.Ldexp(v, wideBits))
 	rest := precise.Sub(v, wide{whole: whole}.precise())
 	high := precise.Float(v)
 	return gridValue{wide{whole, precise.Float(rest)}, high, precise.Float(precise.Sub(v, big.NewFloat(high)))}
@@ -61,7 +62,8 @@ var trueValues = sync.OnceValue(func() *reference {
 	table.quarterPi, _ = quarterPi.Uint64()
 	table.quarterPiRest = precise.Float(precise.Sub(quarterPi, new(big.Float).SetUint64(table.quarterPi)))
 
-	stepSin, stepCos := precise.SinCos(precise.Ldexp(precise.Int(1), -gridBits))
+	step := precise.Ldexp(precise.Int(1), -gridBits)
+	stepSin, stepCos := precise.Sin(step), precise.Cos(step)
 	sin, cos := precise.Int(0), precise.Int(1)
 	for i := range table.grid {
 		table.grid[i] = gridPoint{newGridValue(sin), newGridValue(cos)}

@@ -3,7 +3,6 @@ package design
 import (
 	"context"
 	"fmt"
-	"iter"
 	"math"
 	"strconv"
 
@@ -72,21 +71,18 @@ func Search(ctx context.Context, r Request, progress Progress) (*Design, error) 
 	return d, nil
 }
 
-func (s search) candidates() iter.Seq[Trial] {
-	if s.Method == ByTable {
-		return tableCandidates(s.Request)
-	}
-	return cordicCandidates(s.Request)
-}
+// A filter says which candidates a search may try.
+type filter func(width, iterations int) bool
 
-func anyCandidate(Trial) bool { return true }
+func anyCandidate(_, _ int) bool { return true }
 
 // cheapest returns the first allowed candidate that meets the error: by its proved bound, or else at every angle.
-func (s search) cheapest(allowed func(Trial) bool) (Trial, bool) {
-	for t := range s.candidates() {
-		if !allowed(t) {
-			continue
-		}
+func (s search) cheapest(allowed filter) (Trial, bool) {
+	candidates := cordicCandidates
+	if s.Method == ByTable {
+		candidates = tableCandidates
+	}
+	for t := range candidates(s.Request, allowed) {
 		if t.Bound > s.Error && t.distinctAngles() <= mostAngles {
 			if t = s.sample(t, smallSample); t.Worst <= s.Error {
 				t = s.measured(t)
@@ -111,36 +107,32 @@ func (s search) measured(t Trial) Trial {
 }
 
 func (s search) contender() *Trial {
-	other := Request{Error: s.Error, Method: ByTable, Turns: true}
+	other := ByTable
 	if s.Method == ByTable {
-		other.Method = ByCORDIC
+		other = ByCORDIC
 	}
-	if other.Error < other.Method.Finest() {
+	if s.Error < other.Finest() {
 		return nil
 	}
-	s.Request = other
+	s.Request = Request{Error: s.Error, Method: other, Turns: true}
 	t, _ := s.cheapest(anyCandidate)
-	t = s.measured(t)
-	return &t
+	return new(s.measured(t))
 }
 
 // slightlyLarger is how many times the error asked for is still worth a mention, if it halves the size of the type.
 const slightlyLarger = 4
 
 // narrower looks through the errors of two digits, up to slightlyLarger times the one asked for.
-func (s search) narrower(best Trial) *Narrower {
-	meetsIn := func(target float64) (Trial, bool) {
-		looser := s
-		looser.Error = target
-		return looser.cheapest(func(t Trial) bool { return t.TypeBits() < best.TypeBits() })
-	}
-	var found *Narrower
-	for target := twoDigitsBelow(min(slightlyLarger*s.Error, Coarsest) * 1.001); target > s.Error; target = twoDigitsBelow(target) {
-		t, meets := meetsIn(target)
+func (s search) narrower(best Trial) (found *Narrower) {
+	fitsNarrowerType := func(width, _ int) bool { return cordic2.TypeBits(width) < best.TypeBits() }
+	looser := s
+	looser.Error = twoDigitsBelow(min(slightlyLarger*s.Error, Coarsest) * 1.001)
+	for ; looser.Error > s.Error; looser.Error = twoDigitsBelow(looser.Error) {
+		t, meets := looser.cheapest(fitsNarrowerType)
 		if !meets {
 			break
 		}
-		found = &Narrower{target, t.CType}
+		found = &Narrower{looser.Error, t.CType}
 	}
 	return found
 }
@@ -154,18 +146,17 @@ func twoDigitsBelow(v float64) float64 {
 }
 
 // wider returns the fewest iterations that the design's C type allows, with the fewest bits for them.
-func (s search) wider(best Trial) *Wider {
-	var found *Wider
-	for fewest := best; fewest.Iterations > 1; {
-		t, meets := s.cheapest(func(t Trial) bool {
-			return t.Iterations < fewest.Iterations && t.Bits > fewest.Bits && t.TypeBits() == best.TypeBits()
-		})
-		if !meets {
-			break
-		}
-		fewest, found = t, &Wider{t.Bits, t.Iterations}
+func (s search) wider(best Trial) (found *Wider) {
+	savesIterations := func(width, iterations int) bool {
+		return iterations < best.Iterations && width > best.Width && cordic2.TypeBits(width) == best.TypeBits()
 	}
-	return found
+	for {
+		t, meets := s.cheapest(savesIterations)
+		if !meets {
+			return found
+		}
+		best, found = t, &Wider{t.Bits, t.Iterations}
+	}
 }
 
 // neighbours returns the next cheaper candidates. Under ExactBits a narrower word may meet the error too, and is left out.

@@ -1,10 +1,11 @@
 package design
 
 import (
-	"bcd35/internal/compare/cordic2"
 	"iter"
 	"math"
 	"slices"
+
+	"bcd35/internal/compare/cordic2"
 )
 
 // A Table gives sine and cosine from a quarter wave that is cut into equal pieces. Its angles are in turns.
@@ -154,13 +155,13 @@ func (t *Table) parabolaBound(k int) float64 {
 
 // tableCandidates yields the tables that might meet a request, the cheapest first:
 // by C type, then by degree, then by pieces, and then by bits.
-func tableCandidates(r Request) iter.Seq[Trial] {
+func tableCandidates(r Request, allowed filter) iter.Seq[Trial] {
 	return func(yield func(Trial) bool) {
 		first, last := r.bitsToTry(mostTableBits)
 		for typeBits := 8; typeBits <= 64; typeBits *= 2 {
 			for _, shape := range tableShapes(r.angleBits()) {
 				for bits := first; bits <= last; bits++ {
-					if cordic2.TypeBits(bits+tableWholeBits) != typeBits {
+					if width := bits + tableWholeBits; cordic2.TypeBits(width) != typeBits || !allowed(width, 0) {
 						continue
 					}
 					t := NewTable(bits, shape.pieceBits, shape.degree, r.angleBits())

@@ -33,7 +33,7 @@ func TestTheTableIsTheCheapestInterpolation(t *testing.T) {
 
 func TestNoErrorOfATablePassesItsBound(t *testing.T) {
 	for _, r := range []Request{table(0.5), table(1e-3), table(1e-5)} {
-		for trial := range tableCandidates(r) {
+		for trial := range tableCandidates(r, anyCandidate) {
 			if trial.Bits%3 != 0 {
 				continue
 			}

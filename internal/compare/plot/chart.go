@@ -86,10 +86,7 @@ func (a Axis) spanning(values []float64) Axis {
 	if len(values) == 0 {
 		values = []float64{1}
 	}
-	a.Min, a.Max = values[0], values[0]
-	for _, v := range values {
-		a.Min, a.Max = min(a.Min, v), max(a.Max, v)
-	}
+	a.Min, a.Max = slices.Min(values), slices.Max(values)
 	switch {
 	case a.Log:
 		const slack = 1e-9 // so that rounding cannot move an end that is already a power of ten

@@ -13,7 +13,7 @@ import (
 type arithmetic[T any] interface {
 	number(numeral string) T
 	operate(a T, operator byte, b T) T // one of + - * / ^
-	apply(function string, v T) T
+	apply(f function, v T) T
 }
 
 // A reader reads a formula by recursive descent, so the length of a formula bounds its depth.
@@ -64,8 +64,8 @@ func (r *reader[T]) atom() T {
 	switch name, rest, hasBracket := strings.Cut(r.rest, "("); {
 	case hasBracket && name == "":
 		return r.bracketed(rest)
-	case hasBracket && quickFunctions[name] != nil:
-		return r.apply(name, r.bracketed(rest))
+	case hasBracket && functions[name].quick != nil:
+		return r.apply(functions[name], r.bracketed(rest))
 	}
 	rest := strings.TrimLeft(r.rest, "0123456789.")
 	if power, scientific := strings.CutPrefix(rest, "e"); scientific {
@@ -98,20 +98,8 @@ func Quick(source string) float64 {
 	return v
 }
 
+// quick is the arithmetic of float64.
 type quick struct{}
-
-const degree = math.Pi / 180
-
-var quickFunctions = map[string]func(float64) float64{
-	"sin":  func(v float64) float64 { return math.Sin(v * degree) },
-	"cos":  func(v float64) float64 { return math.Cos(v * degree) },
-	"tan":  func(v float64) float64 { return math.Tan(v * degree) },
-	"asin": func(v float64) float64 { return math.Asin(v) / degree },
-	"acos": func(v float64) float64 { return math.Acos(v) / degree },
-	"atan": func(v float64) float64 { return math.Atan(v) / degree },
-	"ln":   math.Log, "log": math.Log10, "exp": math.Exp, "sqrt": math.Sqrt,
-	"sinh": math.Sinh, "cosh": math.Cosh, "atanh": math.Atanh,
-}
 
 func (quick) number(numeral string) float64 {
 	v, _ := strconv.ParseFloat(numeral, 64) // out of range, it is infinite
@@ -132,4 +120,4 @@ func (quick) operate(a float64, operator byte, b float64) float64 {
 	return math.Pow(a, b)
 }
 
-func (quick) apply(function string, v float64) float64 { return quickFunctions[function](v) }
+func (quick) apply(f function, v float64) float64 { return f.quick(v) }

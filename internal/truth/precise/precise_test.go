@@ -2,38 +2,45 @@ package precise
 
 import (
 	"math/big"
-	"strings"
 	"testing"
 )
 
-// The digits are from bc -l.
+// The digits are mpmath's.
 func TestKnownValues(t *testing.T) {
-	sin, cos := SinCos(Int(3))
+	of := func(numeral string) *big.Float { return Parse(numeral, Bits) }
 	for want, got := range map[string]*big.Float{
-		"3.14159265358979323846264338327950288419716939937510582097494459230781": Pi(),
-		"0.46364760900080611621425623146121440202853705428612026381093308872019": AtanOfInverse(2),
-		"0.34657359027997265470861606072908828403775006718012762706034000474669": AtanhOfInverse(3),
-		"0.1411200080598672221007448028081102":                                   sin,
-		"-0.989992496600445457271572794731261":                                   cos,
+		"3.1415926535897932384626433832795028841971693993751":      Pi(),
+		"5.7295779513082320876798154814105170332405472466564e1":    Degrees(Int(1)),
+		"1.4142135623730950488016887242096980785696718753769":      Sqrt(Int(2)),
+		"1.4112000805986722210074480280811027984693326425227e-1":   Sin(Int(3)),
+		"-9.8999249660044545727157279473126130239367909661559e-1":  Cos(Int(3)),
+		"9.9668652491162027378446119878020590243278322504315e-2":   Atan(of("0.1")),
+		"-1.5693677563381412990291730515497195336909620747296":     Atan(Int(-700)),
+		"5.4930614433405484569762261846126285232374527891137e-1":   Atanh(of("0.5")),
+		"-2.2795592420641052271778115401375205655250904737425e2":   Ln(of("1e-99")),
+		"2.6236426446749105203549598688095439720416645613143e-1":   Ln(of("1.3")),
+		"1.2949981925089835923781136440815256771445268732428e-100": Exp(Int(-230)),
+		"1.8520259177452134133511310275474822979971814281577e1":    Pow(Int(7), of("1.5")),
+		"5.15377520732011331036461129765621272702107522001e47":     Pow(Int(-3), Int(100)),
+		"3.3333333333333333333333333333333333333333333333333e-1":   Pow(Int(3), Int(-1)),
+		"1": Pow(Int(0), Int(0)),
 	} {
-		if !strings.HasPrefix(got.Text('f', 80), want) {
-			t.Errorf("got %.80f, want %s", got, want)
+		if got.Text('e', 49) != of(want).Text('e', 49) || got.Prec() != Bits {
+			t.Errorf("got %g in %d bits, want %s", got, got.Prec(), want)
 		}
 	}
 }
 
-func TestArithmetic(t *testing.T) {
-	for want, got := range map[string]*big.Float{
-		"1.41421356237309504880168872420969807856967187537694807317667973799073": Sqrt(Int(2)),
-		"0.78539816339744830961566084581987572104929234984377645524373614807695": AtanOfInverse(1),
-		"1000.00000000000000000000000000000000000000000000000000000000000100000": Add(Pow10(3), Add(Pow10(-60), Pow10(-70))),
-		"-1.00000": Sub(Pow10(0), Big(big.NewInt(2))),
+func TestAResultIsAsPreciseAsItsOperand(t *testing.T) {
+	v := Parse("0.3", MostBits)
+	for name, got := range map[string]*big.Float{
+		"exp of ln":   Exp(Ln(v)),
+		"tan of atan": Quo(Sin(Atan(v)), Cos(Atan(v))),
+		"sin of 30°":  Mul(Ldexp(v, 1), Sin(Radians(Parse("30", MostBits)))),
+		"a power":     Sqrt(Pow(v, Int(2))),
 	} {
-		if !strings.HasPrefix(got.Text('f', 80), want) {
-			t.Errorf("got %.80f, want %s", got, want)
+		if off := Float(Sub(got, v)); max(off, -off) > 1e-300 {
+			t.Errorf("%s is off by %g", name, off)
 		}
-	}
-	if third := Float(Quo(Int(1), Int(3))); third != 1.0/3 {
-		t.Errorf("a third is %g", third)
 	}
 }
