@@ -96,8 +96,3 @@ func (r Reduction) Radians() float64 { return Float(r.Degrees) * Degree }
 
 // Numeral writes v to more digits than a true value has, where a shorter form would hide its error.
 func Numeral(v float64) string { return strconv.FormatFloat(v, 'e', 60, 64) }
-
-// Signed turns the sine and cosine of the folded angle into those of the whole one.
-func (r Reduction) Signed(sin, cos float64) (float64, float64) {
-	return NegatedIf(r.SineNegative, sin), NegatedIf(r.CosineNegative, cos)
-}

@@ -21,9 +21,9 @@ func number(text string) bcd.Number {
 }
 
 func stepsOf(run func(*meter.Meter)) (steps []meter.Step, cost meter.Cost) {
-	m := &meter.Meter{Watch: func(s meter.Step) bool { steps = append(steps, s); return true }}
+	m := meter.New(func(s meter.Step) bool { steps = append(steps, s); return true })
 	run(m)
-	return steps, m.Cost()
+	return steps, m.Cost
 }
 
 func TestPublishedConstants(t *testing.T) {

@@ -95,6 +95,3 @@ func (f format) normalised(m *meter.Meter, s Scaled) Scaled {
 }
 
 func size(n int64) uint64 { return uint64(max(n, -n)) }
-
-// Negated returns -s.
-func (s Scaled) Negated() Scaled { return s.NegatedIf(true) }

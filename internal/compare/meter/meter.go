@@ -1,11 +1,6 @@
 // Package meter counts what a calculation in Go costs, and reports its steps to a watcher.
 package meter
 
-import (
-	"math/bits"
-	"slices"
-)
-
 // A Phase is one kind of pass through a loop.
 type Phase string
 
@@ -27,47 +22,39 @@ type Cost struct {
 	TableEntries    int `json:"table_entries"`
 }
 
-// A Meter counts a calculation as it runs. The zero value is ready.
+// A Meter counts a calculation as it runs. The zero value is the quickest, and counts all but table entries.
 type Meter struct {
+	Cost
+
 	// Watch, if set, sees each step. If it returns false, that pass ends there and
 	// the calculation goes on with what it has.
 	Watch func(Step) bool
 
-	cost Cost
-
-	// The entries that were read from each of two tables. The first 64 have a bit each, which needs no allocation.
-	readBits [2]uint64
-	readRest [2][]int
+	read map[entry]bool
 }
+
+type entry struct{ table, i int }
+
+// New returns a Meter that counts table entries too.
+func New(watch func(Step) bool) *Meter { return &Meter{Watch: watch, read: map[entry]bool{}} }
 
 // Count adds arithmetic done outside a step.
 func (m *Meter) Count(additions, shifts, multiplications int) {
-	m.cost.Additions += additions
-	m.cost.Shifts += shifts
-	m.cost.Multiplications += multiplications
+	m.Additions += additions
+	m.Shifts += shifts
+	m.Multiplications += multiplications
 }
 
 // Step adds one step and its arithmetic.
 func (m *Meter) Step(additions, shifts, multiplications int) {
-	m.cost.Steps++
+	m.Steps++
 	m.Count(additions, shifts, multiplications)
 }
 
-// Read notes that entry i of table 0 or 1 was used. An entry counts once, however often it is read.
+// Read notes that entry i of one of a method's tables was used. An entry counts once, however often it is read.
 func (m *Meter) Read(table, i int) {
-	if i < 64 {
-		m.readBits[table] |= 1 << uint(i)
-	} else {
-		m.readRest[table] = append(m.readRest[table], i)
+	if m.read != nil {
+		m.read[entry{table, i}] = true
+		m.TableEntries = len(m.read)
 	}
-}
-
-// Cost returns the counts so far.
-func (m *Meter) Cost() Cost {
-	cost := m.cost
-	for table, rest := range m.readRest {
-		slices.Sort(rest)
-		cost.TableEntries += bits.OnesCount64(m.readBits[table]) + len(slices.Compact(slices.Clone(rest)))
-	}
-	return cost
 }

@@ -3,7 +3,7 @@ package meter
 import "testing"
 
 func TestEachTableEntryCountsOnce(t *testing.T) {
-	var m Meter
+	m := New(nil)
 	for _, i := range []int{0, 63, 64, 4096, 128, 0, 64, 4096} {
 		m.Read(0, i)
 	}
@@ -12,9 +12,7 @@ func TestEachTableEntryCountsOnce(t *testing.T) {
 	m.Step(3, 2, 1)
 	m.Count(10, 20, 30)
 	want := Cost{Steps: 1, Additions: 13, Shifts: 22, Multiplications: 31, TableEntries: 7}
-	for range 2 { // asking changes nothing
-		if got := m.Cost(); got != want {
-			t.Errorf("got %+v, want %+v", got, want)
-		}
+	if m.Cost != want {
+		t.Errorf("got %+v, want %+v", m.Cost, want)
 	}
 }

@@ -1,9 +1,9 @@
 package method
 
 import (
+	"cmp"
 	"math/big"
 
-	"bcd35/bcd"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/cordic2"
 	"bcd35/internal/compare/meter"
@@ -12,32 +12,21 @@ import (
 	"bcd35/internal/truth/precise"
 )
 
-type fixed = *cordic2.Fixed
-
-// A wordFormula is one function in fixed point. Its result may have more bits than a float64.
-type wordFormula struct {
-	result  func(f fixed, m *meter.Meter, job function.Calculation) cordic2.Scaled
-	isAngle bool // the result is in radians, and is shown in degrees
-}
-
-var wordFormulas = map[*function.Function]wordFormula{
-	function.Sin:        {result: wordSine},
-	function.Cos:        {result: wordCosine},
-	function.Tan:        {result: wordTangent},
-	function.Asin:       {result: odd(fixed.Asin), isAngle: true},
-	function.Acos:       {result: wordArcCosine, isAngle: true},
-	function.Atan:       {result: odd(fixed.Atan), isAngle: true},
-	function.Ln:         ofX(fixed.Ln),
-	function.Log:        ofX(fixed.Log),
-	function.Exp:        ofX(fixed.Exp),
-	function.Sqrt:       ofX(fixed.Sqrt),
-	function.Reciprocal: ofX(fixed.Reciprocal),
-	function.Add:        ofYAndX(fixed.Add),
-	function.Mul:        ofYAndX(fixed.Mul),
-	function.Div:        ofYAndX(fixed.Div),
-
-	function.Pow: ofYAndX(func(f fixed, m *meter.Meter, y, x cordic2.Input) cordic2.Scaled { return f.Pow(m, x, y) }),
-	function.Sub: ofYAndX(func(f fixed, m *meter.Meter, y, x cordic2.Input) cordic2.Scaled { return f.Add(m, y, x.Negated()) }),
+// binary is CORDIC in fixed point. docs/design.md defines it bit for bit.
+var binary = &Method{
+	Name: "binary",
+	functions: []*function.Function{
+		function.Sin, function.Cos, function.Tan, function.Asin, function.Acos, function.Atan,
+		function.Ln, function.Log, function.Exp, function.Pow, function.Sqrt,
+		function.Reciprocal, function.Add, function.Sub, function.Mul, function.Div,
+	},
+	options: optionLimits{defaultIterations: cordic2.DefaultIterations, mostIterations: cordic2.MaxIterations, mostBits: cordic2.MaxBits},
+	build: func(o Options) engine {
+		bits := cmp.Or(o.Bits, cordic2.MaxBits)
+		b := bitTrue{fixed: cordic2.NewFixed(o.Iterations, bits), chosenBits: o.Bits}
+		b.model = model{formula: b.float, fractionBits: min(bits, float64Bits), passes: cordicPasses, closing: binaryClosing}
+		return b
+	},
 }
 
 const (
@@ -47,45 +36,28 @@ const (
 	afterLinear      = "The loop sees the numbers without their powers of two, which are put back last."
 )
 
-var binary = newBinary()
-
-func newBinary() *Method {
-	formulas := map[*function.Function]formula[fixed]{}
-	for f, w := range wordFormulas {
-		formulas[f] = w.float
-	}
-	m := inGo(Method{Name: "binary"}, model[fixed]{
-		build: func(s *settings) fixed {
-			return cordic2.NewFixed(s.takeIterations(cordic2.DefaultIterations, cordic2.MaxIterations), s.takeBits(cordic2.MaxBits))
-		},
-		passes:   cordicPasses,
-		formulas: formulas,
-		closing: map[*function.Function]string{
-			function.Ln: afterLogarithm, function.Log: afterLogarithm, function.Exp: afterExponential, function.Pow: afterExponential,
-			function.Sqrt: afterRoot, function.Mul: afterLinear, function.Div: afterLinear, function.Reciprocal: afterLinear,
-		},
-	})
-	buildModel := m.build
-	m.build = func(s *settings) engine { return bitTrue{buildModel(s).(*model[fixed]), s.Bits} }
-	return m
+var binaryClosing = map[*function.Function]string{
+	function.Ln: afterLogarithm, function.Log: afterLogarithm, function.Exp: afterExponential, function.Pow: afterExponential,
+	function.Sqrt: afterRoot, function.Mul: afterLinear, function.Div: afterLinear, function.Reciprocal: afterLinear,
 }
 
-// bitTrue wraps the model so that its error is worked out from the whole word, which can have more bits than a float64.
+// bitTrue is a model whose error is worked out from the whole word, which can have more bits than a float64.
 type bitTrue struct {
-	*model[fixed]
+	model
+	fixed      *cordic2.Fixed
 	chosenBits int // by the user, who is then shown every bit; otherwise 0
 }
 
 func (b bitTrue) trace(job function.Calculation) (Outcome, error) {
 	o, err := b.model.trace(job)
-	if err != nil || o.Value == "" {
+	if o.Value == "" {
 		return o, err
 	}
-	w := wordFormulas[job.Function]
-	result := b.tables.Exact(w.result(b.tables, new(meter.Meter), job))
-	beyondFloat := result.MinPrec() > 53
-	if w.isAngle {
-		result = precise.Quo(precise.Mul(result, precise.Int(180)), precise.Pi())
+	word, inRadians := inFixedPoint(b.fixed, new(meter.Meter), job)
+	result := b.fixed.Exact(word)
+	beyondFloat := result.MinPrec() > float64Bits+1
+	if inRadians {
+		result = precise.Degrees(result)
 	}
 	o.numeral = result.Text('e', 60)
 	if b.chosenBits > 0 && beyondFloat {
@@ -95,60 +67,59 @@ func (b bitTrue) trace(job function.Calculation) (Outcome, error) {
 	return o, nil
 }
 
-func (w wordFormula) float(f fixed, m *meter.Meter, job function.Calculation) float64 {
-	v := f.Float(w.result(f, m, job))
-	if w.isAngle {
-		return v / truth.Degree
+func (b bitTrue) float(m *meter.Meter, job function.Calculation) float64 {
+	word, inRadians := inFixedPoint(b.fixed, m, job)
+	if inRadians {
+		return b.fixed.Float(word) / truth.Degree
 	}
-	return v
+	return b.fixed.Float(word)
 }
 
-func wordSine(f fixed, m *meter.Meter, job function.Calculation) cordic2.Scaled {
-	r := truth.Reduce(job.X)
-	sin, _ := f.SinCos(m, cordic2.FromDegrees(r.Degrees))
-	return withSign(r.SineNegative, sin)
-}
-
-func wordCosine(f fixed, m *meter.Meter, job function.Calculation) cordic2.Scaled {
-	r := truth.Reduce(job.X)
-	_, cos := f.SinCos(m, cordic2.FromDegrees(r.Degrees))
-	return withSign(r.CosineNegative, cos)
-}
-
-func wordTangent(f fixed, m *meter.Meter, job function.Calculation) cordic2.Scaled {
-	r := truth.Reduce(job.X)
-	return withSign(r.SineNegative != r.CosineNegative, f.Tan(m, cordic2.FromDegrees(r.Degrees)))
-}
-
-func wordArcCosine(f fixed, m *meter.Meter, job function.Calculation) cordic2.Scaled {
-	return f.Complement(m, odd(fixed.Asin)(f, m, job))
-}
-
-type unary func(f fixed, m *meter.Meter, x cordic2.Input) cordic2.Scaled
-
-// odd applies op to the size of X, and gives the result X's sign.
-func odd(op unary) func(fixed, *meter.Meter, function.Calculation) cordic2.Scaled {
-	return func(f fixed, m *meter.Meter, job function.Calculation) cordic2.Scaled {
-		size := bcd.Number{Mantissa: job.X.Mantissa, Exponent: job.X.Exponent}
-		return withSign(job.X.Negative && size.Mantissa != 0, op(f, m, cordic2.FromDecimal(size)))
+// inFixedPoint returns the result of a calculation, and whether it is an angle that is still in radians.
+func inFixedPoint(f *cordic2.Fixed, m *meter.Meter, job function.Calculation) (result cordic2.Scaled, inRadians bool) {
+	if job.Function.TakesAngle {
+		return ofAngle(f, m, job.Function, truth.Reduce(job.X)), false
 	}
-}
-
-func ofX(op unary) wordFormula {
-	return wordFormula{result: func(f fixed, m *meter.Meter, job function.Calculation) cordic2.Scaled {
-		return op(f, m, cordic2.FromDecimal(job.X))
-	}}
-}
-
-func ofYAndX(op func(f fixed, m *meter.Meter, y, x cordic2.Input) cordic2.Scaled) wordFormula {
-	return wordFormula{result: func(f fixed, m *meter.Meter, job function.Calculation) cordic2.Scaled {
-		return op(f, m, cordic2.FromDecimal(job.Y), cordic2.FromDecimal(job.X))
-	}}
-}
-
-func withSign(negative bool, s cordic2.Scaled) cordic2.Scaled {
-	if negative {
-		return s.Negated()
+	x, y := cordic2.FromDecimal(job.X), cordic2.FromDecimal(job.Y)
+	negative := job.X.Negative && job.X.Mantissa != 0
+	switch job.Function {
+	case function.Asin:
+		return f.Asin(m, x.Abs()).NegatedIf(negative), true
+	case function.Acos:
+		return f.Complement(m, f.Asin(m, x.Abs()).NegatedIf(negative)), true
+	case function.Atan:
+		return f.Atan(m, x.Abs()).NegatedIf(negative), true
+	case function.Ln:
+		return f.Ln(m, x), false
+	case function.Log:
+		return f.Log(m, x), false
+	case function.Exp:
+		return f.Exp(m, x), false
+	case function.Pow:
+		return f.Pow(m, x, y), false
+	case function.Sqrt:
+		return f.Sqrt(m, x), false
+	case function.Reciprocal:
+		return f.Reciprocal(m, x), false
+	case function.Add:
+		return f.Add(m, y, x), false
+	case function.Sub:
+		return f.Add(m, y, x.Negated()), false
+	case function.Mul:
+		return f.Mul(m, y, x), false
 	}
-	return s
+	return f.Div(m, y, x), false
+}
+
+// ofAngle returns a sine, a cosine or a tangent.
+func ofAngle(f *cordic2.Fixed, m *meter.Meter, wanted *function.Function, r truth.Reduction) cordic2.Scaled {
+	angle := cordic2.FromDegrees(r.Degrees)
+	if wanted == function.Tan {
+		return f.Tan(m, angle).NegatedIf(r.SineNegative != r.CosineNegative)
+	}
+	sin, cos := f.SinCos(m, angle)
+	if wanted == function.Sin {
+		return sin.NegatedIf(r.SineNegative)
+	}
+	return cos.NegatedIf(r.CosineNegative)
 }

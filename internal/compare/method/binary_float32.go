@@ -1,14 +1,11 @@
 package method
 
-import (
-	"bcd35/internal/compare/cordic2"
-)
+import "bcd35/internal/compare/cordic2"
 
-var binaryFloat32 = inGo(Method{Name: "binary-float32", Twin: true}, model[*cordic2.Float32]{
-	build: func(s *settings) *cordic2.Float32 {
-		return cordic2.NewFloat32(s.takeIterations(cordic2.Float32Iterations, cordic2.MaxIterations))
+var binaryFloat32 = &Method{
+	Name: "binary-float32", Twin: true, functions: circularFunctions,
+	options: optionLimits{defaultIterations: cordic2.Float32Iterations, mostIterations: cordic2.MaxIterations},
+	build: func(o Options) engine {
+		return model{formula: inAnyQuadrant(cordic2.NewFloat32(o.Iterations)), fractionBits: 23, passes: cordicPasses}
 	},
-	fractionBits: 23,
-	passes:       cordicPasses,
-	formulas:     circularFormulas[*cordic2.Float32](),
-})
+}

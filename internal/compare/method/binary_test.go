@@ -25,7 +25,8 @@ func TestBinaryIsBitTrue(t *testing.T) {
 		}
 		job := calctest.Parse(strings.SplitN(line, " ", 5)[4])
 		f := cordic2.NewFixed(iterations, bits)
-		got := f.Exact(wordFormulas[job.Function].result(f, new(meter.Meter), job))
+		result, _ := inFixedPoint(f, new(meter.Meter), job)
+		got := f.Exact(result)
 		if want := new(big.Float).SetMantExp(new(big.Float).SetInt64(word), exponent-bits); got.Cmp(want) != 0 {
 			t.Errorf("%s with %d bits and %d iterations is %g, want %g", job, bits, iterations, got, want)
 		}

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"bcd35/internal/compare/plot"
 	"bcd35/internal/explain"
@@ -21,18 +22,13 @@ func (m *Method) Series(label string) plot.Series {
 func (m *Method) Colour() plot.Colour { return plot.NthColour(slices.Index(All, m)) }
 
 // mark is the method's letter in a chart of plain characters: the first in the last word of its name
-// that no earlier method has, or else any free one.
+// that no earlier method has, or else a capital.
 func (m *Method) mark() (mark rune) {
-	var taken []rune
+	taken := ""
 	for _, earlier := range All[:slices.Index(All, m)+1] {
-		letters := []rune(earlier.Name[strings.LastIndex(earlier.Name, "-")+1:])
-		for mark = 'A'; slices.Contains(taken, mark); {
-			mark++
-		}
-		if i := slices.IndexFunc(letters, func(r rune) bool { return !slices.Contains(taken, r) }); i >= 0 {
-			mark = letters[i]
-		}
-		taken = append(taken, mark)
+		lastWord := earlier.Name[strings.LastIndex(earlier.Name, "-")+1:]
+		mark, _ = utf8.DecodeRuneInString(strings.TrimLeft(lastWord+"ABCDEFGHIJKLMNOPQRSTUVWXYZ", taken))
+		taken += string(mark)
 	}
 	return mark
 }

@@ -14,7 +14,7 @@ import (
 // AddNearest adds a method until the test ends. It takes the nearest entry from a table of sines, a tenth of a degree apart.
 func AddNearest(t *testing.T, name string) {
 	const lookUp meter.Phase = "look it up"
-	sine := func(_ struct{}, m *meter.Meter, job function.Calculation) float64 {
+	sine := func(m *meter.Meter, job function.Calculation) float64 {
 		i := math.Round(10 * truth.Float(job.X))
 		m.Step(1, 0, 1)
 		m.Read(0, int(math.Abs(i)))
@@ -23,15 +23,12 @@ func AddNearest(t *testing.T, name string) {
 		}
 		return math.Sin(i / 10 * truth.Degree)
 	}
-	nearest := inGo(Method{Name: name}, model[struct{}]{
-		build:    func(*settings) struct{} { return struct{}{} },
-		formulas: map[*function.Function]formula[struct{}]{function.Sin: sine},
-		passes: map[meter.Phase]pass{lookUp: {
-			title:   string(lookUp),
-			columns: []explain.Column{iColumn},
-			row:     func(s meter.Step) explain.Row { return explain.Row{Values: []float64{float64(s.I)}} },
-		}},
-	})
+	lookingUp := pass{string(lookUp), []explain.Column{iColumn}, func(s meter.Step) explain.Row {
+		return explain.Row{Values: []float64{float64(s.I)}}
+	}}
+	nearest := &Method{Name: name, functions: []*function.Function{function.Sin}, build: func(Options) engine {
+		return model{formula: sine, fractionBits: float64Bits, passes: map[meter.Phase]pass{lookUp: lookingUp}}
+	}}
 	before := All
 	All = append(slices.Clip(All), nearest)
 	t.Cleanup(func() { All = before })

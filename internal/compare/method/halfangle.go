@@ -8,23 +8,25 @@ import (
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/meter"
 	"bcd35/internal/explain"
+	"bcd35/internal/truth"
 )
 
 // halfAngle is the school method that leads up to CORDIC: build an angle out of
 // 45°, 22.5°, 11.25°..., with the addition formulas.
-var halfAngle = inGo(Method{Name: "half-angle"}, model[halvings]{
-	build: func(*settings) halvings { return newHalvings() },
-	formulas: map[*function.Function]formula[halvings]{
-		function.Sin: sine[halvings], function.Cos: cosine[halvings], function.Tan: tangent[halvings],
-		function.Asin: arcSine[halvings], function.Acos: arcCosine[halvings], function.Atan: arcTangent[halvings],
+var halfAngle = &Method{
+	Name:      "half-angle",
+	functions: []*function.Function{function.Sin, function.Cos, function.Tan, function.Asin, function.Acos, function.Atan},
+	build: func(Options) engine {
+		return model{formula: newHalvings().calculate, fractionBits: float64Bits, passes: halvingPasses}
 	},
-	passes: map[meter.Phase]pass{
-		addAngles:        {"adding angles: drive z to 0", turnColumns, halvingRow},
-		subtractAngles:   {"subtracting angles: drive y to 0", turnColumns, halvingRow},
-		addTangents:      {string(addTangents), tangentColumns, halvingRow},
-		subtractTangents: {string(subtractTangents), tangentColumns, halvingRow},
-	},
-})
+}
+
+var halvingPasses = map[meter.Phase]pass{
+	addAngles:        {"adding angles: drive z to 0", turnColumns, halvingRow},
+	subtractAngles:   {"subtracting angles: drive y to 0", turnColumns, halvingRow},
+	addTangents:      {string(addTangents), tangentColumns, halvingRow},
+	subtractTangents: {string(subtractTangents), tangentColumns, halvingRow},
+}
 
 // The phases of the half-angle method. The tangent forms keep their tangent in Step.Y.
 const (
@@ -54,67 +56,71 @@ func newHalvings() halvings {
 	return table
 }
 
-// walk offers each angle in turn to try, which takes it if it fits and returns the state after.
-func (h halvings) walk(m *meter.Meter, phase meter.Phase, try func(knownAngle) (direction int, x, y, z float64)) {
-	for i, known := range h {
-		m.Count(1, 0, 0) // the comparison
-		m.Read(0, i)
-		direction, x, y, z := try(known)
-		step := meter.Step{Phase: phase, I: i + firstHalving, Direction: direction, Entry: known.angle, X: x, Y: y, Z: z}
-		if m.Watch != nil && !m.Watch(step) {
-			return
-		}
+func (h halvings) calculate(m *meter.Meter, job function.Calculation) float64 {
+	switch job.Function {
+	case function.Asin:
+		return oddInDegrees(h.Asin, m, truth.Float(job.X))
+	case function.Acos:
+		m.Count(1, 0, 0)
+		return 90 - oddInDegrees(h.Asin, m, truth.Float(job.X))
 	}
+	return inAnyQuadrant(h)(m, job)
 }
 
-func (h halvings) SinCos(m *meter.Meter, angle float64) (sin, cos float64) {
-	sin, cos = 0, 1
-	h.walk(m, addAngles, func(k knownAngle) (int, float64, float64, float64) {
-		if k.angle > angle {
-			return 0, cos, sin, angle
+// walk goes down the table, and turns (x, y) by each angle that fits. Adding takes the angles out of z, and subtracting sums them there.
+func (h halvings) walk(m *meter.Meter, phase meter.Phase, x, y, z float64) (_, _, _ float64) {
+	for i, k := range h {
+		m.Count(1, 0, 0) // the comparison
+		m.Read(0, i)
+		direction := k.direction(phase, y, z)
+		switch d := float64(direction); {
+		case direction == 0:
+		case byTangents(phase):
+			m.Step(3, 0, 2)
+			y, z = (y+d*k.tan)/(1-d*y*k.tan), z-d*k.angle
+		default:
+			m.Step(3, 0, 4)
+			x, y, z = x*k.cos-d*y*k.sin, y*k.cos+d*x*k.sin, z-d*k.angle
 		}
-		m.Step(3, 0, 4)
-		sin, cos, angle = sin*k.cos+cos*k.sin, cos*k.cos-sin*k.sin, angle-k.angle
-		return 1, cos, sin, angle
-	})
+		step := meter.Step{Phase: phase, I: i + firstHalving, Direction: direction, Entry: k.angle, X: x, Y: y, Z: z}
+		if m.Watch != nil && !m.Watch(step) {
+			break
+		}
+	}
+	return x, y, z
+}
+
+// direction returns 1 to add the angle, -1 to subtract it, and 0 if it does not fit.
+func (k knownAngle) direction(phase meter.Phase, y, z float64) int {
+	switch {
+	case (phase == addAngles || phase == addTangents) && k.angle <= z:
+		return 1
+	case phase == subtractAngles && k.sin <= y, phase == subtractTangents && k.tan <= y:
+		return -1
+	}
+	return 0
+}
+
+func byTangents(phase meter.Phase) bool { return phase == addTangents || phase == subtractTangents }
+
+func (h halvings) SinCos(m *meter.Meter, angle float64) (sin, cos float64) {
+	cos, sin, _ = h.walk(m, addAngles, 1, 0, angle)
 	return sin, cos
 }
 
-func (h halvings) Asin(m *meter.Meter, sin float64) (angle float64) {
+func (h halvings) Asin(m *meter.Meter, sin float64) float64 {
 	m.Count(2, 0, 1)
-	cos := heronRoot(m, (1-sin)*(1+sin))
-	h.walk(m, subtractAngles, func(k knownAngle) (int, float64, float64, float64) {
-		if k.sin > sin {
-			return 0, cos, sin, angle
-		}
-		m.Step(3, 0, 4)
-		sin, cos, angle = sin*k.cos-cos*k.sin, cos*k.cos+sin*k.sin, angle+k.angle
-		return -1, cos, sin, angle
-	})
+	_, _, angle := h.walk(m, subtractAngles, heronRoot(m, (1-sin)*(1+sin)), sin, 0)
 	return angle
 }
 
-func (h halvings) Tan(m *meter.Meter, angle float64) (tan float64) {
-	h.walk(m, addTangents, func(k knownAngle) (int, float64, float64, float64) {
-		if k.angle > angle {
-			return 0, 1, tan, angle
-		}
-		m.Step(3, 0, 2)
-		tan, angle = (tan+k.tan)/(1-tan*k.tan), angle-k.angle
-		return 1, 1, tan, angle
-	})
+func (h halvings) Tan(m *meter.Meter, angle float64) float64 {
+	_, tan, _ := h.walk(m, addTangents, 1, 0, angle)
 	return tan
 }
 
-func (h halvings) Atan(m *meter.Meter, tan float64) (angle float64) {
-	h.walk(m, subtractTangents, func(k knownAngle) (int, float64, float64, float64) {
-		if k.tan > tan {
-			return 0, 1, tan, angle
-		}
-		m.Step(3, 0, 2)
-		tan, angle = (tan-k.tan)/(1+tan*k.tan), angle+k.angle
-		return -1, 1, tan, angle
-	})
+func (h halvings) Atan(m *meter.Meter, tan float64) float64 {
+	_, _, angle := h.walk(m, subtractTangents, 1, tan, 0)
 	return angle
 }
 
@@ -147,7 +153,7 @@ func halvingRow(s meter.Step) explain.Row {
 		says = fmt.Sprintf("%s° does not fit into the %s° that remain: skip it.", degrees(s.Entry), degrees(left))
 	}
 	row := turnRow(s, left, says)
-	if s.Phase == addTangents || s.Phase == subtractTangents {
+	if byTangents(s.Phase) {
 		x := slices.Index(turnColumns, xColumn) // it is always 1
 		row.Values = slices.Delete(row.Values, x, x+1)
 	}

@@ -8,17 +8,15 @@ import (
 	"bcd35/roms"
 )
 
-const binaryROM, binaryROMMethod = "binary", "binary-bcd"
-
 // The methods that are microcode.
 var (
-	Decimal   = onMachine(Method{Name: "decimal", base: 10}, roms.Default)
-	BinaryBCD = onMachine(Method{Name: binaryROMMethod, base: 2}, binaryROM)
+	Decimal   = &Method{Name: "decimal", builtinROM: roms.Default, build: newMachine}
+	BinaryBCD = &Method{Name: "binary-bcd", builtinROM: "binary", build: newMachine}
 )
 
 // Of returns the method that a ROM stands for, by the base that its source declares.
 func Of(rom *calc.ROM) *Method {
-	if rom.Base() == BinaryBCD.base {
+	if rom.Base() == 2 {
 		return BinaryBCD
 	}
 	return Decimal
@@ -26,30 +24,22 @@ func Of(rom *calc.ROM) *Method {
 
 // labelOf names a ROM for people. The built-in binary ROM goes by its method's name, since "binary" is a model in Go.
 func labelOf(rom *calc.ROM) string {
-	if rom.Path == "" && rom.Name == binaryROM {
-		return binaryROMMethod
+	if rom.Path == "" && rom.Name == BinaryBCD.builtinROM {
+		return BinaryBCD.Name
 	}
 	return rom.ShortName()
-}
-
-func onMachine(m Method, builtin string) *Method {
-	m.build = func(s *settings) engine {
-		rom := s.ROM
-		if rom == nil || rom.Base() != m.base {
-			rom, _ = calc.Named(builtin)
-		}
-		s.label = labelOf(rom)
-		rested := calc.New(rom)
-		err := rested.Finish()
-		return machine{rested, err}
-	}
-	return &m
 }
 
 // A machine is a calculator at rest, copied for each calculation.
 type machine struct {
 	rested  calc.Calculator
 	powerOn error
+}
+
+func newMachine(o Options) engine {
+	rested := calc.New(o.ROM)
+	err := rested.Finish()
+	return machine{rested, err}
 }
 
 func (m machine) evaluate(job function.Calculation) (Result, error) {
@@ -60,7 +50,7 @@ func (m machine) evaluate(job function.Calculation) (Result, error) {
 	if err == nil {
 		err = c.Finish()
 	}
-	return Result{Value: truth.Float(c.X()), Failed: c.Improper, Cycles: c.Cycles}, err
+	return Result{Value: truth.Float(c.X()), Failed: c.Improper, Cost: c.Cycles}, err
 }
 
 func (m machine) trace(job function.Calculation) (Outcome, error) {

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
-	"bcd35/internal/compare/meter"
 	"bcd35/internal/host/text"
 )
 
@@ -29,9 +29,10 @@ type Method struct {
 	Name string
 	Twin bool // it takes the same steps as another, so a chart of steps leaves it out unless it is asked for
 
-	base      int                  // of its ROM's CORDIC; 0 for a model in Go
-	functions []*function.Function // nil for all
-	build     func(*settings) engine
+	builtinROM string               // the name of its ROM; empty for a model in Go
+	functions  []*function.Function // those that a model does; a ROM does them all
+	options    optionLimits
+	build      func(Options) engine // the options are within the limits
 }
 
 // An engine is a method with its tables built. It is safe for concurrent use.
@@ -43,10 +44,10 @@ type engine interface {
 
 // A Result is a method's value and its cost, without the table of steps that Trace adds.
 type Result struct {
-	Value  float64
-	Failed bool // it has no value
-	Cycles int  // on the machine
-	Cost   meter.Cost
+	Value      float64
+	Failed     bool // it has no value
+	Cost       int  // cycles on the machine; steps for a model
+	Operations int  // the additions, shifts and multiplications of a model
 }
 
 // A Runner is a method with its options applied.
@@ -61,9 +62,15 @@ type Runner struct {
 
 // With builds the method's tables for checked options.
 func (m *Method) With(o Options) Runner {
-	s := &settings{Options: o, label: m.Name}
-	engine := m.build(s)
-	return Runner{m, s.label, s.iterations, s.unheeded(), engine}
+	o, unheeded := m.options.apply(o)
+	label := m.Name
+	if m.OnMachine() {
+		if o.ROM == nil || Of(o.ROM) != m {
+			o.ROM, _ = calc.Named(m.builtinROM)
+		}
+		label = labelOf(o.ROM)
+	}
+	return Runner{m, label, o.Iterations, unheeded, m.build(o)}
 }
 
 // Evaluate runs a calculation that the method Does.
@@ -80,11 +87,11 @@ func (r Runner) Trace(job function.Calculation) (Outcome, error) {
 }
 
 // OnMachine reports whether the method is a ROM, whose cost is in cycles.
-func (m *Method) OnMachine() bool { return m.base != 0 }
+func (m *Method) OnMachine() bool { return m.builtinROM != "" }
 
 // Does reports whether the method can calculate a function.
 func (m *Method) Does(f *function.Function) bool {
-	return m.functions == nil || slices.Contains(m.functions, f)
+	return m.OnMachine() || slices.Contains(m.functions, f)
 }
 
 // Check says why the method cannot do a function, if it cannot.

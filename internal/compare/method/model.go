@@ -23,8 +23,8 @@ const (
 // digitsIn returns how many decimal digits a number has if so many bits follow its first.
 func digitsIn(fractionBits int) int { return int(math.Ceil(float64(fractionBits+1) * math.Log10(2))) }
 
-// A formula is one function by a model in Go, whose tables are in an E.
-type formula[E any] func(tables E, m *meter.Meter, job function.Calculation) float64
+// A formula works out any function that a model does, and counts what that costs.
+type formula func(m *meter.Meter, job function.Calculation) float64
 
 // A pass says how the steps of one of a model's loops become rows.
 type pass struct {
@@ -33,70 +33,46 @@ type pass struct {
 	row     func(meter.Step) explain.Row
 }
 
-// A model is a method in Go.
-type model[E any] struct {
-	build    func(*settings) E
-	formulas map[*function.Function]formula[E]
-	passes   map[meter.Phase]pass
-	closing  map[*function.Function]string // what follows the last step, if the rows do not show it
-
-	// fractionBits is how many bits follow a result's first. It defaults to those that build takes, or to float64's.
-	fractionBits int
-
-	tables E
-}
-
-// inGo makes a Method of a model. It does the functions that the model has formulas for.
-func inGo[E any](m Method, unbuilt model[E]) *Method {
-	for _, f := range function.All {
-		if unbuilt.formulas[f] != nil {
-			m.functions = append(m.functions, f)
-		}
-	}
-	m.build = func(s *settings) engine {
-		built := unbuilt
-		built.tables = unbuilt.build(s)
-		built.fractionBits = cmp.Or(unbuilt.fractionBits, min(s.bits, float64Bits), float64Bits)
-		return &built
-	}
-	return &m
+// A model is the engine of a method in Go.
+type model struct {
+	formula      formula
+	fractionBits int // how many bits follow a result's first
+	passes       map[meter.Phase]pass
+	closing      map[*function.Function]string // what follows the last step, if the rows do not show it
 }
 
 var errNotFinite = errors.New("the result is infinite in its arithmetic")
 
-func (m *model[E]) value(counter *meter.Meter, job function.Calculation) (float64, error) {
+func (m model) value(counter *meter.Meter, job function.Calculation) (float64, error) {
 	if job.Improper() {
 		return 0, errors.New(job.WhyImproper())
 	}
-	switch v := m.formulas[job.Function](m.tables, counter, job); {
-	case math.IsInf(v, 0) || math.IsNaN(v):
+	v := m.formula(counter, job)
+	if math.IsInf(v, 0) || math.IsNaN(v) {
 		return 0, errNotFinite
-	case v == 0:
-		return 0, nil // and not -0
-	default:
-		return v, nil
 	}
+	return cmp.Or(v, 0), nil // cmp.Or turns -0 into 0
 }
 
-func (m *model[E]) evaluate(job function.Calculation) (Result, error) {
+func (m model) evaluate(job function.Calculation) (Result, error) {
 	var counter meter.Meter
 	v, err := m.value(&counter, job)
-	return Result{Value: v, Failed: err != nil, Cost: counter.Cost()}, nil
+	return Result{Value: v, Failed: err != nil, Cost: counter.Steps, Operations: counter.Additions + counter.Shifts + counter.Multiplications}, nil
 }
 
-func (m *model[E]) trace(job function.Calculation) (Outcome, error) {
+func (m model) trace(job function.Calculation) (Outcome, error) {
 	var taken []meter.Step
-	counter := meter.Meter{Watch: func(s meter.Step) bool {
+	counter := meter.New(func(s meter.Step) bool {
 		taken = append(taken, s)
 		return true
-	}}
-	v, err := m.value(&counter, job)
+	})
+	v, err := m.value(counter, job)
 	if err != nil {
 		return Outcome{Cannot: err.Error()}, nil
 	}
 	o := Outcome{
 		Value: text.Brief(v, -1), numeral: truth.Numeral(v), digitsHeld: digitsIn(m.fractionBits),
-		Cost: counter.Cost(), Table: explain.Table{Rows: m.rows(taken)},
+		Cost: counter.Cost, Table: explain.Table{Rows: m.rows(taken)},
 	}
 	if taken != nil {
 		o.Table.Closing = strings.TrimSpace(folding(job) + m.closing[job.Function])
@@ -116,7 +92,7 @@ func folding(job function.Calculation) string {
 	return fmt.Sprintf("The table is for %s°, whose result has the same size. ", folded)
 }
 
-func (m *model[E]) rows(taken []meter.Step) (rows []explain.Row) {
+func (m model) rows(taken []meter.Step) (rows []explain.Row) {
 	var section *explain.Section
 	for i, step := range taken {
 		p := m.passes[step.Phase]
@@ -132,7 +108,7 @@ func (m *model[E]) rows(taken []meter.Step) (rows []explain.Row) {
 }
 
 // estimate fills in the result so far. For each row the method runs again, with that row's pass ended there.
-func (m *model[E]) estimate(table explain.Table, job function.Calculation) {
+func (m model) estimate(table explain.Table, job function.Calculation) {
 	for i, row := range table.Rows {
 		seen := 0
 		cut := func(meter.Step) bool {

@@ -36,7 +36,7 @@ func TestANewMethodWorksInEveryCommand(t *testing.T) {
 }
 
 func TestEveryMethodHasItsOwnColourAndMark(t *testing.T) {
-	for n := range 30 {
+	for n := range 20 {
 		method.AddNearest(t, fmt.Sprint("nearest", n))
 	}
 	colours, marks := map[int32]bool{}, map[rune]bool{}

@@ -32,44 +32,29 @@ func (o Options) Check() error {
 	return nil
 }
 
-// settings pass the options to a method and record which of them it took, so that the user can be told of the others.
-type settings struct {
-	Options
-	iterations, bits int
-	trimmed          bool
-	label            string // set by a method that runs a ROM
+// optionLimits say which options a method has. It lacks those whose limit is zero.
+type optionLimits struct {
+	defaultIterations, mostIterations int
+	mostBits                          int
+	trims                             bool
 }
 
-func (s *settings) takeIterations(usual, most int) int {
-	s.iterations = min(cmp.Or(s.Iterations, usual), most)
-	return s.iterations
-}
-
-func (s *settings) takeBits(most int) int {
-	s.bits = min(cmp.Or(s.Bits, most), most)
-	return s.bits
-}
-
-// takeTrim returns the trim as a fraction of 1.
-func (s *settings) takeTrim() float64 {
-	s.trimmed = true
-	return s.Trim / 1e9
-}
-
-func (s *settings) unheeded() (sentences []string) {
-	compare := func(flag string, asked, taken int) {
+// apply brings options within the limits, and fills in the iterations. It also returns a sentence for each that it had to change.
+func (l optionLimits) apply(o Options) (applied Options, unheeded []string) {
+	limit := func(flag string, asked, most int) int {
 		switch {
-		case asked == 0 || asked == taken:
-		case taken == 0:
-			sentences = append(sentences, fmt.Sprintf("--%s %d does not apply", flag, asked))
+		case asked <= most:
+		case most == 0:
+			unheeded = append(unheeded, fmt.Sprintf("--%s %d does not apply", flag, asked))
 		default:
-			sentences = append(sentences, fmt.Sprintf("--%s %d is past its limit, so it uses %d", flag, asked, taken))
+			unheeded = append(unheeded, fmt.Sprintf("--%s %d is past its limit, so it uses %d", flag, asked, most))
 		}
+		return min(asked, most)
 	}
-	compare("iterations", s.Iterations, s.iterations)
-	compare("bits", s.Bits, s.bits)
-	if s.Trim != 0 && !s.trimmed {
-		sentences = append(sentences, fmt.Sprintf("--trim %g does not apply", s.Trim))
+	o.Iterations = limit("iterations", cmp.Or(o.Iterations, l.defaultIterations), l.mostIterations)
+	o.Bits = limit("bits", o.Bits, l.mostBits)
+	if o.Trim != 0 && !l.trims {
+		unheeded = append(unheeded, fmt.Sprintf("--trim %g does not apply", o.Trim))
 	}
-	return sentences
+	return o, unheeded
 }

@@ -20,32 +20,32 @@ const interpolation meter.Phase = "interpolation"
 var sineTable = sync.OnceValue(func() *design.Table { return design.NewTable(33, 9, 2, 32) })
 
 // table is the contender that takes the fewest operations, for the most memory.
-var table = inGo(Method{Name: "table"}, model[*design.Table]{
-	build:        func(*settings) *design.Table { return sineTable() },
-	fractionBits: 32,
-	formulas: map[*function.Function]formula[*design.Table]{
-		function.Sin: func(t *design.Table, m *meter.Meter, job function.Calculation) float64 {
-			r := truth.Reduce(job.X)
-			return negatedIf(r.SineNegative, lookUpSine(t, m, inTurns(t, r.Radians())))
-		},
-		function.Cos: func(t *design.Table, m *meter.Meter, job function.Calculation) float64 {
-			r := truth.Reduce(job.X)
-			m.Count(1, 0, 0)
-			return negatedIf(r.CosineNegative, lookUpSine(t, m, t.QuarterTurn-inTurns(t, r.Radians())))
-		},
+var table = &Method{
+	Name: "table", functions: []*function.Function{function.Sin, function.Cos},
+	build: func(Options) engine {
+		return model{
+			formula: byTable, fractionBits: 32, passes: map[meter.Phase]pass{interpolation: interpolationPass},
+			closing: map[*function.Function]string{function.Cos: "A cosine is looked up as the sine of 90° less the angle."},
+		}
 	},
-	passes: map[meter.Phase]pass{interpolation: {
-		title:   string(interpolation),
-		columns: []explain.Column{{Field: "degree", Heading: "degree", Whole: true}, {Field: "term", Heading: "term"}},
-		row: func(s meter.Step) explain.Row {
-			return explain.Row{Values: []float64{float64(s.I), s.Entry}, Says: describeTerm(s)}
-		},
-	}},
-	closing: map[*function.Function]string{function.Cos: "A cosine is looked up as the sine of 90° less the angle."},
-})
+}
 
-func inTurns(t *design.Table, radians float64) uint64 {
-	return uint64(math.Round(radians / (math.Pi / 2) * float64(t.QuarterTurn)))
+var interpolationPass = pass{
+	title:   string(interpolation),
+	columns: []explain.Column{{Field: "degree", Heading: "degree", Whole: true}, {Field: "term", Heading: "term"}},
+	row: func(s meter.Step) explain.Row {
+		return explain.Row{Values: []float64{float64(s.I), s.Entry}, Says: describeTerm(s)}
+	},
+}
+
+func byTable(m *meter.Meter, job function.Calculation) float64 {
+	t, r := sineTable(), truth.Reduce(job.X)
+	angle := uint64(math.Round(r.Radians() / (math.Pi / 2) * float64(t.QuarterTurn)))
+	if job.Function == function.Sin {
+		return truth.NegatedIf(r.SineNegative, lookUpSine(t, m, angle))
+	}
+	m.Count(1, 0, 0)
+	return truth.NegatedIf(r.CosineNegative, lookUpSine(t, m, t.QuarterTurn-angle))
 }
 
 // lookUpSine gives the table's own result, by way of the nearest entry below the angle and the straight line from it.
@@ -59,17 +59,17 @@ func lookUpSine(t *design.Table, m *meter.Meter, angle uint64) (sum float64) {
 		return m.Watch == nil || m.Watch(step)
 	}
 	m.Step(0, 1, 0)
-	m.Read(0, 0) // Entries are numbered from this piece, since the meter is slow to note a large index.
+	m.Read(0, piece)
 	if !reach(0, float64(t.Values[piece])) || fraction == 0 {
 		return sum
 	}
 	m.Step(2, 0, 1)
-	m.Read(0, 1)
+	m.Read(0, piece+1)
 	if !reach(1, float64(t.Values[piece])+part*float64(t.Values[piece+1]-t.Values[piece])) {
 		return sum
 	}
 	m.Step(2, 0, 1)
-	m.Read(1, 0)
+	m.Read(1, piece)
 	reach(2, float64(t.Interpolate(piece, fraction)))
 	return sum
 }

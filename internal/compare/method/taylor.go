@@ -14,38 +14,40 @@ import (
 const series meter.Phase = "Maclaurin series"
 
 // taylor is the baseline that needs a multiplier. It has no tables.
-var taylor = inGo(Method{Name: "taylor"}, model[struct{}]{
-	build: func(*settings) struct{} { return struct{}{} },
-	formulas: map[*function.Function]formula[struct{}]{
-		function.Sin: func(_ struct{}, m *meter.Meter, job function.Calculation) float64 {
-			r := truth.Reduce(job.X)
-			return negatedIf(r.SineNegative, maclaurin(m, r.Radians(), 1, r.Radians()))
-		},
-		function.Cos: func(_ struct{}, m *meter.Meter, job function.Calculation) float64 {
-			r := truth.Reduce(job.X)
-			return negatedIf(r.CosineNegative, maclaurin(m, r.Radians(), 0, 1))
-		},
+var taylor = &Method{
+	Name: "taylor", functions: []*function.Function{function.Sin, function.Cos},
+	build: func(Options) engine {
+		return model{formula: bySeries, fractionBits: float64Bits, passes: map[meter.Phase]pass{series: seriesPass}}
 	},
-	passes: map[meter.Phase]pass{series: {
-		title: string(series),
-		columns: []explain.Column{
-			{Field: "n", Heading: "n", Whole: true}, directionColumn, {Field: "term", Heading: "term"}, {Field: "sum", Heading: "sum"},
-		},
-		row: func(s meter.Step) explain.Row {
-			return explain.Row{
-				Values: []float64{float64(s.I), float64(s.Direction), s.Entry, s.Y},
-				Says:   fmt.Sprintf("Next term: %s x^%d/%d!, about %s.", verb(s), s.I, s.I, text.Brief(s.Entry, 4)),
-			}
-		},
-	}},
-})
+}
+
+var seriesPass = pass{
+	title: string(series),
+	columns: []explain.Column{
+		{Field: "n", Heading: "n", Whole: true}, directionColumn, {Field: "term", Heading: "term"}, {Field: "sum", Heading: "sum"},
+	},
+	row: func(s meter.Step) explain.Row {
+		return explain.Row{
+			Values: []float64{float64(s.I), float64(s.Direction), s.Entry, s.Y},
+			Says:   fmt.Sprintf("Next term: %s x^%d/%d!, about %s.", verb(s), s.I, s.I, text.Brief(s.Entry, 4)),
+		}
+	},
+}
+
+func bySeries(m *meter.Meter, job function.Calculation) float64 {
+	r := truth.Reduce(job.X)
+	if job.Function == function.Sin {
+		return truth.NegatedIf(r.SineNegative, maclaurin(m, r.Radians(), 1, r.Radians()))
+	}
+	return truth.NegatedIf(r.CosineNegative, maclaurin(m, r.Radians(), 0, 1))
+}
 
 // maclaurin adds terms until they are 2^-40 of the first, which is as small as binary CORDIC's last turn.
 func maclaurin(m *meter.Meter, angle float64, power int, term float64) (sum float64) {
 	m.Count(0, 1, 1)
 	square, negligible := angle*angle, term/(1<<40)
 	for direction := 1; term > negligible; direction, power = -direction, power+2 {
-		sum += negatedIf(direction < 0, term)
+		sum += float64(direction) * term
 		m.Step(1, 0, 2)
 		if m.Watch != nil && !m.Watch(meter.Step{Phase: series, I: power, Direction: direction, Entry: term, Y: sum}) {
 			break

@@ -85,7 +85,7 @@ func newSummary(s Sweep, runners []method.Runner) *Summary {
 	return summary
 }
 
-func (s *Summary) add(b *batch) {
+func (s *Summary) add(b batch) {
 	for _, sample := range b.samples {
 		share := (float64(s.Count) + 0.5) / float64(s.Sweep.Count)
 		s.Count++
@@ -117,7 +117,7 @@ func (t *Tally) add(r Result, x bcd.Number, share float64) {
 	t.Cost.add(float64(r.Cost))
 	work := float64(r.Cost)
 	if !t.Method.OnMachine() {
-		work = float64(r.Arithmetic)
+		work = float64(r.Operations)
 		t.Arithmetic.add(work)
 	}
 	bin := &t.Bins[int(share*float64(len(t.Bins)))]

@@ -2,7 +2,6 @@
 package sweep
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -13,6 +12,7 @@ import (
 	"bcd35/bcd"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/method"
+	"bcd35/internal/compare/parallel"
 	"bcd35/internal/truth"
 )
 
@@ -26,7 +26,6 @@ type Sweep struct {
 	Relative  bool // divide each error by the true value
 	Methods   []*method.Method
 	Options   method.Options
-	Workers   int // 0 is one a core
 }
 
 // A Sample is one argument's results.
@@ -39,12 +38,10 @@ type Sample struct {
 
 // A Result is what one method made of one argument.
 type Result struct {
-	Value, Error float64
-	Failed       bool
-	Unmeasured   bool // the error is to be relative, and the true value is 0
-	Exact        bool // to ten digits
-	Cost         int  // cycles on the machine; steps for a model
-	Arithmetic   int  // additions, shifts and multiplications of a model
+	method.Result
+	Error      float64
+	Unmeasured bool // the error is to be relative, and the true value is 0
+	Exact      bool // to ten digits
 }
 
 // Check refuses a sweep that has nothing to do.
@@ -64,14 +61,11 @@ func (s Sweep) Check() error {
 // Ends returns the first and the last argument.
 func (s Sweep) Ends() (from, to float64) { return truth.Float(s.From), truth.Float(s.To) }
 
-// A batch is a fixed run of arguments. Batches are summed in order, so the
-// figures do not depend on how many workers there are.
+// A batch is the samples of batchSize arguments in a row, or of the last few.
 type batch struct {
-	first   int
 	samples []Sample
 	elapsed []time.Duration // by method
-	err     error
-	done    chan struct{}
+	err     error           // of a ROM
 }
 
 const batchSize = 512
@@ -83,33 +77,10 @@ func (s Sweep) Run(ctx context.Context, each func(Sample) error) (*Summary, erro
 	for _, m := range s.Methods {
 		runners = append(runners, m.With(s.Options))
 	}
-
-	ctx, cancel := context.WithCancel(ctx)
-	defer cancel()
-	workers := cmp.Or(s.Workers, runtime.GOMAXPROCS(0))
-	inOrder := make(chan *batch, 4*workers) // its size bounds the memory
-	busy := make(chan struct{}, workers)    // holds a token for each batch being filled
-	go func() {
-		defer close(inOrder)
-		for first := 0; first < s.Count && ctx.Err() == nil; first += batchSize {
-			b := &batch{first: first, done: make(chan struct{})}
-			select {
-			case inOrder <- b:
-			case <-ctx.Done():
-				return
-			}
-			busy <- struct{}{}
-			go func() {
-				b.err = s.fill(b, runners)
-				<-busy
-				close(b.done)
-			}()
-		}
-	}()
-
 	summary := newSummary(s, runners)
-	for b := range inOrder {
-		<-b.done
+	work := func(n int) batch { return s.runBatch(n*batchSize, runners) }
+	// With more batches than cores at once, their waits for a core would be timed too.
+	for b := range parallel.InOrder((s.Count-1)/batchSize+1, runtime.GOMAXPROCS(0), work) {
 		if b.err != nil {
 			return nil, b.err
 		}
@@ -119,22 +90,24 @@ func (s Sweep) Run(ctx context.Context, each func(Sample) error) (*Summary, erro
 				return nil, err
 			}
 		}
+		if ctx.Err() != nil {
+			break
+		}
 	}
 	summary.finish()
 	return summary, nil
 }
 
-// fill works out the samples of a batch.
-func (s Sweep) fill(b *batch, runners []method.Runner) error {
-	b.samples = make([]Sample, min(batchSize, s.Count-b.first))
-	results := make([]Result, len(b.samples)*len(runners))
+// runBatch works out the batch that starts at argument number first.
+func (s Sweep) runBatch(first int, runners []method.Runner) (b batch) {
+	b.samples = make([]Sample, min(batchSize, s.Count-first))
 	var inside []*Sample
 	for i := range b.samples {
 		sample := &b.samples[i]
-		sample.X = s.argument(b.first + i)
+		sample.X = s.argument(first + i)
 		sample.Reference, sample.Outside = s.job(sample).Reference()
 		if sample.Outside == nil {
-			sample.Results = results[i*len(runners) : (i+1)*len(runners)]
+			sample.Results = make([]Result, len(runners))
 			inside = append(inside, sample)
 		}
 	}
@@ -142,23 +115,18 @@ func (s Sweep) fill(b *batch, runners []method.Runner) error {
 	for m, runner := range runners {
 		start := time.Now()
 		for _, sample := range inside {
-			r, err := runner.Evaluate(s.job(sample))
+			result, err := runner.Evaluate(s.job(sample))
 			if err != nil {
-				return fmt.Errorf("%s: %w", s.job(sample), err)
+				return batch{err: fmt.Errorf("%s: %w", s.job(sample), err)}
 			}
-			sample.Results[m] = Result{
-				Value:      r.Value,
-				Failed:     r.Failed,
-				Cost:       cmp.Or(r.Cycles, r.Cost.Steps), // a ROM has only cycles here, and a model only steps
-				Arithmetic: r.Cost.Additions + r.Cost.Shifts + r.Cost.Multiplications,
-			}
+			sample.Results[m].Result = result
 		}
 		b.elapsed = append(b.elapsed, time.Since(start))
 		for _, sample := range inside {
 			s.judge(&sample.Results[m], sample, runner.OnMachine())
 		}
 	}
-	return nil
+	return b
 }
 
 func (s Sweep) job(sample *Sample) function.Calculation {

@@ -8,6 +8,7 @@ import (
 	"math"
 	"os"
 	"reflect"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -92,10 +93,11 @@ func TestOptionsVaryTheBinaryMethods(t *testing.T) {
 
 func TestSweepIsTheSameOnAnyNumberOfCores(t *testing.T) {
 	var summaries []*Summary
-	for _, workers := range []int{1, 7} {
+	for _, cores := range []int{1, 7} {
 		s := sweepOf("asin -1.5 1.5", 3001)
-		s.Workers = workers
+		before := runtime.GOMAXPROCS(cores)
 		summary := summarise(t, s)
+		runtime.GOMAXPROCS(before)
 		for _, m := range summary.Methods {
 			m.Nanoseconds, m.elapsed = 0, 0
 		}
