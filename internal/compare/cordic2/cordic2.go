@@ -6,14 +6,14 @@
 // and from building tables, each keeps to its own arithmetic. Angles are in radians.
 package cordic2
 
-import "bcd35/internal/compare/meter"
+import "bcd35/internal/compare"
 
 // CORDIC's three modes. Rotation drives z to zero, and vectoring drives y to zero.
 const (
-	CircularRotation    meter.Phase = "circular rotation"
-	CircularVectoring   meter.Phase = "circular vectoring"
-	HyperbolicRotation  meter.Phase = "hyperbolic rotation"
-	HyperbolicVectoring meter.Phase = "hyperbolic vectoring"
-	LinearRotation      meter.Phase = "linear rotation"
-	LinearVectoring     meter.Phase = "linear vectoring"
+	CircularRotation    compare.Phase = "circular rotation"
+	CircularVectoring   compare.Phase = "circular vectoring"
+	HyperbolicRotation  compare.Phase = "hyperbolic rotation"
+	HyperbolicVectoring compare.Phase = "hyperbolic vectoring"
+	LinearRotation      compare.Phase = "linear rotation"
+	LinearVectoring     compare.Phase = "linear vectoring"
 )

@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"bcd35/bcd"
-	"bcd35/internal/compare/meter"
+	"bcd35/internal/compare"
 	_ "bcd35/internal/testkit"
 )
 
@@ -20,14 +20,14 @@ func number(text string) bcd.Number {
 	return n
 }
 
-func stepsOf(run func(*meter.Meter)) (steps []meter.Step, cost meter.Cost) {
-	m := meter.New(func(s meter.Step) bool { steps = append(steps, s); return true })
+func stepsOf(run func(*compare.Meter)) (steps []compare.Step, cost compare.Cost) {
+	m := compare.NewMeter(func(s compare.Step) bool { steps = append(steps, s); return true })
 	run(m)
 	return steps, m.Cost
 }
 
 func TestPublishedConstants(t *testing.T) {
-	steps, cost := stepsOf(func(m *meter.Meter) { NewFixed(40, 60).SinCos(m, FromDegrees(number("30"))) })
+	steps, cost := stepsOf(func(m *compare.Meter) { NewFixed(40, 60).SinCos(m, FromDegrees(number("30"))) })
 	for i, want := range []float64{0.78539816, 0.46364761, 0.24497866, 0.12435499, 0.06241881} {
 		if math.Abs(steps[i].Entry-want) > 5e-9 {
 			t.Errorf("entry %d is %.8f, want %.8f", i, steps[i].Entry, want)
@@ -36,7 +36,7 @@ func TestPublishedConstants(t *testing.T) {
 	if gain := Gain(40); math.Abs(gain-1.6467602581) > 5e-11 {
 		t.Errorf("the gain is %.10f", gain)
 	}
-	if want := (meter.Cost{Steps: 40, Additions: 120, Shifts: 80, TableEntries: 40}); cost != want {
+	if want := (compare.Cost{Steps: 40, Additions: 120, Shifts: 80, TableEntries: 40}); cost != want {
 		t.Errorf("cost %+v, want %+v", cost, want)
 	}
 }
@@ -44,7 +44,7 @@ func TestPublishedConstants(t *testing.T) {
 func TestConvergenceEndsAt99_88Degrees(t *testing.T) {
 	f := NewFixed(40, 60)
 	for degrees, converges := range map[float64]bool{99.88: true, 99.89: false} {
-		sin, _ := f.SinCos(new(meter.Meter), FromDegrees(number(fmt.Sprint(degrees))))
+		sin, _ := f.SinCos(new(compare.Meter), FromDegrees(number(fmt.Sprint(degrees))))
 		if err := math.Abs(f.Float(sin) - math.Sin(degrees*math.Pi/180)); err < 1e-11 != converges {
 			t.Errorf("%g°: error %g", degrees, err)
 		}
@@ -52,7 +52,7 @@ func TestConvergenceEndsAt99_88Degrees(t *testing.T) {
 }
 
 func TestHyperbolicModeRepeatsThreeIterations(t *testing.T) {
-	steps, cost := stepsOf(func(m *meter.Meter) { NewFixed(40, 60).Exp(m, FromDecimal(number("0.5"))) })
+	steps, cost := stepsOf(func(m *compare.Meter) { NewFixed(40, 60).Exp(m, FromDecimal(number("0.5"))) })
 	repeated := 0
 	for n, s := range steps[1:] {
 		if s.I == steps[n].I {
@@ -96,7 +96,7 @@ func TestTheDatapathIsFixedsCircularMode(t *testing.T) {
 		iterations := rapid.IntRange(1, min(bits+12, MaxIterations)).Draw(t, "iterations")
 		d, f := NewDatapath(iterations, bits, 0), NewFixed(iterations, bits)
 		angle := rapid.Int64Range(0, d.RightAngle()).Draw(t, "angle")
-		wantCos, wantSin := f.unitVector(new(meter.Meter), &f.circular, angle)
+		wantCos, wantSin := f.unitVector(new(compare.Meter), &f.circular, angle)
 		if sin, cos := d.SinCos(angle); sin != min(wantSin, d.One()) || cos != min(wantCos, d.One()) {
 			t.Fatalf("got %d and %d, want %d and %d", sin, cos, wantSin, wantCos)
 		}
@@ -117,16 +117,16 @@ var sink float64
 func BenchmarkSine(b *testing.B) {
 	const n = Float32Iterations
 	f := NewFixed(n, MaxBits)
-	fixed64 := func(m *meter.Meter, angle float64) (sin, cos float64) {
+	fixed64 := func(m *compare.Meter, angle float64) (sin, cos float64) {
 		x, y := f.unitVector(m, &f.circular, int64(angle*(1<<MaxBits)))
 		return f.value(y), f.value(x)
 	}
 	for _, c := range []struct {
 		name   string
-		sinCos func(*meter.Meter, float64) (float64, float64)
+		sinCos func(*compare.Meter, float64) (float64, float64)
 	}{{"fixed64", fixed64}, {"int32", NewInt32(n, Int32Bits, 0).SinCos}, {"float32", NewFloat32(n).SinCos}} {
 		b.Run(c.name, func(b *testing.B) {
-			var m meter.Meter
+			var m compare.Meter
 			for i := uint32(0); b.Loop(); i += 0x9e3779b9 {
 				sink, _ = c.sinCos(&m, float64(i)*(math.Pi/2/(1<<32)))
 			}

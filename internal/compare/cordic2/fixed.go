@@ -3,7 +3,7 @@ package cordic2
 import (
 	"math/big"
 
-	"bcd35/internal/compare/meter"
+	"bcd35/internal/compare"
 	"bcd35/internal/truth/precise"
 )
 
@@ -17,7 +17,7 @@ const (
 // A mode is the curve along which CORDIC moves (x, y), in Walther's unified form.
 type mode struct {
 	curvature           int64 // 1 circle, 0 line, -1 hyperbola
-	rotation, vectoring meter.Phase
+	rotation, vectoring compare.Phase
 	shifts              []int   // the i of each turn
 	entries             []int64 // the angle of each turn
 	inverseGain         int64
@@ -60,19 +60,19 @@ func (md *mode) fill(angles []*big.Float, bits int) {
 }
 
 // unitVector turns (1, 0) through an angle. Starting short by the gain leaves it with length 1.
-func (f *Fixed) unitVector(m *meter.Meter, md *mode, angle int64) (x, y int64) {
+func (f *Fixed) unitVector(m *compare.Meter, md *mode, angle int64) (x, y int64) {
 	x, y, _ = f.iterate(m, md, false, md.inverseGain, 0, angle)
 	return x, y
 }
 
 // vector turns (x, y) onto the x axis, and returns its stretched length and its angle.
-func (f *Fixed) vector(m *meter.Meter, md *mode, x, y int64) (length, angle int64) {
+func (f *Fixed) vector(m *compare.Meter, md *mode, x, y int64) (length, angle int64) {
 	length, _, angle = f.iterate(m, md, true, x, y, 0)
 	return length, angle
 }
 
 // iterate is the CORDIC loop. Each turn is through the table's next angle, one way or the other.
-func (f *Fixed) iterate(m *meter.Meter, md *mode, vectoring bool, x, y, z int64) (_, _, _ int64) {
+func (f *Fixed) iterate(m *compare.Meter, md *mode, vectoring bool, x, y, z int64) (_, _, _ int64) {
 	phase := md.rotation
 	if vectoring {
 		phase = md.vectoring
@@ -95,7 +95,7 @@ func (f *Fixed) iterate(m *meter.Meter, md *mode, vectoring bool, x, y, z int64)
 		default:
 			m.Step(2, 2, 0) // the entry is a shifted 1
 		}
-		if m.Watch != nil && !m.Watch(meter.Step{
+		if m.Watch != nil && !m.Watch(compare.Step{
 			Phase: phase, I: i, Direction: direction, Entry: f.value(md.entries[n]), X: f.value(x), Y: f.value(y), Z: f.value(z),
 		}) {
 			break

@@ -1,7 +1,7 @@
 package cordic2
 
 import (
-	"bcd35/internal/compare/meter"
+	"bcd35/internal/compare"
 )
 
 // beyondRange is an exponent that makes a result infinite as a float64, or 0 if negated.
@@ -10,13 +10,13 @@ const beyondRange = 1 << 12
 var infinite = Scaled{1, beyondRange}
 
 // SinCos returns the sine and cosine of an angle of up to 99.88°, where CORDIC stops converging.
-func (f *Fixed) SinCos(m *meter.Meter, angle Input) (sin, cos Scaled) {
+func (f *Fixed) SinCos(m *compare.Meter, angle Input) (sin, cos Scaled) {
 	x, y := f.unitVector(m, &f.circular, f.cut(angle, 0).word)
 	return Scaled{word: y}, Scaled{word: x}
 }
 
 // Tan returns the tangent, which is infinite if the cosine comes out as zero.
-func (f *Fixed) Tan(m *meter.Meter, angle Input) Scaled {
+func (f *Fixed) Tan(m *compare.Meter, angle Input) Scaled {
 	sin, cos := f.SinCos(m, angle)
 	if cos.word == 0 {
 		return infinite
@@ -25,14 +25,14 @@ func (f *Fixed) Tan(m *meter.Meter, angle Input) Scaled {
 }
 
 // Atan returns the arc tangent of t, which must not be negative. It is the angle of (1, t).
-func (f *Fixed) Atan(m *meter.Meter, t Input) Scaled {
+func (f *Fixed) Atan(m *compare.Meter, t Input) Scaled {
 	y := f.below(t, 0)
 	_, angle := f.vector(m, &f.circular, f.shift(m, f.one(), -y.exponent), y.word)
 	return Scaled{word: angle}
 }
 
 // Asin returns the arc sine of s, from 0 to 1. It is the angle of (√((1-s)(1+s)), s).
-func (f *Fixed) Asin(m *meter.Meter, s Input) Scaled {
+func (f *Fixed) Asin(m *compare.Meter, s Input) Scaled {
 	sin := f.cut(s, 0).word
 	less := f.normalised(m, Scaled{word: f.add(m, f.one(), -sin)})
 	more := f.normalised(m, Scaled{word: f.add(m, f.one(), sin)})
@@ -42,13 +42,13 @@ func (f *Fixed) Asin(m *meter.Meter, s Input) Scaled {
 }
 
 // Complement returns π/2 less an angle from Asin.
-func (f *Fixed) Complement(m *meter.Meter, angle Scaled) Scaled {
+func (f *Fixed) Complement(m *compare.Meter, angle Scaled) Scaled {
 	return Scaled{word: f.add(m, f.halfPi, -angle.word)}
 }
 
 // Ln returns the natural logarithm of a positive number.
 // ln(w × 2^e) is e ln 2, plus twice the hyperbolic angle of (w+1, w-1).
-func (f *Fixed) Ln(m *meter.Meter, v Input) Scaled {
+func (f *Fixed) Ln(m *compare.Meter, v Input) Scaled {
 	w := f.mantissa(v)
 	_, half := f.vector(m, &f.hyperbolic, f.add(m, w.word, f.one()), f.add(m, w.word, -f.one()))
 	e := f.below(fromInt(w.exponent), 2)
@@ -57,16 +57,16 @@ func (f *Fixed) Ln(m *meter.Meter, v Input) Scaled {
 }
 
 // Log returns the logarithm to base ten of a positive number.
-func (f *Fixed) Log(m *meter.Meter, v Input) Scaled {
+func (f *Fixed) Log(m *compare.Meter, v Input) Scaled {
 	ln := f.Ln(m, v)
 	return Scaled{f.times(m, ln.word, f.log10E), ln.exponent}
 }
 
 // Exp returns e to the power v, which is infinite or 0 far outside the calculator's range.
-func (f *Fixed) Exp(m *meter.Meter, v Input) Scaled { return f.exp(m, f.below(v, 0)) }
+func (f *Fixed) Exp(m *compare.Meter, v Input) Scaled { return f.exp(m, f.below(v, 0)) }
 
 // Pow returns a positive base to a power.
-func (f *Fixed) Pow(m *meter.Meter, base, power Input) Scaled {
+func (f *Fixed) Pow(m *compare.Meter, base, power Input) Scaled {
 	product := f.multiply(m, f.normalised(m, f.Ln(m, base)), f.mantissa(power))
 	if product.word == 0 {
 		return f.exp(m, Scaled{})
@@ -76,7 +76,7 @@ func (f *Fixed) Pow(m *meter.Meter, base, power Input) Scaled {
 
 // exp takes a word of at most 1 in size, and at least ½ if it has an exponent.
 // e^(k ln 2 + r) is 2^k (cosh r + sinh r).
-func (f *Fixed) exp(m *meter.Meter, v Scaled) Scaled {
+func (f *Fixed) exp(m *compare.Meter, v Scaled) Scaled {
 	const mostExponent = 9 // e^512 is far past 1e99
 	k, r := 0, v.word
 	switch {
@@ -94,7 +94,7 @@ func (f *Fixed) exp(m *meter.Meter, v Scaled) Scaled {
 }
 
 // split parts s into the whole number below it and the fraction left over. It is one shift, out of the word's top.
-func (f *Fixed) split(m *meter.Meter, s Scaled) (whole int, fraction int64) {
+func (f *Fixed) split(m *compare.Meter, s Scaled) (whole int, fraction int64) {
 	fraction = f.shift(m, s.word, s.exponent) & (f.one() - 1)
 	if s.exponent > f.bits {
 		return int(s.word << (s.exponent - f.bits)), fraction
@@ -103,10 +103,10 @@ func (f *Fixed) split(m *meter.Meter, s Scaled) (whole int, fraction int64) {
 }
 
 // Sqrt returns the square root of a number that is not negative.
-func (f *Fixed) Sqrt(m *meter.Meter, v Input) Scaled { return f.sqrt(m, f.mantissa(v)) }
+func (f *Fixed) Sqrt(m *compare.Meter, v Input) Scaled { return f.sqrt(m, f.mantissa(v)) }
 
 // sqrt finds √w as the hyperbolic length of (w+¼, w-¼). With w from ¼ to 1, the exponent can be made even.
-func (f *Fixed) sqrt(m *meter.Meter, v Scaled) Scaled {
+func (f *Fixed) sqrt(m *compare.Meter, v Scaled) Scaled {
 	if v.word <= 0 { // a coarse product can fall below 0
 		return Scaled{}
 	}
@@ -120,7 +120,7 @@ func (f *Fixed) sqrt(m *meter.Meter, v Scaled) Scaled {
 }
 
 // Add returns a + b, which needs no CORDIC. The smaller is shifted to the larger's exponent.
-func (f *Fixed) Add(m *meter.Meter, a, b Input) Scaled {
+func (f *Fixed) Add(m *compare.Meter, a, b Input) Scaled {
 	if a.fraction == 0 || b.fraction != 0 && b.exponent > a.exponent {
 		a, b = b, a
 	}
@@ -130,20 +130,20 @@ func (f *Fixed) Add(m *meter.Meter, a, b Input) Scaled {
 }
 
 // Mul returns a × b.
-func (f *Fixed) Mul(m *meter.Meter, a, b Input) Scaled {
+func (f *Fixed) Mul(m *compare.Meter, a, b Input) Scaled {
 	return f.multiply(m, f.mantissa(a), f.mantissa(b))
 }
 
 // Div returns a ÷ b, for b other than zero.
-func (f *Fixed) Div(m *meter.Meter, a, b Input) Scaled {
+func (f *Fixed) Div(m *compare.Meter, a, b Input) Scaled {
 	return f.divide(m, f.mantissa(a), f.mantissa(b))
 }
 
 // Reciprocal returns 1 ÷ v, for v other than zero.
-func (f *Fixed) Reciprocal(m *meter.Meter, v Input) Scaled { return f.Div(m, fromInt(1), v) }
+func (f *Fixed) Reciprocal(m *compare.Meter, v Input) Scaled { return f.Div(m, fromInt(1), v) }
 
 // multiply tests for a zero first. The linear mode cannot give one, since every turn adds or subtracts.
-func (f *Fixed) multiply(m *meter.Meter, a, b Scaled) Scaled {
+func (f *Fixed) multiply(m *compare.Meter, a, b Scaled) Scaled {
 	if a.word == 0 || b.word == 0 {
 		return Scaled{}
 	}
@@ -152,7 +152,7 @@ func (f *Fixed) multiply(m *meter.Meter, a, b Scaled) Scaled {
 }
 
 // divide returns a ÷ b. The words' quotient must be at most 2 in size.
-func (f *Fixed) divide(m *meter.Meter, a, b Scaled) Scaled {
+func (f *Fixed) divide(m *compare.Meter, a, b Scaled) Scaled {
 	if a.word == 0 {
 		return Scaled{}
 	}

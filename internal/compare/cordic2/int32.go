@@ -3,7 +3,7 @@ package cordic2
 import (
 	"math"
 
-	"bcd35/internal/compare/meter"
+	"bcd35/internal/compare"
 )
 
 // The limits of Int32, which are also its defaults. The gain of 1.65 needs the last bit.
@@ -32,28 +32,28 @@ func NewInt32(iterations, bits int, trim float64) *Int32 {
 func (c *Int32) integer(v float64) int32 { return int32(math.Round(v / c.unit)) }
 
 // SinCos returns the sine and cosine of an angle from 0 to π/2.
-func (c *Int32) SinCos(m *meter.Meter, angle float64) (sin, cos float64) {
+func (c *Int32) SinCos(m *compare.Meter, angle float64) (sin, cos float64) {
 	x, y, _ := c.iterate(m, false, c.integer(1), 0, c.integer(angle))
 	m.Count(0, 0, 1)
 	return float64(y) * c.rescale, float64(x) * c.rescale
 }
 
 // Tan returns the tangent of an angle from 0 to π/2. The division is its rescaling.
-func (c *Int32) Tan(m *meter.Meter, angle float64) float64 {
+func (c *Int32) Tan(m *compare.Meter, angle float64) float64 {
 	x, y, _ := c.iterate(m, false, c.integer(1), 0, c.integer(angle))
 	m.Count(0, 0, 1)
 	return float64(y) / float64(x)
 }
 
 // Atan returns the arc tangent of t, which must not be negative.
-func (c *Int32) Atan(m *meter.Meter, t float64) float64 {
+func (c *Int32) Atan(m *compare.Meter, t float64) float64 {
 	const longest = 0.75 // times √2 and the gain, this is still below 2
 	_, _, z := c.iterate(m, true, c.integer(longest/max(1, t)), c.integer(longest*min(1, t)), 0)
 	m.Count(0, 0, 3) // one for each side, and the rescaling
 	return float64(z) * c.unit
 }
 
-func (c *Int32) iterate(m *meter.Meter, vectoring bool, x, y, z int32) (_, _, _ int32) {
+func (c *Int32) iterate(m *compare.Meter, vectoring bool, x, y, z int32) (_, _, _ int32) {
 	phase, byY := CircularRotation, int32(0)
 	if vectoring {
 		phase, byY = CircularVectoring, -1
@@ -74,7 +74,7 @@ func (c *Int32) iterate(m *meter.Meter, vectoring bool, x, y, z int32) (_, _, _ 
 	return x, y, z
 }
 
-func (c *Int32) step(phase meter.Phase, i, direction int, x, y, z int32) meter.Step {
+func (c *Int32) step(phase compare.Phase, i, direction int, x, y, z int32) compare.Step {
 	value := func(n int32) float64 { return float64(n) * c.unit }
-	return meter.Step{Phase: phase, I: i, Direction: direction, Entry: value(c.angles[i]), X: value(x), Y: value(y), Z: value(z)}
+	return compare.Step{Phase: phase, I: i, Direction: direction, Entry: value(c.angles[i]), X: value(x), Y: value(y), Z: value(z)}
 }

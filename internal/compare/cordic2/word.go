@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"math/bits"
 
-	"bcd35/internal/compare/meter"
+	"bcd35/internal/compare"
 	"bcd35/internal/truth/precise"
 )
 
@@ -51,13 +51,13 @@ func (f format) wrap(n int64) int64 {
 	return n << spare >> spare
 }
 
-func (f format) add(m *meter.Meter, a, b int64) int64 {
+func (f format) add(m *compare.Meter, a, b int64) int64 {
 	m.Count(1, 0, 0)
 	return f.wrap(a + b)
 }
 
 // shift multiplies by 2^count. To the right it is arithmetic, with no rounding.
-func (f format) shift(m *meter.Meter, word int64, count int) int64 {
+func (f format) shift(m *compare.Meter, word int64, count int) int64 {
 	m.Count(0, 1, 0)
 	if count < 0 {
 		return word >> -count
@@ -66,7 +66,7 @@ func (f format) shift(m *meter.Meter, word int64, count int) int64 {
 }
 
 // times multiplies by a constant, with a multiplier.
-func (f format) times(m *meter.Meter, word, constant int64) int64 {
+func (f format) times(m *compare.Meter, word, constant int64) int64 {
 	m.Count(0, 0, 1)
 	return f.wrap(cutProduct(word, constant, f.bits))
 }
@@ -85,12 +85,12 @@ func cutProduct(word, constant int64, fractionBits int) int64 {
 func (f format) excess(word int64) int { return bits.Len64(size(word)) - f.bits }
 
 // rescaled writes s with another exponent.
-func (f format) rescaled(m *meter.Meter, s Scaled, exponent int) Scaled {
+func (f format) rescaled(m *compare.Meter, s Scaled, exponent int) Scaled {
 	return Scaled{f.shift(m, s.word, s.exponent-exponent), exponent}
 }
 
 // normalised shifts the word until its size is from ½ to 1.
-func (f format) normalised(m *meter.Meter, s Scaled) Scaled {
+func (f format) normalised(m *compare.Meter, s Scaled) Scaled {
 	return f.rescaled(m, s, s.exponent+f.excess(s.word))
 }
 

@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 
-	"bcd35/internal/compare/parallel"
+	"bcd35/internal/compare"
 )
 
 // A Measurement is the error of sine and cosine at the angles that were tried.
@@ -69,7 +69,7 @@ func (s search) try(t Trial, count int64, giveUp float64) (all finding) {
 		return t.tryStripes(first, min(first+perBatch, count), count)
 	}
 	// A batch is short, so each core has several waiting for it.
-	for f := range parallel.InOrder(batches, 16*runtime.GOMAXPROCS(0), work) {
+	for f := range compare.InOrder(batches, 16*runtime.GOMAXPROCS(0), work) {
 		s.progress(t, float64(done)/float64(batches))
 		all.add(f)
 		done++

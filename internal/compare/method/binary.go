@@ -5,8 +5,8 @@ import (
 	"math/big"
 
 	"bcd35/internal/calc/function"
+	"bcd35/internal/compare"
 	"bcd35/internal/compare/cordic2"
-	"bcd35/internal/compare/meter"
 	"bcd35/internal/host/text"
 	"bcd35/internal/truth"
 	"bcd35/internal/truth/precise"
@@ -53,7 +53,7 @@ func (b bitTrue) trace(job function.Calculation) (Outcome, error) {
 	if o.Value == "" {
 		return o, err
 	}
-	word, inRadians := inFixedPoint(b.fixed, new(meter.Meter), job)
+	word, inRadians := inFixedPoint(b.fixed, new(compare.Meter), job)
 	result := b.fixed.Exact(word)
 	beyondFloat := result.MinPrec() > float64Bits+1
 	if inRadians {
@@ -67,7 +67,7 @@ func (b bitTrue) trace(job function.Calculation) (Outcome, error) {
 	return o, nil
 }
 
-func (b bitTrue) float(m *meter.Meter, job function.Calculation) float64 {
+func (b bitTrue) float(m *compare.Meter, job function.Calculation) float64 {
 	word, inRadians := inFixedPoint(b.fixed, m, job)
 	if inRadians {
 		return b.fixed.Float(word) / truth.Degree
@@ -76,7 +76,7 @@ func (b bitTrue) float(m *meter.Meter, job function.Calculation) float64 {
 }
 
 // inFixedPoint returns the result of a calculation, and whether it is an angle that is still in radians.
-func inFixedPoint(f *cordic2.Fixed, m *meter.Meter, job function.Calculation) (result cordic2.Scaled, inRadians bool) {
+func inFixedPoint(f *cordic2.Fixed, m *compare.Meter, job function.Calculation) (result cordic2.Scaled, inRadians bool) {
 	if job.Function.TakesAngle {
 		return ofAngle(f, m, job.Function, truth.Reduce(job.X)), false
 	}
@@ -112,7 +112,7 @@ func inFixedPoint(f *cordic2.Fixed, m *meter.Meter, job function.Calculation) (r
 }
 
 // ofAngle returns a sine, a cosine or a tangent.
-func ofAngle(f *cordic2.Fixed, m *meter.Meter, wanted *function.Function, r truth.Reduction) cordic2.Scaled {
+func ofAngle(f *cordic2.Fixed, m *compare.Meter, wanted *function.Function, r truth.Reduction) cordic2.Scaled {
 	angle := cordic2.FromDegrees(r.Degrees)
 	if wanted == function.Tan {
 		return f.Tan(m, angle).NegatedIf(r.SineNegative != r.CosineNegative)

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"bcd35/internal/compare"
 	"bcd35/internal/compare/cordic2"
-	"bcd35/internal/compare/meter"
 	"bcd35/internal/testkit/calctest"
 )
 
@@ -25,7 +25,7 @@ func TestBinaryIsBitTrue(t *testing.T) {
 		}
 		job := calctest.Parse(strings.SplitN(line, " ", 5)[4])
 		f := cordic2.NewFixed(iterations, bits)
-		result, _ := inFixedPoint(f, new(meter.Meter), job)
+		result, _ := inFixedPoint(f, new(compare.Meter), job)
 		got := f.Exact(result)
 		if want := new(big.Float).SetMantExp(new(big.Float).SetInt64(word), exponent-bits); got.Cmp(want) != 0 {
 			t.Errorf("%s with %d bits and %d iterations is %g, want %g", job, bits, iterations, got, want)

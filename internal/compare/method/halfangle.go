@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"bcd35/internal/calc/function"
-	"bcd35/internal/compare/meter"
+	"bcd35/internal/compare"
 	"bcd35/internal/explain"
 	"bcd35/internal/truth"
 )
@@ -21,7 +21,7 @@ var halfAngle = &Method{
 	},
 }
 
-var halvingPasses = map[meter.Phase]pass{
+var halvingPasses = map[compare.Phase]pass{
 	addAngles:        {"adding angles: drive z to 0", turnColumns, halvingRow},
 	subtractAngles:   {"subtracting angles: drive y to 0", turnColumns, halvingRow},
 	addTangents:      {string(addTangents), tangentColumns, halvingRow},
@@ -30,10 +30,10 @@ var halvingPasses = map[meter.Phase]pass{
 
 // The phases of the half-angle method. The tangent forms keep their tangent in Step.Y.
 const (
-	addAngles        meter.Phase = "adding angles"
-	subtractAngles   meter.Phase = "subtracting angles"
-	addTangents      meter.Phase = "adding angles, by tangents"
-	subtractTangents meter.Phase = "subtracting angles, by tangents"
+	addAngles        compare.Phase = "adding angles"
+	subtractAngles   compare.Phase = "subtracting angles"
+	addTangents      compare.Phase = "adding angles, by tangents"
+	subtractTangents compare.Phase = "subtracting angles, by tangents"
 )
 
 const (
@@ -56,7 +56,7 @@ func newHalvings() halvings {
 	return table
 }
 
-func (h halvings) calculate(m *meter.Meter, job function.Calculation) float64 {
+func (h halvings) calculate(m *compare.Meter, job function.Calculation) float64 {
 	switch job.Function {
 	case function.Asin:
 		return oddInDegrees(h.Asin, m, truth.Float(job.X))
@@ -68,7 +68,7 @@ func (h halvings) calculate(m *meter.Meter, job function.Calculation) float64 {
 }
 
 // walk goes down the table, and turns (x, y) by each angle that fits. Adding takes the angles out of z, and subtracting sums them there.
-func (h halvings) walk(m *meter.Meter, phase meter.Phase, x, y, z float64) (_, _, _ float64) {
+func (h halvings) walk(m *compare.Meter, phase compare.Phase, x, y, z float64) (_, _, _ float64) {
 	for i, k := range h {
 		m.Count(1, 0, 0) // the comparison
 		m.Read(0, i)
@@ -82,7 +82,7 @@ func (h halvings) walk(m *meter.Meter, phase meter.Phase, x, y, z float64) (_, _
 			m.Step(3, 0, 4)
 			x, y, z = x*k.cos-d*y*k.sin, y*k.cos+d*x*k.sin, z-d*k.angle
 		}
-		step := meter.Step{Phase: phase, I: i + firstHalving, Direction: direction, Entry: k.angle, X: x, Y: y, Z: z}
+		step := compare.Step{Phase: phase, I: i + firstHalving, Direction: direction, Entry: k.angle, X: x, Y: y, Z: z}
 		if m.Watch != nil && !m.Watch(step) {
 			break
 		}
@@ -91,7 +91,7 @@ func (h halvings) walk(m *meter.Meter, phase meter.Phase, x, y, z float64) (_, _
 }
 
 // direction returns 1 to add the angle, -1 to subtract it, and 0 if it does not fit.
-func (k knownAngle) direction(phase meter.Phase, y, z float64) int {
+func (k knownAngle) direction(phase compare.Phase, y, z float64) int {
 	switch {
 	case (phase == addAngles || phase == addTangents) && k.angle <= z:
 		return 1
@@ -101,31 +101,31 @@ func (k knownAngle) direction(phase meter.Phase, y, z float64) int {
 	return 0
 }
 
-func byTangents(phase meter.Phase) bool { return phase == addTangents || phase == subtractTangents }
+func byTangents(phase compare.Phase) bool { return phase == addTangents || phase == subtractTangents }
 
-func (h halvings) SinCos(m *meter.Meter, angle float64) (sin, cos float64) {
+func (h halvings) SinCos(m *compare.Meter, angle float64) (sin, cos float64) {
 	cos, sin, _ = h.walk(m, addAngles, 1, 0, angle)
 	return sin, cos
 }
 
-func (h halvings) Asin(m *meter.Meter, sin float64) float64 {
+func (h halvings) Asin(m *compare.Meter, sin float64) float64 {
 	m.Count(2, 0, 1)
 	_, _, angle := h.walk(m, subtractAngles, heronRoot(m, (1-sin)*(1+sin)), sin, 0)
 	return angle
 }
 
-func (h halvings) Tan(m *meter.Meter, angle float64) float64 {
+func (h halvings) Tan(m *compare.Meter, angle float64) float64 {
 	_, tan, _ := h.walk(m, addTangents, 1, 0, angle)
 	return tan
 }
 
-func (h halvings) Atan(m *meter.Meter, tan float64) float64 {
+func (h halvings) Atan(m *compare.Meter, tan float64) float64 {
 	_, _, angle := h.walk(m, subtractTangents, 1, tan, 0)
 	return angle
 }
 
 // heronRoot is the square root of v, from 0 to 1, by averaging until that stops helping.
-func heronRoot(m *meter.Meter, v float64) float64 {
+func heronRoot(m *compare.Meter, v float64) float64 {
 	if v == 0 {
 		return 0
 	}
@@ -143,7 +143,7 @@ var tangentColumns = []explain.Column{
 	iColumn, directionColumn, angleColumn, {Field: "tangent", Heading: "tangent"}, degreesColumn, angleLeftColumn,
 }
 
-func halvingRow(s meter.Step) explain.Row {
+func halvingRow(s compare.Step) explain.Row {
 	left := s.Z
 	if s.Phase == subtractAngles || s.Phase == subtractTangents {
 		left = math.Atan2(s.Y, s.X)

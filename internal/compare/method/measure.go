@@ -6,7 +6,7 @@ import (
 
 	"bcd35/cpu"
 	"bcd35/internal/calc"
-	"bcd35/internal/compare/meter"
+	"bcd35/internal/compare"
 	"bcd35/internal/explain"
 	"bcd35/internal/truth"
 	"bcd35/microcode"
@@ -44,7 +44,7 @@ func Measure(key explain.Key) Outcome {
 }
 
 // countArithmetic counts work on counters and exponents like any other.
-func countArithmetic(key explain.Key) (cost meter.Cost) {
+func countArithmetic(key explain.Key) (cost compare.Cost) {
 	key.Replay(func(c *calc.Calculator) {
 		switch c.Next().Op {
 		case microcode.AddABToA, microcode.AddACToA, microcode.AddACToC, microcode.DoubleC,

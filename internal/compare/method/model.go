@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"bcd35/internal/calc/function"
-	"bcd35/internal/compare/meter"
+	"bcd35/internal/compare"
 	"bcd35/internal/explain"
 	"bcd35/internal/host/text"
 	"bcd35/internal/truth"
@@ -24,26 +24,26 @@ const (
 func digitsIn(fractionBits int) int { return int(math.Ceil(float64(fractionBits+1) * math.Log10(2))) }
 
 // A formula works out any function that a model does, and counts what that costs.
-type formula func(m *meter.Meter, job function.Calculation) float64
+type formula func(m *compare.Meter, job function.Calculation) float64
 
 // A pass says how the steps of one of a model's loops become rows.
 type pass struct {
 	title   string
 	columns []explain.Column
-	row     func(meter.Step) explain.Row
+	row     func(compare.Step) explain.Row
 }
 
 // A model is the engine of a method in Go.
 type model struct {
 	formula      formula
 	fractionBits int // how many bits follow a result's first
-	passes       map[meter.Phase]pass
+	passes       map[compare.Phase]pass
 	closing      map[*function.Function]string // what follows the last step, if the rows do not show it
 }
 
 var errNotFinite = errors.New("the result is infinite in its arithmetic")
 
-func (m model) value(counter *meter.Meter, job function.Calculation) (float64, error) {
+func (m model) value(counter *compare.Meter, job function.Calculation) (float64, error) {
 	if job.Improper() {
 		return 0, errors.New(job.WhyImproper())
 	}
@@ -55,14 +55,15 @@ func (m model) value(counter *meter.Meter, job function.Calculation) (float64, e
 }
 
 func (m model) evaluate(job function.Calculation) (Result, error) {
-	var counter meter.Meter
+	var counter compare.Meter
 	v, err := m.value(&counter, job)
-	return Result{Value: v, Failed: err != nil, Cost: counter.Steps, Operations: counter.Additions + counter.Shifts + counter.Multiplications}, nil
+	operations := counter.Additions + counter.Shifts + counter.Multiplications
+	return Result{Value: v, Failed: err != nil, Cost: counter.Steps, Operations: operations}, nil
 }
 
 func (m model) trace(job function.Calculation) (Outcome, error) {
-	var taken []meter.Step
-	counter := meter.New(func(s meter.Step) bool {
+	var taken []compare.Step
+	counter := compare.NewMeter(func(s compare.Step) bool {
 		taken = append(taken, s)
 		return true
 	})
@@ -92,7 +93,7 @@ func folding(job function.Calculation) string {
 	return fmt.Sprintf("The table is for %s°, whose result has the same size. ", folded)
 }
 
-func (m model) rows(taken []meter.Step) (rows []explain.Row) {
+func (m model) rows(taken []compare.Step) (rows []explain.Row) {
 	var section *explain.Section
 	for i, step := range taken {
 		p := m.passes[step.Phase]
@@ -111,11 +112,11 @@ func (m model) rows(taken []meter.Step) (rows []explain.Row) {
 func (m model) estimate(table explain.Table, job function.Calculation) {
 	for i, row := range table.Rows {
 		seen := 0
-		cut := func(meter.Step) bool {
+		cut := func(compare.Step) bool {
 			seen++
 			return seen != i+1
 		}
-		if v, err := m.value(&meter.Meter{Watch: cut}, job); err == nil {
+		if v, err := m.value(&compare.Meter{Watch: cut}, job); err == nil {
 			row.Values[len(row.Values)-1] = v
 		}
 	}

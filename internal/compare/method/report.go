@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"bcd35/internal/calc/function"
-	"bcd35/internal/compare/meter"
+	"bcd35/internal/compare"
 	"bcd35/internal/explain"
 	"bcd35/internal/host/text"
 	"bcd35/internal/truth"
@@ -28,7 +28,7 @@ type Outcome struct {
 	Cannot string   `json:"cannot,omitempty"` // why there is no Value
 	Error  *float64 `json:"error,omitempty"`  // the method's own result less the true value
 	Digits *int     `json:"correct_digits,omitempty"`
-	meter.Cost
+	compare.Cost
 	Cycles   int      `json:"cycles,omitempty"`
 	Seconds  float64  `json:"hp35_seconds,omitempty"`
 	Unheeded []string `json:"unheeded,omitempty"`

@@ -6,15 +6,15 @@ import (
 	"sync"
 
 	"bcd35/internal/calc/function"
+	"bcd35/internal/compare"
 	"bcd35/internal/compare/design"
-	"bcd35/internal/compare/meter"
 	"bcd35/internal/explain"
 	"bcd35/internal/host/text"
 	"bcd35/internal/truth"
 )
 
 // interpolation is the one phase of table. A Step has the degree in I, the piece in X, the fraction of it in Z, and its term in Entry.
-const interpolation meter.Phase = "interpolation"
+const interpolation compare.Phase = "interpolation"
 
 // sineTable is what `design --method table --error 1e-9` writes: 512 quadratic pieces, and angles of 32 bits.
 var sineTable = sync.OnceValue(func() *design.Table { return design.NewTable(33, 9, 2, 32) })
@@ -24,7 +24,7 @@ var table = &Method{
 	Name: "table", functions: []*function.Function{function.Sin, function.Cos},
 	build: func(Options) engine {
 		return model{
-			formula: byTable, fractionBits: 32, passes: map[meter.Phase]pass{interpolation: interpolationPass},
+			formula: byTable, fractionBits: 32, passes: map[compare.Phase]pass{interpolation: interpolationPass},
 			closing: map[*function.Function]string{function.Cos: "A cosine is looked up as the sine of 90° less the angle."},
 		}
 	},
@@ -33,12 +33,12 @@ var table = &Method{
 var interpolationPass = pass{
 	title:   string(interpolation),
 	columns: []explain.Column{{Field: "degree", Heading: "degree", Whole: true}, {Field: "term", Heading: "term"}},
-	row: func(s meter.Step) explain.Row {
+	row: func(s compare.Step) explain.Row {
 		return explain.Row{Values: []float64{float64(s.I), s.Entry}, Says: describeTerm(s)}
 	},
 }
 
-func byTable(m *meter.Meter, job function.Calculation) float64 {
+func byTable(m *compare.Meter, job function.Calculation) float64 {
 	t, r := sineTable(), truth.Reduce(job.X)
 	angle := uint64(math.Round(r.Radians() / (math.Pi / 2) * float64(t.QuarterTurn)))
 	if job.Function == function.Sin {
@@ -49,13 +49,13 @@ func byTable(m *meter.Meter, job function.Calculation) float64 {
 }
 
 // lookUpSine gives the table's own result, by way of the nearest entry below the angle and the straight line from it.
-func lookUpSine(t *design.Table, m *meter.Meter, angle uint64) (sum float64) {
+func lookUpSine(t *design.Table, m *compare.Meter, angle uint64) (sum float64) {
 	piece, fraction := t.Locate(angle)
 	part := float64(fraction) / (1 << 32)
 	reach := func(degree int, word float64) (goOn bool) {
 		before := sum
 		sum = word / float64(t.One())
-		step := meter.Step{Phase: interpolation, I: degree, Entry: sum - before, X: float64(piece), Z: part}
+		step := compare.Step{Phase: interpolation, I: degree, Entry: sum - before, X: float64(piece), Z: part}
 		return m.Watch == nil || m.Watch(step)
 	}
 	m.Step(0, 1, 0)
@@ -74,7 +74,7 @@ func lookUpSine(t *design.Table, m *meter.Meter, angle uint64) (sum float64) {
 	return sum
 }
 
-func describeTerm(s meter.Step) string {
+func describeTerm(s compare.Step) string {
 	switch s.I {
 	case 0:
 		return fmt.Sprintf("Look up entry %.0f, the sine of about %s°.", s.X, text.Brief(90*s.X/float64(len(sineTable().Bows)), 5))

@@ -9,8 +9,8 @@ import (
 
 	"pgregory.net/rapid"
 
+	"bcd35/internal/compare"
 	"bcd35/internal/compare/design"
-	"bcd35/internal/compare/meter"
 	"bcd35/internal/testkit/calctest"
 )
 
@@ -25,7 +25,7 @@ func TestTheTableIsTheFinestDesignBitForBit(t *testing.T) {
 	}
 	rapid.Check(t, func(t *rapid.T) {
 		angle := rapid.Int64Range(0, 1<<30).Draw(t, "angle")
-		if want, _ := written.SinCos(angle); lookUpSine(sineTable(), new(meter.Meter), uint64(angle))*(1<<33) != float64(want) {
+		if want, _ := written.SinCos(angle); lookUpSine(sineTable(), new(compare.Meter), uint64(angle))*(1<<33) != float64(want) {
 			t.Fatalf("the sine is not %d", want)
 		}
 	})
@@ -50,7 +50,7 @@ func TestTheTablesStepsAreAnEntryALineAndAParabola(t *testing.T) {
 	says := []string{"entry 233, the sine of about 40.957°", "about 0.2444 of the way", "parabola"}
 	for words, additions := range map[string]int{"sin 41": 4, "cos 49": 5} {
 		o := outcomeOf(t, "table", words, Options{})
-		if want := (meter.Cost{Steps: 3, Additions: additions, Shifts: 1, Multiplications: 2, TableEntries: 3}); o.Cost != want {
+		if want := (compare.Cost{Steps: 3, Additions: additions, Shifts: 1, Multiplications: 2, TableEntries: 3}); o.Cost != want {
 			t.Errorf("%s costs %+v, want %+v", words, o.Cost, want)
 		}
 		sum := 0.0

@@ -11,8 +11,8 @@ import (
 
 	"bcd35/bcd"
 	"bcd35/internal/calc/function"
+	"bcd35/internal/compare"
 	"bcd35/internal/compare/method"
-	"bcd35/internal/compare/parallel"
 	"bcd35/internal/truth"
 )
 
@@ -80,7 +80,7 @@ func (s Sweep) Run(ctx context.Context, each func(Sample) error) (*Summary, erro
 	summary := newSummary(s, runners)
 	work := func(n int) batch { return s.runBatch(n*batchSize, runners) }
 	// With more batches than cores at once, their waits for a core would be timed too.
-	for b := range parallel.InOrder((s.Count-1)/batchSize+1, runtime.GOMAXPROCS(0), work) {
+	for b := range compare.InOrder((s.Count-1)/batchSize+1, runtime.GOMAXPROCS(0), work) {
 		if b.err != nil {
 			return nil, b.err
 		}

@@ -1,9 +1,9 @@
-package meter
+package compare
 
 import "testing"
 
 func TestEachTableEntryCountsOnce(t *testing.T) {
-	m := New(nil)
+	m := NewMeter(nil)
 	for _, i := range []int{0, 63, 64, 4096, 128, 0, 64, 4096} {
 		m.Read(0, i)
 	}

@@ -1,10 +1,9 @@
-// Package parallel shares numbered batches of work among the cores. The results come back in order,
-// so no figure that is summed from them depends on the number of cores.
-package parallel
+package compare
 
 import "iter"
 
-// InOrder yields work(0) to work(count-1), with so many being worked out at once.
+// InOrder yields work(0) to work(count-1), with so many being worked out at once. The results come in order,
+// so no figure that is summed from them depends on the number of cores.
 // If the loop ends early, those that have been started run to their end and are dropped.
 func InOrder[T any](count, atOnce int, work func(n int) T) iter.Seq[T] {
 	return func(yield func(T) bool) {

@@ -1,5 +1,6 @@
-// Package meter counts what a calculation in Go costs, and reports its steps to a watcher.
-package meter
+// Package compare holds what the packages below it share: the Meter that counts what a model in Go costs,
+// and a loop that spreads work over the cores.
+package compare
 
 // A Phase is one kind of pass through a loop.
 type Phase string
@@ -35,8 +36,8 @@ type Meter struct {
 
 type entry struct{ table, i int }
 
-// New returns a Meter that counts table entries too.
-func New(watch func(Step) bool) *Meter { return &Meter{Watch: watch, read: map[entry]bool{}} }
+// NewMeter returns a Meter that counts table entries too.
+func NewMeter(watch func(Step) bool) *Meter { return &Meter{Watch: watch, read: map[entry]bool{}} }
 
 // Count adds arithmetic done outside a step.
 func (m *Meter) Count(additions, shifts, multiplications int) {
