@@ -98,6 +98,9 @@ func (d *drawing) triangle() {
 		inner := polar(radius, tip.angle())
 		d.stroke(Guide, p.all(circle...)...)
 		d.Strokes = append(d.Strokes, Stroke{Points: p.all(Point{}, Point{X: inner.X}, inner), Role: Goal, Filled: radius < tip.length()/2})
+		if radius > tip.length() { // the vector is then too short to close that triangle
+			d.stroke(Goal, p.at(tip), p.at(inner))
+		}
 		d.label(Point{p.at(Point{X: radius}).X, float64(DotsDown * d.Rows)}, centred, Guide, brief(radius))
 	}
 }
