@@ -64,7 +64,6 @@ type run struct {
 
 func follow(key explain.Key) *run {
 	r, last := &run{Key: key, story: key.Story()}, key.After
-	r.states = make([]cpu.State, 0, min(r.story.Cycles, maxStates)+1)
 	key.Replay(func(c *calc.Calculator) {
 		if len(r.states) < maxStates {
 			r.states, last = append(r.states, c.CPU), *c

@@ -68,7 +68,7 @@ func (s *sheet) record(r *run) recording {
 	const bytesForIndex = 4 // on average, with its comma
 	rec, program := recording{Words: map[microcode.Address][]int{}, Fields: fieldMasks()}, r.After.ROM.Program()
 	var texts pool
-	texts.addAll(notes.Registers...) // the commonest get the shortest indices
+	texts.addAll(notes.Registers...) // these names are the commonest texts, so they get the shortest indices
 	var changes []int
 	shown, indices := map[string]string{}, 0
 	set := func(part, text string) {
@@ -81,7 +81,7 @@ func (s *sheet) record(r *run) recording {
 	for cycle := range r.states {
 		state := &r.states[cycle]
 		changes = []int{int(state.PC)}
-		showState(set, program, state, &r.states[max(0, cycle-1)])
+		showState(set, program, state)
 		showStory(set, &untold, cycle)
 		if rec.Words[state.PC] == nil {
 			rec.Words[state.PC] = texts.addAll(s.describe(program, state.PC)...)
@@ -96,13 +96,10 @@ func (s *sheet) record(r *run) recording {
 	return rec
 }
 
-// showState sets the parts that come from the processor. At the first cycle, before is state itself.
-func showState(set func(part, text string), program *microcode.Program, state, before *cpu.State) {
-	was := calc.Registers(before)
+// showState sets the parts that come from the processor.
+func showState(set func(part, text string), program *microcode.Program, state *cpu.State) {
 	for i, word := range calc.Registers(state) {
-		if state == before || word != was[i] {
-			set(notes.Registers[i], word.String())
-		}
+		set(notes.Registers[i], word.String())
 	}
 	var flags []string
 	for n := range microcode.Flags {
