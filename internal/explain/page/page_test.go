@@ -32,7 +32,7 @@ func bcd35(t *testing.T, args ...string) string {
 
 func pageOf(t *testing.T, rom, words string) string {
 	t.Helper()
-	return bcd35(t, "explain", "--rom", rom, "--html", "-", words)
+	return bcd35(t, append([]string{"explain", "--rom", rom, "--html", "-"}, strings.Fields(words)...)...)
 }
 
 func jsonLines[T any](t *testing.T, command, rom, words string) (all []T) {
@@ -131,8 +131,11 @@ func TestAKeyWithNoResultHasNoVerdictAndNoRace(t *testing.T) {
 	for _, c := range []struct{ rom, words, want string }{
 		{"decimal", "1 0 div", "There is no result, because 1 / 0 is improper"},
 		{"small", "-1 sqrt", "sqrt -1 is improper"},
-		{"decimal", "1.5", "The result: 1.5\n"},
+		{"decimal", "--keys 1.50", "The result: 1.50\n"},
+		{"decimal", "1 0 div", "1 ÷ 0, step by step"},
+		{"small", "-1 sqrt", "The result: no result"},
 		{"binary", "2 enter", "The key enter"},
+		{romWith(t, "hole.asm", "select rom 5"), "sin", "The hole.asm ROM ran for"},
 		{romWith(t, "loop.asm", everNew), "sin", "cut short: it has the registers for the first"},
 		{romWith(t, "loop.asm", "loop: go to loop"), "sin", "never came back to the keyboard"},
 		{romWith(t, "hole.asm", "select rom 5"), "sin", "There is no result"},
@@ -144,6 +147,12 @@ func TestAKeyWithNoResultHasNoVerdictAndNoRace(t *testing.T) {
 			t.Errorf("%s on %s has a verdict or a race", c.words, c.rom)
 		}
 	}
+}
+
+func TestAKeyThatTheDebuggerChangedSaysSo(t *testing.T) {
+	key := keyOf(t, "decimal", "sin 30")
+	key.Altered = true
+	requireText(t, page.Render(key), "set changed the machine during this key")
 }
 
 func TestADumpGetsWhatCanBeToldOfIt(t *testing.T) {
