@@ -1,0 +1,36 @@
+package cli_test
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"bcd35/internal/testkit"
+)
+
+// timing matches the last column of a sweep's costs, which is in nanoseconds.
+var timing = regexp.MustCompile(`(?m)^(\S+ +\d+ +\d+\.\d +\d+( +\d+ to \d+)?) +\d+$`)
+
+// Each file in testdata/reports has commands, after "$ ", and all that they print. To add one, add its line and run with -update.
+func TestReports(t *testing.T) {
+	files, _ := filepath.Glob("testdata/reports/*.txt")
+	for _, path := range files {
+		t.Run(strings.TrimSuffix(filepath.Base(path), ".txt"), func(t *testing.T) {
+			content, err := os.ReadFile(path)
+			if err != nil {
+				t.Fatal(err)
+			}
+			got := ""
+			for line := range strings.Lines(string(content)) {
+				if command, isCommand := strings.CutPrefix(strings.TrimSpace(line), "$ "); isCommand {
+					output, status := run(command)
+					got += fmt.Sprintf("$ %s\n%sstatus %d\n\n", command, timing.ReplaceAllString(output, "$1"), status)
+				}
+			}
+			testkit.Transcript(t, path, got)
+		})
+	}
+}
