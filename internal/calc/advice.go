@@ -28,7 +28,7 @@ type Notice struct {
 func (n Notice) Next(before, after *Calculator, key keyboard.Key, job function.Calculation) Notice {
 	var lost, outcome string
 	if before.Entry.Typing() && after.Entry.Typing() {
-		lost = cmp.Or(ignoredKey(before.Entry, key), n.lostKey)
+		lost = cmp.Or(before.Entry.IgnoredKey(key), n.lostKey)
 	}
 	usedArc := job.Function != nil && job.Function.Keys[0] == keyboard.Arc
 	if before.Entry.Arc() && key != keyboard.Arc && !usedArc {
@@ -71,23 +71,6 @@ func typedOutOfRange(c *Calculator) string {
 	typed := strings.ReplaceAll(display[:exponentAt]+"e"+display[exponentAt:], " ", "")
 	if _, _, err := bcd.ParseNumber(typed); errors.Is(err, bcd.ErrRange) {
 		return outOfRange(strings.Replace(typed, ".e", "e", 1), c.X())
-	}
-	return ""
-}
-
-// ignoredKey warns of a key that did not go into the number being typed, or that pushed another out.
-func ignoredKey(before keyboard.Entry, key keyboard.Key) string {
-	switch {
-	case key.IsDigit() && before.InExponent() && before.Digits() >= keyboard.ExponentPlaces:
-		return "An exponent keeps its last two digits."
-	case key.IsDigit() && before.Digits() >= keyboard.MantissaPlaces:
-		return "The display holds ten digits, so the rest are ignored."
-	case key == keyboard.Point && before.InExponent():
-		return "An exponent has no point, so the one that you typed is ignored."
-	case key == keyboard.Point && before.HasPoint():
-		return "The second point is ignored. A comma counts as a point too."
-	case key == keyboard.Eex && before.InExponent():
-		return "The second EEX is ignored."
 	}
 	return ""
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // The digits that a number being typed has room for.
-const MantissaPlaces, ExponentPlaces = 10, 2
+const mantissaPlaces, exponentPlaces = 10, 2
 
 // An Entry is the state of number entry, worked out from the keys pressed. It tells how to start a new
 // number, which cannot be read from the machine, since every ROM keeps that state in its own way.
@@ -38,7 +38,7 @@ func (e Entry) After(k Key) Entry {
 		if k == Eex && !e.inExponent {
 			e.inExponent, e.digits = true, 0
 		} else if k.IsDigit() {
-			e.digits = min(e.digits+1, MantissaPlaces)
+			e.digits = min(e.digits+1, mantissaPlaces)
 		}
 	default:
 		e = Entry{lifts: k != Enter && k != Sto && k != Clx && k != Clr}
@@ -58,21 +58,29 @@ func (e Entry) Arc() bool { return e.arc }
 // Typing reports whether a number is being typed.
 func (e Entry) Typing() bool { return e.typing }
 
-// HasPoint reports whether that number has had its point.
-func (e Entry) HasPoint() bool { return e.hasPoint }
-
-// InExponent reports whether that number has had its EEX.
-func (e Entry) InExponent() bool { return e.inExponent }
-
-// Digits counts the digits typed in the part of the number that is being typed, up to MantissaPlaces.
-func (e Entry) Digits() int { return int(e.digits) }
-
 // Settled reports whether the latest key was an operation, so that no typing, CHS or arc is pending.
 func (e Entry) Settled() bool { return !e.open && !e.arc }
 
 // continuedBy reports whether a number word goes on typing the number before it, as 5 does in "1 eex 5".
 func (e Entry) continuedBy(w Word) bool {
 	return w.number != nil && e.wantsDigits && strings.Trim(w.Text, "-+0123456789") == ""
+}
+
+// IgnoredKey returns a warning if k would not go into the number being typed, or would push another key out of it.
+func (e Entry) IgnoredKey(k Key) string {
+	switch {
+	case k.IsDigit() && e.inExponent && e.digits >= exponentPlaces:
+		return "An exponent keeps its last two digits."
+	case k.IsDigit() && e.digits >= mantissaPlaces:
+		return "The display holds ten digits, so the rest are ignored."
+	case k == Point && e.inExponent:
+		return "An exponent has no point, so the one that you typed is ignored."
+	case k == Point && e.hasPoint:
+		return "The second point is ignored. A comma counts as a point too."
+	case k == Eex && e.inExponent:
+		return "The second EEX is ignored."
+	}
+	return ""
 }
 
 // WarningFor returns what would be rounded, lost or skipped if w were pressed now, or "".
@@ -83,9 +91,9 @@ func (e Entry) WarningFor(w Word) string {
 		return fmt.Sprintf("%s is skipped as a comment; if it is a spreadsheet's error, a number is missing", w.skipped)
 	case !e.continuedBy(w):
 		return w.rounding
-	case e.inExponent && len(strings.TrimLeft(digits, "0")) > ExponentPlaces:
+	case e.inExponent && len(strings.TrimLeft(digits, "0")) > exponentPlaces:
 		return fmt.Sprintf("%s goes on typing an exponent, which keeps only its last two digits", text.Quote(w.Text))
-	case !e.inExponent && len(strings.TrimRight(digits, "0")) > MantissaPlaces-e.Digits():
+	case !e.inExponent && len(strings.TrimRight(digits, "0")) > mantissaPlaces-int(e.digits):
 		return fmt.Sprintf("%s goes on typing a number, whose digits past the tenth are ignored", text.Quote(w.Text))
 	}
 	return ""

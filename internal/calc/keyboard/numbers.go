@@ -42,7 +42,7 @@ func shortestTyping(n bcd.Number) string {
 		return s
 	}
 	_, fraction, _ := strings.Cut(s, ".")
-	if len(fraction) <= MantissaPlaces {
+	if len(fraction) <= mantissaPlaces {
 		return strings.Replace(s, "0.", ".", 1)
 	}
 	exponent := n.Exponent
