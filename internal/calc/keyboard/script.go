@@ -3,6 +3,7 @@ package keyboard
 import (
 	"cmp"
 	"io"
+	"slices"
 	"strings"
 
 	"bcd35/internal/host/text"
@@ -68,4 +69,43 @@ func ReadWords(name string, r io.Reader) (all []Word, err error) {
 		}
 		all = append(all, words...)
 	}
+}
+
+// Script writes keys, pressed from power-on, as words that press exactly the same keys.
+// Digits that no number word would type, such as 007, are written as key codes.
+func Script(keys []Key) string {
+	var out strings.Builder
+	var e Entry
+	const longestRun, longestLine = 20, 200
+	for lineStart := 0; len(keys) > 0; {
+		run := keys[:min(len(keys), longestRun)]
+		if end := slices.IndexFunc(run, func(k Key) bool { return !k.IsDigit() && k != Point }); end >= 0 {
+			run = run[:max(1, end)]
+		}
+		out.WriteString(e.spell(run))
+		for _, k := range run {
+			e = e.After(k)
+		}
+		keys = keys[len(run):]
+		if hasResult := e.Settled() && run[0] != Enter; hasResult || len(keys) == 0 || out.Len()-lineStart > longestLine {
+			out.WriteByte('\n')
+			lineStart = out.Len()
+		} else {
+			out.WriteByte(' ')
+		}
+	}
+	return out.String()
+}
+
+// spell writes a run of keys as one word if there is a word that presses exactly those, and otherwise as key codes.
+func (e Entry) spell(run []Key) string {
+	var names, codes []string
+	for _, k := range run {
+		names, codes = append(names, k.String()), append(codes, k.code())
+	}
+	spelled := strings.Join(names, "")
+	if w, err := parseWord(spelled, false); err == nil && slices.Equal(e.KeysFor(w), run) {
+		return spelled
+	}
+	return strings.Join(codes, " ")
 }

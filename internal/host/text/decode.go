@@ -5,10 +5,7 @@ import (
 	"bufio"
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
-	"io/fs"
-	"os"
 	"strings"
 	"unicode/utf8"
 
@@ -29,35 +26,6 @@ var (
 	errLongFile = errors.New("larger than the limit of 4 MiB")
 	errBinary   = errors.New("not plain text: save it as a text file")
 )
-
-// An Error is a fault at a place in a user's text. Line and Column count from 1; 0 is unknown.
-type Error struct {
-	File         string
-	Line, Column int
-	Cause        error
-}
-
-func (e *Error) Error() string {
-	place := e.File
-	for _, n := range []int{e.Line, e.Column} {
-		if n > 0 {
-			place += fmt.Sprintf(":%d", n)
-		}
-	}
-	return place + ": " + e.Cause.Error()
-}
-
-func (e *Error) Unwrap() error { return e.Cause }
-
-// FileError names the file once, without the system call that failed.
-func FileError(name string, err error) error {
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathErr.Err
-	} else if linkErr, ok := errors.AsType[*os.LinkError](err); ok {
-		err = linkErr.Err
-	}
-	return &Error{File: name, Cause: err}
-}
 
 // A Scanner yields the lines of a stream as UTF-8, however it was saved, as soon as each arrives.
 type Scanner struct {

@@ -1,14 +1,9 @@
 package text
 
 import (
-	"fmt"
-	"maps"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"github.com/agnivade/levenshtein"
 )
 
 // Plain undoes a word processor's typography, one character for one so that columns stay the same:
@@ -64,33 +59,3 @@ func Shorten(s string, limit int) string {
 
 // Quote prepares a user's word for a message: printable, and short enough for one line.
 func Quote(s string) string { return `"` + Printable(Shorten(s, 40)) + `"` }
-
-// Nearest returns the first of the candidates that takes the fewest edits to reach from word.
-func Nearest(word string, candidates []string) string {
-	word = Shorten(word, 40)
-	nearest, least := "", 0
-	for i, candidate := range candidates {
-		// Swapped letters are the commonest slip, so the same letters in another order win a tie.
-		cost := 2 * levenshtein.ComputeDistance(word, Shorten(candidate, 40))
-		if len(word) == len(candidate) && strings.Trim(word, candidate) == "" && strings.Trim(candidate, word) == "" {
-			cost = max(0, cost-3)
-		}
-		if strings.HasPrefix(candidate, word) || len(word) > 2 && strings.Contains(candidate, word) { // the word may be an abbreviation
-			cost = min(cost, 2+len(candidate)/8)
-		}
-		if i == 0 || cost < least {
-			nearest, least = candidate, cost
-		}
-	}
-	return nearest
-}
-
-// Undefined is the error for a name that is not among the known ones. It offers the nearest.
-func Undefined[V any](what, name string, known map[string]V) error {
-	const tooManyToSearch = 2048
-	if len(known) == 0 || len(known) > tooManyToSearch {
-		return fmt.Errorf("undefined %s %s", what, Quote(name))
-	}
-	nearest := Nearest(name, slices.Sorted(maps.Keys(known)))
-	return fmt.Errorf("undefined %s %s; the nearest is %s", what, Quote(name), Quote(nearest))
-}
