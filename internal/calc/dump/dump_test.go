@@ -5,126 +5,22 @@ import (
 	"io/fs"
 	"strings"
 	"testing"
-	"unicode/utf16"
 
 	"bcd35/internal/calc/dump"
 	"bcd35/microcode"
 	"bcd35/roms"
 )
 
+// read gives the content only once, as a pipe does.
 func read(name, content string) (dump.ROM, error) {
+	wasRead := false
 	return dump.Read(name, func(path string) ([]byte, error) {
-		if path != name {
+		if path != name || wasRead {
 			return nil, fs.ErrNotExist
 		}
+		wasRead = true
 		return []byte(content), nil
 	})
-}
-
-// ourWords returns the first words of the built-in ROM, with 0 in its gaps.
-func ourWords(count int) (words []int, image *microcode.Image) {
-	image = new(microcode.Image)
-	for address := range microcode.Address(count) {
-		word, _ := roms.Builtin().Image.At(address)
-		image.Set(address, word)
-		words = append(words, int(word))
-	}
-	return words, image
-}
-
-// each writes every number in a format, eight to a line.
-func each(format string, numbers []int) string {
-	var out strings.Builder
-	for i, n := range numbers {
-		fmt.Fprintf(&out, format, n)
-		if i%8 == 7 {
-			out.WriteByte('\n')
-		}
-	}
-	return out.String()
-}
-
-func addressed(format string, words []int) string {
-	var out strings.Builder
-	for address, word := range words {
-		fmt.Fprintf(&out, format, address, word)
-	}
-	return out.String()
-}
-
-func bytesOf(words []int) (pairs []int) {
-	for _, word := range words {
-		pairs = append(pairs, word>>8, word&0xff)
-	}
-	return pairs
-}
-
-// nonpareil writes a source with no .rom, and with numbers for labels.
-func nonpareil(words []int) string {
-	source := "\t.arch classic\n"
-	for _, word := range words {
-		switch in := microcode.Decode(microcode.Word(word)); in.Op {
-		case microcode.GoTo:
-			source += fmt.Sprintf("\tgo to @%03o\n", in.Operand)
-		case microcode.SetP:
-			source += fmt.Sprintf("\t@%o -> p\n", in.Operand)
-		default:
-			source += "\t" + in.String() + "\n"
-		}
-	}
-	return source + "\t.symtab\n"
-}
-
-type sample struct {
-	form    dump.Form
-	content string
-}
-
-func samples(words []int) map[string]sample {
-	decimal, pairs := each("%d, ", words), each("%d, ", bytesOf(words))
-	oneLine := strings.TrimRight(strings.ReplaceAll(decimal, "\n", ""), ", ")
-	var pages string
-	for from := 0; from < len(words); from += microcode.PageSize {
-		pages += "{" + each("%d,", words[from:min(len(words), from+microcode.PageSize)]) + "},\n"
-	}
-	inWords := func(content string) sample { return sample{dump.WordArray, content} }
-	return map[string]sample{
-		"octal":                {dump.OctalImage, "# mine\n" + addressed("%04o:%04o\n", words)},
-		"octal, hex's widths":  {dump.OctalImage, addressed("%05o:%03o\n", words)},
-		"hex":                  {dump.HexImage, addressed("%05x:%03x\n", words)},
-		"hex, short, capitals": {dump.HexImage, "# mine\n\n" + addressed("%X : %X # word\n", words)},
-		"Nonpareil":            {dump.NonpareilSource, nonpareil(words)},
-
-		"C, octal": inWords("/* 1, 2 */\n#include <a.h>\nint few[] = {1, 2};\nint rom[768] =\n{\n" +
-			each(" %05o,", words) + "};\nint main() { return 0; }"),
-		"C, casts and suffixes": inWords("std::array<int, 768> rom {" + each("(unsigned short)0X%XU, /* 7, */ ", words) + "};"),
-		"C, by pages":           inWords("int rom[][256] = {\n" + pages + "};"),
-		"C, older in a comment": inWords("/* int old[] = {" + decimal + "9};\n*/ int rom[] = {" + decimal + "};"),
-		"JavaScript":            inWords("var url = 'http://a/*', s = \"\\\"[\"; var rom = [" + oneLine + "];"),
-		"JavaScript, a pattern": inWords(`p = /a\//; rom = [` + decimal + "];"),
-		"JavaScript, Array":     inWords("function f() {\n  this.rom = new Array(" + oneLine + ");\n  return;\n}"),
-		"JSON":                  inWords(`{"name": "x", "rom": [` + decimal + "]}"),
-		"web page":              inWords("<html><p>It's [1, 2] :)</p><script>rom = [ // that's it\n" + decimal + "]</script>"),
-		"open brackets before":  inWords(strings.Repeat(":( ", 100) + "rom = [" + decimal + "]"),
-		"copied from a page":    inWords("rom\u00a0=\u00a0[" + each("%d,\u00a0", words) + "]"),
-		"after many labels":     inWords("a:\nb:\nc:\nrom = [" + oneLine + "]"),
-		"twice the same":        inWords("a = [" + decimal + "]; b = [" + decimal + "]"),
-		"bare":                  inWords(decimal),
-		"bare, no last comma":   inWords(oneLine),
-		"Rust":                  inWords("pub const ROM: [u10; 768] = [\n" + each("u10::new(0o%04o), ", words) + "];"),
-		"Rust, binary":          inWords("static ROM: &'static [u16] = &[" + each("0b%b_u16, ", words) + "]; // it's all"),
-
-		"Arduino":             {dump.ByteArray, "//byte rom[768];\nconst unsigned char rom[] PROGMEM = { // 2 a word\n" + pairs + "};"},
-		"bytes, not declared": {dump.ByteArray, "var rom = [" + pairs + "]"},
-	}
-}
-
-func inUTF16(s string) string {
-	var out []byte
-	for _, unit := range utf16.Encode([]rune("\ufeff" + s)) {
-		out = append(out, byte(unit), byte(unit>>8))
-	}
-	return string(out)
 }
 
 func TestOurROMComesBackFromEveryForm(t *testing.T) {
@@ -146,15 +42,19 @@ func TestOurROMComesBackFromEveryForm(t *testing.T) {
 
 func TestShortFiles(t *testing.T) {
 	for content, want := range map[string]string{
-		"0000f:3e2":                          "a hexadecimal image 0017:1742",
-		"00008:000":                          "a hexadecimal image 0010:0000",
-		"00010:123":                          "an octal image 0010:0123",
-		"add: return":                        "a source 0000:0060",
-		"; int rom[] = {221, 767};\nreturn":  "a source 0000:0060",
-		"int rom[] = {00335, 0x2ff};":        "an array of words 0000:0335 0001:1377",
-		"byte rom[] = {0, 221, 2, 255};":     "an array of two bytes a word 0000:0335 0001:1377",
-		"const R: [u8; 2] = [1, 2 as u8];":   "an array of two bytes a word 0000:0402",
-		"char c; int rom[] = {221, 4, 0, 1}": "an array of words 0000:0335 0001:0004 0002:0000 0003:0001",
+		"0000f:3e2":                           "a hexadecimal image 0017:1742",
+		"00008:000":                           "a hexadecimal image 0010:0000",
+		"00010:123":                           "an octal image 0010:0123",
+		"0:dd\n1:80":                          "a hexadecimal image 0000:0335 0001:0200",
+		"a:1\nb:2\n0:3":                       "a hexadecimal image 0000:0003 0012:0001 0013:0002",
+		"int rom[] = {::n::W(1023), (u)(4)};": "an array of words 0000:1777 0001:0004",
+		"s = '{1, 2, 3}'; rom = [221, 767]":   "an array of words 0000:0335 0001:1377",
+		"add: return":                         "a source 0000:0060",
+		"; int rom[] = {221, 767};\nreturn":   "a source 0000:0060",
+		"int rom[] = {00335, 0x2ff};":         "an array of words 0000:0335 0001:1377",
+		"byte rom[] = {0, 221, 2, 255};":      "an array of two bytes a word 0000:0335 0001:1377",
+		"const R: [u8; 2] = [1, 2 as u8];":    "an array of two bytes a word 0000:0402",
+		"char c; int rom[] = {221, 4, 0, 1}":  "an array of words 0000:0335 0001:0004 0002:0000 0003:0001",
 	} {
 		rom, err := read("named.obj", content)
 		if err != nil {
@@ -184,6 +84,8 @@ func TestRefusalsAreOneLineWithThePlace(t *testing.T) {
 		{few + "rom = {f(1, 2)," + decimal + "}", `f:2:8: the array has "f(1, 2)"`},
 		{few + "rom = {(1 + 2) 3," + decimal + "}", `f:2:8: the array has "(1 + 2) 3"`},
 		{few + "rom = {{1, 2}," + decimal + "}", `f:2:8: the array has "{1, 2}"`},
+		{few + "rom = {'a, b', 1 2," + decimal + "}", `f:2:8: the array has "'"`},
+		{few + "s = \"é\"; rom = {x," + decimal + "}", `f:2:17: the array has "x"`},
 		{few + "rom = {0x1g," + decimal + "}", `f:2:8: "0x1g" is not a whole number`},
 		{few + "rom = {0189," + decimal + "}", `f:2:8: "0189" starts with 0, so it is octal`},
 		{few + "rom = {1024," + decimal + "}", `f:2:8: "1024" is more than a word's ten bits`},
@@ -195,6 +97,9 @@ func TestRefusalsAreOneLineWithThePlace(t *testing.T) {
 		{"rom = {" + each("%d,", bytesOf(words)[1:]) + "0}", "this high byte is above 3"}, // the low one first
 
 		{octal + "1400:00a0", `f:769:6: word "00a0" is not one to five octal digits`},
+		{octal + "1400:00a0\n1401:00a0", `f:769:6: word "00a0" is not one to five octal digits`},
+		{"0:8\n1:9", `f:1:3: word "8" is not one to five octal digits`},
+		{"0:1\n1:a", `f:2:3: word "a" is not one to five octal digits`},
 		{"My dump\n" + octal, `f:1:1: "My dump" is not address:word in octal`},
 		{hex + "00300:400", `f:769: hexadecimal word "400" is past the highest, 3ff`},
 		{hex + "00800:000", `f:769: hexadecimal address "00800" is past the highest, 7ff`},
@@ -204,8 +109,10 @@ func TestRefusalsAreOneLineWithThePlace(t *testing.T) {
 		{" \n", "f: the file is empty"},
 		{"\n" + strings.Repeat("These are my notes [1, 2].\n", 500), `f:2:1: unknown instruction "these are my notes [1, 2]."`},
 		{"#include <a.h>\nint main() {\n" + strings.Repeat("  f(1, 2);\n", 9) + "  return;\n}", "may be no ROM at all: a ROM is a source,"},
+		{"retrun\n\n; a comment\n\n", "may be no ROM"},
 		{"retrun\nretrun\nreturn", `f:1:1: unknown instruction "retrun"; the nearest is "return". Most lines`},
 		{roms.Builtin().Listing(), "may be no ROM"},
+		{decimal + "1)", "may be no ROM"},
 		{each("%d ", words), "may be no ROM"},
 		{"[" + each("%d: 1,", words) + "]", "may be no ROM"},
 		{"[" + each(`"%d",`, words) + "]", "may be no ROM"},
@@ -228,6 +135,7 @@ func TestASourceWithMistakesGetsThemAll(t *testing.T) {
 		{"f", strings.Repeat("retrun\nreturn\n", 50), 50},
 		{"f", "retrun ; table = {221, 767}\nreturn", 1},
 		{"f", strings.Repeat("return\n", 25) + strings.Repeat("retrun\n", 100), 100},
+		{"f", "retrun\n\n; a comment\n\nreturn", 1},
 		{"F.ASM", "retrun", 1},
 	} {
 		_, err := read(c.name, c.content)

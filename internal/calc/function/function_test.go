@@ -1,6 +1,7 @@
 package function
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -14,6 +15,18 @@ func TestEachRowIsCompleteAndInItsPlace(t *testing.T) {
 	for _, f := range All {
 		if found, err := Find(strings.ToUpper(f.Name)); found != f || len(f.Keys) == 0 {
 			t.Errorf("%s: %+v, %v", f.Name, f, err)
+		}
+	}
+}
+
+func TestTheKindsOfFunction(t *testing.T) {
+	for want, is := range map[string]func(*Function) bool{
+		"sin cos tan":      func(f *Function) bool { return f.TakesAngle },
+		"sqrt 1/x + - * /": func(f *Function) bool { return f.IsArithmetic },
+		"pow + - * /":      func(f *Function) bool { return f.TakesY },
+	} {
+		if got := strings.Join(Names(slices.DeleteFunc(slices.Clone(All), func(f *Function) bool { return !is(f) })), " "); got != want {
+			t.Errorf("got %s, want %s", got, want)
 		}
 	}
 }

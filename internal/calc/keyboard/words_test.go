@@ -77,31 +77,35 @@ var wordCases = map[string]string{
 	"2\u00a03 +":                    "5 0",
 	"2\u00a0300\u00a0+":             "302 0",
 	"1.5\u00a0200 *":                "300 0",
+	"1234\u00a0567":                 "567 1234",
 	"2\u00a0 300":                   "300 2",
 	"１２\u3000３４５\u3000＋":            "357 0",
 
-	"1\n 2 1,000":   `f:2:4: "1,000" could be two different numbers: write "1000" or "1.000"`,
-	"é sni":         `f:1:1: unknown word "é"`,
-	"√ sni":         `f:1:3: unknown word "sni"; the nearest key is "sin"`,
-	"sqr":           `f:1:1: unknown word "sqr"; the nearest key is "sqrt"`,
-	"2 3 ^":         `f:1:5: unknown word "^"; the nearest key is "y^x"`,
-	"30 s":          `f:1:4: unknown word "s"; the nearest key is "sin"`,
-	"1e100":         `f:1:1: "1e100" is out of range`,
-	"1,2,3":         `f:1:1: "1,2,3" is not a number`,
-	"1,5e1.0":       `f:1:1: "1,5e1.0" is not a number`,
-	"1,234.5e1,0":   `f:1:1: "1,234.5e1,0" is not a number`,
-	"1'234e1'0":     `f:1:1: "1'234e1'0" is not a number`,
-	"3+":            `f:1:1: "3+" is not a number`,
-	"@78":           `f:1:1: "@78" is no key code`,
-	"(4812.25)":     `f:1:1: "(4812.25)" is not a number`,
-	"корень":        `f:1:1: unknown word "корень"; it is no number, and like no key`,
-	"1'23":          `f:1:1: "1'23" is not a number`,
-	"√ 2\u00a0300":  "f:1:4: a special or invisible space",
-	"3.141\u00a059": "f:1:6: a special or invisible space",
-	"12\u200b34":    "f:1:3: a special or invisible space",
-	"−\u200e5":      "f:1:2: a special or invisible space",
-	"12\u202f000":   "f:1:3: a special or invisible space",
-	"\x1b]0;x\a 1":  "f:1:1: \"\ufffd]0;x\ufffd\" has a control character",
+	"1\n 2 1,000":       `f:2:4: "1,000" could be two different numbers: write "1000" or "1.000"`,
+	"é sni":             `f:1:1: unknown word "é"`,
+	"√ sni":             `f:1:3: unknown word "sni"; the nearest key is "sin"`,
+	"sqr":               `f:1:1: unknown word "sqr"; the nearest key is "sqrt"`,
+	"2 3 ^":             `f:1:5: unknown word "^"; the nearest key is "y^x"`,
+	"30 s":              `f:1:4: unknown word "s"; the nearest key is "sin"`,
+	"1e100":             `f:1:1: "1e100" is out of range`,
+	"1,2,3":             `f:1:1: "1,2,3" is not a number`,
+	"1,5e1.0":           `f:1:1: "1,5e1.0" is not a number`,
+	"1,234.5e1,0":       `f:1:1: "1,234.5e1,0" is not a number`,
+	"1'234e1'0":         `f:1:1: "1'234e1'0" is not a number`,
+	"3+":                `f:1:1: "3+" is not a number`,
+	"@78":               `f:1:1: "@78" is no key code`,
+	"(4812.25)":         `f:1:1: "(4812.25)" is not a number`,
+	"корень":            `f:1:1: unknown word "корень"; it is no number, and like no key`,
+	"1'23":              `f:1:1: "1'23" is not a number`,
+	"√ 2\u00a0300":      "f:1:4: a special or invisible space",
+	"3.141\u00a059":     "f:1:6: a special or invisible space",
+	"12\u200b34":        "f:1:3: a special or invisible space",
+	"−\u200e5":          "f:1:2: a special or invisible space",
+	"1234\u2009567":     "f:1:5: a special or invisible space",
+	"1\u202f234\u202f+": "f:1:2: a special or invisible space",
+	"@100":              `f:1:1: "@100" is no key code`,
+	"12\u202f000":       "f:1:3: a special or invisible space",
+	"\x1b]0;x\a 1":      "f:1:1: \"\ufffd]0;x\ufffd\" has a control character",
 }
 
 func TestWords(t *testing.T) {
@@ -201,6 +205,39 @@ func TestScriptPressesTheSameKeys(t *testing.T) {
 	_, keys, _ := run("41 sin 2.5e-7 enter 3 +", false)
 	if got, want := keyboard.Script(keys), "41 sin\n2.5 eex 7 chs enter 3 +\n"; got != want {
 		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestTheKeysAndColumnOfEachWord(t *testing.T) {
+	words, _ := keyboard.ParseLine("√  0.1234567891 0.01234567891 0.5 1.5 -25e-12 @77", false)
+	var got []string
+	for _, word := range words {
+		got = append(got, fmt.Sprint(word.Column, new(keyboard.Entry).KeysFor(word)))
+	}
+	want := []string{
+		"1 [sqrt]", "4 [. 1 2 3 4 5 6 7 8 9 1]", "17 [1 . 2 3 4 5 6 7 8 9 1 eex 2 chs]", "31 [. 5]", "35 [1 . 5]",
+		"39 [2 . 5 chs eex 1 1 chs]", "47 [@77]",
+	}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestALongScriptIsWrittenInShortLines(t *testing.T) {
+	fullLine := strings.Repeat("enter ", 33) + "enter\n" // the first to pass 200 columns
+	if got := keyboard.Script(slices.Repeat([]keyboard.Key{keyboard.Enter}, 70)); got != fullLine+fullLine+"enter enter\n" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestCheckScriptFindsTheFirstFault(t *testing.T) {
+	for script, want := range map[string]string{
+		"1\n\n2 +":       "<nil>",
+		"1\n\n2 1e100 x": `f:3:3: "1e100" is out of range`,
+	} {
+		if err := keyboard.CheckScript("f", strings.NewReader(script)); !strings.HasPrefix(fmt.Sprint(err), want) {
+			t.Errorf("%q: got %v, want %s", script, err, want)
+		}
 	}
 }
 
