@@ -98,6 +98,7 @@ func TestEscGivesUpAPaste(t *testing.T) {
 }
 
 func TestPaste(t *testing.T) {
+	t.Parallel()
 	term := startCalculator(t)
 	term.send("\x1b[200~30\nsin\r\n2\t× # quit\x1b[201~")
 	term.send("\x1b[200~5 quit\x1b[201~")
@@ -108,6 +109,7 @@ func TestPaste(t *testing.T) {
 }
 
 func TestNumericKeypad(t *testing.T) {
+	t.Parallel()
 	term := startCalculator(t)
 	if all := term.printed(); strings.Contains(all, "\x1b=") || !strings.Contains(all, "\x1b>") {
 		t.Error("the keypad is not taken out of application mode")
@@ -118,6 +120,7 @@ func TestNumericKeypad(t *testing.T) {
 }
 
 func TestEscTabIsShiftTabOnTheLinuxConsoleAlone(t *testing.T) {
+	t.Parallel()
 	for name, want := range map[string]string{"linux": "5", "xterm": "0"} { // Esc closes the command
 		state := newStateFolder(t)
 		term := startCalculator(t, append(state.env, "TERM="+name)...)
@@ -128,12 +131,14 @@ func TestEscTabIsShiftTabOnTheLinuxConsoleAlone(t *testing.T) {
 }
 
 func TestACommandIsEditedWithinOneFrame(t *testing.T) {
+	t.Parallel()
 	term := startCalculator(t)
 	term.send(":xress 13q\x7f\x1b[D2\x1b[H\x1b[3~p\r")
 	term.expectPressed("123")
 }
 
 func TestFastClicks(t *testing.T) {
+	t.Parallel()
 	term := startCalculator(t)
 	term.send("?")
 	term.waitToShow("Help")
@@ -146,6 +151,7 @@ func TestFastClicks(t *testing.T) {
 }
 
 func TestTheMouseCanBeLetGo(t *testing.T) {
+	t.Parallel()
 	const reportsOn = "\x1b[?1000h"
 	term := startInTerminal(t, nil, "bcd35")
 	term.waitFor(reportsOn)

@@ -13,6 +13,7 @@ import (
 )
 
 func TestSuspending(t *testing.T) {
+	t.Parallel()
 	const suspension = "echo suspended; read line; fg; "
 	term := startInTerminal(t, nil, "sh", "-m", "-c", "bcd35; "+strings.Repeat(suspension, 3))
 	ctrlZ := func() { term.send("7\x1a") }
@@ -38,12 +39,14 @@ func TestSuspending(t *testing.T) {
 }
 
 func TestCtrlZDoesNothingWithNoShellToReturnTo(t *testing.T) {
+	t.Parallel()
 	term := startCalculator(t)
 	term.sendSlowly(100*time.Millisecond, "\x1a", "7")
 	term.expectPressed("7")
 }
 
 func TestASuspendedJobCanBeKilled(t *testing.T) {
+	t.Parallel()
 	state := newStateFolder(t)
 	term := startInTerminal(t, state.env, "sh", "-m", "-c", "bcd35; kill %1; bg; wait %1")
 	term.waitFor("ENTER")
@@ -53,6 +56,7 @@ func TestASuspendedJobCanBeKilled(t *testing.T) {
 }
 
 func TestAJobInTheBackgroundWaitsForTheTerminal(t *testing.T) {
+	t.Parallel()
 	// Unlike dash, bash sends no SIGCONT with fg to a job that is running.
 	term := startInTerminal(t, nil, testkit.Need(t, "bash"), "-m", "-c", "bcd35 & sleep 0.3; echo waiting; read line; fg")
 	if before := term.waitFor("waiting"); before != "" || term.modes() != term.before {
@@ -65,6 +69,7 @@ func TestAJobInTheBackgroundWaitsForTheTerminal(t *testing.T) {
 }
 
 func TestAnIgnoredSIGTSTPStopsNothing(t *testing.T) {
+	t.Parallel()
 	term := startInTerminal(t, nil, "sh", "-m", "-c", `sh -c "trap '' TSTP; exec bcd35"; exit $?`)
 	term.waitFor("ENTER")
 	term.send("\x1a")

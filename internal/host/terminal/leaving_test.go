@@ -33,6 +33,7 @@ func eachWayOut(t *testing.T, test func(t *testing.T, leave func(*terminal), sta
 }
 
 func TestSignalsRestoreTheTerminal(t *testing.T) {
+	t.Parallel()
 	for _, signal := range []syscall.Signal{syscall.SIGTERM, syscall.SIGHUP, syscall.SIGINT, syscall.SIGQUIT, syscall.SIGUSR1} {
 		term := startCalculator(t)
 		term.signal(signal)
@@ -41,6 +42,7 @@ func TestSignalsRestoreTheTerminal(t *testing.T) {
 }
 
 func TestIgnoredSignalsStayIgnored(t *testing.T) {
+	t.Parallel()
 	term := startInTerminal(t, nil, "sh", "-c", "trap '' HUP INT QUIT; exec bcd35")
 	term.waitFor("ENTER")
 	for _, signal := range []syscall.Signal{syscall.SIGHUP, syscall.SIGINT, syscall.SIGQUIT} {
@@ -51,12 +53,14 @@ func TestIgnoredSignalsStayIgnored(t *testing.T) {
 }
 
 func TestQWaitsItsTurn(t *testing.T) {
+	t.Parallel()
 	state := newStateFolder(t)
 	state.run("0" + strings.Repeat("\r1+", 2000))
 	state.expectX("2000")
 }
 
 func TestQuittingAheadOfAFlood(t *testing.T) {
+	t.Parallel()
 	term := startCalculator(t)
 	term.send("q" + strings.Repeat("1", 2000))
 	term.expectExit(0)
@@ -110,6 +114,7 @@ func TestLeavingWhileAPipeHasNoWriter(t *testing.T) {
 }
 
 func TestAPipeIsPlayedAsItComes(t *testing.T) {
+	t.Parallel()
 	path := newPipe(t)
 	term := startInTerminal(t, nil, "bcd35", "--play", path)
 	pipe, err := os.OpenFile(path, os.O_RDWR, 0)
@@ -127,6 +132,7 @@ func TestAPipeIsPlayedAsItComes(t *testing.T) {
 }
 
 func TestPlayRefusesTheTerminalItself(t *testing.T) {
+	t.Parallel()
 	term := startInTerminal(t, nil, "bcd35", "--play", "/dev/stdin")
 	term.waitFor("it is a terminal")
 	term.expectStatus(2)
@@ -146,6 +152,7 @@ func TestLeavingWhileTheTerminalReadsNothing(t *testing.T) {
 }
 
 func TestATerminalThatGoesAway(t *testing.T) {
+	t.Parallel()
 	for command, status := range map[string]int{"exec bcd35": 129, "trap '' HUP; exec bcd35": 2} {
 		state := newStateFolder(t)
 		term := startInTerminal(t, state.env, "sh", "-c", command)
@@ -218,6 +225,7 @@ func TestLeavingAWindowThatIsStuck(t *testing.T) {
 }
 
 func TestASecondSignalStillRestoresTheTerminal(t *testing.T) {
+	t.Parallel()
 	term := startCalculator(t)
 	term.send(strings.Repeat("1s", 50_000))
 	term.signal(syscall.SIGTERM)
@@ -227,6 +235,7 @@ func TestASecondSignalStillRestoresTheTerminal(t *testing.T) {
 }
 
 func TestAPanicRestoresTheTerminal(t *testing.T) {
+	t.Parallel()
 	for _, fault := range []string{"panic in the window", "panic in a pipe"} {
 		state := newStateFolder(t)
 		term := startFaulty(t, state, fault)

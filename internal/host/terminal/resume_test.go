@@ -47,6 +47,7 @@ func (s stateFolder) expectX(want string) {
 }
 
 func TestResume(t *testing.T) {
+	t.Parallel()
 	state := newStateFolder(t)
 	state.run("7>2\r3")
 	state.run("\t") // no key of the calculator
@@ -70,6 +71,7 @@ func TestResume(t *testing.T) {
 }
 
 func TestResumingWithNoKeyLeavesALaterSave(t *testing.T) {
+	t.Parallel()
 	state := newStateFolder(t)
 	state.run("1")
 	idle := state.start("--resume")
@@ -80,6 +82,7 @@ func TestResumingWithNoKeyLeavesALaterSave(t *testing.T) {
 }
 
 func TestKeysJustBeforeASignalAreSaved(t *testing.T) {
+	t.Parallel()
 	state := newStateFolder(t)
 	term := state.start()
 	term.signal(syscall.SIGSTOP) // so that it finds the keys and the signal together
@@ -91,6 +94,7 @@ func TestKeysJustBeforeASignalAreSaved(t *testing.T) {
 }
 
 func TestTheDefaultStateFolder(t *testing.T) {
+	t.Parallel()
 	home := t.TempDir()
 	state := stateFolder{t, []string{"HOME=" + home, "XDG_STATE_HOME=relative"}, filepath.Join(home, ".local/state/bcd35/resume.txt")}
 	state.run("5")
@@ -98,6 +102,7 @@ func TestTheDefaultStateFolder(t *testing.T) {
 }
 
 func TestABadStateFileStopsNothing(t *testing.T) {
+	t.Parallel()
 	state := newStateFolder(t)
 	term := state.start("--resume")
 	term.waitToShow("Nothing to resume")

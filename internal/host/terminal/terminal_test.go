@@ -13,6 +13,7 @@ import (
 )
 
 func TestCopyReachesAnyTerminalEvenJustBeforeQuitting(t *testing.T) {
+	t.Parallel()
 	for _, name := range []string{"xterm-256color", "screen", "foot"} {
 		term := startCalculator(t, "TERM="+name)
 		term.send("30s:copy\rq")
@@ -51,6 +52,7 @@ func TestTheEnvironment(t *testing.T) {
 }
 
 func TestTheScreenCanBePutRight(t *testing.T) {
+	t.Parallel()
 	for name, putRight := range map[string]func(*terminal){
 		"Ctrl-L": func(term *terminal) { term.send("\x0c") },
 		"SIGCONT": func(term *terminal) {
@@ -76,6 +78,7 @@ func TestTheScreenCanBePutRight(t *testing.T) {
 }
 
 func TestTheNewerKeyboardProtocolsAreTurnedOff(t *testing.T) {
+	t.Parallel()
 	term := startInTerminal(t, nil, "bcd35")
 	for _, inOrder := range []string{enterAlternateScreen, "\x1b[>0u", "\x1b[>4;0m", "\x1b[?9001l", "ENTER"} {
 		term.waitFor(inOrder)
@@ -104,6 +107,7 @@ func TestARunGoesOnByItselfAndThenNothingIsDrawn(t *testing.T) {
 }
 
 func TestResizing(t *testing.T) {
+	t.Parallel()
 	term := startCalculator(t)
 	term.resize(39, 22)
 	term.waitFor("39x22")
@@ -120,6 +124,7 @@ func TestResizing(t *testing.T) {
 }
 
 func TestOtherCharacterSets(t *testing.T) {
+	t.Parallel()
 	for _, locale := range []string{"C", "en_US.ISO-8859-1"} {
 		term := startCalculator(t, "LC_ALL="+locale)
 		term.waitFor("quit")
@@ -131,6 +136,7 @@ func TestOtherCharacterSets(t *testing.T) {
 }
 
 func TestSweepShowsProgressAndReportsOnCtrlC(t *testing.T) {
+	t.Parallel()
 	term := startInTerminal(t, nil, "bcd35", "sweep", "sin", "--from", "0", "--to", "90", "-n", "1000000000", "--csv", "part.csv")
 	term.waitFor("/1000000000")
 	term.send("\x03")
