@@ -32,9 +32,13 @@ func TestBreaches(t *testing.T) {
 		"0 -> a[p]|14 -> p|return":                                             "",
 		"2 -> p|x: 0 -> a[p]|p - 1 -> p|if p # 15|then go to x|return":         "",
 		"2 -> p|x: 0 -> a[p]|p - 1 -> p|if p # 14|then go to x|return":         "0001 P is 15 here",
+
 		keys: "0000 other emulators may send key code 74 for ENTER, and there is no word at 0074",
-		".page 2|keys -> rom address|.org 1076|return":                "1000 other emulators may send key code 74 for ENTER, and there is no word at 1074",
-		"go to y|x: 15 -> p|0 -> a[p]|return|y: 14 -> p|go to x":      `0002 P is 15 here, coming from "15 -> p" at 0001`,
+
+		".page 2|keys -> rom address|.org 1076|return": "1000 other emulators may send key code 74 for ENTER, and there is no word at 1074",
+
+		"go to y|x: 15 -> p|0 -> a[p]|return|y: 14 -> p|go to x": `0002 P is 15 here, coming from "15 -> p" at 0001`,
+
 		"c + 1 -> c[w]|14 -> p|0 -> c[w]|go to x|return|x: 0 -> a[p]": "0005 P is 14 here",
 		"go to x|delayed select rom 1|x: " + keys:                     `0001 no "go to" or "jsb" follows`, // the dispatch may be to another page
 		keys + ".org 74|go to 76":                                     "",

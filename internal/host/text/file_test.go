@@ -29,7 +29,8 @@ func TestAPathIsCleanedUnlessALinkChangesItsMeaning(t *testing.T) {
 		t.Skip("no links as on Unix:", err)
 	}
 	for path, want := range map[string]string{
-		"./a//x": "a/x", "a/b/../x": "a/x", "missing/../x": "x", "link/x": "link/x", "link/../x": "link/../x", "link/../b/../x": "link/../b/../x",
+		"./a//x": "a/x", "a/b/../x": "a/x", "missing/../x": "x", "link/x": "link/x",
+		"link/../x": "link/../x", "link/../b/../x": "link/../b/../x",
 	} {
 		if got := text.CleanPath(path); got != want {
 			t.Errorf("%s: got %s, want %s", path, got, want)
