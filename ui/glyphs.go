@@ -35,21 +35,9 @@ func (t *theme) clipped(s string, cells int) string {
 	if len(s) <= cells { // no character has more cells than bytes
 		return s
 	}
-	head := prefix(s, cells)
+	head := text.Prefix(s, cells)
 	if strings.TrimSpace(s[len(head):]) == "" {
 		return head
 	}
-	return prefix(s, cells-1) + t.printable("…")
-}
-
-func prefix(s string, cells int) string {
-	end := 0
-	for state := -1; end < len(s); {
-		cluster, _, width, next := uniseg.FirstGraphemeClusterInString(s[end:], state)
-		if width > cells {
-			break
-		}
-		end, cells, state = end+len(cluster), cells-width, next
-	}
-	return s[:end]
+	return text.Prefix(s, cells-1) + t.printable("…")
 }
