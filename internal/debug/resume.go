@@ -31,9 +31,9 @@ func (d *Debugger) ResumeScript() string {
 	}
 	s := d.timeline.stateAfter(d.cursor.key)
 	if d.cursor.key == d.timeline.last() {
-		s.press(d.queue.keys)
+		pressed := s.press(d.queue.keys)
 		for _, word := range d.queue.words[:min(len(d.queue.words), maxResumed)] {
-			s.press(s.now.KeysFor(word))
+			pressed = pressed && s.press(s.now.KeysFor(word))
 		}
 	}
 	if !s.base.Entry.Settled() || len(s.typed) > maxTyping { // the typing cannot be replayed
@@ -58,18 +58,19 @@ func (t *timeline) stateAfter(key int) savedState {
 	}
 }
 
-// press presses keys that are not in the timeline yet, up to one that stops the ROM.
-func (s *savedState) press(keys []keyboard.Key) {
+// press presses keys that are not in the timeline yet. At one that stops the ROM, it gives up and returns false.
+func (s *savedState) press(keys []keyboard.Key) bool {
 	for _, key := range keys[:min(len(keys), maxResumed)] {
 		next := s.now
 		if next.Press(key) != nil {
-			return
+			return false
 		}
 		s.now, s.typed = next, append(s.typed, key)
 		if next.Entry.Settled() {
 			s.base, s.baseKey, s.typed = next, key, nil
 		}
 	}
+	return true
 }
 
 // stackScript types the registers in. It ends with a key that leaves the next number to replace X, or to lift it, as lastKey did.
