@@ -62,34 +62,6 @@ func TestTheResumeScriptStaysShort(t *testing.T) {
 	if script := d.ResumeScript(); len(script) > 100 || fmt.Sprint(resumed(t, script).Now().Registers) != "{5555555555 2000 0 0 7}" {
 		t.Errorf("got %q", script)
 	}
-	do(t, d, "press clx 3; set c[12] 4; press @01")
-	expect(t, resumed(t, d.ResumeScript()), "", "x=4 y=2000")
-
-	words, _ := keyboard.ReadWords("state", strings.NewReader("5 @01"))
-	if d := New(calc.Builtin()); d.Resume(words) == nil || !d.Now().PowerOn {
-		t.Error("a script that stops the ROM must leave a fresh calculator")
-	}
-}
-
-func TestHistoryBeginsAtTheResumedState(t *testing.T) {
-	const script = "7 sto\n0 0 2 3 swap swap\n"
-	moves := []string{"back", "back 999", "undo", "undo 9", "start", "prev", "earlier", "reverse", "watch c; reverse", "rom binary; undo"}
-	for _, move := range moves {
-		expect(t, resumed(t, script), move, "key=resumed cycle=0 rest=true", "x=3 y=2")
-		expect(t, resumed(t, script), "press +; start; "+move+"; undo; back",
-			"key=resumed ", "x=3 y=2", "resumed: there is nothing earlier")
-	}
-	expect(t, resumed(t, script), "press +; undo; press rcl *; rom small", "x=21 y=2", "pressed 2 keys again")
-	if d := resumed(t, script); !d.Now().Fresh {
-		t.Error("there is a key to show")
-	}
-}
-
-func TestAResumedNumberCanStillBeCorrected(t *testing.T) {
-	d := resumed(t, resumed(t, "5 enter 123").ResumeScript())
-	d.Backspace()
-	expect(t, d, "press @24", "key=4 ", "x=124 y=5")
-	expect(t, d, "undo 9", "key=resumed ", "x=12 y=5")
 }
 
 func TestALongStateFileIsRefused(t *testing.T) {

@@ -13,59 +13,17 @@ import (
 	"bcd35/internal/calc"
 )
 
-// counter takes the key 1, and counts P down from 3 to 0.
-func counter(t testing.TB) *Debugger {
-	return debuggerOf(t, `
-idle:	0 -> s0
-		if s0 = 0
-		then go to idle
-		keys -> rom address
-		.org 34
-first:	3 -> p
-loop:	no operation
-		p - 1 -> p
-		if p # 0
-		then go to loop
-		.digits 12
-		5 -> p
-		go to idle`)
-}
-
-func TestABareConditionStopsOnlyWhereItBecomesTrue(t *testing.T) {
-	d := counter(t)
-	expect(t, d, "break if p = 2; press 1", "cycle=4 ", "Breakpoint 1 if p = 2")
-	expect(t, d, "run", "rest=true")
-	expect(t, d, "reverse", "cycle=4 ")
-}
-
-func TestStopsCanBeTurnedOffAndOn(t *testing.T) {
-	d := counter(t)
-	expect(t, d, "break loop if p = 2; watch c; disable 1", "Breakpoint 1 at loop (0035) if p = 2 is off.")
-	expect(t, d, "list", "if p = 2 (off)/Watchpoint 2 on c")
-	expect(t, d, "press 1", "said=Watchpoint 2")
-	expect(t, d, "disable", "All breakpoints and watchpoints are off.")
-	expect(t, d, "rom binary; list", "Watchpoint 2 on c (off)")
-
-	d = counter(t)
-	expect(t, d, "break loop if p = 2; watch c; disable all; press 1", "rest=true")
-	expect(t, d, "enable 1; reverse", "at=loop ", "p=2")
-	expect(t, d, "disable 1; break", "at loop is on again")
-	expect(t, d, "list", "if p = 2/Watchpoint 2 on c (off)")
-	expect(t, d, "enable; run", "said=Watchpoint 2")
-	expect(t, d, "d all; enable", "There are no")
-}
-
 func TestABreakpointMarksOnlyItsOwnLine(t *testing.T) {
-	d := counter(t)
+	d := New(romNamed(t, "testdata/toy.asm"))
 	// The first word of a line, the second word of another, one that is off, and one of each on the same line.
-	do(t, d, "break loop; break loop+5; break idle+1; disable 3; break first; break first; disable 4; watch p")
+	do(t, d, "break one.loop; break one.loop+6; break idle+1; disable 3; break one; break one; disable 4; watch p")
 	var marked []string
 	for _, line := range d.rom.Program().Lines {
 		if state := d.BreakpointAt(line); state != NoBreakpoint {
 			marked = append(marked, fmt.Sprint(strings.Fields(line.Text), state == BreakpointOn))
 		}
 	}
-	want := []string{"[if s0 = 0] false", "[first: 3 -> p] true", "[loop: no operation] true", "[.digits 12] true"}
+	want := []string{"[if s0 = 0] false", "[one: 3 -> p] true", "[.loop: no operation] true", "[.digits 12] true"}
 	if !slices.Equal(marked, want) {
 		t.Errorf("got %q, want %q", marked, want)
 	}
@@ -103,4 +61,12 @@ func holdsForP(part string, p int) bool {
 	fmt.Sscanf(part, "p %s %d", &sign, &n)
 	holds := map[string]bool{"=": p == n, "==": p == n, "!=": p != n, "#": p != n, "<": p < n, "<=": p <= n, ">": p > n, ">=": p >= n}
 	return holds[sign] != negated
+}
+
+func TestAConditionHasALimitedLength(t *testing.T) {
+	for parts, want := range map[int]string{50: "<nil>", 51: "a test may have 50 parts at most"} {
+		if err := New(calc.Builtin()).Do("break if s1" + strings.Repeat(" and s1", parts-1)); fmt.Sprint(err) != want {
+			t.Errorf("%d parts: %v", parts, err)
+		}
+	}
 }

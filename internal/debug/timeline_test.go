@@ -72,8 +72,8 @@ func TestOldestHistoryIsDroppedAndSaysSo(t *testing.T) {
 	if keys, _ := d.keysUpTo(d.cursor.key); d.timeline.snapshots > maxSnapshots || len(keys) != maxSnapshots/3*2 {
 		t.Errorf("%d snapshots and %d keys are kept", d.timeline.snapshots, len(keys))
 	}
-	expect(t, d, "reverse", "the 10000 oldest keys were dropped", "x=5000 ")
-	expect(t, d, "redo 4; press 7 *", "x=35014 ")
+	expect(t, d, "reverse", "the 10000 oldest keys were dropped", "X 5000,")
+	expect(t, d, "redo 4; press 7 *", "X 35014,")
 }
 
 func BenchmarkStepBackAfterTenMillionCycles(b *testing.B) {
@@ -87,7 +87,7 @@ func BenchmarkStepBackAfterTenMillionCycles(b *testing.B) {
 
 // The longest replay there can be: just before a snapshot.
 func BenchmarkStepBackInARunaway(b *testing.B) {
-	d := runaway(b)
+	d := New(romNamed(b, "testdata/runaway.asm"))
 	do(b, d, "press 1")
 	for b.Loop() {
 		do(b, d, "end; back")
@@ -109,7 +109,7 @@ func BenchmarkHistoryMemory(b *testing.B) {
 
 // The count decides when history is dropped, so an error in it would lose keys or fill the memory.
 func TestTheCountOfSnapshotsStaysTrue(t *testing.T) {
-	d := runaway(t)
+	d := New(romNamed(t, "testdata/runaway.asm"))
 	for _, command := range []string{"press 1", "goto 50000; set c 7", "undo; press 1", "rom small", "press 2 3; undo 2; set m 1"} {
 		do(t, d, command)
 		count := 0
@@ -131,4 +131,10 @@ func TestKeysThatAreNoLongerKeptCannotBeSavedOrReplayed(t *testing.T) {
 			t.Errorf("%s: %v", command, err)
 		}
 	}
+}
+
+func TestOneMoveSearchesALimitedNumberOfKeys(t *testing.T) {
+	d := New(calc.Builtin())
+	expect(t, d, "press 1 sin "+strings.Repeat("swap ", maxKeysSearched+1)+"; prev", "swap ", "at rest", "Moved 300 keys")
+	expect(t, d, "prev", "sin ", "at rotate")
 }
