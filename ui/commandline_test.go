@@ -32,7 +32,7 @@ func TestEditingACommand(t *testing.T) {
 		":mouse_ Tab f Tab":             "mouse off ",
 		":mouse_ Tab Esc :nonesuch Tab": "nonesuch",
 	} {
-		command := &newUser(t, 80, 24).keys(typed).window.command
+		command := &newUser(t).keys(typed).window.command
 		got := command.field.GetText()
 		if !command.open {
 			got = closed
@@ -45,7 +45,7 @@ func TestEditingACommand(t *testing.T) {
 
 func TestACommandHasALimit(t *testing.T) {
 	long := strings.Repeat("x", 2*maxCommandLength)
-	typed, pasted := newUser(t, 80, 24).keys(":"+long), newUser(t, 80, 24).keys(":").send(terminal.Paste(long))
+	typed, pasted := newUser(t).keys(":"+long), newUser(t).keys(":").send(terminal.Paste(long))
 	for _, u := range []*user{typed, pasted} {
 		if length := len([]rune(u.window.command.field.GetText())); length < maxCommandLength || length > maxCommandLength+3 {
 			t.Errorf("it has %d characters", length)
@@ -57,30 +57,16 @@ func TestACommandHasALimit(t *testing.T) {
 }
 
 func TestAClickClosesTheCommand(t *testing.T) {
-	u := newUser(t, 80, 24).keys(":list").click("EEX").keys("2").hasX("100")
+	u := newUser(t).keys(":list").click("EEX").keys("2").hasX("100")
 	u.keys("!").send(tcell.NewEventMouse(0, 0, tcell.ButtonPrimary, tcell.ModNone)).doesNotSee("does nothing")
 }
 
-func TestCommandsThatChooseAMethod(t *testing.T) {
-	for typed, want := range map[string]string{
-		":view_nonesuch":                      `unknown view "nonesuch"`,
-		":method_nonesuch":                    `"nonesuch" is not one of`,
-		":iterations_5":                       "has no iterations to choose",
-		"m :iterations_0":                     "a count from 1 up",
-		"m :iterations_1 Enter :iterations_-": "a count from 1 up",
-		":bits_0":                             "bits takes a count",
-		":bits_many":                          "bits takes a count",
-		":help_nonesuch":                      `"nonesuch" is not in the help`,
-	} {
-		newUser(t, 80, 24).keys(typed + " Enter").sees(want)
-	}
-	u := newUser(t, 80, 24).keys(":METHOD_" + strings.ToUpper(otherMethods[1].Name) + " Enter")
-	w := u.keys(":bits_20 Enter :iterations_9 Enter :bits_999 Enter").window
-	if w.view != binaryView || w.otherMethod != otherMethods[1] || w.options.Bits != 20 || w.options.Iterations != 9 || w.errorMessage == "" {
-		t.Errorf("it shows %s in %s, with %+v", w.otherMethod.Name, w.view.name, w.options)
-	}
-	w = newUser(t, 80, 24).keys(":view_both Enter " + strings.Repeat("m", len(otherMethods))).window
-	if w.view != bothView || w.otherMethod != otherMethods[0] {
-		t.Errorf("going round the methods leads to %s in %s", w.otherMethod.Name, w.view.name)
-	}
+func TestCommandLine(t *testing.T) {
+	u := newUser(t).keys(":re Tab").sees("redo  reverse  reload").keys("Tab Tab").sees(":reverse")
+	u.keys("Esc :wat Tab c[w] Enter").sees("Watchpoint 1 on c[w] is set")
+	u.keys(":frob Enter").sees(`unknown command "frob"`)
+	u.keys(": Up Up").sees(":watch c[w]").keys("Esc :list Enter").sees("Watchpoint 1 on c[w]", "Esc closes")
+	u.keys("Tab Tab :find_full_turn Enter").sees(".digits 3.6").click(".digits 3.6").sees("●")
+	u.keys(":del_1 Enter 400s").sees("●▶ .digits 3.6")
+	u.keys("m :iterations_99 Enter").sees("from 1 to 60")
 }

@@ -9,66 +9,19 @@ import (
 
 	"github.com/gdamore/tcell/v2"
 
-	"bcd35/internal/calc"
 	"bcd35/internal/explain"
 	"bcd35/internal/explain/picture"
-	"bcd35/microcode"
 	"bcd35/roms"
 )
 
 var braille = regexp.MustCompile("[\u2801-\u28ff]")
 
-// pane returns the words inside the trace pane's frame, with one space between them.
-func (u *user) pane() string {
-	var words []string
-	for row := range strings.Lines(u.text()) {
-		if _, inside, found := strings.Cut(row, "│"); found {
-			words = append(words, strings.Fields(strings.ReplaceAll(inside, "│", ""))...)
-		}
-	}
-	return strings.Join(words, " ")
-}
-
-// reads is sees for text that may be wrapped.
-func (u *user) reads(texts ...string) *user {
-	u.Helper()
-	for _, s := range texts {
-		if !strings.Contains(u.pane(), strings.Join(strings.Fields(s), " ")) {
-			u.Fatalf("%q is not in the pane:\n%s", s, u.text())
-		}
-	}
-	return u
-}
-
-func (u *user) styleOf(text string) tcell.Style {
-	u.Helper()
-	_, style, _ := u.screen.Get(u.find(text))
-	return style
-}
-
-// userOfSine runs a ROM whose sin key is the given microcode.
-func userOfSine(t *testing.T, width, height int, microcodeOfSin string) *user {
-	program, err := microcode.AssembleText("f", `
-	idle:	0 -> s0
-		if s0 = 0
-		then go to idle
-		keys -> rom address
-		.org 53
-		`+microcodeOfSin+`
-		go to idle`)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return newUserOf(t, calc.FromProgram("f", program), "UTF-8", width, height).keys("s")
-}
-
 var everydayKeys = []string{"150c", "20s", "1000c", ".9999999999ac", "35l", "2x", "7.5 Enter 35^", "12 Enter 34*", "355 Enter 113/", "2r"}
 
 func TestTheOverviewHasEveryPhaseNoCutLineAndEndsWithTheVerdict(t *testing.T) {
 	for _, name := range roms.Names() {
-		rom, _ := calc.Named(name)
 		for _, keys := range everydayKeys {
-			u := newUserOf(t, rom, "UTF-8", 80, 24).keys(keys).doesNotSee("PgDn")
+			u := userFor(t, "80x24 "+name).keys(keys).doesNotSee("PgDn")
 			rest := u.pane()
 			for _, phase := range u.window.debugger.Story().Phases {
 				var found bool
@@ -101,29 +54,28 @@ func TestTheOverviewGivesUpDetailInOrder(t *testing.T) {
 		for i := range phases {
 			source += fmt.Sprintf(phase, i+1)
 		}
-		userOfSine(t, 80, 24, source).reads(want)
+		userOfSine(t, "80x24", source).keys("s").reads(want)
 	}
 }
 
 func TestTheOverviewsFiguresAreThePhasesOwn(t *testing.T) {
 	const source = ".phase brief \"Brief\"\nno operation\n.phase long \"Long\"\n2 -> p\nwait: a + 1 -> a[wp]\nif no carry go to wait"
-	userOfSine(t, 80, 24, source).sees("<1% Brief", "100% Long")
-	userOfSine(t, 100, 30, source).sees("    cycles", "brief    2  Brief", "long  2003  Long")
+	userOfSine(t, "80x24", source).keys("s").sees("<1% Brief", "100% Long")
+	userOfSine(t, "100x30", source).keys("s").sees("    cycles", "brief    2  Brief", "long  2003  Long")
 }
 
 func TestTheOverviewHasTheMainPictureOrTheWorkingWhereThereIsRoom(t *testing.T) {
 	for _, name := range roms.Names() {
-		rom, _ := calc.Named(name)
 		for _, keys := range everydayKeys {
-			u := newUserOf(t, rom, "UTF-8", 120, 40).keys(keys).doesNotSee("PgDn")
+			u := userFor(t, "120x40 "+name).keys(keys).doesNotSee("PgDn")
 			main := u.window.debugger.Story().MainPhase()
 			if main != nil && main.Picture != nil && len(braille.FindAllString(u.text(), -1)) < 20 {
 				t.Errorf("there is no picture in\n%s", u.text())
 			}
 		}
 	}
-	userOfSine(t, 80, 24, longSum(3)+".phase last \"Last\"").reads("Sum 1 + 1 1×1 = 2 + 1 1×1 = 3 + 1 1×1 = 4 33% Last Checked")
-	userOfSine(t, 80, 24, longSum(12)).reads("= 7 …and so on Checked")
+	userOfSine(t, "80x24", longSum(3)+".phase last \"Last\"").keys("s").reads("Sum 1 + 1 1×1 = 2 + 1 1×1 = 3 + 1 1×1 = 4 33% Last Checked")
+	userOfSine(t, "80x24", longSum(12)).keys("s").reads("= 7 …and so on Checked")
 }
 
 // longSum counts up from 1, with a line of working for each instruction.
@@ -136,8 +88,7 @@ func longSum(steps int) string {
 }
 
 func TestAWrongResultStandsOut(t *testing.T) {
-	binary, _ := calc.Named("binary")
-	u := newUserOf(t, binary, "UTF-8", 80, 24)
+	u := userFor(t, "80x24 binary")
 	right := u.keys("41s").reads("all 10 digits are right").styleOf("Checked")
 	wrong := u.keys("1e20ns").reads("NO digit is right. To 15 digits, sin 1e-20 is 1.74532925199433e-22.").styleOf("Checked")
 	if _, _, attributes := wrong.Decompose(); wrong == right || attributes&tcell.AttrBold == 0 {
@@ -147,7 +98,7 @@ func TestAWrongResultStandsOut(t *testing.T) {
 }
 
 func TestUpAndDownPageThroughTheLesson(t *testing.T) {
-	u := newUser(t, 80, 24).keys("150c Home")
+	u := newUser(t).keys("150c Home")
 	phases := u.window.debugger.Story().Phases
 	var pages []string
 	for i, phase := range phases {
@@ -181,7 +132,7 @@ const twoTurns = `.phase turn "Turn"
 	no operation`
 
 func TestAPictureFollowsTheStepperBothWays(t *testing.T) {
-	u := userOfSine(t, 80, 24, twoTurns).keys("Home").sees("The first turn", "(4, 2)")
+	u := userOfSine(t, "80x24", twoTurns).keys("s").keys("Home").sees("The first turn", "(4, 2)")
 	current, reached := u.window.theme.roleStyle(picture.Current), u.styleOf("2 + 2")
 	ink := func(s tcell.Style) int32 { colour, _, _ := s.Decompose(); return colour.Hex() }
 	var screens []string
@@ -200,23 +151,8 @@ func TestAPictureFollowsTheStepperBothWays(t *testing.T) {
 	}
 }
 
-func TestAPictureGrowsWithThePaneAndHasAnASCIIForm(t *testing.T) {
-	dots := func(u *user) int { return len(braille.FindAllString(u.keys("Home").text(), -1)) }
-	if small, large := dots(userOfSine(t, 80, 24, twoTurns)), dots(userOfSine(t, 160, 50, twoTurns)); large < 3*small {
-		t.Errorf("it has %d characters, and %d in a large window", small, large)
-	}
-	u := newUserOf(t, calc.Builtin(), "US-ASCII", 80, 24).keys("150c Home")
-	for range u.window.debugger.Story().Phases {
-		if strings.Count(u.text(), "?") != 1 { // the one for help
-			t.Errorf("a character is lost in\n%s", u.text())
-		}
-		u.keys("Down")
-	}
-	u.keys("Home").sees("###", "150")
-}
-
 func TestLongWorkingScrollsAndFollowsTheStepper(t *testing.T) {
-	u := userOfSine(t, 80, 24, longSum(14)).keys("Home").sees("1/1 Sum", "=  9", "PgDn for more").doesNotSee("= 10").doesNotSee("▶")
+	u := userOfSine(t, "80x24", longSum(14)).keys("s").keys("Home").sees("1/1 Sum", "=  9", "PgDn for more").doesNotSee("= 10").doesNotSee("▶")
 	isRuled := func(row string) bool { return u.styleOf(row).GetUnderlineStyle() != tcell.UnderlineStyleNone }
 	if !isRuled("+  1") || isRuled("=  2") {
 		t.Error("the rules are not under the terms")
@@ -229,21 +165,21 @@ func TestLongWorkingScrollsAndFollowsTheStepper(t *testing.T) {
 }
 
 func TestShiftAndAnArrowShowEachTurnOnce(t *testing.T) {
-	u := newUser(t, 80, 24).keys("20s Home Down Down Down").sees("Shift-←→ step")
+	u := newUser(t).keys("20s Home Down Down Down").sees("Shift-←→ step")
 	for turn := 1; turn <= 15; turn++ {
 		u.keys("Shift-Right").sees(fmt.Sprintf("Turn %d of 15", turn))
 	}
 	u.keys("Shift-Right").sees("│5/").keys("Shift-Left Shift-Left").sees("Turn 14 of 15")
 
-	u = userOfSine(t, 80, 24, longSum(3)).keys("Home")
+	u = userOfSine(t, "80x24", longSum(3)).keys("s").keys("Home")
 	for _, cycle := range []string{"cycle 2 of", "cycle 3 of", "cycle 4 of", "at rest"} {
 		u.keys("Shift-Right").sees(cycle)
 	}
 }
 
 func BenchmarkStepThroughAPicture(b *testing.B) {
-	u := newUser(b, 80, 24).keys("150c Home Down Down Down :step_400 Enter")
+	u := newUser(b).keys("150c Home Down Down Down :step_400 Enter")
 	for i := 0; b.Loop(); i++ {
-		u.keys([]string{"Right", "Left"}[i%2])
+		u.keys([]string{"Right", "Left"}[i%2]).screen.Show()
 	}
 }

@@ -13,14 +13,6 @@ func (u *user) wheel(direction tcell.ButtonMask) *user {
 	return u.send(tcell.NewEventMouse(50, 5, direction, tcell.ModNone))
 }
 
-func (u *user) hasX(want string) *user {
-	u.Helper()
-	if x := u.window.debugger.Now().Registers.X.String(); x != want {
-		u.Errorf("X is %s, want %s:\n%s", x, want, u.text())
-	}
-	return u
-}
-
 func TestTheWheel(t *testing.T) {
 	for _, c := range []struct{ after, up, down string }{
 		{"? PgDn", "Up Up Up", "Down Down Down"},
@@ -28,7 +20,7 @@ func TestTheWheel(t *testing.T) {
 		{inSource + ":view_decimal Enter", ":prev Enter", ":next Enter"},
 	} {
 		for direction, keys := range map[tcell.ButtonMask]string{tcell.WheelUp: c.up, tcell.WheelDown: c.down} {
-			got, want := newUser(t, 80, 24).keys(c.after).wheel(direction), newUser(t, 80, 24).keys(c.after).keys(keys)
+			got, want := newUser(t).keys(c.after).wheel(direction), newUser(t).keys(c.after).keys(keys)
 			if got.text() != want.text() {
 				t.Errorf("after %s the wheel gives\n%s\nand %s gives\n%s", c.after, got.text(), keys, want.text())
 			}
@@ -37,7 +29,7 @@ func TestTheWheel(t *testing.T) {
 }
 
 func TestScrollingGoesTheRightWay(t *testing.T) {
-	u := newUser(t, 80, 24).keys(inSource)
+	u := newUser(t).keys(inSource)
 	line := u.window.debugger.FocusLine()
 	if u.keys("j").window.debugger.FocusLine() <= line {
 		t.Error("j does not go down the source")
@@ -54,38 +46,33 @@ func TestScrollingGoesTheRightWay(t *testing.T) {
 }
 
 func TestBothShortcutsForThePower(t *testing.T) {
-	newUser(t, 80, 24).keys("9 Enter 2^").hasX("512").keys("2 Enter 3&").hasX("9").keys("?").sees("&")
+	newUser(t).keys("9 Enter 2^").hasX("512").keys("2 Enter 3&").hasX("9").keys("?").sees("&")
 }
 
 func TestCapsLockChangesNothing(t *testing.T) {
-	newUser(t, 80, 24).keys("30S").hasX("0.5")
+	newUser(t).keys("30S").hasX("0.5")
 }
 
 func TestAFalseEscIsTakenBack(t *testing.T) {
-	newUser(t, 80, 24).keys(":press_13 Esc").send(terminal.FalseEsc{}).keys("Left 2 Enter").hasX("123")
-	newUser(t, 80, 24).keys("1e Esc").send(terminal.FalseEsc{}).keys("-7").hasX("1e-7")
-	newUser(t, 80, 24).keys("? Esc").send(terminal.FalseEsc{}).sees("Help")
-	newUser(t, 80, 24).keys(":press_1 Enter Esc").send(terminal.FalseEsc{}).keys("2").hasX("12")
+	newUser(t).keys(":press_13 Esc").send(terminal.FalseEsc{}).keys("Left 2 Enter").hasX("123")
+	newUser(t).keys("1e Esc").send(terminal.FalseEsc{}).keys("-7").hasX("1e-7")
+	newUser(t).keys("? Esc").send(terminal.FalseEsc{}).sees("Help")
+	newUser(t).keys(":press_1 Enter Esc").send(terminal.FalseEsc{}).keys("2").hasX("12")
 }
 
 func TestPasting(t *testing.T) {
-	u := newUser(t, 80, 24).keys("?").send(terminal.Paste("30 sin")).hasX("0.5").doesNotSee("Help")
+	u := newUser(t).keys("?").send(terminal.Paste("30 sin")).hasX("0.5").doesNotSee("Help")
 	u.send(terminal.Paste("2 * sine")).hasX("0.5").sees("paste:1:5")
 	u.keys(":").send(errors.New("a stalled paste")).sees("a stalled paste")
 	u.send(terminal.Paste("press\n 4\t*")).sees(":press 4 *").doesNotSee("a stalled paste").keys("Enter").hasX("2")
 }
 
-func TestTheMouseSwitch(t *testing.T) {
-	u := newUser(t, 80, 24).keys(":mouse_off Enter :mouse_off Enter").sees("selects text")
-	u.keys(":mouse_of Enter").sees("on or off").keys(":mouse Enter").sees("presses keys").keys(":mouse_on Enter").sees("presses keys")
-}
-
 func TestKeysInTheHelp(t *testing.T) {
-	if u := newUser(t, 80, 24).keys("? :list"); !u.window.help || !u.window.command.open {
+	if u := newUser(t).keys("? :list"); !u.window.help || !u.window.command.open {
 		t.Error("the help must stay in sight while a command is typed")
 	}
 	for key, x := range map[string]string{"Enter": "0", "?": "0", "F1": "0", "q": "0", "Esc": "0", "7": "7"} {
-		if u := newUser(t, 80, 24).keys("? " + key).hasX(x); u.window.help || u.quit || u.window.debugger.Now().PowerOn != (x == "0") {
+		if u := newUser(t).keys("? " + key).hasX(x); u.window.help || u.quit || u.window.debugger.Now().PowerOn != (x == "0") {
 			t.Errorf("%s in the help leads to\n%s", key, u.text())
 		}
 	}

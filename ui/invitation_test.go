@@ -8,14 +8,12 @@ import (
 	"testing"
 	"time"
 
-	"bcd35/internal/calc"
 	"bcd35/roms"
 )
 
 func onEachROM(t *testing.T, test func(t *testing.T, start func() *user)) {
 	for _, name := range roms.Names() {
-		rom, _ := calc.Named(name)
-		t.Run(name, func(t *testing.T) { test(t, func() *user { return newUserOf(t, rom, "UTF-8", 80, 24) }) })
+		t.Run(name, func(t *testing.T) { test(t, func() *user { return userFor(t, "80x24 "+name) }) })
 	}
 }
 
@@ -83,8 +81,8 @@ func TestTheInvitationStaysUntilTheFirstCalculation(t *testing.T) {
 		u.follow("↑").sees("Try :code :race").follow(":why").sees("+ · cycle 0 of")
 		u.follow(":race").sees("Try 2 0 s").follow("2 0 s").reads("sin 20", "wins by")
 	})
-	newUser(t, 80, 24).keys("1 [ :why Enter").sees("no calculation up to here").keys("]").sees("X  1")
-	newUser(t, 80, 24).keys("z 4r :why Enter").sees("sqrt · cycle 0 of") // the keys were still on their way
+	newUser(t).keys("1 [ :why Enter").sees("no calculation up to here").keys("]").sees("X  1")
+	newUser(t).keys("z 4r :why Enter").sees("sqrt · cycle 0 of") // the keys were still on their way
 }
 
 func TestTheHelpsExamples(t *testing.T) {
@@ -138,15 +136,4 @@ func TestTheREADMEsKeys(t *testing.T) {
 			}
 		}
 	})
-}
-
-func TestOneKeyGivesThePaneTheWholeScreenAndGivesItBack(t *testing.T) {
-	u := newUser(t, 80, 24).keys("150c")
-	before := u.text()
-	if x, _ := u.keys("#").sees("X -0.8660254038 ┐").doesNotSee("ENTER").find("┌"); x != 0 {
-		t.Errorf("the pane starts in column %d", x)
-	}
-	if u.keys("#").text() != before {
-		t.Errorf("it comes back as\n%s", u.text())
-	}
 }

@@ -8,17 +8,17 @@ import (
 )
 
 func TestARunDoesNotRushAfterAStall(t *testing.T) {
-	u := newUser(t, 80, 24).keys("41 :speed_100 Enter s")
+	u := newUser(t).keys("41 :speed_100 Enter s")
 	u.time = u.time.Add(time.Hour)
 	u.send(terminal.Tick{}).sees("cycle 200 of")
 }
 
 func TestInputDoesNotSpeedARunUp(t *testing.T) {
-	newUser(t, 80, 24).keys("41 :speed_1 Enter s Tab Tab").sees("cycle 0 of").wait(time.Second).sees("cycle 1 of")
+	newUser(t).keys("41 :speed_1 Enter s Tab Tab").sees("cycle 0 of").wait(time.Second).sees("cycle 1 of")
 }
 
 func TestALongRunAtFullSpeedGoesOnBetweenEvents(t *testing.T) {
-	u := newUser(t, 80, 24)
+	u := newUser(t)
 	words := "0"
 	for range 300 {
 		words += " 41 sin clx 1 +"
@@ -30,10 +30,32 @@ func TestALongRunAtFullSpeedGoesOnBetweenEvents(t *testing.T) {
 }
 
 func TestSpacePausesARunUnlessAKeyHasJustBeenTyped(t *testing.T) {
-	u := newUser(t, 80, 24).keys("41 :speed_100 Enter s").wait(200 * time.Millisecond).keys("_").sees("running")
+	u := newUser(t).keys("41 :speed_100 Enter s").wait(200 * time.Millisecond).keys("_").sees("running")
 	u.wait(200 * time.Millisecond).keys("_").sees("paused").keys("_").sees("running")
 }
 
 func TestAKeyRelightsABlinkingDisplay(t *testing.T) {
-	newUser(t, 80, 24).keys("0i").wait(blinkTime).doesNotSee("  0.  ").keys("!").sees("  0.  ")
+	newUser(t).keys("0i").wait(blinkTime).doesNotSee("  0.  ").keys("!").sees("  0.  ")
+}
+
+func TestSpeeds(t *testing.T) {
+	u := newUser(t).keys("41 z s").sees("running · real").doesNotSee("41.")
+	u.wait(340 * time.Millisecond).sees("cycle 1155 of")
+	u.keys("2*").sees("+2").wait(time.Second).sees(" 1.312118058", "at rest")
+	u.keys(":speed_1 Enter r").sees("cycle 0 of").wait(3500 * time.Millisecond).sees("cycle 3 of")
+	if u.keys("_").sees("paused"); u.alarm != 0 {
+		t.Error("it wakes while paused")
+	}
+}
+
+func TestPauseStopsTheNextKeyAtItsStart(t *testing.T) {
+	newUser(t).keys("9 :pause Enter").sees("paused").keys("r").sees("sqrt · cycle 0 of").keys("_").sees(" 3. ", "at rest")
+}
+
+func TestImproperBlinksUntilTheNextKey(t *testing.T) {
+	u := newUser(t).keys("7 Enter 1 Enter 0/").sees("  0.  ", "Y  7", "X must not be zero")
+	u.wait(blinkTime).doesNotSee("  0.  ").wait(blinkTime).sees("  0.  ")
+	if u.keys("5").sees(" 5. ", "Y  7"); u.alarm != 0 {
+		t.Error("it wakes at rest")
+	}
 }

@@ -74,7 +74,7 @@ func TestEveryShortcutsEffect(t *testing.T) {
 	}
 	untried, untriedInExplain := slices.Clone(shortcuts), slices.Clone(explainShortcuts)
 	for _, effect := range shortcutEffects {
-		u := newUser(t, 80, 24).keys(effect.after)
+		u := newUser(t).keys(effect.after)
 		isThis := func(s shortcut) bool { return s.key == effect.key }
 		if u.window.view == explainView && slices.ContainsFunc(explainShortcuts, isThis) {
 			untriedInExplain = slices.DeleteFunc(untriedInExplain, isThis)
@@ -83,7 +83,7 @@ func TestEveryShortcutsEffect(t *testing.T) {
 		}
 		before := outcome(u)
 		got := outcome(u.keys(strings.ReplaceAll(effect.key, " ", "_")))
-		want := outcome(newUser(t, 80, 24).keys(effect.after).keys(effect.sameAs))
+		want := outcome(newUser(t).keys(effect.after).keys(effect.sameAs))
 		if got == before || got != want || u.window.errorMessage != "" {
 			t.Errorf("%q after %s leads from\n%s\nto\n%s\nand %s leads to\n%s", effect.key, effect.after, before, got, effect.sameAs, want)
 		}
