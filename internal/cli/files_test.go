@@ -136,6 +136,8 @@ func TestAnOutputIsNoInputOrOtherOutput(t *testing.T) {
 		{"stdout twice", `ln -s /dev/stdout a.svg; $long --csv - --plot a.svg; echo $?`, "2"},
 		{"a script's own results", `echo 1 >keys; bcd35 eval -f keys >>keys; echo $?; cat keys`, "2 1"},
 		{"a script on stdin", `echo 1 >keys; bcd35 eval <keys >>keys; echo $?; cat keys`, "2 1"},
+		{"the message names both", `echo 1 >keys; bcd35 eval -f keys 2>&1 >>keys`,
+			"bcd35: standard output: this output is also an input (keys); write to another file"},
 		{"the report's file", `echo kept >log; $long --csv log >>log; echo $?; cat log`, "2 kept"},
 		{"the messages' file", `echo kept >log; $long --csv log 2>>log; echo $?; head -1 log`, "2 kept"},
 		{"one name in two folders", `mkdir d; $short --csv d/a.svg --plot a.svg >/dev/null; echo $?`, "0"},

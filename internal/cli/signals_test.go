@@ -72,6 +72,11 @@ func TestSignalsInAShell(t *testing.T) {
 	runInShell(t, []shellCase{
 		{"a sweep keeps what it has done", `$long --csv out >report & drafted; ` + terminate +
 			`ls -A; test $(($(wc -l <out) - 1)) = $(head -1 report | cut -d: -f2 | tr -dc 0-9) && echo whole`, "143 out report whole"},
+		{"a search writes nothing", `GOMAXPROCS=1 bcd35 design --error 3e-7 --plot a.svg --c a.c 2>log & ` +
+			`until [ $(ls -A | wc -l) = 3 ]; do sleep 0.01; done; sleep 0.3; ` + terminate + `ls -A; cat log`,
+			"143 log bcd35: interrupted before the search was done; no file was written"},
+		{"a sweep says only how far it got", `$long --csv out >/dev/null 2>log & drafted; ` + terminate + `tr -d 0-9 <log`,
+			"143 bcd: interrupted after of arguments"},
 		{"ignored signals", `trap '' HUP; $long --csv out >/dev/null & drafted; ` +
 			`kill -HUP $!; kill -INT $!; kill -QUIT $!; sleep 0.3; ` + terminate, "143"},
 		{"a pipe that nobody opens", `mkfifo a.svg; $long --csv out --plot a.svg & ` +
