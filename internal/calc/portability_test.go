@@ -40,7 +40,7 @@ func TestBreaches(t *testing.T) {
 		"go to y|x: 15 -> p|0 -> a[p]|return|y: 14 -> p|go to x": `0002 P is 15 here, coming from "15 -> p" at 0001`,
 
 		"c + 1 -> c[w]|14 -> p|0 -> c[w]|go to x|return|x: 0 -> a[p]": "0005 P is 14 here",
-		"go to x|delayed select rom 1|x: " + keys:                     `0001 no "go to" or "jsb" follows`, // the dispatch may be to another page
+		"go to x|delayed select rom 1|x: " + keys:                     `0001 no "go to" or "jsb" follows`,
 		keys + ".org 74|go to 76":                                     "",
 	} {
 		var got []string

@@ -9,23 +9,30 @@ import (
 // Plain undoes a word processor's typography, one character for one so that columns stay the same:
 // odd spaces, dashes, curly quotes and full-width forms become their ASCII originals.
 func Plain(s string) string {
-	return strings.Map(func(r rune) rune {
-		switch {
-		case r == '\x1a' || unicode.IsSpace(r): // DOS ends a file with ^Z
-			return ' '
-		case r < utf8.RuneSelf:
-			return r
-		case r == '−' || unicode.Is(unicode.Pd, r):
-			return '-'
-		case strings.ContainsRune("“”„«»", r):
-			return '"'
-		case r >= '！' && r <= '～':
-			return r - '！' + '!'
-		case unicode.Is(unicode.Cf, r): // zero-width spaces, direction marks, stray byte-order marks
-			return ' '
+	for _, b := range []byte(s) { // most text is printable ASCII, and the assembler calls this for every line
+		if b < ' ' || b > '~' {
+			return strings.Map(plainCharacter, s)
 		}
+	}
+	return s
+}
+
+func plainCharacter(r rune) rune {
+	switch {
+	case unicode.IsSpace(r), r == '\x1a': // DOS ends a file with ^Z
+		return ' '
+	case r < utf8.RuneSelf:
 		return r
-	}, s)
+	case unicode.Is(unicode.Cf, r): // zero-width spaces, direction marks, stray byte-order marks
+		return ' '
+	case r == '−' || unicode.Is(unicode.Pd, r):
+		return '-'
+	case strings.ContainsRune("“”„«»", r):
+		return '"'
+	case r >= '！' && r <= '～':
+		return r - '！' + '!'
+	}
+	return r
 }
 
 // Printable makes one line safe for a terminal: tabs become spaces, and control and
