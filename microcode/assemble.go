@@ -31,8 +31,8 @@ type assembler struct {
 	page, offset int     // where the next word goes
 	lastMarked   Address // of the latest label or note
 	leftStart    bool    // a directive has moved on from address 0
-	namesPages   bool    // by .page or .rom
-	flows        bool    // from the end of a page on to the next
+	namesPages   bool    // the source has .page or .rom
+	flows        bool    // words go on from the end of a page to the next
 	isForeign    bool    // the source is for another processor
 	constants    map[string]int
 	flagNames    *[Flags]string
@@ -68,12 +68,12 @@ func Assemble(path string, read func(path string) ([]byte, error)) (*Program, er
 		a.fail(o.first, "page overflow: %d word(s) from here on do not fit the page's %d", o.words, PageSize)
 	}
 	if len(a.errors) > 0 {
-		return nil, a.errors.inOrder()
+		slices.SortStableFunc(a.errors, func(x, y SourceError) int { return x.order - y.order })
+		return nil, a.errors
 	}
 	if a.Image.Len() == 0 {
 		return nil, &text.Error{File: path, Cause: errors.New("the source holds no instructions")}
 	}
-	a.Warnings = a.Warnings.inOrder()
 	return a.Program, nil
 }
 
@@ -109,7 +109,7 @@ func newAssembler(files fileSet) *assembler {
 	return a
 }
 
-// readSource places every word, and leaves the operands that need names for later.
+// readSource emits every word, and leaves the operands that need names for later.
 func (a *assembler) readSource(path string) (err error) {
 	a.main, err = a.files.open(path)
 	if err != nil {
@@ -145,7 +145,7 @@ func (a *assembler) instruction(code string) {
 	if !ok {
 		code = text.Shorten(strings.ToLower(code), 80)
 		a.fail(a.here(), "unknown instruction %s; the nearest is %s", text.Quote(code), text.Quote(nearestInstruction(code)))
-		a.emit(0) // keeps later addresses, and so later errors, true
+		a.emit(0) // so that later words get their true addresses, and cause no false errors
 		return
 	}
 	if s.form.across && a.placing == nil || strings.HasPrefix(s.operand, octalMark) {
@@ -198,7 +198,7 @@ func (a *assembler) emit(word Word) (Address, bool) {
 	return address, true
 }
 
-// overflow counts a word that does not fit. Runs past those that can be reported all count as one.
+// overflow counts a word that does not fit its page. No more runs of them are kept than can be reported.
 func (a *assembler) overflow() {
 	if a.offset == PageSize+1 && len(a.overflows) <= maxErrors {
 		a.overflows = append(a.overflows, overflow{first: a.here()})

@@ -2,7 +2,6 @@ package microcode
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"bcd35/internal/host/text"
@@ -36,11 +35,6 @@ func (all SourceErrors) Error() string {
 		out = append(out, text.Printable(e.Error()), "    "+text.Printable(text.Shorten(strings.TrimSpace(e.Text), 160)))
 	}
 	return strings.Join(out, "\n")
-}
-
-func (all SourceErrors) inOrder() SourceErrors {
-	slices.SortStableFunc(all, func(x, y SourceError) int { return x.order - y.order })
-	return all
 }
 
 // A location is a spot in the source: an index into Program.Lines, and a column.

@@ -95,19 +95,26 @@ func (a *assembler) file(file *sourceFile) error {
 	return nil
 }
 
-// include assembles the file that the current line names. The name has been through text.Plain, which undoes
-// a word processor's dashes and spaces. A real name can have those too, so the name as written is tried first.
+// include carries out .include. Its argument has been through text.Plain, which undoes a word processor's
+// dashes and spaces. A real file's name can have those too, so the name as it was written is tried first.
 func (a *assembler) include(args []string) error {
-	plainName, line := args[0], a.current.Text
-	before, _, _ := strings.Cut(text.Plain(line), `"`+plainName+`"`)
-	start, length := utf8.RuneCountInString(before)+1, utf8.RuneCountInString(plainName)
-	if characters := []rune(line); start+length <= len(characters) {
-		written := string(characters[start : start+length])
-		if err := a.includeFile(written); written == plainName || !errors.Is(err, fs.ErrNotExist) {
+	plainName := args[0]
+	if written := asWritten(a.current.Text, plainName); written != plainName {
+		if err := a.includeFile(written); !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}
 	}
 	return a.includeFile(plainName)
+}
+
+// asWritten returns the characters of a line that text.Plain turns into a quoted name. If there are none, it returns the name.
+func asWritten(line, plainName string) string {
+	before, _, found := strings.Cut(text.Plain(line), `"`+plainName+`"`)
+	if !found {
+		return plainName
+	}
+	start := utf8.RuneCountInString(before + `"`) // text.Plain keeps the number of characters
+	return string([]rune(line)[start : start+utf8.RuneCountInString(plainName)])
 }
 
 func (a *assembler) includeFile(name string) error {
