@@ -30,10 +30,16 @@ func TestParseNumber(t *testing.T) {
 		bcd.ErrRange:  {"1e100", "9.9999999995e99", "1e-100", "1e99999999999999999999"},
 	} {
 		for _, text := range texts {
-			if _, _, err := bcd.ParseNumber(text); !errors.Is(err, want) {
+			if _, rounded, err := bcd.ParseNumber(text); rounded || !errors.Is(err, want) {
 				t.Errorf("%q: got %v, want %v", text, err, want)
 			}
 		}
+	}
+}
+
+func TestZeroHasNoSignOrExponent(t *testing.T) {
+	if got := (bcd.Number{Negative: true, Exponent: 20}).String(); got != "0" {
+		t.Errorf("got %s", got)
 	}
 }
 

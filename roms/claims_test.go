@@ -79,6 +79,9 @@ func TestWordsFitWhatHappened(t *testing.T) {
 					checkClaims(t, occasion{job, after.X(), told}, phase)
 					checkCaptions(t, job, phase)
 				}
+				if name != roms.Default {
+					checkLostDigits(t, occasion{job, after.X(), told})
+				}
 			})
 		})
 	}
@@ -106,6 +109,19 @@ func checkClaims(t *rapid.T, o occasion, phase explain.Phase) {
 				t.Fatalf("%s: %q is untrue", o.job, groups[0])
 			}
 		}
+	}
+}
+
+var admission = regexp.MustCompile(`can be trusted|mostly their error|(cost|loses) digits|digits are lost|angle is cut|its error counts`)
+
+// The binary and small ROMs work in fixed point, and can be wrong in every digit. Then they must say why.
+func checkLostDigits(t *rapid.T, o occasion) {
+	admits := func(phase explain.Phase) bool {
+		return slices.ContainsFunc(phase.Lines, func(l explain.Line) bool { return admission.MatchString(l.Text) })
+	}
+	verdict := explain.Judge(o.job, o.result)
+	if verdict != nil && verdict.Wrong && verdict.CorrectDigits < 8 && !slices.ContainsFunc(o.told.Phases, admits) {
+		t.Fatalf("%s: %s\n%s", o.job, verdict.Sentence, o.told.Transcript(100, false))
 	}
 }
 

@@ -120,13 +120,16 @@ func ExampleBuiltin() {
 
 func TestTheQuickImageIsTheSources(t *testing.T) {
 	for _, name := range roms.Names() {
-		program, _ := roms.Named(name)
-		if image, _ := roms.Image(name); *image != program.Image {
+		program, hasProgram := roms.Named(name)
+		if image, hasImage := roms.Image(name); !hasProgram || !hasImage || *image != program.Image {
 			t.Errorf("%s has other words without its explanations", name)
 		}
 	}
 	if _, known := roms.Image("hp35"); known {
 		t.Error("there is an image of no ROM")
+	}
+	if _, known := roms.Named("hp35"); known {
+		t.Error("there is a program of no ROM")
 	}
 }
 

@@ -1,7 +1,9 @@
 package roms_test
 
 import (
+	"math/rand/v2"
 	"slices"
+	"sync"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -10,27 +12,32 @@ import (
 	"bcd35/cordic10"
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
+	"bcd35/microcode"
+	"bcd35/roms"
 )
 
-// probe reads the step that stands in the registers, if the next instruction is marked as one.
-func probe(c *calc.Calculator) (cordic10.Step, bool) {
-	for _, probe := range c.ROM.Program().Probes {
-		if probe.Address != c.CPU.PC {
-			continue
-		}
-		read := func(role string) bcd.Word {
-			if register := c.CPU.Register(probe.Registers[role]); register != nil {
-				return *register
-			}
-			return 0
-		}
-		p := int(c.CPU.P)
-		return cordic10.Step{
-			Phase: cordic10.Phase(probe.Phase), J: probe.JBase - p, Digit: read("digit").Digit(p),
-			Constant: read("constant"), Remainder: read("remainder"), X: read("x"), Y: read("y"),
-		}, true
+// probeAt has the decimal ROM's first probe at each address, or nil.
+var probeAt = sync.OnceValue(func() []*microcode.Probe {
+	all := make([]*microcode.Probe, microcode.Size)
+	for _, probe := range slices.Backward(roms.Builtin().Probes) {
+		all[probe.Address] = &probe
 	}
-	return cordic10.Step{}, false
+	return all
+})
+
+// stepAt reads the step that stands in the registers at a probe.
+func stepAt(c *calc.Calculator, probe *microcode.Probe) cordic10.Step {
+	read := func(role string) bcd.Word {
+		if register := c.CPU.Register(probe.Registers[role]); register != nil {
+			return *register
+		}
+		return 0
+	}
+	p := int(c.CPU.P)
+	return cordic10.Step{
+		Phase: cordic10.Phase(probe.Phase), J: probe.JBase - p, Digit: read("digit").Digit(p),
+		Constant: read("constant"), Remainder: read("remainder"), X: read("x"), Y: read("y"),
+	}
 }
 
 // models gives what the decimal ROM computes for each function.
@@ -54,8 +61,8 @@ func agreeWithModel(t rapid.TB, job function.Calculation) {
 	}
 	var steps []cordic10.Step
 	err := c.FinishWatched(func(c *calc.Calculator) {
-		if step, ok := probe(c); ok {
-			steps = append(steps, step)
+		if probe := probeAt()[c.CPU.PC]; probe != nil {
+			steps = append(steps, stepAt(c, probe))
 		}
 	})
 	if err != nil {
@@ -79,6 +86,19 @@ func TestROMAndModelAgree(t *testing.T) {
 		t.Run(f.Name, rapid.MakeCheck(func(t *rapid.T) {
 			agreeWithModel(t, function.Calculation{Function: f, X: anyNumber.Draw(t, "x"), Y: anyNumber.Draw(t, "y")})
 		}))
+	}
+}
+
+// The numbers that rapid draws favour extremes. These are spread evenly, and so come near the model's thresholds.
+func TestROMAndModelAgreeOnEverydayAndHardArguments(t *testing.T) {
+	p := picker{rand.New(rand.NewPCG(35, 45))}
+	for _, f := range function.All {
+		for range 300 {
+			for _, pick := range []func(*function.Function) (x, y float64){p.everyday, p.hard} {
+				x, y := pick(f)
+				agreeWithModel(t, function.Calculation{Function: f, X: rounded(x), Y: rounded(y)})
+			}
+		}
 	}
 }
 

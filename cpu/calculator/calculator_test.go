@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"io/fs"
 	"log"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -44,5 +46,15 @@ func TestAFailedPressChangesNothing(t *testing.T) {
 	}
 	if _, err := calculator.New("nonesuch"); !errors.Is(err, fs.ErrNotExist) {
 		t.Errorf("a missing ROM gives %v", err)
+	}
+}
+
+func TestAROMThatFailsAtPowerOnIsRefused(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "short.obj")
+	if err := os.WriteFile(path, []byte("0000:0000\n"), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := calculator.New(path); !strings.HasPrefix(fmt.Sprint(err), "at power-on: ran into address 0001") {
+		t.Errorf("got %v", err)
 	}
 }

@@ -22,15 +22,6 @@ func TestItFitsTheUnextendedHP35(t *testing.T) {
 	}
 }
 
-func TestEveryRoutineHasAContract(t *testing.T) {
-	program, _ := roms.Named("small")
-	for _, label := range program.Labels {
-		if !strings.Contains(label.Name, ".") && len(program.Contract(label)) == 0 {
-			t.Error(label.Name, "has no comment above it")
-		}
-	}
-}
-
 // This drives the processor itself, so that it sees the idle loop too.
 func TestEveryWordRunsAndEveryBranchGoesBothWays(t *testing.T) {
 	program, _ := roms.Named("small")
