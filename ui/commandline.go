@@ -75,27 +75,30 @@ func (l *commandLine) recall(direction int) {
 
 // complete fills in what all the choices share, and on further Tabs goes through them.
 func (l *commandLine) complete(line string, d *debug.Debugger) {
-	if len(l.choices) > 1 {
+	if l.choices != nil {
 		l.chosen = (l.chosen + 1) % len(l.choices)
 		l.field.SetText(l.head + l.choices[l.chosen])
 		return
 	}
-	l.head, l.choices = d.Complete(line)
-	l.chosen = -1
-	switch len(l.choices) {
+	head, choices := d.Complete(line)
+	switch len(choices) {
 	case 0:
 	case 1:
-		l.field.SetText(l.head + l.choices[0] + " ")
-		l.choices = nil
+		l.field.SetText(head + choices[0] + " ")
 	default:
-		shared := []rune(l.choices[0])
-		for _, choice := range l.choices {
-			for !strings.HasPrefix(choice, string(shared)) {
-				shared = shared[:len(shared)-1]
-			}
-		}
-		l.field.SetText(l.head + string(shared))
+		l.head, l.choices, l.chosen = head, choices, -1
+		l.field.SetText(head + sharedStart(choices))
 	}
+}
+
+func sharedStart(words []string) string {
+	shared := []rune(words[0])
+	for _, word := range words {
+		for !strings.HasPrefix(word, string(shared)) {
+			shared = shared[:len(shared)-1]
+		}
+	}
+	return string(shared)
 }
 
 func (l *commandLine) paste(pasted string) {
