@@ -36,7 +36,7 @@ func (c canvas) contains(x, y int) bool {
 func (c canvas) onClick(click func(x, y int)) { *c.targets = append(*c.targets, target{c, click}) }
 
 func (c canvas) put(x, y int, r rune, style tcell.Style) {
-	if x >= 0 && x < c.width && y >= 0 && y < c.height {
+	if c.contains(c.x+x, c.y+y) {
 		c.screen.SetContent(c.x+x, c.y+y, r, nil, style)
 	}
 }
@@ -58,7 +58,7 @@ func (c canvas) text(x, y int, s string, style tcell.Style) int {
 	for state := -1; s != ""; {
 		cluster, width := "", 0
 		cluster, s, width, state = uniseg.FirstGraphemeClusterInString(s, state)
-		if width > 0 && x >= 0 {
+		if width > 0 {
 			c.screen.Put(c.x+x, c.y+y, cluster, style)
 		}
 		x += width

@@ -91,12 +91,12 @@ func (c canvas) workingLines(rows []explain.WorkRow, cycle int) (lines []line, c
 		if row.Cycle <= cycle {
 			style, current = c.plain, i
 		}
-		digits := "  " + row.Sign + " " + row.Digits
-		if c.widthOf(digits+"  "+row.Note) > c.width {
+		const margin = "  " // where phasePage marks the row that has been reached
+		digits := row.Sign + " " + row.Digits
+		if c.widthOf(margin+digits+"  "+row.Note) > c.width {
 			row.Note = explain.Shortened(row.Note, noteDigits)
 		}
-		note := c.clipped("  "+row.Note, c.width-c.widthOf(digits))
-		lines = append(lines, line{{"  ", c.title}, {digits[2:], style.Underline(row.IsTerm())}, {note, c.comment}})
+		lines = append(lines, line{{margin, c.title}, {digits, style.Underline(row.IsTerm())}, {"  " + row.Note, c.comment}})
 	}
 	return lines, current
 }

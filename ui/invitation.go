@@ -69,9 +69,7 @@ func (w *window) invitationHint(c canvas) (hint line) {
 func (w *window) replay(v *view) (debug.Run, error) {
 	d := w.debugger
 	if d.Queued() == 0 && !w.hasCalculated() && !d.Now().InPast {
-		if err := d.Do("press 150 cos"); err != nil {
-			return debug.Run{}, err
-		}
+		_ = d.Do("press 150 cos") // these words are valid
 	}
 	if d.Queued() > 0 {
 		d.Advance(calc.MaxCycles)

@@ -66,7 +66,7 @@ func (l lane) tableLines(c canvas) (lines []line) {
 	// Going back from the current row, each pass gives as many of its last rows as still fit.
 	for i, pass := range slices.Backward(passes) {
 		layout := explain.LayOut(pass, c.width)
-		shown := styled(c.dim, c.clipped(layout.Header(), c.width))
+		shown := styled(c.dim, layout.Header())
 		if c.height >= 6 { // a low table leaves the title out, to keep its rows
 			shown = append(c.wrappedAtMost(pass[0].Section.Title, c.dim, 2), shown...)
 		}
@@ -75,7 +75,7 @@ func (l lane) tableLines(c canvas) (lines []line) {
 			break
 		}
 		for _, row := range pass[max(0, done[i]-room):done[i]] {
-			shown = append(shown, line{{c.clipped(layout.Line(row), c.width), c.plain}})
+			shown = append(shown, line{{layout.Line(row), c.plain}})
 		}
 		if lines == nil && l.isStepping() {
 			shown[len(shown)-1][0].style = c.current

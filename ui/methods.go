@@ -120,7 +120,7 @@ func (p methodsPane) drawTracks(c canvas) {
 func (p methodsPane) endingLines(c canvas) (lines []line) {
 	switch {
 	case p.report.True != "":
-		lines = []line{{{"true   ", c.label}, {c.clipped(p.report.True, c.width-len("true   ")), c.plain}}}
+		lines = []line{{{"true   ", c.label}, {p.report.True, c.plain}}}
 	case p.report.Note != "":
 		lines = c.wrappedAtMost(strings.ToUpper(p.report.Note[:1])+p.report.Note[1:]+".", c.plain, 2)
 	default:

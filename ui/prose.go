@@ -84,7 +84,6 @@ func (c canvas) rule(title string, style tcell.Style, remark string) line {
 
 // leftAndRight puts a span at each edge. The right one is left out if both do not fit.
 func (c canvas) leftAndRight(left, right span) line {
-	left.text = c.clipped(left.text, c.width)
 	gap := c.width - c.widthOf(left.text) - c.widthOf(right.text)
 	if gap < 1 {
 		return line{left}
@@ -96,7 +95,7 @@ func (c canvas) leftAndRight(left, right span) line {
 func (c canvas) wrappedAtMost(s string, style tcell.Style, most int) []line {
 	lines := text.Wrap(c.printable(s), c.width)
 	if len(lines) > most && most > 0 {
-		lines = append(lines[:most-1], c.clipped(strings.Join(lines[most-1:], " "), c.width))
+		lines = append(lines[:most-1], strings.Join(lines[most-1:], " ")) // drawing clips it
 	}
 	return styled(style, lines...)
 }

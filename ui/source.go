@@ -54,7 +54,7 @@ func (c canvas) sourceRows(source microcode.Line, hasFocus bool) []line {
 	}
 	label += strings.Repeat(" ", max(0, indent-c.widthOf(label)))
 	margin := len(address) + c.widthOf(label)
-	parts := []string{c.clipped(instruction, width-margin)}
+	parts := []string{instruction}
 	if directive != "" && margin < width/2 {
 		parts = text.Wrap(instruction, width-margin)
 	}
