@@ -6,13 +6,10 @@ import (
 	"bcd35/internal/calc/keyboard"
 )
 
-// Press queues words. If nothing is running, they start from the cursor: the key
+// Press queues one word or more. If nothing is running, they start from the cursor: the key
 // there is finished, and later ones are forgotten.
 func (d *Debugger) Press(words ...keyboard.Word) {
 	d.Dismiss()
-	if len(words) == 0 {
-		return
-	}
 	if d.direction <= 0 {
 		d.forgetAfter(d.cursor.key)
 	}
