@@ -4,8 +4,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gdamore/tcell/v2"
-
 	"bcd35/internal/host/terminal"
 )
 
@@ -19,18 +17,19 @@ func TestEditingACommand(t *testing.T) {
 		":a\u202eb":              "ab",
 
 		// The history leaves out blank lines and repeats.
-		earlier + ": Up":                "list",
-		earlier + ": Up Up":             "speed 1",
-		earlier + ": Up Up Up Up Down":  "list",
-		earlier + ": Up Down Down":      "",
-		earlier + ": Up Down Down Up":   "list",
-		earlier + ": Up Up Esc : Up":    "list",
-		":spe Tab":                      "speed ",
-		":spe Tab r Tab":                "speed real ",
-		":mouse_ Tab":                   "mouse o",
-		":mouse_ Tab Tab Tab Tab":       "mouse on",
-		":mouse_ Tab f Tab":             "mouse off ",
-		":mouse_ Tab Esc :nonesuch Tab": "nonesuch",
+		earlier + ": Up":                          "list",
+		earlier + ": Up Up":                       "speed 1",
+		earlier + ": Up Up Up Up Down":            "list",
+		earlier + ": Up Down Down":                "",
+		earlier + ": Up Down Down Up":             "list",
+		earlier + ": Up Up Esc : Up":              "list",
+		":spe Tab":                                "speed ",
+		":spe Tab r Tab":                          "speed real ",
+		":mouse_ Tab":                             "mouse o",
+		":mouse_ Tab Tab Tab Tab":                 "mouse on",
+		":mouse_ Tab Tab Backspace Backspace Tab": "mouse o",
+		":mouse_ Tab f Tab":                       "mouse off ",
+		":mouse_ Tab Esc :nonesuch Tab":           "nonesuch",
 	} {
 		command := &newUser(t).keys(typed).window.command
 		got := command.field.GetText()
@@ -56,17 +55,12 @@ func TestACommandHasALimit(t *testing.T) {
 	}
 }
 
-func TestAClickClosesTheCommand(t *testing.T) {
-	u := newUser(t).keys(":list").click("EEX").keys("2").hasX("100")
-	u.keys("!").send(tcell.NewEventMouse(0, 0, tcell.ButtonPrimary, tcell.ModNone)).doesNotSee("does nothing")
-}
-
-func TestCommandLine(t *testing.T) {
-	u := newUser(t).keys(":re Tab").sees("redo  reverse  reload").keys("Tab Tab").sees(":reverse")
-	u.keys("Esc :wat Tab c[w] Enter").sees("Watchpoint 1 on c[w] is set")
-	u.keys(":frob Enter").sees(`unknown command "frob"`)
-	u.keys(": Up Up").sees(":watch c[w]").keys("Esc :list Enter").sees("Watchpoint 1 on c[w]", "Esc closes")
-	u.keys("Tab Tab :find_full_turn Enter").sees(".digits 3.6").click(".digits 3.6").sees("●")
-	u.keys(":del_1 Enter 400s").sees("●▶ .digits 3.6")
-	u.keys("m :iterations_99 Enter").sees("from 1 to 60")
+func TestTheCursorShowsOnlyInACommand(t *testing.T) {
+	u := newUser(t).keys(":list Left")
+	if x, y, isVisible := u.screen.GetCursor(); x != len(":lis") || y != 23 || !isVisible {
+		t.Errorf("it is at %d, %d", x, y)
+	}
+	if _, _, isVisible := u.keys("Esc").screen.GetCursor(); isVisible {
+		t.Error("it is still there")
+	}
 }

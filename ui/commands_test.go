@@ -60,11 +60,6 @@ func TestCommandsThatChooseAMethod(t *testing.T) {
 	}
 }
 
-func TestTheMouseSwitch(t *testing.T) {
-	u := newUser(t).keys(":mouse_off Enter :mouse_off Enter").sees("selects text")
-	u.keys(":mouse_of Enter").sees("on or off").keys(":mouse Enter").sees("presses keys").keys(":mouse_on Enter").sees("presses keys")
-}
-
 func TestCopyTakesXWithoutItsGrouping(t *testing.T) {
 	for typed, want := range map[string]string{"1234567.5n Ctrl-Y": "-1234567.5", "41s :copy Enter": "0.656059029"} {
 		u := newUser(t).keys(typed).sees("Copied " + want)

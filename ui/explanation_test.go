@@ -170,11 +170,13 @@ func TestShiftAndAnArrowShowEachTurnOnce(t *testing.T) {
 		u.keys("Shift-Right").sees(fmt.Sprintf("Turn %d of 15", turn))
 	}
 	u.keys("Shift-Right").sees("│5/").keys("Shift-Left Shift-Left").sees("Turn 14 of 15")
+	u.keys("Right Shift-Left").sees("Turn 14 of 15").keys("Left Shift-Right").sees("Turn 14 of 15")
 
 	u = userOfSine(t, "80x24", longSum(3)).keys("s").keys("Home")
 	for _, cycle := range []string{"cycle 2 of", "cycle 3 of", "cycle 4 of", "at rest"} {
 		u.keys("Shift-Right").sees(cycle)
 	}
+	u.keys("Home Shift-Left").sees("power-on")
 }
 
 func BenchmarkStepThroughAPicture(b *testing.B) {

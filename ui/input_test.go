@@ -4,29 +4,8 @@ import (
 	"errors"
 	"testing"
 
-	"github.com/gdamore/tcell/v2"
-
 	"bcd35/internal/host/terminal"
 )
-
-func (u *user) wheel(direction tcell.ButtonMask) *user {
-	return u.send(tcell.NewEventMouse(50, 5, direction, tcell.ModNone))
-}
-
-func TestTheWheel(t *testing.T) {
-	for _, c := range []struct{ after, up, down string }{
-		{"? PgDn", "Up Up Up", "Down Down Down"},
-		{inSource, "k k k", "j j j"},
-		{inSource + ":view_decimal Enter", ":prev Enter", ":next Enter"},
-	} {
-		for direction, keys := range map[tcell.ButtonMask]string{tcell.WheelUp: c.up, tcell.WheelDown: c.down} {
-			got, want := newUser(t).keys(c.after).wheel(direction), newUser(t).keys(c.after).keys(keys)
-			if got.text() != want.text() {
-				t.Errorf("after %s the wheel gives\n%s\nand %s gives\n%s", c.after, got.text(), keys, want.text())
-			}
-		}
-	}
-}
 
 func TestScrollingGoesTheRightWay(t *testing.T) {
 	u := newUser(t).keys(inSource)
@@ -64,7 +43,7 @@ func TestPasting(t *testing.T) {
 	u := newUser(t).keys("?").send(terminal.Paste("30 sin")).hasX("0.5").doesNotSee("Help")
 	u.send(terminal.Paste("2 * sine")).hasX("0.5").sees("paste:1:5")
 	u.keys(":").send(errors.New("a stalled paste")).sees("a stalled paste")
-	u.send(terminal.Paste("press\n 4\t*")).sees(":press 4 *").doesNotSee("a stalled paste").keys("Enter").hasX("2")
+	u.send(terminal.Paste("press\n 4\t*")).sees(":press 4 *").doesNotSee("paste:").doesNotSee("a stalled paste").keys("Enter").hasX("2")
 }
 
 func TestKeysInTheHelp(t *testing.T) {

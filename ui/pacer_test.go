@@ -59,3 +59,8 @@ func TestImproperBlinksUntilTheNextKey(t *testing.T) {
 		t.Error("it wakes at rest")
 	}
 }
+
+func TestASlowerSpeedCountsFromWhenItIsChosen(t *testing.T) {
+	u := userOfSine(t, "80x24", "loop: go to loop").keys("s").wait(time.Millisecond).sees("cycle 599999 of")
+	u.keys("# :speed_1000 Enter").sees("1000/s").wait(frameTime).sees("cycle 600032 of")
+}

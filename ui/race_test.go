@@ -87,3 +87,31 @@ func TestTheRaceIsOnOneClock(t *testing.T) {
 	u.keys("Backtab z s").wait(time.Second)
 	u.sees("decimal ", "done: ", "working: cycle 3465").wait(5 * time.Second).doesNotSee("working")
 }
+
+func TestARaceStepsThroughBothMethodsInOrderOfTime(t *testing.T) {
+	u := newUser(t).keys("41s Backtab Home")
+	for clock := 0; !u.window.debugger.Idle(); {
+		u.window.do("next")
+		run, _ := u.window.debugger.LatestRun()
+		if run.Cycle <= clock || run.Cycle > clock+700 && !u.window.debugger.Idle() {
+			t.Fatalf("from cycle %d it goes to %d", clock, run.Cycle)
+		}
+		clock = run.Cycle
+	}
+}
+
+func TestTheClockStopsWithTheKeyOnceTheSlowerMethodIsOutOfView(t *testing.T) {
+	for _, keys := range []string{"Tab", "m"} {
+		newUser(t).keys("41s Backtab Left").sees("paused").keys(keys).sees("at rest")
+	}
+}
+
+func TestAROMThatStopsHasNoValue(t *testing.T) {
+	userOfSine(t, "80x24", "go to 377").keys("s Tab Tab").reads("No value: the ROM did not come to rest.")
+}
+
+func TestAnOptionThatDoesNotApplyIsNamed(t *testing.T) {
+	for _, rom := range []string{"decimal", "binary"} {
+		userFor(t, "80x24 "+rom).keys("41s :bits_12 Enter").sees("─ binary-bcd").reads("bits 12 does not apply")
+	}
+}

@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -19,7 +20,7 @@ import (
 //	= 80x24 [ascii] [ROM]   open a new window
 //	> KEYS                  type, as user.keys does
 //	@ ACTION                "size 100x30", "wait 2s" or "click TEXT"
-//	? PART [styles]         show the screen, pane, calculator or foot, perhaps with a letter for the style of each cell
+//	? PART [styles]         show the "screen", "pane", "calculator" or "last 2" rows, perhaps with a letter for the style of each cell
 //
 // What is shown follows, indented.
 func TestTranscripts(t *testing.T) {
@@ -78,8 +79,10 @@ func (u *user) show(what string) []string {
 		bottom--
 	case "calculator":
 		right, bottom = u.window.sizes.width, bottom-1
-	case "foot":
-		top = bottom - 1
+	default:
+		if count, err := strconv.Atoi(strings.TrimPrefix(part, "last ")); err == nil {
+			top = bottom - count
+		}
 	}
 	var rows []string
 	for y := top; y < bottom; y++ {

@@ -8,7 +8,7 @@ import (
 func TestTypingAsOnPaper(t *testing.T) {
 	for typed, want := range map[string]string{
 		"2_ Enter _3_+_4_*": "X  20", "1.5e-7": "X  1.5e-7", "1.5e+7": "X  15\u202f000\u202f000",
-		"1e-2-": "X -0.01", "3 Enter 1e2-": "X -97",
+		"1e-2-": "X -0.01", "5 Enter 1e+-": "X  4", "3 Enter 1e2-": "X -97",
 		"123 Backspace 4": "X  124", "30s Backspace": "X  0", "9r 12 Backspace Backspace": "X  3", "5 Enter 1e Backspace -": "X  4",
 		"1234,5": "X  1234.5", "12345.6789n": "X -12\u202f345.6789", "1.23456e12": "X  1.23456e12",
 	} {

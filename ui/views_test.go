@@ -8,29 +8,9 @@ import (
 
 	"pgregory.net/rapid"
 
-	"bcd35/internal/explain"
+	"bcd35/internal/calc/keyboard"
 	"bcd35/roms"
 )
-
-func TestThePhaseBarIsInProportionAndTakesAClick(t *testing.T) {
-	for _, size := range sizes {
-		u := userFor(t, size).keys("150c")
-		story := u.window.debugger.Story()
-		left, _ := u.find("┝")
-		columns, _ := u.screen.Size()
-		width := columns - 1 - left
-		x, y := u.find("length")
-		length := story.Phases[slices.IndexFunc(story.Phases, func(p explain.Phase) bool { return p.Name == "length" })]
-		if want := left + length.From*width/story.Cycles; x != want {
-			t.Errorf("%v: length starts in column %d, not %d", size, x, want)
-		}
-		if marker, _ := u.clickAt(x+3, y+1).find("●"); marker != x+3 || story.PhaseAt(u.window.now.Cycles) != story.PhaseAt(length.From) {
-			t.Errorf("%v: a click in column %d gives\n%s", size, x+3, u.text())
-		}
-	}
-	// A method's bar is that of the latest calculation, which need not be the latest key.
-	newUser(t).keys("150c 7 Tab Tab").click("length").sees("cos · cycle 1")
-}
 
 func TestRegistersShowTheNumbersThatTheyHold(t *testing.T) {
 	u := newUser(t).keys("41s Tab Home Down Down").sees("X  41", "Subtract B from A in the whole word.")
@@ -87,6 +67,7 @@ func TestTheStepTableShowsTheEffectOfSet(t *testing.T) {
 	u.keys("Home Down Down :set_a[12]_1 Enter End").sees("sin 41, changed by set", " steps", "true   0.656").
 		doesNotSee("result 0.656059029")
 	u.keys("30 :set_c[x]_400 Enter s").sees("set has left digits").doesNotSee("true ")
+	u.keys("Home Down").sees("sin · ", "at rest")
 }
 
 func TestEveryViewTakesAnyDigitsFromSet(t *testing.T) {
@@ -100,4 +81,32 @@ func TestEveryViewTakesAnyDigitsFromSet(t *testing.T) {
 		u.keys("Tab").sees("ENTER")
 		u.window.do("undo 99")
 	})
+}
+
+func TestTheSourceMovesOnlyAsFarAsItMust(t *testing.T) {
+	// The pane has ten rows of source, and every line takes one.
+	source := ""
+	for n := range 100 {
+		source += fmt.Sprintf("; line %d\n", n)
+	}
+	u := userOfSource(t, "80x24", "f", "idle: if s0 = 0\nthen go to idle\n"+source).keys("Tab")
+	for _, step := range []struct {
+		keys string
+		top  int
+	}{
+		{":find_line_50 Enter", 45}, {"j j j j", 45}, {"j", 46}, {"PgDn", 56}, {"PgUp", 55}, {"PgUp", 45},
+		{":find_line_74 Enter", 65}, {":find_line_95 Enter", 90}, {":find_line_79 Enter", 74},
+	} {
+		if _, y := u.keys(step.keys).find(fmt.Sprintf("; line %d ", step.top)); y != 1 {
+			t.Errorf("after %s line %d is not at the top:\n%s", step.keys, step.top, u.text())
+		}
+	}
+}
+
+func TestAResumedCalculatorShowsNoKey(t *testing.T) {
+	u := newUser(t)
+	must(t, u.window.debugger.Resume([]keyboard.Word{keyboard.KeyWord(keyboard.Pi)}))
+	if u.draw().sees("└ resumed · at rest ─", "1 5 0 c").styleOf("π") != u.window.theme.caps[creamKey].top {
+		t.Error("π is marked as the latest key")
+	}
 }

@@ -31,6 +31,9 @@ func TestSaveReplaysToTheSameState(t *testing.T) {
 	if do(t, d, "save "+path+"; y"); replay() != d.Now().Calculator {
 		t.Error("the script was not replaced")
 	}
+	if err := d.Do("save no/such/folder"); !strings.HasPrefix(fmt.Sprint(err), "no/such/folder: ") {
+		t.Errorf("saving in no folder: %v", err)
+	}
 	t.Setenv("HOME", filepath.Dir(path))
 	t.Setenv("USERPROFILE", filepath.Dir(path))
 	expect(t, d, `set m 1; save "~/other"`, filepath.Join(filepath.Dir(path), "other"), "What set changed is not in it")
@@ -86,4 +89,14 @@ func TestALongHistoryIsPressedAgainInTheBackground(t *testing.T) {
 		t.Errorf("it is not left running: %v", err)
 	}
 	expect(t, d, "run", "X 50000,")
+}
+
+func TestAROMThatCannotBeReadChangesNothing(t *testing.T) {
+	d := New(calc.Builtin())
+	for path, cause := range map[string]string{"nonesuch": "nonesuch", t.TempDir(): "directory", os.DevNull: "a pipe or a device"} {
+		err := fmt.Sprint(d.Do("rom " + path))
+		if !strings.Contains(err, cause) || !strings.HasSuffix(err, "; the running ROM stays") || d.ROM() != calc.Builtin() {
+			t.Errorf("%s: %s", path, err)
+		}
+	}
 }

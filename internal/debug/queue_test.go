@@ -31,3 +31,8 @@ func TestBackspace(t *testing.T) {
 		}
 	}
 }
+
+func TestALongPasteWhilePausedIsNotPressedAllAtOnce(t *testing.T) {
+	d := New(calc.Builtin())
+	expect(t, d, "pause; press"+strings.Repeat(" swap", 1200), "swap 0/", "200 queued")
+}

@@ -95,6 +95,8 @@ func perform(t *testing.T, d *Debugger, command string) []string {
 		d.Scroll(n)
 	case "SEEK":
 		d.Seek(d.Now().ID, n)
+	case "PRESS":
+		d.Press(wordsOf(t, args)...)
 	case "PLAY":
 		d.Play(keyboard.NewScriptReader("script", script, false))
 	case "FEED":
