@@ -24,7 +24,7 @@ type Datapath struct {
 }
 
 // NewDatapath builds the table, for 4 to WidestBits bits and at most MostTurns iterations.
-// Nothing here wraps a word: none overflows unless iterations passes bits by more than a dozen.
+// Words are not wrapped, since none overflows unless there are over a dozen more iterations than bits.
 func NewDatapath(iterations, bits, angleBits int) *Datapath {
 	d := &Datapath{Bits: bits, AngleBits: angleBits, InverseGain: nearestWord(inverseGain(1, circularShifts(iterations)), bits)}
 	for i := range iterations {
@@ -66,7 +66,7 @@ func TypeBits(width int) int {
 	return bits
 }
 
-// SinCos returns the sine and cosine of an angle from -π to π. One beyond is taken as the nearer end.
+// SinCos returns the sine and cosine of an angle from -π to π. An angle beyond them is taken as the nearer end.
 func (d *Datapath) SinCos(angle int64) (sin, cos int64) {
 	folded := size(angle)
 	obtuse := folded > d.HalfPi
@@ -77,7 +77,7 @@ func (d *Datapath) SinCos(angle int64) (sin, cos int64) {
 	for i, entry := range d.Table {
 		// sign is 0 or -1, so (v ^ sign) - sign is v or -v, with no branch to mispredict.
 		sign := z >> 63
-		i &= 63 // spares the compiler's check of the count
+		i &= 63 // This changes nothing, but lets the compiler leave out its test for a long shift.
 		x, y, z = x+sign-(y>>i^sign), y-sign+(x>>i^sign), z+sign-(entry^sign)
 	}
 	sin, cos = min(y, d.One()), min(x, d.One())

@@ -51,13 +51,15 @@ func (c *Float32) Atan(m *compare.Meter, t float64) float64 {
 }
 
 func (c *Float32) iterate(m *compare.Meter, vectoring bool, x, y, z float32) (_, _, _ float32) {
-	phase, byY := CircularRotation, uint32(0)
+	phase := CircularRotation
 	if vectoring {
-		phase, byY = CircularVectoring, signBit
+		phase = CircularVectoring
 	}
 	for i, angle := range c.angles {
-		// The sign bit of z, or in vectoring the opposite of y's, chosen without a branch.
-		sign := (math.Float32bits(z)&^byY | ^math.Float32bits(y)&byY) & signBit
+		sign := math.Float32bits(z) & signBit // set to turn right
+		if vectoring {
+			sign = ^math.Float32bits(y) & signBit
+		}
 		x, y, z = x-flip(halve(y, i), sign), y+flip(halve(x, i), sign), z-flip(angle, sign)
 		m.Step(3, 2, 0)
 		m.Read(0, i)
@@ -79,4 +81,5 @@ func halve(v float32, times int) float32 {
 	return math.Float32frombits(bits - less)
 }
 
+// flip negates v if sign has the sign bit.
 func flip(v float32, sign uint32) float32 { return math.Float32frombits(math.Float32bits(v) ^ sign) }

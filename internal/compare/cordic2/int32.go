@@ -12,7 +12,7 @@ const (
 	Int32Iterations = 30
 )
 
-// Int32 is circular CORDIC on scaled 32-bit integers, with no branch in its loop.
+// Int32 is circular CORDIC on scaled 32-bit integers, with no branch on the data in its loop.
 type Int32 struct {
 	angles  []int32
 	unit    float64 // what the integer 1 stands for
@@ -54,15 +54,16 @@ func (c *Int32) Atan(m *compare.Meter, t float64) float64 {
 }
 
 func (c *Int32) iterate(m *compare.Meter, vectoring bool, x, y, z int32) (_, _, _ int32) {
-	phase, byY := CircularRotation, int32(0)
+	phase := CircularRotation
 	if vectoring {
-		phase, byY = CircularVectoring, -1
+		phase = CircularVectoring
 	}
 	for i, angle := range c.angles {
-		// The mask byY chooses the sign of z, or in vectoring the opposite of y's.
 		// sign is 0 to turn left and -1 to turn right; (v ^ sign) - sign is then v or -v.
-		sign := (z&^byY | ^y&byY) >> 31
-		i &= 31 // spares the compiler's check of the count
+		sign := z >> 31
+		if vectoring {
+			sign = ^y >> 31
+		}
 		dx, dy, dz := ((y>>i)^sign)-sign, ((x>>i)^sign)-sign, (angle^sign)-sign
 		x, y, z = x-dx, y+dy, z-dz
 		m.Step(3, 2, 0)

@@ -47,7 +47,7 @@ func (f format) Exact(s Scaled) *big.Float {
 
 // wrap drops what has overflowed the word, as an adder of that width does.
 func (f format) wrap(n int64) int64 {
-	spare := (WidestBits - f.bits) & 63 // the mask spares the compiler's check of the count
+	spare := WidestBits - f.bits
 	return n << spare >> spare
 }
 

@@ -9,11 +9,11 @@ import (
 	"bcd35/internal/compare/plot"
 )
 
-// lines are the widths in a chart, by how many bits they have more than the design.
-var lines = []struct {
-	more   int
-	colour plot.Colour
-	mark   rune
+// chartLines are the widths that a chart compares.
+var chartLines = []struct {
+	moreBits int // than the design has
+	colour   plot.Colour
+	mark     rune
 }{{-6, plot.Orange, 'a'}, {-3, plot.Pink, 'b'}, {0, plot.Blue, 'c'}, {3, plot.SkyBlue, 'd'}, {6, plot.Green, 'e'}}
 
 // Charts draws a CORDIC design: the worst and the RMS error against the iterations, for the design's width and those around it.
@@ -23,8 +23,8 @@ func (d *Design) Charts(ctx context.Context, progress Progress) (worst, rms plot
 	across := plot.Axis{Label: "iterations"}
 	worst = plot.Chart{Title: "worst error seen, of sine and cosine", X: across, Y: plot.Axis{Label: "error", Log: true}}
 	rms = plot.Chart{Title: "RMS error", X: across, Y: worst.Y}
-	for _, line := range lines {
-		bits := d.Bits + line.more
+	for _, line := range chartLines {
+		bits := d.Bits + line.moreBits
 		if bits < LeastBits || bits > cordic2.WidestBits {
 			continue
 		}

@@ -91,7 +91,7 @@ func (c Code) Table() *Table {
 	return t
 }
 
-// Fingerprint returns a number for all that the header promises.
+// Fingerprint returns a checksum of what the header declares, by which the C file knows its own header.
 func (c Code) Fingerprint() string {
 	return fmt.Sprintf("0x%08xul", crc32.ChecksumIEEE(fmt.Append(nil, c.Name, c.Trial.String(), c.Width, c.AngleBits)))
 }

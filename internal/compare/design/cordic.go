@@ -32,7 +32,7 @@ func cordicTrial(bits, iterations, angleBits int) Trial {
 	return Trial{Format: f, Iterations: iterations, Bound: cordicBound(d), Cost: cost, path: d}
 }
 
-// cordicBound returns an error that no sine or cosine can pass. It adds up every rounding at its worst.
+// cordicBound returns an upper limit for the error of a sine or cosine. It adds up every rounding at its worst.
 func cordicBound(d *cordic2.Datapath) float64 {
 	// Each shift but the first drops less than one unit from x and from y. The later turns stretch and turn that error.
 	dropped, stretch, turn := 0.0, 1.0, 0.0

@@ -25,11 +25,11 @@ const (
 	mostAngles  = 1 << 26 // as many as can be tried in a few seconds: 24 bits after the point, in radians
 )
 
-// A finding is what some angles showed.
+// A finding sums up the errors at some angles.
 type finding struct {
 	worst   float64
-	at      int64
-	squares float64
+	at      int64   // the angle with the worst error
+	squares float64 // the sum of the squares of the errors
 }
 
 // sample tries every angle if there are at most limit, and otherwise one at random in each of that many equal stripes.
@@ -89,16 +89,17 @@ func (f *finding) add(other finding) {
 
 // tryStripes cuts the angles into count stripes, and tries one angle in each stripe from first to below end.
 func (t *Trial) tryStripes(first, end, count int64) (f finding) {
-	truth := trueValues()
+	reference := trueValues()
 	random := rand.New(rand.NewPCG(uint64(first), 0))
-	stripe, longer := t.distinctAngles()/count, t.distinctAngles()%count // so many stripes have one angle more
+	stripe, longer := t.distinctAngles()/count, t.distinctAngles()%count // longer is how many stripes have one angle more
 	for n := first; n < end; n++ {
-		angle := count - 1 - n // Failures are likeliest in the second quadrant, where the rounding of π adds to the error.
+		// When every angle is tried, the second quadrant goes first. It fails soonest, as the rounding of π adds to its error.
+		angle := count - 1 - n
 		if count < t.distinctAngles() {
 			angle = n*stripe + n*longer/count + random.Int64N(stripe)
 		}
 		sin, cos := t.path.SinCos(angle)
-		trueSin, trueCos := truth.sinCos(angle, &t.Format)
+		trueSin, trueCos := reference.sinCos(angle, &t.Format)
 		sinError, cosError := trueSin.errorOf(sin, t.Bits), trueCos.errorOf(cos, t.Bits)
 		f.add(finding{max(math.Abs(sinError), math.Abs(cosError)), angle, sinError*sinError + cosError*cosError})
 	}

@@ -26,7 +26,7 @@ type wide struct {
 	rest  float64
 }
 
-// errorOf returns a word with so many bits after the point, less w.
+// errorOf returns how far a word is above w. The word has so many bits after the point.
 func (w wide) errorOf(word int64, bits int) float64 {
 	return float64(word<<(wideBits-bits)-w.whole)*wideUnit - w.rest
 }
@@ -50,6 +50,7 @@ func newGridValue(v *big.Float) gridValue {
 
 type gridPoint struct{ sin, cos gridValue }
 
+// A reference is the grid, from 0 to 4 radians, and the constant that converts turns.
 type reference struct {
 	grid          [4 << gridBits]gridPoint
 	quarterPi     uint64  // × 2^64, rounded down
@@ -93,11 +94,11 @@ func (table *reference) sinCos(word int64, f *Format) (sin, cos wide) {
 	r2 := r * r
 	cosLessOne := r2 * (-1.0/2 + r2*(1.0/24-r2*(1.0/720)))
 	sinLessR := r*r2*(-1.0/6+r2*(1.0/120)) + angle.rest
-	return at.sin.moved(&at.cos, r, cosLessOne, sinLessR), at.cos.moved(&at.sin, -r, cosLessOne, -sinLessR)
+	return at.sin.rotated(&at.cos, r, cosLessOne, sinLessR), at.cos.rotated(&at.sin, -r, cosLessOne, -sinLessR)
 }
 
-// moved returns v cos r + other sin r. Only the term other × r is large enough to need two floats.
-func (v *gridValue) moved(other *gridValue, r, cosLessOne, sinLessR float64) wide {
+// rotated returns v cos r + other sin r. Only the term other × r is large enough to need two floats.
+func (v *gridValue) rotated(other *gridValue, r, cosLessOne, sinLessR float64) wide {
 	whole := int64(other.high * r / wideUnit)
 	leftOver := math.FMA(other.high, r, -float64(whole)*wideUnit)
 	return wide{v.whole + whole, v.rest + leftOver + other.low*r + v.high*cosLessOne + other.high*sinLessR}

@@ -114,7 +114,7 @@ func (t *Table) fitsItsMultiplications() bool {
 	return slices.Max(t.Bows) <= math.MaxUint16 && 2*t.step(0) <= math.MaxUint32
 }
 
-// bound returns an error that no sine or cosine can pass.
+// bound returns an upper limit for the error of a sine or cosine.
 func (t *Table) bound() float64 {
 	pieceBound := t.parabolaBound
 	if t.Bows == nil {

@@ -65,7 +65,7 @@ type Trial struct {
 	Iterations int `json:"iterations"`       // 0 for a table
 	Degree     int `json:"degree,omitempty"` // of a table's interpolation
 	Measurement
-	Bound float64 `json:"error_bound"` // which no angle can pass: proved, or found by trying them all
+	Bound float64 `json:"error_bound"` // no angle has a larger error; it is proved, or found by trying them all
 	Cost
 
 	path datapath

@@ -33,7 +33,7 @@ func (m *Method) mark() (mark rune) {
 	return mark
 }
 
-// A Progress is an outcome of which only the first Done steps have happened.
+// A Progress is an outcome of which only the first Done rows have happened.
 type Progress struct {
 	Outcome
 	Done int
@@ -137,7 +137,7 @@ func ErrorByStep(methods ...Progress) plot.Chart {
 	return chart
 }
 
-// errors has a point for each row with an estimate, and then one for the result. No error at all is drawn at floor.
+// errors has a point for each row with an estimate, and then one for the result. An error of 0 is drawn at floor.
 func (p Progress) errors(floor float64) plot.Series {
 	line := p.Method.Series(p.Label)
 	if p.Error == nil || p.Steps == 0 {

@@ -81,26 +81,22 @@ func (s *svg) writeTo(w io.Writer) error {
 
 const pixelsPerPoint = 110.0 / 72
 
-type raster struct {
-	*gg.Context
-	fontSize float64
-	err      error
-}
+type raster struct{ *gg.Context }
 
 func newRaster(width, height float64) *raster {
-	r := &raster{Context: gg.NewContext(int(math.Round(width*pixelsPerPoint)), int(math.Round(height*pixelsPerPoint)))}
+	r := &raster{gg.NewContext(int(math.Round(width*pixelsPerPoint)), int(math.Round(height*pixelsPerPoint)))}
 	r.SetColor(color.White)
 	r.Clear()
 	return r
 }
 
-func (r *raster) take(p pen) {
+func (r *raster) usePen(p pen) {
 	r.SetRGB255(int(p.rgb>>16), int(p.rgb>>8&0xff), int(p.rgb&0xff))
 	r.SetLineWidth(p.width * pixelsPerPoint)
 }
 
 func (r *raster) line(p pen, points ...Point) {
-	r.take(p)
+	r.usePen(p)
 	for _, point := range points {
 		r.LineTo(point.X*pixelsPerPoint, point.Y*pixelsPerPoint)
 	}
@@ -108,7 +104,7 @@ func (r *raster) line(p pen, points ...Point) {
 }
 
 func (r *raster) circle(p pen, centre Point, radius float64, filled bool) {
-	r.take(p)
+	r.usePen(p)
 	r.DrawCircle(centre.X*pixelsPerPoint, centre.Y*pixelsPerPoint, radius*pixelsPerPoint)
 	if filled {
 		r.Fill()
@@ -118,9 +114,7 @@ func (r *raster) circle(p pen, centre Point, radius float64, filled bool) {
 }
 
 func (r *raster) write(l lettering, at Point, words string) {
-	if r.err == nil && l.size != r.fontSize {
-		r.fontSize, r.err = l.size, r.LoadFontFaceFromBytes(goregular.TTF, l.size*pixelsPerPoint)
-	}
+	_ = r.LoadFontFaceFromBytes(goregular.TTF, l.size*pixelsPerPoint) // a built-in font cannot fail
 	x, y := math.Round(at.X*pixelsPerPoint), math.Round(at.Y*pixelsPerPoint)
 	r.Push()
 	defer r.Pop()
@@ -131,9 +125,4 @@ func (r *raster) write(l lettering, at Point, words string) {
 	r.DrawStringAnchored(text.Printable(words), x, y+math.Round(baseline*l.size*pixelsPerPoint), l.align, 0)
 }
 
-func (r *raster) writeTo(w io.Writer) error {
-	if r.err != nil {
-		return r.err
-	}
-	return r.EncodePNG(w)
-}
+func (r *raster) writeTo(w io.Writer) error { return r.EncodePNG(w) }

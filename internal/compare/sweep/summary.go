@@ -134,7 +134,7 @@ func (t *Tally) add(r Result, x bcd.Number, share float64) {
 	bin.Error.add(r.Error)
 }
 
-// Measured reports whether the tally has any error to speak of.
+// Measured reports whether the error was measured at any argument.
 func (t *Tally) Measured() bool { return t.errors.N > 0 }
 
 func (s *Summary) finish() {
