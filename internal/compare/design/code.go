@@ -132,7 +132,6 @@ func templateFunctions() template.FuncMap {
 		"counted":   text.Counted,
 		"paragraph": paragraph,
 		"rows":      rows,
-		"shifted":   shifted,
 		"minus":     func(a, b int) int { return a - b },
 		"bit":       func(place int) int64 { return 1 << place },
 		"bus":       func(width int) string { return fmt.Sprintf("[%d:0]", width-1) },
@@ -160,15 +159,4 @@ func rows(entries []int64) string {
 		lines = append(lines, line)
 	}
 	return strings.Join(lines, "\n")
-}
-
-// shifted returns C for a value shifted left, or right if the count is negative.
-func shifted(value string, count int) string {
-	switch {
-	case count > 0:
-		return fmt.Sprintf("(%s << %d)", value, count)
-	case count < 0:
-		return fmt.Sprintf("(%s >> %d)", value, -count)
-	}
-	return value
 }
