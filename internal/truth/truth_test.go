@@ -29,18 +29,51 @@ func TestTrueValuesAgainstMpmath(t *testing.T) {
 		if err != nil {
 			t.Fatal(line, err)
 		}
-		shown, _ := new(big.Rat).SetString(truth.Text(got))
+		value, _ := new(big.Rat).SetString(got.Text('e'))
 		want, _ := new(big.Rat).SetString(strings.Fields(line)[3])
-		if off, _ := shown.Quo(shown.Sub(shown, want), want).Float64(); math.Abs(off) > 1e-24 {
-			t.Errorf("%s: got %s", line, truth.Text(got))
+		if off, _ := value.Quo(value.Sub(value, want), want).Float64(); math.Abs(off) > 5e-35 {
+			t.Errorf("%s: got %s", line, got)
 		}
 	}
 	for words, want := range map[string]error{
-		"tan 270": truth.ErrPole, "exp 231": truth.ErrRange, "pow 1e-50 2": truth.ErrRange,
+		"tan 270": truth.ErrPole, "exp 231": truth.ErrRange, "exp -1e99": truth.ErrRange, "pow 1e-50 2": truth.ErrRange,
 		"ln 0": function.ErrImproper, "acos 1.000000001": function.ErrImproper,
 	} {
 		if _, err := calctest.Parse(words).TrueValue(); !errors.Is(err, want) {
 			t.Errorf("%s: got %v, want %v", words, err, want)
+		}
+		if _, err := calctest.Parse(words).Reference(); !errors.Is(err, want) {
+			t.Errorf("the reference of %s: got %v, want %v", words, err, want)
+		}
+	}
+}
+
+// A sweep relies on this for its speed. The slow ways all go through text.
+func TestAnEverydayReferenceNeedsNoMemory(t *testing.T) {
+	for _, words := range []string{"sin 41", "exp -30", "* 3 7e20"} {
+		job := calctest.Parse(words)
+		if allocations := testing.AllocsPerRun(1, func() { _, _ = job.Reference() }); allocations != 0 {
+			t.Errorf("%s makes %g allocations", words, allocations)
+		}
+	}
+}
+
+func TestAReferenceAtATieIsRoundedAwayFromZero(t *testing.T) {
+	for last := range 10 {
+		job := calctest.Parse(fmt.Sprintf("* -1.5 1.0000000%d1", last))
+		if reference, _ := job.Reference(); reference.Rounded.Mantissa != 1500000002+15*int64(last) {
+			t.Errorf("%s is rounded to %s", job, reference.Rounded)
+		}
+	}
+}
+
+func TestFloatIsTheNearest(t *testing.T) {
+	for exponent := -99; exponent <= 99; exponent++ {
+		for _, mantissa := range []int64{1e9, 1234567891, 7777777777, 1e10 - 1} {
+			n := bcd.Number{Negative: exponent%2 == 0, Mantissa: mantissa, Exponent: exponent}
+			if want, _ := strconv.ParseFloat(n.String(), 64); truth.Float(n) != want {
+				t.Errorf("%s is %g", n, truth.Float(n))
+			}
 		}
 	}
 }
@@ -87,10 +120,30 @@ func TestATrueValueIsWrittenWithAllItsDigits(t *testing.T) {
 		"1/x 300":     "3.333333333333333333333333e-3",
 		"1/x 1.5e-10": "6666666666.666666666666667",
 		"1/x 1e-10":   "1.000000000000000000000000e10",
+		"/ 3 2":       "0.6666666666666666666666667",
+		"- 1e-30 1":   "1.000000000000000000000000",
 		"pow 2 9":     "512.0000000000000000000000",
 	} {
 		if value, err := calctest.Parse(words).TrueValue(); err != nil || truth.Text(value) != want {
 			t.Errorf("%s is %v, %v; want %s", words, value, err, want)
+		}
+	}
+}
+
+func TestANumeralIsJudgedInDecimal(t *testing.T) {
+	for _, c := range []struct {
+		numeral, words string
+		difference     float64
+		digits         int
+	}{
+		{"1.5", "* 1.5 1", 0, 12}, {"1.55", "* 1.5 1", 0.05, 2}, {"1.4499", "* 1.5 1", -0.0501, 1}, {"2.1", "* 1.5 1", 0.6, 0},
+		{"-999.5", "- 1000 0", 0.5, 4}, {"1", "+ 1 1e-40", -1e-40, 12}, {"0", "sin 180", 0, 12}, {"1e-30", "sin 180", 1e-30, 0},
+		{"0.5", "sin 30", 0, 12}, {truth.Numeral(0.1), "1/x 10", 0x1p-55 / 5, 12},
+	} {
+		value, _ := calctest.Parse(c.words).TrueValue()
+		difference, digits := truth.Difference(c.numeral, value), truth.RightDigits(c.numeral, value, 12)
+		if difference != c.difference || digits != c.digits {
+			t.Errorf("%+v: it is off by %g, with %d digits right", c, difference, digits)
 		}
 	}
 }
@@ -100,15 +153,17 @@ func TestCorrectDigitsAllowHalfAUnit(t *testing.T) {
 		err, value float64
 		want       int
 	}{
-		{0.0049, 3.14, 3}, {-0.0051, 3.14, 2}, {0.49, -1000, 4}, {0.49, 999, 3}, {4e-25, 1e-15, 10},
+		{0.0049, 3.14, 3}, {-0.0051, 3.14, 2}, {0.49, -1000, 4}, {0.49, 999, 3}, {0.049, 1, 2}, {4e-25, 1e-15, 10},
 		{0, 7, 12}, {1e-30, 7, 12}, {60, 7, 0}, {0, 0, 12}, {1e-30, 0, 0}, {math.NaN(), 7, 0},
 	} {
 		if got := truth.CorrectDigits(c.err, c.value, 12); got != c.want {
 			t.Errorf("an error of %g in %g leaves %d digits, want %d", c.err, c.value, got, c.want)
 		}
 	}
-	if counts := (truth.Reference{Value: -250}).Counts(3e-7); math.Abs(counts-3) > 1e-9 {
-		t.Errorf("3e-7 is %g units of the tenth digit of 250", counts)
+	for value, unit := range map[float64]float64{-250: 1e-7, 0: 1e-9} {
+		if counts := (truth.Reference{Value: value}).Counts(3 * unit); math.Abs(counts-3) > 1e-9 {
+			t.Errorf("%g is %g units of the tenth digit of %g", 3*unit, counts, value)
+		}
 	}
 }
 

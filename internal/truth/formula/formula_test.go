@@ -31,7 +31,10 @@ func TestAFormulaWithNoValue(t *testing.T) {
 			t.Errorf("%q has the value %g, or %v", source, v, formula.Precise(source))
 		}
 	}
-	for _, tooHard := range []string{"1 + 1e-99999999", "sin(1e200)", strings.Repeat("sin(1) + ", 25) + "1"} {
+	if v := formula.Precise(strings.Repeat("2^1 + sqrt(1) + ", 12) + "0"); v == nil {
+		t.Error("24 functions are too many")
+	}
+	for _, tooHard := range []string{"1 + 1e-99999999", "sin(1e200)", strings.Repeat("2^1 + sqrt(1) + ", 12) + "(0)"} {
 		if v := formula.Precise(tooHard); v != nil {
 			t.Errorf("%s has the value %g", tooHard, v)
 		}
@@ -58,6 +61,8 @@ func TestEqualMeansEqual(t *testing.T) {
 		"1 + 1e-99 = 1":                        false,
 		"cos(1e-99) = 1":                       false,
 		"cos(0.000001) = 1":                    false,
+		"1 = 1/0":                              false,
+		"1/0 = 1":                              false,
 		"sin(1e-99) = 0":                       false,
 		"exp(-999) = 10^-434 * exp(0.3219303)": false,
 	} {

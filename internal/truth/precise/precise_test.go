@@ -31,6 +31,14 @@ func TestKnownValues(t *testing.T) {
 	}
 }
 
+func TestWholeNumbers(t *testing.T) {
+	for v, want := range map[float64][2]int64{0.49: {0, 0}, 2.5: {2, 3}, 7.99: {7, 8}} {
+		if got := [2]int64{Trunc(big.NewFloat(v)), Round(big.NewFloat(v))}; got != want {
+			t.Errorf("%g is cut and rounded to %d", v, got)
+		}
+	}
+}
+
 func TestAResultIsAsPreciseAsItsOperand(t *testing.T) {
 	v := Parse("0.3", MostBits)
 	for name, got := range map[string]*big.Float{
