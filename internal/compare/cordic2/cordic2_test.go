@@ -103,10 +103,11 @@ func TestTheDatapathIsFixedsCircularMode(t *testing.T) {
 	})
 }
 
-func TestHalvingByTheExponentField(t *testing.T) {
-	for _, c := range [][3]float32{{6, 1, 3}, {-1, 3, -0.125}, {0, 0, 0}, {0, 5, 0}, {2e-38, 1, 0}, {-2e-38, 40, 0}} {
-		if got := halve(c[0], int(c[1])); got != c[2] {
-			t.Errorf("halve(%g, %g) is %g", c[0], c[1], got)
+func TestAPowerOfEFarOutOfRangeIsInfiniteOrZero(t *testing.T) {
+	f := NewFixed(40, 60)
+	for power, want := range map[string]float64{"511": math.Exp(511), "512": math.Inf(1), "-511": math.Exp(-511), "-512": 0} {
+		if got := f.Float(f.Exp(new(compare.Meter), FromDecimal(number(power)))); got != want && !(math.Abs(got/want-1) < 1e-9) {
+			t.Errorf("e^%s is %g", power, got)
 		}
 	}
 }

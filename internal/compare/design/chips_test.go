@@ -22,7 +22,6 @@ func TestAnAVRGivesTheSameBits(t *testing.T) {
 		w := newWorkshop(t, files...)
 		w.run(avrGCC, strictFlags, "-o driver.elf driver.c")
 		checkDriver(t, c, w.run(simavr, "driver.elf"), want)
-		w.run("avr-g++ -mmcu=atmega328p -std=gnu++11 -Wall -Wextra -Werror -fsyntax-only -x c++ trig.c")
 	})
 }
 

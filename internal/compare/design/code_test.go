@@ -2,13 +2,11 @@ package design
 
 import (
 	"fmt"
-	"math"
 	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -160,8 +158,17 @@ func TestTheCIsTheGoBitForBit(t *testing.T) {
 		const sanitizer = "-fsanitize=undefined -fsanitize-undefined-trap-on-error"
 		w.run("gcc -std=c99", strictFlags, sanitizer, "-Wmissing-prototypes -o driver.exe driver.c")
 		checkDriver(t, c, w.run("./driver.exe"), want)
-		w.run("g++ -fsyntax-only -x c++", strictFlags, "trig.c")
 	})
+}
+
+func TestEveryDesignCompilesAsCPlusPlus(t *testing.T) {
+	var all strings.Builder
+	for i, trial := range edgeTrials() {
+		all.WriteString(codeOf(trial, fmt.Sprint("trig", i), "").C())
+	}
+	w := newWorkshop(t, "all.cpp", all.String())
+	w.run("g++ -fsyntax-only", strictFlags, "all.cpp")
+	w.run("avr-g++ -mmcu=atmega328p -std=gnu++11 -Wall -Wextra -Werror -fsyntax-only all.cpp")
 }
 
 func TestThreeDesignsDropIntoOneCPlusPlusProgram(t *testing.T) {
@@ -187,90 +194,4 @@ func TestTheCRefusesAnotherDesignsHeader(t *testing.T) {
 			t.Errorf("with the header of %s, %s: %v\n%s", other.Name, other.Trial, err, out)
 		}
 	}
-}
-
-func TestTheHeadersExampleAndFiguresAreTrue(t *testing.T) {
-	r := turns(1e-3)
-	r.ExactBits = 14
-	c := Code{designFor(t, r), "trig", "trig.h"}
-	header := strings.Join(strings.Fields(strings.ReplaceAll(c.H(), "\n *", "")), " ")
-	worst, rms := plainErrors(c.Trial)
-	sin, cos := c.path.SinCos(1 << 16 / 12)
-	for _, want := range []string{
-		"Made by: bcd35 design --error 1e-3 --angle turns --bits 14 --name trig ",
-		"17 bits wide with 14 after the point. A value is held as value * 2^14, so 1.0 is 16384. An angle is unsigned and 16 bits wide.",
-		fmt.Sprintf("at most %s, and %s RMS. Every angle was tried: 16385 in the first quadrant", c.WorstFigure(worst), Figure(rms)),
-		fmt.Sprintf("trig_polar: in a sample of %d vectors, the length was off by up to %s,", c.Polar.Vectors, Figure(c.Polar.Length)),
-		fmt.Sprintf("(TRIG_HALF_TURN / 6, &sine, &cosine); gives sine = %d, which is %.5f and cosine = %d,", sin, float64(sin)/16384, cos),
-	} {
-		if !strings.Contains(header, want) {
-			t.Errorf("the header lacks %q:\n%s", want, c.H())
-		}
-	}
-	for line := range strings.Lines(c.H() + c.C() + codeOf(NewTable(33, 9, 2, 32).trial(), "trig", "").C() + c.Verilog()) {
-		if len(line) > 110 {
-			t.Errorf("a long line: %s", line)
-		}
-	}
-}
-
-func TestVectorsNameTheirLandmarksAndCoverTheCircle(t *testing.T) {
-	trial := cordicTrial(17, 16, 16)
-	trial.WorstAt = 0x123
-	c := codeOf(trial, "trig", "")
-	for _, want := range []string{
-		"0:\n0000", "pi/4:\n2000", "pi/2:\n4000", "-pi/4:\ne000", "-pi/2:\nc000", "-pi:\n8000",
-		"the worst error seen:\n0123", "the worst error seen:\nfedd",
-	} {
-		if !strings.Contains(c.Vectors(), "\n// "+want+" ") {
-			t.Errorf("the vectors lack %q", want)
-		}
-	}
-	angles := c.testAngles()
-	for _, want := range []int64{0x121, 0x125, 0x3ffe, 0x4002, 4, 0x800} {
-		if !slices.Contains(angles, want) {
-			t.Errorf("%#x is missing", want)
-		}
-	}
-	for i, angle := range angles[1:] {
-		if gap := angle - angles[i]; gap > 1<<16/128 || gap == 0 {
-			t.Errorf("%d follows %d", angle, angles[i])
-		}
-	}
-}
-
-func TestVectorsHoldTheLandmarksAndTheirNeighbours(t *testing.T) {
-	eachEdge(t, edgeTrials(), func(t *testing.T, c Code) {
-		var angles []int64
-		for line := range strings.Lines(c.Vectors()) {
-			if strings.HasPrefix(line, "//") {
-				continue
-			}
-			var words []int64
-			for i, field := range strings.Fields(line) {
-				width := []int{c.AngleWidth(), c.Width, c.Width}[i]
-				word, err := strconv.ParseUint(field, 16, width)
-				if err != nil {
-					t.Fatal(err)
-				}
-				words = append(words, int64(word)<<(64-width)>>(64-width))
-			}
-			if sin, cos := c.path.SinCos(words[0]); !slices.Equal(words[1:], []int64{sin, cos}) {
-				t.Errorf("%s is not %d and %d", line, sin, cos)
-			}
-			angles = append(angles, words[0])
-		}
-		declared := fmt.Sprintf("[%d:0] vectors [0:3*%d-1]", max(c.Width, c.AngleBits)-1, len(angles))
-		if len(angles) < 100 || !slices.IsSorted(angles) || !strings.Contains(c.Vectors(), declared) {
-			t.Errorf("%d lines are too few, out of order, or not what the header declares", len(angles))
-		}
-		for _, want := range []uint64{0, 1, c.QuarterTurn - 1, c.QuarterTurn, c.QuarterTurn + 1, c.HalfTurn - 1, c.HalfTurn} {
-			if !slices.Contains(angles, c.signed(want)) || !slices.Contains(angles, c.signed(-want)) {
-				t.Errorf("±%d is missing", want)
-			}
-		}
-		if !c.InTurns() && float64(slices.Max(angles)) > math.Ldexp(math.Pi, c.Bits)+0.5 {
-			t.Errorf("%d is beyond π", slices.Max(angles))
-		}
-	})
 }

@@ -144,6 +144,10 @@ func TestDecimalByHand(t *testing.T) {
 	if got, want := fmt.Sprint(sin, cos, turns, dividing), fmt.Sprint(2321, 9728, 5, 27+14+1+4+8+26); got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
+	// With two digits the angles run from 0 to 78, and the one entry is 10. So 9 angles take 7 turns, and 10 take each smaller number.
+	if d := searchDecimal(0.05); d.Digits != 2 || d.Angles != 79 || d.Additions != (Count{3 * (9*7 + 10*21) / 79.0, 21}) {
+		t.Errorf("got %+v", d)
+	}
 	// One entry leaves up to 0.1 radians, whose tangent is 3e-4 more.
 	d := searchDecimal(2e-4)
 	if d.TableEntries != 2 || d.Digits != 5 || d.Worst > 2e-4 || d.Additions.Most != 3*(6+9) || d.Shifts.Most != 2*(6+9) {

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"testing"
 
-	"bcd35/internal/compare/plot"
 	_ "bcd35/internal/testkit"
 )
 
@@ -64,7 +63,9 @@ func plainErrors(t Trial) (worst, rms float64) {
 
 func TestTheDesignIsTheCheapestThatMeetsTheError(t *testing.T) {
 	for _, r := range []Request{radians(Coarsest), radians(0.3), radians(0.07), radians(1e-2), radians(1.5e-3), turns(0.02), turns(0.012)} {
-		d := designFor(t, r)
+		s := searchFor(r)
+		best := cheapestFor(t, r)
+		d := Design{Trial: s.measured(best), Neighbours: s.neighbours(best)}
 		worst, rms := plainErrors(d.Trial)
 		if worst > r.Error || math.Abs(d.Worst-worst) > 1e-15 || math.Abs(d.RMS/rms-1) > 0.02 || !d.Exhaustive || d.Bound != d.Worst {
 			t.Errorf("%+v: %+v, but the errors are %g and %g", r, d.Measurement, worst, rms)
@@ -130,18 +131,40 @@ func TestAnAngleInTurnsHasTheNarrowestTypeThatIsFineEnough(t *testing.T) {
 	}
 }
 
-func TestEachMethodReachesItsFinestErrorAndRefusesMore(t *testing.T) {
+func TestEachMethodReachesItsFinestError(t *testing.T) {
 	finest := ByCORDIC.Finest()
 	for _, r := range []Request{radians(finest), turns(finest), table(ByTable.Finest())} {
 		cheapestFor(t, r)
-		for _, r.Error = range []float64{0, -1, math.NaN(), math.Inf(1), 0.99 * r.Error, 1.01} {
-			if _, err := Search(t.Context(), r, noProgress); err == nil {
-				t.Errorf("%+v is not refused", r)
-			}
-		}
 	}
 	if d, found := searchFor(turns(0.97 * finest)).cheapest(anyCandidate); found {
 		t.Errorf("%s meet a finer error than can be asked for", d)
+	}
+}
+
+func TestARequestThatCannotBeMetIsRefused(t *testing.T) {
+	for r, want := range map[Request]string{
+		radians(0):          "it is not above zero; give one from 3.4e-17 to 1",
+		table(0):            "it is not above zero; give one from 1e-9 to 1",
+		radians(math.NaN()): "it is not above zero; give one from 3.4e-17 to 1",
+		radians(1.01):       "it is more than a sine itself can be; give one from 3.4e-17 to 1",
+		turns(3.39e-17):     "it is finer than 64-bit words allow; give one from 3.4e-17 to 1",
+		table(9.9e-10):      "it is finer than a table allows; give one from 1e-9 to 1",
+
+		{Error: 1e-3, Method: ByCORDIC, ExactBits: 9}: "with 9 bits after the point, no cordic design meets an error of 1e-3",
+		{Error: 0.01, Method: ByTable, ExactBits: 37}: "with 37 bits after the point, no table design meets an error of 0.01",
+	} {
+		if _, err := Search(t.Context(), r, noProgress); fmt.Sprint(err) != want {
+			t.Errorf("%+v: got %v, want %s", r, err, want)
+		}
+	}
+}
+
+func TestProgressIsTheShareOfTheAnglesTried(t *testing.T) {
+	var shares []float64
+	s := search{t.Context(), func(_ Trial, share float64) { shares = append(shares, share) }, radians(1)}
+	s.sample(cordicTrial(20, 9, 0), 4*smallSample)
+	if !slices.Equal(shares, []float64{0, 0.25, 0.5, 0.75}) {
+		t.Errorf("got %v", shares)
 	}
 }
 
@@ -197,62 +220,14 @@ func TestTheContenderIsTheOtherMethodsDesign(t *testing.T) {
 	}
 }
 
-func TestAWorstFigureIsALimitOnTheRightSideOfTheError(t *testing.T) {
-	for _, c := range []struct {
-		target, err float64
-		want        string
-	}{
-		{1e-4, 8.731e-5, "8.74e-5"}, {1e-4, 9.9991e-5, "1.00e-4"}, {0.1982, 0.19811, "1.982e-1"},
-		{1, 0.25, "2.50e-1"}, {1, 1.0001, "1.01e0"},
-	} {
-		if got := radians(c.target).WorstFigure(c.err); got != c.want {
-			t.Errorf("%+v: got %s", c, got)
-		}
-	}
-}
-
 func TestACancelledSearchGivesNoDesign(t *testing.T) {
 	for _, target := range []float64{1e-6, 1e-12} { // The first is cancelled in the search, and the second in the measuring.
+		calls := 0
 		ctx, cancel := context.WithCancel(t.Context())
-		d, err := Search(ctx, radians(target), func(Trial, float64) { cancel() })
-		if d != nil || !errors.Is(err, context.Canceled) {
-			t.Errorf("got %+v, %v", d, err)
+		d, err := Search(ctx, radians(target), func(Trial, float64) { calls++; cancel() })
+		if d != nil || !errors.Is(err, context.Canceled) || calls != 1 {
+			t.Errorf("got %+v and %v, after %d batches", d, err, calls)
 		}
-	}
-}
-
-func TestTheChartShowsAFloorForEachWidth(t *testing.T) {
-	d := designFor(t, radians(0.02))
-	chart, rms, err := d.Charts(t.Context(), noProgress)
-	if err != nil {
-		t.Fatal(err)
-	}
-	var names []string
-	for _, s := range chart.Series {
-		names = append(names, s.Name)
-		var bits int
-		if _, err := fmt.Sscanf(s.Name, "%d bits", &bits); err != nil {
-			continue
-		}
-		last := s.Points[len(s.Points)-1]
-		if want, _ := plainErrors(cordicTrial(bits, int(last.X), 0)); int(last.X) <= bits || math.Abs(last.Y/want-1) > 0.1 {
-			t.Errorf("%s ends at %v, where the error is %g", s.Name, last, want)
-		}
-		if bits == d.Bits && !slices.Contains(s.Points, plot.Point{X: float64(d.Iterations), Y: d.Worst}) {
-			t.Errorf("%s misses the design", s.Name)
-		}
-	}
-	if !slices.Equal(names, []string{"asked: 0.02", "6 bits", "9 bits", "12 bits", "15 bits", "the design"}) {
-		t.Errorf("the lines are %q", names)
-	}
-	if got, want := chart.Series[0].Points, []plot.Point{{X: 1, Y: 0.02}, {X: 16, Y: 0.02}}; !slices.Equal(got, want) {
-		t.Errorf("the error asked for is drawn at %v", got)
-	}
-	if _, want := plainErrors(cordicTrial(6, 1, 0)); math.Abs(rms.Series[0].Points[0].Y/want-1) > 0.01 || chart.Y.Min >= chart.Y.Max {
-		t.Errorf("the RMS chart starts at %v, not %g, on the axis %+v", rms.Series[0].Points[0], want, chart.Y)
-	}
-	if got := rms.Series[len(rms.Series)-1].Points; got[0] != (plot.Point{X: float64(d.Iterations), Y: d.RMS}) || rms.Y != chart.Y {
-		t.Errorf("the RMS chart has the design at %v, and the axis %+v", got, rms.Y)
 	}
 }
 

@@ -4,11 +4,13 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"bcd35/internal/calc"
 	"bcd35/internal/compare/plot"
 	"bcd35/internal/explain/picture"
+	"bcd35/internal/testkit"
 	"bcd35/roms"
 )
 
@@ -25,6 +27,15 @@ func lineOf(chart plot.Chart, name string) []plot.Point {
 }
 
 func near(a, b plot.Point) bool { return math.Hypot(a.X-b.X, a.Y-b.Y) < 1e-6 }
+
+func TestChartsInText(t *testing.T) {
+	methods := []Progress{finished(t, "decimal", "sin 41", Options{}), finished(t, "binary", "sin 41", Options{Iterations: 12})}
+	var all strings.Builder
+	for _, chart := range []plot.Chart{Vector(methods...), AngleLeft(methods...), ErrorByStep(methods...)} {
+		fmt.Fprintln(&all, chart.Text(79, 16, false))
+	}
+	testkit.Transcript(t, "testdata/charts.txt", all.String())
+}
 
 func TestTheVectorGrowsAsItsTableSays(t *testing.T) {
 	chart := Vector(finished(t, "decimal", "sin 41", Options{}), finished(t, "binary", "sin 41", Options{}))
@@ -44,6 +55,9 @@ func TestTheVectorGrowsAsItsTableSays(t *testing.T) {
 		t.Errorf("the notes are %q", chart.Notes)
 	}
 
+	if !chart.Series[2].Dots {
+		t.Error("the turns have no dots")
+	}
 	circle, ray := chart.Series[0].Points, chart.Series[1].Points
 	offCircle := func(p plot.Point) bool { return math.Abs(math.Hypot(p.X, p.Y)-1) > 1e-9 }
 	if slices.ContainsFunc(circle, offCircle) || !near(circle[0], plot.Point{X: 1}) || !near(circle[len(circle)-1], plot.Point{Y: 1}) {
@@ -108,10 +122,10 @@ func TestWhatHasNoStepsOfItsOwnIsNotDrawn(t *testing.T) {
 
 func TestTheFirstMethodsKeepTheirColoursAndMarks(t *testing.T) {
 	var marks []rune
-	for _, m := range All[:7] {
+	for _, m := range All[:8] {
 		marks = append(marks, m.mark())
 	}
-	if string(marks) != "dbifatc" || Decimal.Colour() != plot.Vermilion || BinaryBCD.Colour() != plot.Violet {
+	if string(marks) != "dbifatcl" || Decimal.Colour() != plot.Vermilion || BinaryBCD.Colour() != plot.Violet {
 		t.Errorf("the marks are %s, and the ROMs have colours %d and %d", string(marks), Decimal.Colour(), BinaryBCD.Colour())
 	}
 }

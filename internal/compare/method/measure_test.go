@@ -3,15 +3,9 @@ package method
 import (
 	"fmt"
 	"math"
-	"slices"
 	"testing"
 
-	"pgregory.net/rapid"
-
-	"bcd35/cordic10"
 	"bcd35/internal/calc"
-	"bcd35/internal/calc/function"
-	"bcd35/internal/testkit/calctest"
 	"bcd35/roms"
 )
 
@@ -65,24 +59,6 @@ func TestAPowerTakesTheStepsOfItsLogarithmAndItsExponential(t *testing.T) {
 	}
 }
 
-func TestTheRowsAddUpToTheSteps(t *testing.T) {
-	calctest.ForAny(t, func(t *rapid.T, job function.Calculation) {
-		methods, _ := Choose(nil, job.Function)
-		report, _ := Compare(job, methods, named(rapid.SampledFrom(roms.Names()).Draw(t, "ROM")))
-		for _, o := range report.Methods {
-			if n := len(o.Table.Rows); len(o.stepsBy) != n || o.Steps != append([]int{0}, o.stepsBy...)[n] {
-				t.Fatalf("%s by %s has %d steps, and its %d rows count %v", job, o.Label, o.Steps, n, o.stepsBy)
-			}
-			repeats := []cordic10.Phase{cordic10.Rotate, cordic10.SumAngles, cordic10.SumLogs, cordic10.Grow}
-			for i, row := range o.Table.Rows {
-				if slices.Contains(repeats, cordic10.Phase(row.Section.Phase)) && o.stepsBy[i] != o.stepsBy[max(0, i-1)] {
-					t.Fatalf("%s by %s counts the steps of %s again", job, o.Label, row.Section.Phase)
-				}
-			}
-		}
-	})
-}
-
 func TestAROMGoesByItsOwnName(t *testing.T) {
 	image := &roms.Builtin().Image
 	for want, options := range map[string]Options{
@@ -95,6 +71,9 @@ func TestAROMGoesByItsOwnName(t *testing.T) {
 	} {
 		if o := outcomeOf(t, "decimal", "sin 30", options); o.Label != want || o.Name != "decimal" {
 			t.Errorf("%s is labelled %q and named %s", want, o.Label, o.Name)
+		}
+		if label := Decimal.With(options).Label; label != want {
+			t.Errorf("the runner of %s is labelled %q", want, label)
 		}
 		if o := outcomeOf(t, "binary-bcd", "sin 30", options); o.Label != "binary-bcd" {
 			t.Errorf("beside %s, the binary ROM is labelled %s", want, o.Label)

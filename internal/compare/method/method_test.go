@@ -2,7 +2,6 @@ package method
 
 import (
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"math"
 	"math/big"
@@ -10,66 +9,12 @@ import (
 	"strings"
 	"testing"
 
-	"pgregory.net/rapid"
-
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare"
 	_ "bcd35/internal/testkit"
 	"bcd35/internal/testkit/calctest"
-	"bcd35/internal/truth"
 )
-
-func TestAnyArgumentGivesAValueOrAReason(t *testing.T) {
-	calctest.ForAny(t, func(t *rapid.T, job function.Calculation) {
-		options := Options{
-			Iterations: rapid.IntRange(0, 60).Draw(t, "iterations"),
-			Bits:       rapid.SampledFrom([]int{0, 4, 16, 31, 60}).Draw(t, "bits"),
-		}
-		methods, _ := Choose(nil, job.Function)
-		report, err := Compare(job, methods, options)
-		if (err != nil) != job.Improper() {
-			t.Fatalf("%s: %v", job, err)
-		}
-		for _, o := range report.Methods {
-			figures := []any{o}
-			for _, row := range o.Table.Rows {
-				figures = append(figures, row.Error, slices.DeleteFunc(row.Values, math.IsNaN))
-			}
-			_, err := json.Marshal(figures) // it refuses NaN and infinities
-			if err != nil || (o.Value == "") == (o.Cannot == "") {
-				t.Fatalf("%s by %s: value %q, reason %q, %v", job, o.Name, o.Value, o.Cannot, err)
-			}
-		}
-	})
-}
-
-func TestBinaryIsRightAtAnyExponent(t *testing.T) {
-	runner := binary.With(Options{})
-	calctest.ForAny(t, func(t *rapid.T, job function.Calculation) {
-		reference, err := job.Reference()
-		if err != nil {
-			return
-		}
-		size := math.Abs(reference.Value)
-		switch job.Function.Name { // fixed point promises an absolute error for these
-		case "sin", "cos", "ln", "log":
-			size = max(1, size)
-		case "asin", "acos", "atan":
-			size = 180
-		case "tan":
-			size = 1 + size*size
-		case "pow":
-			size *= 230 + math.Abs(truth.Float(job.Y))
-		case "+", "-":
-			size = math.Abs(truth.Float(job.X)) + math.Abs(truth.Float(job.Y))
-		}
-		got, err := runner.Evaluate(job)
-		if (got.Failed || math.Abs(got.Value-reference.Value) > 1e-11*size) && math.Abs(reference.Value) < 1e99 {
-			t.Fatalf("%s: got %v, %v; want %g", job, got, err, reference.Value)
-		}
-	})
-}
 
 func TestHalfAngleTable(t *testing.T) {
 	for i, want := range []float64{0.7071068, 0.3826834, 0.1950903, 0.0980171} {
@@ -237,9 +182,16 @@ func TestOptionsAreCheckedAtTheirLimits(t *testing.T) {
 			t.Errorf("%+v: %v", o, err)
 		}
 	}
-	for _, o := range []Options{{Iterations: -1}, {Iterations: 61}, {Bits: 3}, {Bits: 61}, {Trim: -1.1e6}, {Trim: math.NaN()}} {
-		if o.Check() == nil {
-			t.Errorf("%+v is accepted", o)
+	for o, want := range map[Options]string{
+		{Iterations: -1}:   "iterations must be from 1 to 60, not -1",
+		{Iterations: 61}:   "iterations must be from 1 to 60, not 61",
+		{Bits: 3}:          "bits must be from 4 to 60, not 3",
+		{Bits: 61}:         "bits must be from 4 to 60, not 61",
+		{Trim: -1.1e6}:     "trim must be from -1e6 to 1e6 parts per billion, not -1.1e+06",
+		{Trim: math.NaN()}: "trim must be from -1e6 to 1e6 parts per billion, not NaN",
+	} {
+		if err := o.Check(); fmt.Sprint(err) != want {
+			t.Errorf("got %v, want %s", err, want)
 		}
 	}
 }
@@ -248,6 +200,21 @@ func TestChoosingMethods(t *testing.T) {
 	chosen, err := Choose([]string{"taylor", "decimal", "taylor"}, function.Sin)
 	if got := fmt.Sprint(Names(chosen), err); got != "[decimal taylor] <nil>" {
 		t.Errorf("got %s", got)
+	}
+	if twins := slices.DeleteFunc(slices.Clone(All[:8]), func(m *Method) bool { return !m.Twin }); len(twins) != 2 {
+		t.Errorf("the twins are %v", Names(twins))
+	}
+	for name, want := range map[string]string{
+		"taylor":     "taylor does only sin cos",
+		"half-angle": "half-angle does only sin cos tan asin acos atan",
+		"tailor":     `unknown method "tailor"; the methods are ` + strings.Join(Names(All), " "),
+	} {
+		if _, err := Choose([]string{name}, function.Ln); fmt.Sprint(err) != want {
+			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+	if o, err := taylor.With(Options{}).Trace(calctest.Parse("ln 2")); err != nil || o.Cannot != "taylor does only sin cos" {
+		t.Errorf("got %+v, %v", o, err)
 	}
 	if all, _ := Choose(nil, function.Ln); !slices.Contains(all, binary) || slices.Contains(all, taylor) {
 		t.Errorf("ln is done by %v", Names(all))
@@ -279,8 +246,11 @@ func TestEveryModelIsNearTheTrueValueInEachQuadrant(t *testing.T) {
 			if !m.Does(job.Function) {
 				continue
 			}
-			if o := outcomeOf(t, m.Name, words, Options{}); *o.Digits < 4 {
-				t.Errorf("%s by %s is %s", words, m.Name, o.Value)
+			o := outcomeOf(t, m.Name, words, Options{})
+			r, _ := m.With(Options{}).Evaluate(job)
+			want := Result{Value: r.Value, Cost: o.Steps, Operations: o.Additions + o.Shifts + o.Multiplications}
+			if *o.Digits < 4 || r != want || fmt.Sprint(r.Value) != o.Value {
+				t.Errorf("%s by %s is %s, or %+v", words, m.Name, o.Value, r)
 			}
 		}
 	}

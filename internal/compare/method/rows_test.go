@@ -4,11 +4,37 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
 	"bcd35/internal/explain"
+	"bcd35/internal/testkit"
+	"bcd35/internal/testkit/calctest"
 )
+
+// The steps are few, so that they can be followed by hand.
+func TestTablesOfTheModels(t *testing.T) {
+	var all strings.Builder
+	for _, c := range []struct{ method, words string }{
+		{"binary", "tan 110"}, {"binary", "pow 3 2"}, {"binary", "acos -0.6"}, {"binary", "ln 0"}, {"binary-int32", "cos 200"},
+		{"binary-float32", "atan -2"}, {"half-angle", "tan 50"}, {"half-angle", "asin 0.5"}, {"taylor", "cos 1"}, {"table", "cos 49"},
+	} {
+		m, _ := Find(c.method)
+		o, _ := m.With(Options{Iterations: 3, Bits: 8}).Trace(calctest.Parse(c.words))
+		value, _ := strconv.ParseFloat(o.Value, 64)
+		fmt.Fprintf(&all, "== %s by %s is %.10g, of %d digits %s\n%+v\n", c.words, c.method, value, o.digitsHeld, o.Cannot, o.Cost)
+		for _, pass := range o.Table.Passes() {
+			layout := explain.LayOut(pass, 79)
+			fmt.Fprintf(&all, "%s\n%s  right digits\n", pass[0].Section.Title, layout.Header())
+			for _, row := range pass[:min(4, len(pass))] {
+				fmt.Fprintf(&all, "%s  %d\n", layout.Line(row), row.Digits)
+			}
+		}
+		fmt.Fprintln(&all, o.Table.Closing)
+	}
+	testkit.Transcript(t, "testdata/tables.txt", all.String())
+}
 
 // Each row is worked out by hand, and its values are given to four digits in the order of its columns.
 func TestWhatTheRowsOfTheModelsSay(t *testing.T) {

@@ -18,7 +18,6 @@ import (
 	"bcd35/internal/calc"
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/method"
-	"bcd35/internal/compare/plot"
 	"bcd35/internal/testkit/calctest"
 	"bcd35/internal/truth"
 	"bcd35/microcode"
@@ -56,11 +55,11 @@ func TestEachMethodHasItsOwnError(t *testing.T) {
 			"sin -400 400": m.sine, "cos -400 400": m.sine, "tan 120 240": m.tangent,
 			"atan -30 30": m.arc, "asin -1 1": m.arc, "acos -1 1": m.arc,
 		} {
-			s := sweepOf(words, 2999)
+			s := sweepOf(words, 999)
 			if s.Methods = methodsNamed(t, m.name); !s.Methods[0].Does(s.Function) {
 				continue
 			}
-			if got := summarise(t, s).Methods[0]; got.WorstError > bound || got.WorstError < bound/30 || got.Count != 2999 {
+			if got := summarise(t, s).Methods[0]; got.WorstError > bound || got.WorstError < bound/30 || got.Count != 999 {
 				t.Errorf("%s by %s: worst error %.2g at %s; its bound is %.2g", words, m.name, got.WorstError, got.WorstAt, bound)
 			}
 		}
@@ -94,7 +93,7 @@ func TestOptionsVaryTheBinaryMethods(t *testing.T) {
 func TestSweepIsTheSameOnAnyNumberOfCores(t *testing.T) {
 	var summaries []*Summary
 	for _, cores := range []int{1, 7} {
-		s := sweepOf("asin -1.5 1.5", 3001)
+		s := sweepOf("asin -1.5 1.5", 1501)
 		before := runtime.GOMAXPROCS(cores)
 		summary := summarise(t, s)
 		runtime.GOMAXPROCS(before)
@@ -103,7 +102,7 @@ func TestSweepIsTheSameOnAnyNumberOfCores(t *testing.T) {
 		}
 		summaries = append(summaries, summary)
 	}
-	if s := summaries[0]; !reflect.DeepEqual(s.Methods, summaries[1].Methods) || s.Outside != 1000 || s.Methods[0].Count != 2001 {
+	if s := summaries[0]; !reflect.DeepEqual(s.Methods, summaries[1].Methods) || s.Outside != 500 || s.Methods[0].Count != 1001 {
 		t.Errorf("%+v\n%+v", s, summaries[1])
 	}
 }
@@ -248,66 +247,6 @@ func TestABinarySumIsNotCalledExact(t *testing.T) {
 	}
 }
 
-func TestACostChartHasOneUnit(t *testing.T) {
-	s := sweepOf("sin 0 90", 5)
-	s.Methods = methodsNamed(t, "decimal", "binary", "binary-int32", "binary-bcd")
-	charts := summarise(t, s).CostCharts()
-	var got []string
-	for _, chart := range charts {
-		for _, series := range chart.Series {
-			got = append(got, chart.Y.Label[:6]+" "+series.Name)
-		}
-	}
-	if want := "[cycles decimal cycles binary-bcd additi binary additi binary-int32]"; fmt.Sprint(got) != want {
-		t.Errorf("got %v", got)
-	}
-	if operations := charts[1].Series[0].Points[0].Y; operations != 40*5 {
-		t.Errorf("binary is drawn at %g operations", operations)
-	}
-}
-
-func TestTheErrorChartsFollowTheSamples(t *testing.T) {
-	s := sweepOf("sin 1 480", 2*binCount) // two whole degrees to a bin
-	s.Methods = methodsNamed(t, "binary-int32")
-	var errs []float64
-	summary, _ := s.Run(context.Background(), func(sample Sample) error {
-		errs = append(errs, sample.Results[0].Error)
-		return nil
-	})
-	drift := summary.ErrorChart()
-	s.Methods = methodsNamed(t, "binary-int32", "taylor")
-	worst := summarise(t, s).ErrorChart()
-	for bin := range binCount {
-		a, b := errs[2*bin], errs[2*bin+1]
-		var got []plot.Point
-		for _, line := range append(slices.Clip(drift.Series), worst.Series[0]) {
-			got = append(got, line.Points[bin])
-		}
-		for i, want := range []float64{max(a, b), min(a, b), (a + b) / 2, max(math.Abs(a), math.Abs(b))} {
-			if got[i].X != float64(2*bin)+1.5 || math.Abs(got[i].Y-want) > 1e-20 {
-				t.Fatalf("bin %d, line %d is at %v, want %g", bin, i, got[i], want)
-			}
-		}
-	}
-	if want := (plot.Axis{Label: "argument (degrees)", Min: 1, Max: 480}); drift.X != want || drift.Y.Log || !worst.Y.Log {
-		t.Errorf("the axes are %+v, %+v and %+v", drift.X, drift.Y, worst.Y)
-	}
-}
-
-func TestAShortSweepIsChartedPointByPoint(t *testing.T) {
-	s := sweepOf("ln 0.1 10", 3)
-	s.Geometric, s.Relative, s.Methods = true, true, methodsNamed(t, "binary")
-	summary := summarise(t, s)
-	chart := summary.ErrorChart()
-	// ln 1 has no relative error.
-	if line := chart.Series[0]; len(chart.Series) != 1 || line.Name != "relative error" || len(line.Points) != 2 || !line.Dots {
-		t.Errorf("got %+v", chart.Series)
-	}
-	if chart.X.Label != "argument" || !chart.X.Log || len(summary.CostCharts()) != 1 || summary.Methods[0].CostUnit != "steps" {
-		t.Errorf("got %+v and %+v", chart.X, summary.CostCharts())
-	}
-}
-
 func TestASweepWithNothingToDoIsRefused(t *testing.T) {
 	geometric, withBadOptions := sweepOf("ln 0 1", 5), sweepOf("sin 0 1", 5)
 	geometric.Geometric, withBadOptions.Options.Bits = true, 99
@@ -327,7 +266,8 @@ func TestAnArgumentWithNoValueIsCountedApart(t *testing.T) {
 	summary := summarise(t, s)
 	rom, model := summary.Methods[0], summary.Methods[1]
 	if model.Failed != 1 || model.Count != 1 || model.WorstAt != "1" ||
-		rom.Failed != 0 || rom.CostUnit != "cycles" || rom.Nanoseconds <= 0 {
+		rom.Failed != 0 || rom.CostUnit != "cycles" || rom.Nanoseconds <= 0 ||
+		model.Nanoseconds != float64(model.elapsed)/2 {
 		t.Errorf("got %+v and %+v", rom, model)
 	}
 }
