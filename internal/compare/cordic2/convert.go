@@ -37,9 +37,6 @@ func (v Input) Abs() Input { return Input{false, v.fraction, v.exponent} }
 
 // cut returns v with that exponent, cut towards zero. The word must be able to hold it.
 func (f format) cut(v Input, exponent int) Scaled {
-	if v.fraction == 0 {
-		return Scaled{}
-	}
 	return Scaled{int64(v.fraction >> (64 - f.bits + exponent - v.exponent)), exponent}.NegatedIf(v.negative)
 }
 

@@ -148,9 +148,13 @@ func TestDecimalByHand(t *testing.T) {
 	if d := searchDecimal(0.05); d.Digits != 2 || d.Angles != 79 || d.Additions != (Count{3 * (9*7 + 10*21) / 79.0, 21}) {
 		t.Errorf("got %+v", d)
 	}
+	if d := searchDecimal(0.3); d.Digits != 1 {
+		t.Errorf("got %+v", d)
+	}
 	// One entry leaves up to 0.1 radians, whose tangent is 3e-4 more.
 	d := searchDecimal(2e-4)
-	if d.TableEntries != 2 || d.Digits != 5 || d.Worst > 2e-4 || d.Additions.Most != 3*(6+9) || d.Shifts.Most != 2*(6+9) {
+	if d.TableEntries != 2 || d.Digits != 5 || d.Angles != 8000 || d.Worst > 2e-4 ||
+		d.Additions.Most != 3*(6+9) || d.Shifts.Most != 2*(6+9) {
 		t.Errorf("got %+v", d)
 	}
 }

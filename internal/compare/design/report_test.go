@@ -44,13 +44,22 @@ func TestDesignsWithTheirHeaders(t *testing.T) {
 	}
 }
 
+func TestTheVerilogsOpeningComment(t *testing.T) {
+	trial := searchFor(radians(1)).measured(cordicTrial(10, 9, 0))
+	comment, module, _ := strings.Cut(codeOf(trial, "trig", "").Verilog(), "module")
+	testkit.Transcript(t, "testdata/verilog.txt", comment)
+	if !strings.Contains(module, "the turns stretch by 1.646756\n") {
+		t.Error("the gain is missing")
+	}
+}
+
 func TestTheCharts(t *testing.T) {
 	r := radians(0.02)
 	s := searchFor(r)
 	d := Design{Request: r, Trial: s.measured(cheapestFor(t, r))}
 	worst, rms, err := d.Charts(t.Context(), noProgress)
-	if err != nil {
-		t.Fatal(err)
+	if err != nil || worst.Y != rms.Y {
+		t.Fatal(err, worst.Y, rms.Y)
 	}
 	var all strings.Builder
 	for _, chart := range []plot.Chart{worst, rms} {

@@ -99,6 +99,19 @@ func TestDesignsOfTheReleaseStay(t *testing.T) {
 	}
 }
 
+func TestTheCostOfCORDIC(t *testing.T) {
+	want := Cost{CType: "int32_t", TableEntries: 16, TableBytes: 64, Additions: 48, Shifts: 32}
+	if got := cordicTrial(17, 16, 0).Cost; got != want {
+		t.Errorf("got %+v, want %+v", got, want)
+	}
+}
+
+func TestTheSmallestDesignHasNoNeighbours(t *testing.T) {
+	if got := searchFor(radians(0.01)).neighbours(cordicTrial(LeastBits, 1, 0)); len(got) != 0 {
+		t.Errorf("got %v", got)
+	}
+}
+
 func TestASampleDoesNotProveADesign(t *testing.T) {
 	const target, badAngle = 9.1e-12, 13815941359874
 	unproved := searchFor(radians(target)).sample(cordicTrial(42, 39, 0), chartSample)

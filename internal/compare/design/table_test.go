@@ -52,6 +52,11 @@ func TestTheBoundsOfATableByHand(t *testing.T) {
 	if got, want := 256*NewTable(8, 1, 1, 16).bound(), 19.585-3.182+0.001+0.5; math.Abs(got-want) > 0.01 {
 		t.Errorf("the line's bound is %g, want %g", got, want)
 	}
+	// With 24 bits the second line starts 457,367 high and sags by 1,293,629, which is 1,075,052 low at worst.
+	// Its step is 4,456,566, so cutting t to 16 bits loses 68 more.
+	if got := (1 << 24) * NewTable(24, 1, 1, 32).bound(); math.Abs(got-(1075052+68+0.5)) > 1 {
+		t.Errorf("the wide line's bound is %g", got)
+	}
 	// The parabolas miss by (π/4)³ × 0.00802 × 256. The first has a bow of 30, which makes its middle 98 for 97.967,
 	// and the second 72, for 236.5 in place of 236.513. The products drop less than 5.
 	if got, want := 256*NewTable(8, 1, 2, 32).bound(), 0.9945+1.25*0.033+5; math.Abs(got-want) > 0.002 {

@@ -3,6 +3,7 @@ package method
 import (
 	"fmt"
 	"io/fs"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -33,6 +34,29 @@ func TestASourceWithOnlyProbesGivesTheSameRows(t *testing.T) {
 		}
 		if !slices.EqualFunc(bare.Table.Rows, want.Table.Rows, same) || bare.Cost != want.Cost || bare.Modelled {
 			t.Errorf("%s: got %+v, want %+v", words, bare.Table.Rows, want.Table.Rows)
+		}
+	}
+}
+
+func TestEstimatesAreBorrowedUpToTheFirstRowThatDiffers(t *testing.T) {
+	tableOf := func(rows ...[]float64) (table explain.Table) {
+		for _, values := range rows {
+			table.Rows = append(table.Rows, explain.Row{Section: &explain.Section{}, Values: values})
+		}
+		return table
+	}
+	unknown := math.NaN()
+	for want, builtin := range map[string]explain.Table{
+		"[1 10] [2 NaN] [3 NaN] ": tableOf([]float64{1, 10}, []float64{7, 20}, []float64{3, 30}),
+		"[1 10] [2 20] [3 NaN] ":  tableOf([]float64{1, 10}, []float64{2, 20}),
+	} {
+		own, got := tableOf([]float64{1, unknown}, []float64{2, unknown}, []float64{3, unknown}), ""
+		borrowEstimates(own, builtin)
+		for _, row := range own.Rows {
+			got += fmt.Sprint(row.Values, " ")
+		}
+		if got != want {
+			t.Errorf("got %s, want %s", got, want)
 		}
 	}
 }
@@ -75,7 +99,7 @@ func TestAROMThatFailsEndsTheComparison(t *testing.T) {
 func TestADumpIsGivenTheBuiltInROMsSteps(t *testing.T) {
 	dump := outcomeOf(t, "decimal", "sin 30", Options{ROM: calc.FromImage("dump", &roms.Builtin().Image)})
 	// 30° is 5, 2, 5, 2, 5 and 6 of the six angles.
-	if !dump.Modelled || dump.Steps != 25 || len(dump.Table.Rows) < 2*25 {
+	if !dump.Modelled || dump.Steps != 25 || len(dump.Table.Rows) < 2*25 || dump.Table.Rows[0].Cycle != dump.Cycles/(len(dump.Table.Rows)+1) {
 		t.Errorf("it has %d steps in %d rows", dump.Steps, len(dump.Table.Rows))
 	}
 }

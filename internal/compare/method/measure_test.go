@@ -61,6 +61,9 @@ func TestAPowerTakesTheStepsOfItsLogarithmAndItsExponential(t *testing.T) {
 
 func TestAROMGoesByItsOwnName(t *testing.T) {
 	image := &roms.Builtin().Image
+	if label := Decimal.With(Options{ROM: calc.FromImage("binary", image)}).Label; label != "binary" {
+		t.Errorf("a file named binary is labelled %s", label)
+	}
 	for want, options := range map[string]Options{
 		"decimal":        {},
 		"small":          named("small"),

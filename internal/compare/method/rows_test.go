@@ -30,6 +30,7 @@ func TestTablesOfTheModels(t *testing.T) {
 			for _, row := range pass[:min(4, len(pass))] {
 				fmt.Fprintf(&all, "%s  %d\n", layout.Line(row), row.Digits)
 			}
+			fmt.Fprintln(&all, "in a narrow pane:", strings.Fields(explain.LayOut(pass, 36).Header()))
 		}
 		fmt.Fprintln(&all, o.Table.Closing)
 	}
@@ -102,6 +103,14 @@ func TestARowIsJudgedByTheLatestEstimate(t *testing.T) {
 			if math.Abs(row.Error-(estimate-want)) > 1e-15 || row.Digits != digits {
 				t.Errorf("%s, row %d: %g is off by %g, with %d digits right", name, i, estimate, row.Error, row.Digits)
 			}
+		}
+	}
+}
+
+func TestARowClaimsNoMoreDigitsThanFloat64OrTheMethodHas(t *testing.T) {
+	for name, want := range map[string]int{"taylor": 15, "table": 10} {
+		if got := outcomeOf(t, name, "cos 0", Options{}).Table.Rows[0].Digits; got != want {
+			t.Errorf("%s has %d digits right, want %d", name, got, want)
 		}
 	}
 }

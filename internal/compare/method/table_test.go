@@ -47,7 +47,7 @@ func TestTheTableIsRightToNineDecimalsAllRoundTheCircle(t *testing.T) {
 
 func TestTheTablesStepsAreAnEntryALineAndAParabola(t *testing.T) {
 	// 41° is 233.2444 pieces of 90°/512, and the cosine of 49° is its sine.
-	says := []string{"entry 233, the sine of about 40.957°", "about 0.2444 of the way", "parabola"}
+	says := []string{"entry 233, the sine of about 40.957°.", "about 0.2444 of the way", "parabola"}
 	for words, additions := range map[string]int{"sin 41": 4, "cos 49": 5} {
 		o := outcomeOf(t, "table", words, Options{})
 		if want := (compare.Cost{Steps: 3, Additions: additions, Shifts: 1, Multiplications: 2, TableEntries: 3}); o.Cost != want {

@@ -56,7 +56,7 @@ func blankRow(width int) []Cell { return slices.Repeat([]Cell{{Rune: ' '}}, widt
 
 func (g Grid) write(x, y int, s string, colour Colour) {
 	for i, r := range []rune(s) {
-		if x+i >= 0 && x+i < len(g[y]) {
+		if x+i < len(g[y]) {
 			g[y][x+i] = Cell{r, colour}
 		}
 	}

@@ -158,6 +158,9 @@ def main():
         "pow": [between(0.1, 9), between(-4, 4)], "add": [signed, signed], "mul": [signed, signed], "div": [signed, signed],
     }
     cases = [(4, 60, "exp", ["-0.9"]), (12, 12, "sqrt", ["2"]), (60, 60, "sin", ["90"]), (60, 60, "asin", ["1"])]  # the first overflows
+    cases += [(4, 5, "exp", ["-100"]), (6, 7, "exp", ["200"])]  # the exponent is more than the bits
+    cases += [(60, 60, "tan", ["0"]), (60, 60, "tan", ["89.9"]), (8, 9, "tan", ["89.9"]), (8, 9, "tan", ["89.5"])]
+    cases += [(12, 12, "pow", ["7", "0"])]
     for bits, iterations in [(5, 4), (8, 30), (12, 12), (12, 16), (29, 30), (47, 45), (55, 60), (60, 40), (60, 60)]:
         cases += [(bits, iterations, name, [draw() for draw in draws]) for name, draws in arguments.items() for _ in range(2)]
     print("# bits iterations word exponent function X [Y], written by datapath.py")
