@@ -99,7 +99,8 @@ func TestAROMThatFailsEndsTheComparison(t *testing.T) {
 func TestADumpIsGivenTheBuiltInROMsSteps(t *testing.T) {
 	dump := outcomeOf(t, "decimal", "sin 30", Options{ROM: calc.FromImage("dump", &roms.Builtin().Image)})
 	// 30° is 5, 2, 5, 2, 5 and 6 of the six angles.
-	if !dump.Modelled || dump.Steps != 25 || len(dump.Table.Rows) < 2*25 || dump.Table.Rows[0].Cycle != dump.Cycles/(len(dump.Table.Rows)+1) {
+	rows := dump.Table.Rows
+	if !dump.Modelled || dump.Steps != 25 || len(rows) < 2*25 || rows[0].Cycle != dump.Cycles/(len(rows)+1) {
 		t.Errorf("it has %d steps in %d rows", dump.Steps, len(dump.Table.Rows))
 	}
 }
