@@ -133,6 +133,7 @@ func TestWhatDependsOnTime(t *testing.T) {
 		{[]any{"\x1b", 60 * ms}, "Esc"},
 		{[]any{"\x1b", 100 * ms, "[C"}, "Esc not-Esc Right"},
 		{[]any{"\x1b", typing, "\x1b", typing}, "Esc Esc"},
+		{[]any{"\x1b3"}, "Esc 3"},
 
 		// The keys that could go on from Esc to a sequence are not lost.
 		{[]any{"\x1b", typing, "[", 1100 * ms}, "Esc ["},
@@ -148,6 +149,7 @@ func TestWhatDependsOnTime(t *testing.T) {
 		{[]any{"\x1b]", typing, "1", typing, "2", 1100 * ms}, "Esc ] 1 2"},
 		{[]any{"\x1b]12\r"}, "Esc ] 1 2 Enter"},
 		{[]any{"\x1bP\x1b[D"}, "Esc P Left"},
+		{[]any{"\x1b", typing, "[", 1100 * ms, "3", "~"}, "Esc [ 3 ~"},
 
 		// Bytes that came together were not typed, so the rest is awaited.
 		{[]any{"\x1b", typing, "[20", long, "0~1" + pasteEnd}, `Esc not-Esc "1"`},

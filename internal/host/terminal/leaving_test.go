@@ -138,12 +138,26 @@ func TestPlayRefusesTheTerminalItself(t *testing.T) {
 	term.expectStatus(2)
 }
 
+// stopReading also fills the buffers on the way to the terminal, so that the program's next write waits.
+func (t *terminal) stopReading() {
+	t.reading.Lock()
+	slave, err := unix.Open(t.program.Stdout.(*os.File).Name(), unix.O_WRONLY|unix.O_NONBLOCK|unix.O_NOCTTY|unix.O_CLOEXEC, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer unix.Close(slave)
+	for refusals := 0; refusals < 10; {
+		if _, err := unix.Write(slave, []byte("    ")); err != nil {
+			refusals++
+			time.Sleep(10 * time.Millisecond)
+		}
+	}
+}
+
 func TestLeavingWhileTheTerminalReadsNothing(t *testing.T) {
 	eachWayOut(t, func(t *testing.T, leave func(*terminal), status int) {
 		term := startCalculator(t)
-		term.reading.Lock()
-		term.resize(1000, 300) // a frame larger than any buffer on the way
-		time.Sleep(300 * time.Millisecond)
+		term.stopReading()
 		leave(term)
 		term.expectStatus(status)
 		term.reading.Unlock()

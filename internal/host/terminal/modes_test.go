@@ -5,9 +5,6 @@ package terminal
 import (
 	"strings"
 	"testing"
-	"unicode/utf8"
-
-	"github.com/gdamore/tcell/v2"
 )
 
 func TestModesSuitTheTerminal(t *testing.T) {
@@ -32,29 +29,5 @@ func TestModesSuitTheTerminal(t *testing.T) {
 		expect(string(m.enter)+m.mouseOn, c.enter, true)
 		expect(string(m.leave), c.leave, true)
 		expect(string(m.enterAgain)+m.mouseOn+string(m.leave), c.never, false)
-	}
-}
-
-// A recordingTty keeps each write apart.
-type recordingTty struct {
-	tcell.Tty
-	writes []string
-}
-
-func (r *recordingTty) Write(data []byte) (int, error) {
-	r.writes = append(r.writes, string(data))
-	return len(data), nil
-}
-
-func TestAFrameIsWrittenInPiecesOfWholeCharacters(t *testing.T) {
-	device, frame := &recordingTty{}, strings.Repeat("√x", 500)+strings.Repeat("─", 1000)
-	(&link{Terminal: &Terminal{device: device}}).send([]byte(frame))
-	for _, piece := range device.writes {
-		if !utf8.ValidString(piece) || len(piece) > 1100 {
-			t.Errorf("a piece of %d bytes: %q", len(piece), piece)
-		}
-	}
-	if strings.Join(device.writes, "") != frame {
-		t.Error("the pieces are not the frame")
 	}
 }

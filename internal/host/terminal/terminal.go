@@ -51,27 +51,34 @@ func Open() (*Terminal, error) {
 	if !term.IsTerminal(int(os.Stdin.Fd())) || !term.IsTerminal(int(os.Stdout.Fd())) {
 		return nil, errors.New("the calculator needs a terminal; in a script or a pipe use eval: bcd35 eval 30 sin")
 	}
+	name := cmp.Or(os.Getenv("TERM"), defaultName)
+	t, err := newTerminal(name, tcell.NewDevTty)
+	if err != nil {
+		return nil, fmt.Errorf("cannot use this terminal (TERM=%s): %w; bcd35 eval works without one", name, err)
+	}
+	t.device.NotifyResize(func() { request(t.needRedraw) })
+	return t, nil
+}
+
+func newTerminal(name string, openDevice func() (tcell.Tty, error)) (*Terminal, error) {
+	info, err := describe(name)
+	if err != nil {
+		return nil, err
+	}
+	device, err := openDevice()
+	if err != nil {
+		return nil, err
+	}
 	t := &Terminal{
+		device: device, modes: modesOf(info),
 		reads: make(chan []byte), events: make(chan any, maxEvents), frames: make(chan []byte),
 		posted: make(chan any), ticker: time.NewTimer(forever),
 		needRedraw: make(chan struct{}, 1), needReset: make(chan struct{}, 1), needSuspend: make(chan struct{}, 1),
 	}
 	t.ending, t.end = context.WithCancelCause(context.Background())
 	t.quitting, t.quit = context.WithCancel(t.ending)
-	name := cmp.Or(os.Getenv("TERM"), defaultName)
-	info, err := describe(name)
-	if err == nil {
-		t.modes = modesOf(info)
-		t.device, err = tcell.NewDevTty()
-	}
-	if err == nil {
-		t.screen, err = newScreen(t.device, info, t.modes)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("cannot use this terminal (TERM=%s): %w; bcd35 eval works without one", name, err)
-	}
-	t.device.NotifyResize(func() { request(t.needRedraw) })
-	return t, nil
+	t.screen, err = newScreen(device, info, t.modes)
+	return t, err
 }
 
 // Screen returns what the window will be drawn on.
