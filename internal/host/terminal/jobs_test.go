@@ -3,6 +3,9 @@
 package terminal_test
 
 import (
+	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -34,6 +37,39 @@ func TestSuspending(t *testing.T) {
 	}
 	term.send("8\x0c")
 	term.waitFor("78")
+	term.send("q")
+	term.expectExit(0)
+}
+
+func TestCtrlZStopsTheWholeJob(t *testing.T) {
+	t.Parallel()
+	// The inner shell stands for go run. The outer one goes on only if that stops too.
+	term := startInTerminal(t, nil, "sh", "-m", "-c", `sh -c 'bcd35; exit $?'; echo suspended; read line; fg`)
+	term.waitFor("ENTER")
+	term.send("\x1a")
+	term.waitFor("suspended")
+	term.sendSlowly(100*time.Millisecond, "", "\n")
+	term.waitFor("ENTER")
+	term.send("q")
+	term.expectExit(0)
+}
+
+func TestAJobThatIsPutInTheBackgroundGivesUpTheTerminal(t *testing.T) {
+	t.Parallel()
+	term := startInTerminal(t, nil, "sh", "-m", "-c", "bcd35; bg; until [ -e resume ]; do sleep 0.05; done; fg")
+	term.waitFor("ENTER")
+	term.control(func(fd int) error {
+		job, err := unix.IoctlGetInt(fd, unix.TIOCGPGRP)
+		if err != nil || job <= 1 {
+			return fmt.Errorf("no job in the foreground: %d, %v", job, err)
+		}
+		return unix.Kill(job, unix.SIGSTOP)
+	})
+	term.waitFor(leaveAlternateScreen)
+	if err := os.WriteFile(filepath.Join(term.program.Dir, "resume"), nil, 0o666); err != nil {
+		t.Fatal(err)
+	}
+	term.waitFor("ENTER")
 	term.send("q")
 	term.expectExit(0)
 }

@@ -125,6 +125,17 @@ func TestWhenTheWindowIsCalled(t *testing.T) {
 	}
 }
 
+func TestAbortDoesNotWaitForTheWindow(t *testing.T) {
+	term, err := newTerminal("xterm", func() (tcell.Tty, error) { return &fakeDevice{}, nil })
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer term.screen.Fini()
+	if term.Abort(); !isClosed(term.ending.Done()) || !isClosed(term.Quitting()) {
+		t.Error("the run goes on")
+	}
+}
+
 func TestWhatTheDeviceGets(t *testing.T) {
 	mouseOff := func(term *Terminal) { term.Screen().DisableMouse() }
 	redraw := func(term *Terminal) { request(term.needRedraw) }

@@ -3,6 +3,9 @@
 package terminal
 
 import (
+	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 )
@@ -29,5 +32,33 @@ func TestModesSuitTheTerminal(t *testing.T) {
 		expect(string(m.enter)+m.mouseOn, c.enter, true)
 		expect(string(m.leave), c.leave, true)
 		expect(string(m.enterAgain)+m.mouseOn+string(m.leave), c.never, false)
+	}
+}
+
+func TestATerminalIsLookedUpWithInfocmp(t *testing.T) {
+	const infocmp = `#!/bin/sh
+case $2 in
+own|-own) printf 'own|a test,\n\tcolors#16,\n\tsetaf=colour,\n\tcup=here,\n';;
+printer) printf 'printer|a test,\n\tcols#80,\n';;
+*) exit 1;;
+esac`
+	folder := t.TempDir()
+	if err := os.WriteFile(filepath.Join(folder, "infocmp"), []byte(infocmp), 0o777); err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("PATH", folder)
+	t.Setenv("COLORTERM", "truecolor")
+	for name, want := range map[string]string{
+		"own": "own 16", "-own": "xterm 8", "other": "xterm 8", "other-direct": "xterm-256color 256", "vt100": "vt100 0",
+		"printer": "terminal not cursor addressable", "dumb": "it cannot move its cursor",
+	} {
+		info, err := describe(name)
+		got := fmt.Sprint(err)
+		if err == nil {
+			got = fmt.Sprint(info.Name, " ", info.Colors, info.PadChar, info.SetFgRGB, info.SetBgRGB, info.SetFgBgRGB)
+		}
+		if got != want {
+			t.Errorf("%s: got %q, want %q", name, got, want)
+		}
 	}
 }

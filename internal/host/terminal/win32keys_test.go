@@ -28,6 +28,7 @@ func TestKeysOnWindows(t *testing.T) {
 		win32Key('7', '7', 0) + win32Key(0x0d, '\r', 0):            "7 Enter",
 		win32Key(0x10, 0, shift) + win32Key('8', '*', shift):       "*",
 		win32Key('8', '[', leftCtrl|rightAlt):                      "[", // AltGr-8 on a German keyboard
+		"\x1b[55;1;55;1;0;1_\x1b[56;1;56;0;0;1_":                   "7", // a press of 7, and a release of 8
 		win32Key('C', ctrlC, leftCtrl):                             "Ctrl+C",
 		win32Key(0x09, '\t', 0) + win32Key(0x09, '\t', shift):      "Tab Backtab",
 		win32Key(0x25, 0, shift):                                   "Shift+Left",
