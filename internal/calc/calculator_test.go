@@ -97,8 +97,17 @@ func TestAROMThatNeverRestsIsStopped(t *testing.T) {
 	}
 }
 
+func TestAKeysCyclesRunFromItsDispatchToThePoll(t *testing.T) {
+	c := calc.New(assembled(t, foreignROM))
+	// The dispatch, three words for the key, one at wait, 16 rounds of three at delay, and three more.
+	const want = 1 + 3 + 1 + 16*3 + 3
+	if err := errors.Join(c.Finish(), c.Press(keyboard.Digits[1])); err != nil || c.Cycles != want {
+		t.Errorf("got %d and %v, want %d", c.Cycles, err, want)
+	}
+}
+
 func TestWorkKeepsToItsBudgetAndToTheLimit(t *testing.T) {
-	c := calc.New(assembled(t, "x: go to x"))
+	c := calc.New(assembled(t, "x: display toggle|no operation|no operation|no operation|go to x"))
 	for _, step := range []struct{ budget, cycles int }{{1, 1}, {10, 11}, {999_988, 999_999}, {10, 1_000_000}} {
 		if err := c.Work(step.budget); c.Cycles != step.cycles || (err != nil) != (step.cycles == 1_000_000) {
 			t.Errorf("after %d more: %d cycles and %v, want %d", step.budget, c.Cycles, err, step.cycles)
@@ -122,7 +131,8 @@ func TestFinishWatchedShowsEachInstructionUpToThePoll(t *testing.T) {
 
 func TestADisplayThatChangesTwiceIsBlinking(t *testing.T) {
 	for toggles, want := range []bool{false, false, true} {
-		c := calc.New(assembled(t, "if s0 = 0|then go to y|y:|"+strings.Repeat("display toggle|", toggles)+"x: if s0 = 0|then go to x"))
+		changes := strings.Repeat("display toggle|no operation|", toggles)
+		c := calc.New(assembled(t, "if s0 = 0|then go to y|y:|"+changes+"x: if s0 = 0|then go to x"))
 		if err := c.Finish(); err != nil || c.Improper != want || c.Working() {
 			t.Errorf("%d changes: blinking is %t, at %s, with %v", toggles, c.Improper, c.CPU.PC, err)
 		}

@@ -49,6 +49,8 @@ func TestShortFiles(t *testing.T) {
 		"a:1\nb:2\n0:3":                       "a hexadecimal image 0000:0003 0012:0001 0013:0002",
 		"int rom[] = {::n::W(1023), (u)(4)};": "an array of words 0000:1777 0001:0004",
 		"s = '{1, 2, 3}'; rom = [221, 767]":   "an array of words 0000:0335 0001:1377",
+		"const R: [u16; 2] = [221, 07];":      "an array of words 0000:0335 0001:0007",
+		"a = [w, x, y, 1, 2, 3]; b = [9, 8]":  "an array of words 0000:0011 0001:0010",
 		"add: return":                         "a source 0000:0060",
 		"; int rom[] = {221, 767};\nreturn":   "a source 0000:0060",
 		"int rom[] = {00335, 0x2ff};":         "an array of words 0000:0335 0001:1377",

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"syscall"
@@ -58,7 +59,7 @@ func TestWhatANameLeadsTo(t *testing.T) {
 		target, err := files.Locate(name)
 		got := fmt.Sprint(target.Descriptor, target.IsStream())
 		if err != nil {
-			got = err.Error()
+			got = fmt.Sprint(files.WriteFile(name, ""))
 		}
 		if got != want {
 			t.Errorf("%s: got %s, want %s", name, got, want)
@@ -70,7 +71,8 @@ func TestOutputsThatWouldEndUpInOnePlace(t *testing.T) {
 	enterSampleFolder(t)
 	for pair, want := range map[string]bool{
 		"file soft": true, "file hard": true, "new ./new": true, "a/new a/dangling": true, "a/b/new inner/new": true, "- /dev/stdout": true,
-		"file new": false, "new file": false, "new other": false, "new a/new": false, "file pipe": false, "/dev/null /dev/null": false,
+		"a/new inner/../new": true,
+		"file new":           false, "new file": false, "new other": false, "new a/new": false, "file pipe": false, "/dev/null /dev/null": false,
 	} {
 		first, second, _ := strings.Cut(pair, " ")
 		if got := locate(t, first).Overlaps(locate(t, second)); got != want {
@@ -106,6 +108,22 @@ func TestADescriptorIsWrittenAsItWasOpened(t *testing.T) {
 	}
 }
 
+func TestADescriptorOfAnotherProcessIsAStreamAndNotOurs(t *testing.T) {
+	log, err := os.Create(filepath.Join(t.TempDir(), "log"))
+	other := exec.Command("sleep", "60")
+	other.Stdout = log
+	must(t, err, other.Start(), log.Close())
+	defer other.Wait()
+	defer other.Process.Kill()
+	name := fmt.Sprintf("/proc/%d/fd/1", other.Process.Pid)
+	if _, err := os.Stat(name); err != nil {
+		t.Skip(err)
+	}
+	if target := locate(t, name); target.Descriptor != -1 || !target.IsStream() {
+		t.Errorf("got %+v", target)
+	}
+}
+
 func TestAPipeIsWrittenToAndClosed(t *testing.T) {
 	enterSampleFolder(t)
 	pipe, err := os.OpenFile("pipe", os.O_RDONLY|syscall.O_NONBLOCK, 0)
@@ -128,6 +146,9 @@ func TestStandardOutputIsTheCallersWriter(t *testing.T) {
 	fmt.Fprint(draft, "words")
 	if err := draft.Commit(); err != nil || out.String() != "words" || !draft.IsStandardOutput() || draft.Name() != "standard output" {
 		t.Errorf("%s got %q, %v", draft.Name(), &out, err)
+	}
+	if info, _ := os.Stdout.Stat(); locate(t, "-").Is(info) != (info.Mode()&os.ModeCharDevice == 0) {
+		t.Error("- is not known to be the file of standard output")
 	}
 }
 

@@ -30,6 +30,7 @@ func TestFilesAreWrittenWholeOrNotAtAll(t *testing.T) {
 	}
 	fmt.Fprint(draft, strings.Repeat("half", 5000))
 	draft.Discard()
+	(*files.Draft)(nil).Discard() // as for an output that was not asked for
 	check("old")
 	if err := files.WriteFile(path, "new"); err != nil {
 		t.Fatal(err)

@@ -133,7 +133,6 @@ func Decode(name string, data []byte) (string, error) {
 		return string(data), nil
 	}
 	var out strings.Builder
-	out.Grow(len(data) + 1)
 	lines := NewScanner(name, bytes.NewReader(data))
 	for lines.Scan() {
 		out.WriteString(lines.Line())

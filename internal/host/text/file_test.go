@@ -11,8 +11,11 @@ import (
 	"bcd35/internal/host/text"
 )
 
-func TestTheLimitOfAFile(t *testing.T) {
+func TestReadFile(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "f")
+	if _, err := text.ReadFile(path); !errors.Is(err, os.ErrNotExist) {
+		t.Errorf("a missing file: %v", err)
+	}
 	for size, want := range map[int]string{4 << 20: "4194304 <nil>", 4<<20 + 1: "0 larger than the limit of 4 MiB"} {
 		if err := os.WriteFile(path, make([]byte, size), 0o666); err != nil {
 			t.Fatal(err)

@@ -33,7 +33,7 @@ func TestWording(t *testing.T) {
 		{text.Nearest("ab", []string{"abc", "ba"}), "ba"}, // swapped letters are nearer than one left out
 		{text.Nearest("dcba", []string{"abcd", "dcbe"}), "dcbe"},
 		{text.Nearest("ot", []string{"root", "at"}), "at"},
-		{text.Nearest("oot", []string{"root", "oat"}), "root"},
+		{text.Nearest("oot", []string{"ooze", "uproots"}), "uproots"},
 		{text.Nearest("sq", []string{"square_root_loop", "sqrt"}), "sqrt"},
 		{text.Prefix("e\u0301漢字", 4), "e\u0301漢"},
 		{text.Prefix("漢", 1), ""},
