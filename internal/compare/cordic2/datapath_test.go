@@ -100,6 +100,16 @@ func TestPolarBitForBit(t *testing.T) {
 	}
 }
 
+// Four turns towards an axis overshoot it by 2.7°.
+func TestPolarKeepsAnAngleInItsQuadrant(t *testing.T) {
+	d := NewDatapath(4, 10, 0)
+	_, flat := d.Polar(1024, 0)
+	_, upright := d.Polar(0, 1024)
+	if flat != 0 || upright != d.RightAngle() {
+		t.Errorf("the axes are at %d and %d", flat, upright)
+	}
+}
+
 func TestTheTablesOfADatapath(t *testing.T) {
 	// atan 1, atan ½ and atan ¼ are 201.06, 118.69 and 62.71 256ths of a radian, or 256, 151.13 and 79.85 256ths of 45°.
 	// 256 over the gain is 157.07, and 256π is 804.25.

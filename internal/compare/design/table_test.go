@@ -19,6 +19,7 @@ func TestATableMeetsItsErrorAllRoundTheCircle(t *testing.T) {
 func TestTheTableIsTheCheapestInterpolation(t *testing.T) {
 	// A line across h radians is off by about h²/16, and a parabola by h³/125.
 	for target, want := range map[float64]Cost{
+		0.1:  {"int8_t", 3, 3, 6, 2, 2},
 		1e-4: {"int16_t", 65, 65 * 2, 6, 2, 2},
 		1e-5: {"int32_t", 257, 257 * 4, 6, 2, 2},
 		3e-6: {"int32_t", 33 + 32, 33*4 + 32*2, 10, 6, 8},

@@ -27,6 +27,9 @@ func TestVectorsNameTheirLandmarksAndCoverTheCircle(t *testing.T) {
 			t.Errorf("%#x is missing", want)
 		}
 	}
+	if slices.Contains(angles, 0x120) || slices.Contains(angles, 0x126) {
+		t.Error("a landmark has more than two neighbours on a side")
+	}
 	for i, angle := range angles[1:] {
 		if gap := angle - angles[i]; gap > 1<<16/128 || gap == 0 {
 			t.Errorf("%d follows %d", angle, angles[i])

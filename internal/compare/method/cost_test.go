@@ -36,6 +36,7 @@ func TestOperationsAreCounted(t *testing.T) {
 		{"binary-float32", "atan 2", compare.Cost{Steps: 23, Additions: 69, Shifts: 46, Multiplications: 1, TableEntries: 23}},
 		// 21 comparisons. Only 45° and 22.5° fit, each for three additions and four multiplications.
 		{"half-angle", "sin 67.50001", compare.Cost{Steps: 2, Additions: 27, Multiplications: 8, TableEntries: 21}},
+		{"half-angle", "sin 45", compare.Cost{Steps: 1, Additions: 24, Multiplications: 4, TableEntries: 21}}, // an exact fit
 		// By tangents, an angle that fits takes three additions, a multiplication and a division.
 		{"half-angle", "tan 67.50001", compare.Cost{Steps: 2, Additions: 27, Multiplications: 4, TableEntries: 21}},
 		{"half-angle", "atan 2.414214", compare.Cost{Steps: 2, Additions: 27, Multiplications: 4, TableEntries: 21}},

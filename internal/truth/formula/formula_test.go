@@ -50,6 +50,7 @@ func TestEqualMeansEqual(t *testing.T) {
 		"sin(180) = 0":                         true,
 		"ln(1000) - 3*ln(10) = 0":              true,
 		"0 = ln(1000) - 3*ln(10)":              true,
+		"sin(1e99) = sin(280)":                 true,
 		"sin(1e22) = sin(280)":                 true,
 		"sin(179.9999999) = sin(1e-7)":         true,
 		"ln(1.21) = 2*ln(1.1)":                 true,
