@@ -27,6 +27,8 @@ func (c canvas) sub(x, y, width, height int) canvas {
 	return c
 }
 
+func (c canvas) fromColumn(x int) canvas { return c.sub(x, 0, c.width, c.height) }
+
 func (c canvas) row(y int) canvas { return c.sub(0, y, c.width, 1) }
 
 func (c canvas) contains(x, y int) bool {

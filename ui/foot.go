@@ -16,10 +16,10 @@ func (w *window) drawFoot(c canvas) {
 		w.command.field.SetRect(0, c.height, c.width, 1)
 		w.command.field.Draw(c.screen)
 	}
-	lines := w.footLines(c.sub(1, 0, c.width, c.height))
+	lines := w.footLines(c.fromColumn(1))
 	foot := c.sub(0, c.height-len(lines), c.width, len(lines))
 	foot.fill(c.plain)
-	foot.sub(1, 0, c.width, len(lines)).drawLines(lines)
+	foot.fromColumn(1).drawLines(lines)
 }
 
 func (w *window) footLines(c canvas) []line {

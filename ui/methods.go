@@ -112,7 +112,7 @@ func (p methodsPane) drawTracks(c canvas) {
 	for i, l := range runners {
 		track := c.sub(0, i*lines, c.width, lines)
 		track.sub(0, lines-1, left-1, 1).text(0, 0, l.Label, c.seriesStyle(l.Method.Colour()))
-		p.window.drawPhaseBar(track.sub(left, 0, c.width, lines), phaseBar{l.Story, l.cycle, length, p.run.ID})
+		p.window.drawPhaseBar(track.fromColumn(left), phaseBar{l.Story, l.cycle, length, p.run.ID})
 	}
 }
 

@@ -15,6 +15,8 @@ const (
 	leastHeightForFigure = 28 // the height from which the main picture comes before the phases' details
 )
 
+const summaryIndent = "  "
+
 // overview lays out a finished key: its phases, its main picture if there is room, and the verdict.
 func (w *window) overview(c canvas, story *explain.Story) []line {
 	ending, main := slices.Concat(c.wrapped(story.Limit, c.dim), w.verdictLines(c)), story.MainPhase()
@@ -22,8 +24,8 @@ func (w *window) overview(c canvas, story *explain.Story) []line {
 	phases := c.phaseList(story, room-sizeIf(main != nil && c.height >= leastHeightForFigure, 2*leastFigureRows-2))
 
 	var figure []line
-	const gaps = 2
-	switch spare := room - len(slices.Concat(phases...)) - gaps; {
+	const gaps = 2 // an empty line above the figure, and one below
+	switch spare := room - heightOf(phases) - gaps; {
 	case main == nil || spare < leastFigureRows:
 	case main.Picture != nil:
 		figure = c.sceneLines(main.Picture.Draw(picture.Whole, c.width-2, min(spare, mostFigureRows)))
@@ -43,7 +45,7 @@ func (w *window) overview(c canvas, story *explain.Story) []line {
 
 	heading := "time"
 	if c.width >= leastWidthForNames && story.Phases != nil {
-		heading = fmt.Sprintf("%*s", len(phaseMargins(story, c.width)[0])-2, "cycles")
+		heading = fmt.Sprintf("%*s", len(strings.TrimRight(phaseMargins(story, c.width)[0], " ")), "cycles")
 	}
 	top := c.leftAndRight(span{heading, c.dim}, span{"↑ shows each phase, and why it works", c.label})
 	return stacked(c.height, slices.Insert(list, 0, top), ending)
@@ -63,32 +65,38 @@ func (w *window) verdictLines(c canvas) []line {
 	}
 }
 
-// phaseList lays out each phase's sentence, with as much under it as lets them all fit the room: all its lines,
-// or else its last equation, or else nothing. Lines are dropped whole, the tallest details first.
-func (c canvas) phaseList(story *explain.Story, room int) [][]line {
-	margins := phaseMargins(story, c.width)
-	sentences, details := make([][]line, len(margins)), make([][]line, len(margins))
-	for i, phase := range story.Phases {
-		sentences[i] = c.withMargin(span{margins[i], c.phaseStyle(i)}, func(c canvas) []line { return c.wrapped(phase.Says, c.heading) })
+// phaseList lays out each phase's sentence, with as much under it as lets them all fit the room.
+func (c canvas) phaseList(story *explain.Story, room int) (phases [][]line) {
+	for i, margin := range phaseMargins(story, c.width) {
+		sentence := c.fromColumn(c.widthOf(margin)).wrapped(story.Phases[i].Says, c.heading)
+		phases = append(phases, c.withMargin(span{margin, c.phaseStyle(i)}, sentence))
 	}
-	fits := func() bool { return len(slices.Concat(sentences...))+len(slices.Concat(details...)) <= room }
-	setDetails := func(digits int, onlyLast bool) bool {
-		for i := range story.Phases {
-			details[i] = c.withMargin(span{"  ", c.plain}, func(c canvas) []line { return c.summary(&story.Phases[i], digits, onlyLast) })
+	for i, summary := range c.fromColumn(len(summaryIndent)).summariesThatFit(story, room-heightOf(phases)) {
+		phases[i] = append(phases[i], c.withMargin(span{summaryIndent, c.plain}, summary)...)
+	}
+	return phases
+}
+
+// summariesThatFit first cuts long numbers, then keeps only each phase's last equation, and then drops the tallest of what is left.
+func (c canvas) summariesThatFit(story *explain.Story, room int) [][]line {
+	for _, digits := range digitChoices {
+		if all := c.summaries(story, digits, false); heightOf(all) <= room {
+			return all
 		}
-		return fits()
 	}
-	if !slices.ContainsFunc(digitChoices, func(digits int) bool { return setDetails(digits, false) }) {
-		setDetails(slices.Min(digitChoices), true)
+	short := c.summaries(story, slices.Min(digitChoices), true)
+	for heightOf(short) > max(0, room) {
+		tallest := slices.MaxFunc(short, func(a, b []line) int { return len(a) - len(b) })
+		short[slices.IndexFunc(short, func(lines []line) bool { return len(lines) == len(tallest) })] = nil
 	}
-	for !fits() && len(slices.Concat(details...)) > 0 {
-		tallest := slices.MaxFunc(details, func(a, b []line) int { return len(a) - len(b) })
-		details[slices.IndexFunc(details, func(d []line) bool { return len(d) == len(tallest) })] = nil
+	return short
+}
+
+func (c canvas) summaries(story *explain.Story, digits int, onlyLast bool) (all [][]line) {
+	for i := range story.Phases {
+		all = append(all, c.summary(&story.Phases[i], digits, onlyLast))
 	}
-	for i := range sentences {
-		sentences[i] = append(sentences[i], details[i]...)
-	}
-	return sentences
+	return all
 }
 
 // summary lays out a phase's lines apart from its working, or only the last equation if it has one.
@@ -102,19 +110,8 @@ func (c canvas) summary(phase *explain.Phase, digits int, onlyLast bool) (lines 
 		case l.IsEquation:
 			lines = append(c.storyLine(l, digits), lines...)
 		default:
-			lines = append(c.withMargin(span{"  ", c.plain}, func(c canvas) []line { return c.storyLine(l, digits) }), lines...)
+			lines = append(c.withMargin(span{summaryIndent, c.plain}, c.fromColumn(len(summaryIndent)).storyLine(l, digits)), lines...)
 		}
-	}
-	return lines
-}
-
-// withMargin lays out lines in the width that a margin leaves. The margin stands before the first, and spaces before the others.
-func (c canvas) withMargin(margin span, set func(canvas) []line) []line {
-	c.width -= c.widthOf(margin.text)
-	lines := set(c)
-	for i := range lines {
-		lines[i] = append(line{margin}, lines[i]...)
-		margin.text = strings.Repeat(" ", c.widthOf(margin.text))
 	}
 	return lines
 }

@@ -22,7 +22,7 @@ func (c canvas) phasePage(story *explain.Story, cycle int) (lines []line, curren
 	reason := c.wrapped(phase.Why, c.plain)
 	working, reached := c.workingLines(phase.Working(), cycle)
 
-	// Long numbers are cut to save lines, unless the picture has room enough.
+	// Long numbers are cut to fewer digits if that saves lines, until the details fit beside a picture of ample size.
 	const ampleRoom = 16
 	room := c.height - len(heading) - len(reason) - len(working)
 	shortest := len(c.phaseDetails(phase, cycle, slices.Min(digitChoices)))
@@ -39,7 +39,8 @@ func (c canvas) phasePage(story *explain.Story, cycle int) (lines []line, curren
 		if showsAll {
 			step = picture.Whole
 		}
-		figure = c.pictureLines(phase.Picture, step, room-sizeIf(room > ampleRoom, 2))
+		gaps := sizeIf(room > ampleRoom, 2) // an empty line above the picture, and one below
+		figure = c.pictureLines(phase.Picture, step, room-gaps)
 	}
 
 	lines = stacked(c.height, slices.Concat(heading, reason), figure, details, working)
@@ -83,21 +84,6 @@ func (c canvas) pictureLines(p *picture.Picture, step, room int) []line {
 		lines = append(lines, c.wrapped(caption, c.title)...)
 	}
 	return append(lines, make([]line, captionHeight(p)-len(scene.Caption))...)
-}
-
-// stacked lays out blocks one under another, with an empty line between them if there is room for that.
-func stacked(room int, blocks ...[]line) []line {
-	var apart []line
-	for _, block := range blocks {
-		if apart != nil && len(block) > 0 {
-			apart = append(apart, nil)
-		}
-		apart = append(apart, block...)
-	}
-	if len(apart) > room {
-		return slices.Concat(blocks...)
-	}
-	return apart
 }
 
 // stepPage moves to the next step that a page shows, in a direction. Past a phase's last step it turns the page.

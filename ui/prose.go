@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/gdamore/tcell/v2"
@@ -98,4 +99,30 @@ func (c canvas) wrappedAtMost(s string, style tcell.Style, most int) []line {
 		lines = append(lines[:most-1], strings.Join(lines[most-1:], " ")) // drawing clips it
 	}
 	return styled(style, lines...)
+}
+
+// stacked lays out blocks one under another, with an empty line between them if there is room for that.
+func stacked(room int, blocks ...[]line) []line {
+	var apart []line
+	for _, block := range blocks {
+		if apart != nil && len(block) > 0 {
+			apart = append(apart, nil)
+		}
+		apart = append(apart, block...)
+	}
+	if len(apart) > room {
+		return slices.Concat(blocks...)
+	}
+	return apart
+}
+
+func heightOf(blocks [][]line) int { return len(slices.Concat(blocks...)) }
+
+// withMargin puts a margin before the first line, and as many spaces before the others.
+func (c canvas) withMargin(margin span, lines []line) []line {
+	for i := range lines {
+		lines[i] = append(line{margin}, lines[i]...)
+		margin.text = strings.Repeat(" ", c.widthOf(margin.text))
+	}
+	return lines
 }

@@ -49,7 +49,7 @@ func (w *window) drawRegisters(c canvas) {
 			drawDigit(c.sub(columnOfDigit(i), y, 1, 1), word.Digit(i), was.Digit(i), marked.Digit(i) != 0)
 		}
 		if named, isNamed := held[name]; isNamed {
-			drawNamed(c.sub(namedColumn, y, c.width, 1), named)
+			drawNamed(c.row(y).fromColumn(namedColumn), named)
 		}
 		y++
 	}

@@ -109,7 +109,7 @@ func (w *window) drawSource(c canvas) {
 		case index == d.Focus:
 			drawHighlighted(area, rows, c.focus)
 		default:
-			area.sub(gutterWidth, 0, c.width, len(rows)).drawLines(rows)
+			area.fromColumn(gutterWidth).drawLines(rows)
 		}
 		y += len(rows)
 	}
@@ -146,7 +146,7 @@ func (w *window) drawGutter(c canvas, source microcode.Line) {
 
 // drawHighlighted draws a line's rows in one style, from the gutter's last column to the edge.
 func drawHighlighted(c canvas, rows []line, style tcell.Style) {
-	c.sub(gutterWidth-1, 0, c.width, c.height).fill(style)
+	c.fromColumn(gutterWidth - 1).fill(style)
 	for y, row := range rows {
 		c.text(gutterWidth, y, row.text(), style)
 	}

@@ -15,7 +15,7 @@ func (w *window) drawStack(c canvas) {
 		drawRegister(c.row(y), name, []bcd.Number{r.T, r.Z, r.Y, r.X}[y])
 	}
 	if c.height < stackLines { // M goes beside T
-		drawRegister(c.sub(c.width/2, 0, c.width, 1), "M", r.M)
+		drawRegister(c.fromColumn(c.width/2), "M", r.M)
 	} else {
 		drawRegister(c.row(4), "M", r.M)
 	}
