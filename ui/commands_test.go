@@ -43,6 +43,7 @@ func TestCommandsThatChooseAMethod(t *testing.T) {
 		":iterations_5":                       "has no iterations to choose",
 		"m :iterations_0":                     "a count from 1 up",
 		"m :iterations_1 Enter :iterations_-": "a count from 1 up",
+		"41s m :iterations_1":                 "{ } 1 iteration│",
 		":bits_0":                             "bits takes a count",
 		":bits_many":                          "bits takes a count",
 		":help_nonesuch":                      `"nonesuch" is not in the help`,
@@ -51,7 +52,8 @@ func TestCommandsThatChooseAMethod(t *testing.T) {
 	}
 	u := newUser(t).keys(":METHOD_" + strings.ToUpper(otherMethods[1].Name) + " Enter")
 	w := u.keys(":bits_20 Enter :iterations_9 Enter :bits_999 Enter").window
-	if w.view != binaryView || w.otherMethod != otherMethods[1] || w.options.Bits != 20 || w.options.Iterations != 9 || w.errorMessage == "" {
+	hasOptions := w.options.Bits == 20 && w.options.Iterations == 9
+	if w.view != binaryView || w.otherMethod != otherMethods[1] || !hasOptions || w.errorMessage == "" {
 		t.Errorf("it shows %s in %s, with %+v", w.otherMethod.Name, w.view.name, w.options)
 	}
 	w = newUser(t).keys(":view_both Enter " + strings.Repeat("m", len(otherMethods))).window

@@ -132,7 +132,7 @@ const twoTurns = `.phase turn "Turn"
 	no operation`
 
 func TestAPictureFollowsTheStepperBothWays(t *testing.T) {
-	u := userOfSine(t, "80x24", twoTurns).keys("s").keys("Home").sees("The first turn", "(4, 2)")
+	u := userOfSine(t, "80x24", twoTurns).keys("s Home").sees("The first turn", "(4, 2)")
 	current, reached := u.window.theme.roleStyle(picture.Current), u.styleOf("2 + 2")
 	ink := func(s tcell.Style) int32 { colour, _, _ := s.Decompose(); return colour.Hex() }
 	var screens []string
@@ -152,7 +152,8 @@ func TestAPictureFollowsTheStepperBothWays(t *testing.T) {
 }
 
 func TestLongWorkingScrollsAndFollowsTheStepper(t *testing.T) {
-	u := userOfSine(t, "80x24", longSum(14)).keys("s").keys("Home").sees("1/1 Sum", "=  9", "PgDn for more").doesNotSee("= 10").doesNotSee("▶")
+	u := userOfSine(t, "80x24", longSum(14)).keys("s Home")
+	u.sees("1/1 Sum", "=  9", "PgDn for more").doesNotSee("= 10").doesNotSee("▶")
 	isRuled := func(row string) bool { return u.styleOf(row).GetUnderlineStyle() != tcell.UnderlineStyleNone }
 	if !isRuled("+  1") || isRuled("=  2") {
 		t.Error("the rules are not under the terms")
@@ -172,7 +173,7 @@ func TestShiftAndAnArrowShowEachTurnOnce(t *testing.T) {
 	u.keys("Shift-Right").sees("│5/").keys("Shift-Left Shift-Left").sees("Turn 14 of 15")
 	u.keys("Right Shift-Left").sees("Turn 14 of 15").keys("Left Shift-Right").sees("Turn 14 of 15")
 
-	u = userOfSine(t, "80x24", longSum(3)).keys("s").keys("Home")
+	u = userOfSine(t, "80x24", longSum(3)).keys("s Home")
 	for _, cycle := range []string{"cycle 2 of", "cycle 3 of", "cycle 4 of", "at rest"} {
 		u.keys("Shift-Right").sees(cycle)
 	}
@@ -183,5 +184,12 @@ func BenchmarkStepThroughAPicture(b *testing.B) {
 	u := newUser(b).keys("150c Home Down Down Down :step_400 Enter")
 	for i := 0; b.Loop(); i++ {
 		u.keys([]string{"Right", "Left"}[i%2]).screen.Show()
+	}
+}
+
+func TestANewPageStartsAtItsTop(t *testing.T) {
+	for _, keys := range []string{"s", "Tab Backtab", "? Esc"} {
+		userOfSine(t, "80x24", strings.Repeat(".phase a \"A\"\nno operation\n.phase b \"B\"\nno operation\n", 12)).
+			keys("s PgDn").doesNotSee("│time").keys(keys).sees("│time")
 	}
 }

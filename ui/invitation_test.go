@@ -38,7 +38,7 @@ var outcomes = map[string]func(*user){
 			u.Fatalf("from cycle %d, the arrows lead to\n%s", from, u.text())
 		}
 	},
-	":race": func(u *user) { u.sees("· real").reads("wins").keys("Esc") },
+	":race": func(u *user) { u.sees("at rest · real").reads("wins by").keys("Esc") },
 }
 
 func orders(items []int) (all [][]int) {
@@ -79,9 +79,11 @@ func TestTheInvitationStaysUntilTheFirstCalculation(t *testing.T) {
 		u.keys("Backtab Left").doesNotSee("1 5 0 c")
 		u.keys("End +").sees("X  5", "↑ shows each phase", "Try :why :code :race").doesNotSee("1 5 0 c")
 		u.follow("↑").sees("Try :code :race").follow(":why").sees("+ · cycle 0 of")
-		u.follow(":race").sees("Try 2 0 s").follow("2 0 s").reads("sin 20", "wins by")
+		u.follow(":race").sees("Try 2 0 s", "at rest").follow("2 0 s").reads("sin 20", "wins by")
 	})
-	newUser(t).keys("1 [ :why Enter").sees("no calculation up to here").keys("]").sees("X  1")
+	for _, command := range []string{":why", ":code", ":race"} {
+		newUser(t).keys("1 [ " + command + " Enter").sees("no calculation up to here").keys("]").sees("X  1")
+	}
 	newUser(t).keys("z 4r :why Enter").sees("sqrt · cycle 0 of") // the keys were still on their way
 }
 

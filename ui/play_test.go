@@ -2,6 +2,7 @@ package ui
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"strings"
@@ -10,7 +11,12 @@ import (
 	"bcd35/internal/calc/keyboard"
 )
 
-// Run itself is tested in a pseudo-terminal, in internal/host/terminal.
+// What Run does once the terminal is open is tested in a pseudo-terminal, in internal/host/terminal.
+func TestRunRefusesAMissingROM(t *testing.T) {
+	if err := Run(Options{ROMPath: "no/such.obj"}); !strings.HasPrefix(fmt.Sprint(err), "no/such.obj: ") {
+		t.Errorf("got %v", err)
+	}
+}
 
 func TestALineFromAPipeIsPressedOrItsMistakeIsShown(t *testing.T) {
 	u := newUser(t).send(scriptLine{words: []keyboard.Word{keyboard.KeyWord(keyboard.Pi)}}).hasX("3.141592654")

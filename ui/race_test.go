@@ -33,7 +33,10 @@ func TestTheRaceEndsByNamingTheWinner(t *testing.T) {
 		want := fmt.Sprintf("%s wins by %d cycles, %.1f times as fast.", c.winner, slow-fast, float64(slow)/float64(fast))
 		for _, size := range []string{"80x24", "200x50"} {
 			u := userFor(t, size+" "+c.rom).keys(c.keys + " :view_both Enter")
-			u.reads(want).keys("Left").sees(c.winner + " has finished first.").doesNotSee("wins")
+			if u.reads(want).styleOf(c.winner+" wins") != u.window.theme.title {
+				t.Errorf("the winner does not stand out in\n%s", u.text())
+			}
+			u.keys("Left").sees(c.winner + " has finished first.").doesNotSee("wins")
 			u.keys("Home").sees("The first to finish wins.")
 		}
 	}
@@ -108,6 +111,10 @@ func TestTheClockStopsWithTheKeyOnceTheSlowerMethodIsOutOfView(t *testing.T) {
 
 func TestAROMThatStopsHasNoValue(t *testing.T) {
 	userOfSine(t, "80x24", "go to 377").keys("s Tab Tab").reads("No value: the ROM did not come to rest.")
+}
+
+func TestAModelSaysAtOnceWhatItCannotDo(t *testing.T) {
+	newUser(t).keys("2l :method_half-angle Enter Home").reads("No value: half-angle does only sin")
 }
 
 func TestAnOptionThatDoesNotApplyIsNamed(t *testing.T) {

@@ -24,7 +24,9 @@ func TestSaveReplaysToTheSameState(t *testing.T) {
 		return replayed.Now().Calculator
 	}
 	saved := d.Now().Calculator
-	expect(t, d, "press 5; save "+path, "Replace it?")
+	if expect(t, d, "press 5; save "+path, "Replace it?"); !d.Asking() {
+		t.Error("it does not wait for the answer")
+	}
 	if expect(t, d, "n", "left as it was"); replay() != saved {
 		t.Error("the script does not give the state that was saved")
 	}

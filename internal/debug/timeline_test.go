@@ -12,6 +12,7 @@ import (
 	"bcd35/internal/calc/keyboard"
 	_ "bcd35/internal/testkit"
 	"bcd35/internal/testkit/calctest"
+	"bcd35/microcode"
 )
 
 func TestAnyWalkEndsWhereRunningStraightThereDoes(t *testing.T) {
@@ -137,4 +138,10 @@ func TestOneMoveSearchesALimitedNumberOfKeys(t *testing.T) {
 	d := New(calc.Builtin())
 	expect(t, d, "press 1 sin "+strings.Repeat("swap ", maxKeysSearched+1)+"; prev", "swap ", "at rest", "Moved 300 keys")
 	expect(t, d, "prev", "sin ", "at rotate")
+}
+
+func TestAROMThatNeverTakesTheKeyStops(t *testing.T) {
+	program, err := microcode.AssembleText("deaf", "idle: 0 -> s0\nif s0 = 0\nthen go to idle\ngo to idle")
+	must(t, err)
+	expect(t, New(calc.FromProgram("", program)), "press 1", "1 0/0 at idle", "did not take the key")
 }
