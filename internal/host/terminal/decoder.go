@@ -2,7 +2,6 @@ package terminal
 
 import (
 	"bytes"
-	"cmp"
 	"time"
 	"unicode/utf8"
 
@@ -10,9 +9,9 @@ import (
 )
 
 const (
-	pauseTime  = 50 * time.Millisecond // a fast link never pauses so long inside a sequence
-	typingTime = time.Second           // after so long a pause, bytes such as Esc [ 3 that came one by one are taken for keys
-	forever    = time.Duration(1<<63 - 1)
+	escTimeout       = 50 * time.Millisecond // a fast link never pauses so long inside a sequence
+	typedKeysTimeout = time.Second           // after so long a pause, bytes such as Esc [ 3 that came one by one are taken for keys
+	forever          = time.Duration(1<<63 - 1)
 )
 
 // A FalseEsc event says that the Esc just before it was not a key after all, but the start of a delayed sequence.
@@ -102,45 +101,51 @@ func (d *decoder) readEscape() {
 	d.emit(event)
 }
 
-// readSequence takes the ESC at the start of the buffer, and returns the whole sequence that it begins.
-// If there is none, it returns "" and leaves what was typed in the buffer.
+// readSequence takes the ESC at the start of the buffer, and returns the whole sequence that it begins. There are four cases:
 //
-// It calls onEsc for the Esc key. So that the key acts promptly, it does so at a pause straight after the ESC,
-// though a sequence may still follow.
+//   - A sequence comes with no pause. It is returned.
+//   - A sequence comes with pauses. It is returned if it is one that terminals send, since typed keys can form one by chance.
+//   - The start of a sequence has lost its end. That start is dropped, and the result is "".
+//   - The Esc key is pressed. onEsc is called, any keys after it stay in the buffer, and the result is "".
+//
+// So that the key acts promptly, onEsc is called at any pause straight after the ESC, though a sequence may still follow.
 func (d *decoder) readSequence(onEsc func()) string {
-	length := 1
-	beforePause := 0 // how many of the bytes came before the first pause, if there has been one
-	oneByOne := true // each byte since that pause has come by itself, as typed keys do
-	for ; progressOf(d.buffer[:length]) == unfinished; length++ {
-		if beforePause == 0 && !d.await(length+1, pauseTime) {
-			if beforePause = length; length == 1 {
-				onEsc()
-			}
+	escSent := !d.await(2, escTimeout)
+	if escSent {
+		onEsc()
+	}
+	sequence, start, paused := d.scanSequence(escSent)
+	switch {
+	case stateOf(sequence) == complete && (!paused || sentByTerminals().Match(sequence)):
+		return string(d.take(len(sequence)))
+	case unambiguousPrefix().Match(start):
+		d.take(len(start))
+		return ""
+	}
+	d.take(1)
+	if !escSent {
+		onEsc()
+	}
+	return ""
+}
+
+// scanSequence waits until the bytes from the ESC on are complete or broken, or have stopped coming. It takes none of them.
+// start is the part before the first pause or, with no pause, all but the last byte.
+func (d *decoder) scanSequence(pausedAfterEsc bool) (sequence, start []byte, paused bool) {
+	length, startLength, paused := 1, 1, pausedAfterEsc
+	oneByOne := true // each byte since the pause has come by itself, as typed keys do
+	for ; stateOf(d.buffer[:length]) == unfinished; length++ {
+		if !paused {
+			startLength, paused = length, !d.await(length+1, escTimeout)
 		}
 		timeout := forever
-		resumed := 0 < beforePause && beforePause < length
-		if resumed && oneByOne && !sequenceStart().Match(d.buffer[:beforePause]) { // it may all have been typed
-			timeout = typingTime
+		if mayBeTyped := length > startLength && oneByOne && !unambiguousPrefix().Match(d.buffer[:startLength]); mayBeTyped {
+			timeout = typedKeysTimeout
 		}
 		if !d.await(length+1, timeout) {
 			break
 		}
-		oneByOne = oneByOne && (beforePause == 0 || len(d.buffer) == length+1)
+		oneByOne = oneByOne && (!paused || len(d.buffer) == length+1)
 	}
-
-	// Keys typed after a pause can complete a sequence by chance, so it must then be one that terminals are known to send.
-	sequence := d.buffer[:length]
-	if progressOf(sequence) == complete && (beforePause == 0 || sentByTerminals().Match(sequence)) {
-		return string(d.take(length))
-	}
-	start := sequence[:cmp.Or(beforePause, length-1)]
-	if sequenceStart().Match(start) {
-		d.take(len(start)) // drop a sequence whose end was lost
-		return ""
-	}
-	d.take(1)
-	if beforePause != 1 { // or else onEsc was called at the pause
-		onEsc()
-	}
-	return ""
+	return d.buffer[:length], d.buffer[:startLength], paused
 }

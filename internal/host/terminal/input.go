@@ -21,7 +21,7 @@ func (t *Terminal) decodeInput(done <-chan struct{}, interrupt func()) {
 	d.run()
 }
 
-// sendWithoutWaiting returns a function that queues an event and never blocks, since a Ctrl-C must be found behind any flood.
+// sendWithoutWaiting returns a function that queues an event and never blocks, so that the decoder keeps reading, and sees a Ctrl-C.
 // Once the queue is full it drops events until the queue is empty, so that what is kept has no gaps.
 func sendWithoutWaiting(queue chan any) func(event any) {
 	dropping := false

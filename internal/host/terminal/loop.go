@@ -62,7 +62,7 @@ func (l *loop) run() {
 			}
 		case event := <-l.posted:
 			l.handle(event)
-		case <-l.ticker.C:
+		case <-l.wakeTimer.C:
 			l.handle(Tick{})
 		case <-l.needRedraw:
 			l.changed, l.drawAll = true, true
@@ -77,7 +77,7 @@ func (l *loop) run() {
 	l.Finish()
 	l.sendLastFrame()
 	l.screen.Fini()
-	l.end(nil)
+	l.setFinished(nil)
 }
 
 func (l *loop) handle(event any) {

@@ -87,7 +87,7 @@ func converse(t *testing.T, script ...any) (calls, output string) {
 		}
 		synctest.Wait()
 		endInput()
-		<-term.ending.Done()
+		<-term.finished.Done()
 		link.close()
 		if term.Post(1) {
 			t.Error("an event was taken after the end")
@@ -131,7 +131,7 @@ func TestAbortDoesNotWaitForTheWindow(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer term.screen.Fini()
-	if term.Abort(); !isClosed(term.ending.Done()) || !isClosed(term.Quitting()) {
+	if term.Abort(); !isClosed(term.finished.Done()) || !isClosed(term.Quitting()) {
 		t.Error("the run goes on")
 	}
 }

@@ -17,7 +17,7 @@ func TestModesSuitTheTerminal(t *testing.T) {
 		{"screen", "?2004h >0u ?1000h", "?2004l <u ?1000l", "$<"},
 		{"vt100", wrapOff + " [r", wrapOn + " [H", "$< ?2004 ?1000 >0u <u"},
 	} {
-		info, err := describe(c.name)
+		info, err := loadTerminfo(c.name)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -52,7 +52,7 @@ esac`
 		"own": "own 16", "-own": "xterm 8", "other": "xterm 8", "other-direct": "xterm-256color 256", "vt100": "vt100 0",
 		"printer": "terminal not cursor addressable", "dumb": "it cannot move its cursor",
 	} {
-		info, err := describe(name)
+		info, err := loadTerminfo(name)
 		got := fmt.Sprint(err)
 		if err == nil {
 			got = fmt.Sprint(info.Name, " ", info.Colors, info.PadChar, info.SetFgRGB, info.SetBgRGB, info.SetFgBgRGB)

@@ -28,7 +28,7 @@ func (d *decoder) readPaste() {
 	var interrupt *time.Timer
 	tooLong := false
 	for !bytes.HasSuffix(pasted, []byte(pasteEnd)) {
-		paused := !d.await(1, pauseTime)
+		paused := !d.await(1, escTimeout)
 		if !d.await(1, stallTime) {
 			d.emit(errStalledPaste)
 		}
@@ -43,7 +43,8 @@ func (d *decoder) readPaste() {
 			pasted = append(pasted, sequence...)
 			continue
 		}
-		if d.buffer[0] == ctrlC && interrupt == nil { // Ctrl-C counts as typed, unless the paste ends soon
+		// A Ctrl-C byte may be pasted text. It is taken for the key only if the paste has not ended within stallTime.
+		if d.buffer[0] == ctrlC && interrupt == nil {
 			interrupt = time.AfterFunc(stallTime, d.interrupt)
 		}
 		if pasted = append(pasted, d.take(1)...); len(pasted) > maxPaste+len(pasteEnd) {

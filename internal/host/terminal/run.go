@@ -31,19 +31,19 @@ func (t *Terminal) Run(ctx context.Context, window Window) (ending Ending) {
 	defer s.release()
 
 	// Once the input has ended, the window handles what is queued and then quits.
-	input, endInput := context.WithCancel(t.ending)
+	input, endInput := context.WithCancel(t.finished)
 	t.Go(func() { t.decodeInput(input.Done(), endInput) })
 	t.Go((&loop{Terminal: t, Window: window}).run)
 	ending.Err = s.supervise(ctx.Done(), input.Done())
 
 	waitFor(input.Done(), inputWait)
 	endInput()
-	if !waitFor(t.ending.Done(), queueWait) {
+	if !waitFor(t.finished.Done(), queueWait) {
 		ending.InputDropped = !isClosed(t.Quitting())
 		t.Quit()
-		waitFor(t.ending.Done(), finishWait)
+		waitFor(t.finished.Done(), finishWait)
 	}
-	if report, panicked := context.Cause(t.ending).(panicReport); panicked {
+	if report, panicked := context.Cause(t.finished).(panicReport); panicked {
 		panic(report)
 	}
 	return ending
@@ -61,7 +61,7 @@ type supervisor struct {
 // supervise returns when either channel is closed, or with an error when the terminal fails.
 func (s *supervisor) supervise(cancelled, inputEnded <-chan struct{}) error {
 	var gone <-chan time.Time
-	err := s.take()
+	err := s.acquire()
 	for err == nil {
 		select {
 		case <-cancelled:
@@ -73,13 +73,13 @@ func (s *supervisor) supervise(cancelled, inputEnded <-chan struct{}) error {
 		case <-s.job.stops:
 			s.suspend()
 		case <-s.job.continues:
-			err = s.take()
+			err = s.acquire()
 		case <-s.recheck:
-			err = s.take()
+			err = s.acquire()
 		case <-s.readFailed:
 			s.readFailed = nil
 			if inBackground() {
-				err = s.take()
+				err = s.acquire()
 			} else {
 				gone = time.After(100 * time.Millisecond) // a SIGHUP may be on its way, and then gives the exit status
 			}
@@ -90,8 +90,8 @@ func (s *supervisor) supervise(cancelled, inputEnded <-chan struct{}) error {
 	return err
 }
 
-// take gets the terminal, or sets it up again if it has it. A job in the background waits until it is in the foreground.
-func (s *supervisor) take() error {
+// acquire gets the terminal, or sets it up again if it has it. A job in the background waits until it is in the foreground.
+func (s *supervisor) acquire() error {
 	s.recheck = nil
 	switch {
 	case inBackground():

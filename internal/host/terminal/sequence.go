@@ -19,8 +19,8 @@ const (
 )
 
 var (
-	// sequenceStart matches bytes that, arriving together, cannot be Esc and a key or two.
-	sequenceStart = text.Pattern(`^\x1b(\[.|\]\d+;)`)
+	// unambiguousPrefix matches the start of a sequence that is too long to be Esc and typed keys, if it comes with no pause.
+	unambiguousPrefix = text.Pattern(`^\x1b(\[.|\]\d+;)`)
 
 	// sentByTerminals matches the complete sequences that terminals are known to send.
 	sentByTerminals = text.Pattern(strings.Join([]string{
@@ -30,18 +30,18 @@ var (
 	}, "|"))
 )
 
-// A progress is how far some bytes go towards an escape sequence.
-type progress int
+// A parseState is how far some bytes go towards an escape sequence.
+type parseState int
 
 const (
-	unfinished progress = iota
+	unfinished parseState = iota
 	complete
 	broken // the last byte cannot be part of it
 )
 
-// progressOf judges bytes that begin with ESC, and that were unfinished without the last one. The syntax is that of ECMA-48.
+// stateOf judges bytes that begin with ESC, and that were unfinished without the last one. The syntax is that of ECMA-48.
 // Ctrl-C breaks any sequence, and so is never swallowed.
-func progressOf(sequence []byte) progress {
+func stateOf(sequence []byte) parseState {
 	length, last := len(sequence), sequence[len(sequence)-1]
 	switch {
 	case length == 1, length == 2 && strings.Contains("[O]P_", string(last)):
@@ -49,7 +49,7 @@ func progressOf(sequence []byte) progress {
 	case length == 2:
 		return broken
 	case strings.Contains("]P_", string(sequence[1])):
-		return progressOfString(sequence)
+		return stateOfString(sequence)
 	case last < ' ':
 		return broken
 	case bytes.HasPrefix(sequence, []byte(oldMouse)):
@@ -65,8 +65,8 @@ func progressOf(sequence []byte) progress {
 // rxvtShifted matches keys such as rxvt's Shift-Home, which end in a sign that elsewhere has a letter after it.
 var rxvtShifted = text.Pattern(`^\x1b\[\d\d?\$$`)
 
-// progressOfString judges a control string, which ends with BEL or with ESC and a backslash.
-func progressOfString(sequence []byte) progress {
+// stateOfString judges a control string, which ends with BEL or with ESC and a backslash.
+func stateOfString(sequence []byte) parseState {
 	previous, last := sequence[len(sequence)-2], sequence[len(sequence)-1]
 	switch {
 	case last == bell, previous == esc && last == '\\':
@@ -77,7 +77,7 @@ func progressOfString(sequence []byte) progress {
 	return unfinished
 }
 
-func completeIf(ended bool) progress {
+func completeIf(ended bool) parseState {
 	if ended {
 		return complete
 	}

@@ -1,4 +1,5 @@
-// Package terminal shows a window on the user's terminal and passes it the input. The user can leave whatever is stuck.
+// Package terminal shows a window on the user's terminal and passes it the input.
+// The user can always quit, even if the window or the terminal has hung.
 //
 // Four goroutines form a pipeline: reader (link.go) → decoder (decoder.go) → window (loop.go) → writer (link.go).
 // The decoder never waits for the window, nor the window for the writer, so Ctrl-C is noticed even if one of them is stuck.
@@ -25,21 +26,22 @@ type Terminal struct {
 	modes  modes
 	screen *screen
 
-	reads  chan []byte // from the reader to the decoder
-	events chan any    // from the decoder to the window
-	frames chan []byte // from the window to the writer
-	posted chan any    // from Post to the window
-	ticker *time.Timer
+	reads     chan []byte // from the reader to the decoder
+	events    chan any    // from the decoder to the window
+	frames    chan []byte // from the window to the writer
+	posted    chan any    // from Post to the window
+	wakeTimer *time.Timer
 
 	// Each of these holds at most one request. See request.
 	needRedraw  chan struct{} // draw every cell
 	needReset   chan struct{} // and set the modes too, since something else may have used the terminal
 	needSuspend chan struct{}
 
-	// A run ends in two steps. quit asks the window to finish. end tells Run to wait for it no longer, and implies quit.
-	quitting, ending context.Context
-	quit             context.CancelFunc
-	end              context.CancelCauseFunc // the cause is nil or a panicReport
+	// A run ends in two steps: the window is asked to quit, and then Run stops waiting for it.
+	quitting    context.Context
+	quit        context.CancelFunc
+	finished    context.Context         // the window has finished, has been aborted, or something has panicked; this implies quitting
+	setFinished context.CancelCauseFunc // the cause is nil or a panicReport
 }
 
 // A panicReport is the value and the stack of a panic on another goroutine than Run's.
@@ -61,7 +63,7 @@ func Open() (*Terminal, error) {
 }
 
 func newTerminal(name string, openDevice func() (tcell.Tty, error)) (*Terminal, error) {
-	info, err := describe(name)
+	info, err := loadTerminfo(name)
 	if err != nil {
 		return nil, err
 	}
@@ -72,11 +74,11 @@ func newTerminal(name string, openDevice func() (tcell.Tty, error)) (*Terminal, 
 	t := &Terminal{
 		device: device, modes: modesOf(info),
 		reads: make(chan []byte), events: make(chan any, maxEvents), frames: make(chan []byte),
-		posted: make(chan any), ticker: time.NewTimer(forever),
+		posted: make(chan any), wakeTimer: time.NewTimer(forever),
 		needRedraw: make(chan struct{}, 1), needReset: make(chan struct{}, 1), needSuspend: make(chan struct{}, 1),
 	}
-	t.ending, t.end = context.WithCancelCause(context.Background())
-	t.quitting, t.quit = context.WithCancel(t.ending)
+	t.finished, t.setFinished = context.WithCancelCause(context.Background())
+	t.quitting, t.quit = context.WithCancel(t.finished)
 	t.screen, err = newScreen(device, info, t.modes)
 	return t, err
 }
@@ -88,10 +90,10 @@ func (t *Terminal) Screen() tcell.Screen { return t.screen }
 func (t *Terminal) Quit() { t.quit() }
 
 // Abort makes Run restore the terminal and return, without waiting for the window.
-func (t *Terminal) Abort() { t.end(nil) }
+func (t *Terminal) Abort() { t.setFinished(nil) }
 
 // WakeIn sends the window one Tick, after a delay. It replaces the earlier delay, and 0 only cancels that.
-func (t *Terminal) WakeIn(delay time.Duration) { t.ticker.Reset(cmp.Or(delay, forever)) }
+func (t *Terminal) WakeIn(delay time.Duration) { t.wakeTimer.Reset(cmp.Or(delay, forever)) }
 
 // Post waits until the window takes an event. It returns false if the run ends first.
 func (t *Terminal) Post(event any) bool {
@@ -111,7 +113,7 @@ func (t *Terminal) Go(f func()) {
 	go func() {
 		defer func() {
 			if cause := recover(); cause != nil {
-				t.end(panicReport{fmt.Errorf("%v\n\n%s", cause, debug.Stack())})
+				t.setFinished(panicReport{fmt.Errorf("%v\n\n%s", cause, debug.Stack())})
 			}
 		}()
 		f()

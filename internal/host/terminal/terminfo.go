@@ -13,8 +13,8 @@ import (
 
 var terminalName = text.Pattern(`^\w[\w.+-]*$`)
 
-// describe returns how to drive the terminal that TERM names. One that no database has is taken for an xterm.
-func describe(name string) (*terminfo.Terminfo, error) {
+// loadTerminfo returns how to drive the terminal that TERM names. One that no database has is taken for an xterm.
+func loadTerminfo(name string) (*terminfo.Terminfo, error) {
 	if name == "dumb" {
 		return nil, errors.New("it cannot move its cursor")
 	}
@@ -24,7 +24,7 @@ func describe(name string) (*terminfo.Terminfo, error) {
 		shared, _, err = dynamic.LoadTerminfo(name)
 	}
 	if isUnknown(err) {
-		shared, err = terminfo.LookupTerminfo(standIn(name))
+		shared, err = terminfo.LookupTerminfo(fallbackName(name))
 	}
 	if err != nil {
 		return nil, err
@@ -42,7 +42,7 @@ func isUnknown(err error) bool {
 	return noEntry || noInfocmp || errors.Is(err, terminfo.ErrTermNotFound)
 }
 
-func standIn(name string) string {
+func fallbackName(name string) string {
 	if regexp.MustCompile(`256|direct|truecolor`).MatchString(name) {
 		return "xterm-256color"
 	}
