@@ -14,6 +14,9 @@ import (
 // MaxCycles is how long a key may take to come to rest.
 const MaxCycles = 1_000_000
 
+// keyFlag is the flag that the keyboard sets while a key is down.
+const keyFlag = 0
+
 // A Calculator is a machine with a ROM in it. Copy it to take a snapshot.
 //
 // A key goes through three stages, which Press runs in one go: Hold until the ROM dispatches on
@@ -41,7 +44,7 @@ func (c *Calculator) Press(k keyboard.Key) error {
 // KeysFor returns the keys that would press w now. The caller must not change them.
 func (c *Calculator) KeysFor(w keyboard.Word) []keyboard.Key { return c.Entry.KeysFor(w) }
 
-// Hold holds a key down until the next instruction is the dispatch, and lets go.
+// Hold presses a key, runs until the next instruction is the dispatch, and then releases the key.
 func (c *Calculator) Hold(k keyboard.Key) error {
 	c.CPU.Key, c.CPU.KeyDown = uint8(k), true
 	c.Cycles, c.Improper, c.Entry = 0, false, c.Entry.After(k)
@@ -53,7 +56,7 @@ func (c *Calculator) Hold(k keyboard.Key) error {
 	return err
 }
 
-// Working reports whether the ROM has yet to poll the keyboard.
+// Working reports whether the next instruction is any but the poll of the keyboard.
 func (c *Calculator) Working() bool { return c.Next() != cpu.Poll }
 
 // Next returns the instruction that runs next.
@@ -69,7 +72,7 @@ func (c *Calculator) Work(budget int) error {
 	return err
 }
 
-// Finish works to the end of the key, and settles.
+// Finish runs until the calculator is at rest or blinking: it is Work with no budget, and then Settle.
 func (c *Calculator) Finish() error {
 	if err := c.Work(MaxCycles); err != nil {
 		return err
@@ -109,7 +112,7 @@ func (c *Calculator) Settle() error {
 			c.Improper, c.Entry = true, c.Entry.AfterError()
 			return nil
 		}
-		if !c.CPU.Flag(0) && c.CPU == lastPoll {
+		if !c.CPU.Flag(keyFlag) && c.CPU == lastPoll {
 			return nil
 		}
 		lastPoll = c.CPU

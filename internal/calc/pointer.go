@@ -8,9 +8,9 @@ import (
 	"bcd35/microcode"
 )
 
-// fieldsPastTheWord finds the words that use [p] or [wp] while P is 14 or 15, and says why for each.
-// It follows the program from each word that sets P, until the next address depends on something other than P.
-func (rom *ROM) fieldsPastTheWord() map[microcode.Address]string {
+// pointerOutOfRange finds the instructions that use [p] or [wp] while P is 14 or 15, and says why for each.
+// It follows the program from each one that sets P, until the next address depends on something other than P.
+func (rom *ROM) pointerOutOfRange() map[microcode.Address]string {
 	const mostSteps = 2 * microcode.PageSize
 	image, causes := rom.Image, map[microcode.Address]string{}
 	for start := range image.All() {
@@ -21,7 +21,7 @@ func (rom *ROM) fieldsPastTheWord() map[microcode.Address]string {
 		for step := 0; step < mostSteps && w.step(); step++ {
 			in := w.rom.Next(&w.state)
 			if in.Op == microcode.SetP {
-				break // that word has a walk of its own
+				break // that instruction has a walk of its own
 			}
 			field, hasField := in.Field()
 			if hasField && (field == bcd.P || field == bcd.WP) && w.state.P >= bcd.Digits {
@@ -41,7 +41,7 @@ type walk struct {
 	hasCalled      bool
 }
 
-// step runs one word, and reports whether the next is certain.
+// step runs one instruction, and reports whether the next is certain.
 func (w *walk) step() bool {
 	in := w.rom.Next(&w.state)
 	switch {

@@ -16,9 +16,9 @@ type Breach struct {
 // Breaches returns the words that break the rules for other emulators in docs/machine.md, in the order of their addresses.
 // It reports only what is certain from the words alone, so a ROM that has none may still break a rule.
 func (rom *ROM) Breaches() (breaches []Breach) {
-	image, pastTheWord := rom.Image, rom.fieldsPastTheWord()
+	image, outOfRange := rom.Image, rom.pointerOutOfRange()
 	for address := range image.All() {
-		for _, cause := range []string{missingJump(image, address), pastTheWord[address], missingEnter(image, address)} {
+		for _, cause := range []string{missingJump(image, address), outOfRange[address], missingEnter(image, address)} {
 			if cause != "" {
 				breaches = append(breaches, Breach{address, cause})
 			}
@@ -48,17 +48,17 @@ func missingJump(image *microcode.Image, address microcode.Address) string {
 
 // missingEnter sees only the plain case, where the second code of ENTER leads to no word at all.
 func missingEnter(image *microcode.Image, address microcode.Address) string {
-	const enter, enterToo = 0o76, 0o74
+	const enter, altEnter = 0o76, 0o74
 	if image.Instruction(address).Op != microcode.DispatchKey || followsDelayedSelect(image, address) {
 		return ""
 	}
 	page := microcode.Address(address.Page() * microcode.PageSize)
 	_, hasEnter := image.At(page + enter)
-	_, hasEnterToo := image.At(page + enterToo)
-	if !hasEnter || hasEnterToo {
+	_, hasAltEnter := image.At(page + altEnter)
+	if !hasEnter || hasAltEnter {
 		return ""
 	}
-	return fmt.Sprintf("other emulators may send key code 74 for ENTER, and there is no word at %s", page+enterToo)
+	return fmt.Sprintf("other emulators may send key code 74 for ENTER, and there is no word at %s", page+altEnter)
 }
 
 func followsDelayedSelect(image *microcode.Image, address microcode.Address) bool {

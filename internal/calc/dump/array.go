@@ -34,8 +34,8 @@ func readArray(path, content string) (ROM, error) {
 		return ROM{}, errNoArray
 	}
 	a := &array{list: found.longest, path: path, content: content, declaration: found.declaration(found.longest)}
-	if found.rival != nil {
-		line, _ := a.placeOf(found.rival.opener)
+	if found.tied != nil {
+		line, _ := a.placeOf(found.tied.opener)
 		return ROM{}, a.fail(a.opener, "the file has two readings: this array and the one on line %d both have %d numbers. "+
 			"Keep only the ROM, as one array", line, a.count)
 	}
@@ -91,9 +91,9 @@ func (a *array) readValues() error {
 	switch {
 	case a.isCutOff:
 		return a.fail(a.opener, "this array never ends: the file seems to be cut short")
-	case a.strays > 0:
-		stray := strings.Join(strings.Fields(a.firstStray.text), " ")
-		return a.fail(a.firstStray, "the array has %s where one number should be", text.Quote(stray))
+	case a.nonNumbers > 0:
+		element := strings.Join(strings.Fields(a.firstNonNumber.text), " ")
+		return a.fail(a.firstNonNumber, "the array has %s where one number should be", text.Quote(element))
 	case a.count > maxNumbers:
 		return a.fail(a.opener, "this array has %d numbers, too many for a ROM of %d words", a.count, microcode.Size)
 	}
@@ -114,7 +114,7 @@ func valueOf(number string, isRust bool) (int, error) {
 		return 0, errors.New("is not a whole number")
 	}
 	value, err := strconv.ParseUint(parts[1], 0, 64) // as in C, a leading zero makes it octal
-	if asDecimal, notDecimal := strconv.ParseUint(parts[1], 10, 64); isRust && notDecimal == nil && asDecimal != value {
+	if asDecimal, decimalErr := strconv.ParseUint(parts[1], 10, 64); isRust && decimalErr == nil && asDecimal != value {
 		return 0, errors.New("has two readings: Rust takes it as decimal, and C as octal. Start it with 0o, or drop the zeros")
 	}
 	switch {
@@ -138,12 +138,15 @@ func (a *array) form() (Form, error) {
 			}
 		}
 	}
-	const manyNumbers = 128 // no real ROM has so many words that all fit in a byte
+	const (
+		manyNumbers = 128 // no real ROM has so many words that all fit in a byte
+		oneFaultIn  = 16  // of the large numbers, this share may be misplaced
+	)
 	allFitBytes := slices.Max(a.values) <= highestByte
 	switch {
 	case allFitBytes && (declaredAsBytes().MatchString(a.declaration) || large >= manyNumbers):
 		return ByteArray, nil
-	case large >= fewNumbers && misplaced <= large/fewNumbers:
+	case large >= oneFaultIn && misplaced <= large/oneFaultIn:
 		return ByteArray, nil
 	case allFitBytes && misplaced == 0 && a.count%2 == 0:
 		return "", a.fail(a.opener, "this array has two readings: %d words, or %d of two bytes each. "+

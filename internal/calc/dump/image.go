@@ -48,20 +48,24 @@ func isImage(content string) bool {
 
 // isHexadecimal reports whether an image has digits that octal lacks, in more entries than a typing slip would explain.
 func isHexadecimal(content string) bool {
+	const letters = "abcdefABCDEF"
 	var all, notOctal int
 	hasLetters, hasHexWidths := false, true // the widths are those of 0000f:3e2
 	for _, entry := range entries(content) {
 		if parts := anyEntry().FindStringSubmatch(entry); parts != nil {
 			address, word := parts[1], parts[2]
 			all++
-			if strings.Trim(address+word, "01234567") != "" {
+			if strings.ContainsAny(address+word, "89"+letters) {
 				notOctal++
 			}
-			hasLetters = hasLetters || strings.ContainsAny(address+word, "abcdefABCDEF")
+			hasLetters = hasLetters || strings.ContainsAny(address+word, letters)
 			hasHexWidths = hasHexWidths && len(address) == 5 && len(word) == 3
 		}
 	}
-	return notOctal >= all/8 && (hasHexWidths && notOctal > 0 || hasLetters && notOctal > 1)
+	if notOctal == 0 || notOctal < all/8 {
+		return false
+	}
+	return hasHexWidths || hasLetters && notOctal > 1
 }
 
 func readHex(path, content string) (*microcode.Image, error) {

@@ -14,8 +14,8 @@ import (
 const (
 	maxNumbers = 2 * microcode.Size // in any array that can be a ROM
 	maxDepth   = 16                 // of brackets; those further out are forgotten
-	// fewNumbers is the fewest that pass for a ROM with no declaration. Prose has lists such as [1, 2].
-	fewNumbers = 16
+	// minUndeclared is the fewest that pass for a ROM with no declaration. Prose has lists such as [1, 2].
+	minUndeclared = 16
 )
 
 var notCode = text.Pattern(strings.Join([]string{
@@ -49,10 +49,10 @@ type list struct {
 	opener   token
 	isCutOff bool // the file ends inside it
 
-	count      int     // of numbers, with those of its rows
-	numbers    []token // all of them, unless there are more than maxNumbers
-	strays     int     // elements that are neither a number nor a row
-	firstStray token
+	count          int     // of numbers, with those of its rows
+	numbers        []token // all of them, unless there are more than maxNumbers
+	nonNumbers     int     // elements that are neither a number nor a row
+	firstNonNumber token
 
 	next    int   // the offset of the element being read
 	row     *list // the latest list inside this one that holds whole pages, as in rom[3][256]
@@ -75,8 +75,8 @@ func (l *list) endElement(code string, end int, isLast bool) {
 	case l.row != nil && element == l.rowText:
 		l.addNumbers(l.row.count, l.row.numbers...)
 	case element.text != "" || !isLast:
-		l.strays++
-		l.firstStray = cmp.Or(l.firstStray, token{cmp.Or(element.text, ","), element.offset})
+		l.nonNumbers++
+		l.firstNonNumber = cmp.Or(l.firstNonNumber, token{cmp.Or(element.text, ","), element.offset})
 	}
 }
 
@@ -92,7 +92,7 @@ type listFinder struct {
 	code    string
 	open    []*list // outermost first; the file itself is the first, since it may be bare numbers
 	longest *list
-	rival   *list // as long, with other numbers
+	tied    *list // as long, with other numbers
 }
 
 func findLists(code string) *listFinder {
@@ -109,7 +109,7 @@ func findLists(code string) *listFinder {
 			if len(f.open) > 1 {
 				f.close(offset)
 			} else {
-				file.strays++
+				file.nonNumbers++
 			}
 		case ',':
 			f.innermost().endElement(code, offset, false)
@@ -119,7 +119,7 @@ func findLists(code string) *listFinder {
 		f.innermost().isCutOff = true
 		f.close(len(code))
 	}
-	if file.endElement(code, len(code), true); file.strays == 0 {
+	if file.endElement(code, len(code), true); file.nonNumbers == 0 {
 		f.consider(file)
 	}
 	return f
@@ -133,7 +133,7 @@ func (f *listFinder) close(end int) {
 	l.endElement(f.code, end, true)
 	f.consider(l)
 	f.open = f.open[:len(f.open)-1]
-	if l.strays == 0 && !l.isCutOff && l.count > 0 && l.count%microcode.PageSize == 0 {
+	if l.nonNumbers == 0 && !l.isCutOff && l.count > 0 && l.count%microcode.PageSize == 0 {
 		outer := f.innermost()
 		outer.row, outer.rowText = l, token{f.code[l.opener.offset : end+1], l.opener.offset}
 	}
@@ -141,15 +141,15 @@ func (f *listFinder) close(end int) {
 
 // consider also takes a list with a few faulty elements, so that they are reported, and no shorter list is read instead.
 func (f *listFinder) consider(l *list) {
-	if l.count < 2 || l.count <= l.strays || l.count < fewNumbers && !f.isDeclared(l) {
+	if l.count < 2 || l.count <= l.nonNumbers || l.count < minUndeclared && !f.isDeclared(l) {
 		return
 	}
 	sameText := func(a, b token) bool { return a.text == b.text }
 	switch {
 	case f.longest == nil || l.count > f.longest.count:
-		f.longest, f.rival = l, nil
+		f.longest, f.tied = l, nil
 	case l.count == f.longest.count && !slices.EqualFunc(l.numbers, f.longest.numbers, sameText):
-		f.rival = l
+		f.tied = l
 	}
 }
 

@@ -13,8 +13,8 @@ const mantissaPlaces, exponentPlaces = 10, 2
 // An Entry is the state of number entry, worked out from the keys pressed. It tells how to start a new
 // number, which cannot be read from the machine, since every ROM keeps that state in its own way.
 type Entry struct {
-	open        bool // a digit now would join the number before, or take over its CHS
-	lifts       bool // a new number pushes the stack
+	pending     bool // a number or a CHS has been pressed since the last operation, so a digit would not simply start a new number
+	liftEnabled bool // a new number pushes the stack
 	wantsDigits bool // . or EEX has just been pressed
 	arc         bool
 
@@ -30,9 +30,9 @@ func (e Entry) After(k Key) Entry {
 	switch {
 	case k == Arc:
 	case k == Chs:
-		e.open = true
+		e.pending = true
 	case k == Point || k == Eex || k.IsDigit():
-		e.open, e.lifts, e.typing, e.wantsDigits = true, true, true, !k.IsDigit()
+		e.pending, e.liftEnabled, e.typing, e.wantsDigits = true, true, true, !k.IsDigit()
 		e.hasPoint = e.hasPoint || k == Point
 		if k == Eex && !e.inExponent {
 			e.inExponent, e.digits = true, 0
@@ -40,14 +40,15 @@ func (e Entry) After(k Key) Entry {
 			e.digits = min(e.digits+1, mantissaPlaces)
 		}
 	default:
-		e = Entry{lifts: k != Enter && k != Sto && k != Clx && k != Clr}
+		e = Entry{liftEnabled: k != Enter && k != Sto && k != Clx && k != Clr}
 	}
 	return e
 }
 
 // AfterError returns the Entry once the display blinks: the next number replaces X.
+// A ROM that blinks in the middle of a number has not finished that number, so it is kept.
 func (e Entry) AfterError() Entry {
-	e.lifts = e.open
+	e.liftEnabled = e.pending
 	return e
 }
 
@@ -58,11 +59,11 @@ func (e Entry) Arc() bool { return e.arc }
 func (e Entry) Typing() bool { return e.typing }
 
 // Settled reports whether the latest key was an operation, so that no typing, CHS or arc is pending.
-func (e Entry) Settled() bool { return !e.open && !e.arc }
+func (e Entry) Settled() bool { return !e.pending && !e.arc }
 
 // continuedBy reports whether a number word goes on typing the number before it, as 5 does in "1 eex 5".
 func (e Entry) continuedBy(w Word) bool {
-	return w.number != nil && e.wantsDigits && strings.Trim(w.Text, "-+0123456789") == ""
+	return w.numberKeys != nil && e.wantsDigits && strings.Trim(w.Text, "-+0123456789") == ""
 }
 
 // IgnoredKey returns a warning if k would not go into the number being typed, or would push another key out of it.
@@ -86,10 +87,10 @@ func (e Entry) IgnoredKey(k Key) string {
 func (e Entry) WarningFor(w Word) string {
 	digits := strings.TrimLeft(w.Text, "+-")
 	switch {
-	case w.skipped != "":
-		return fmt.Sprintf("%s is skipped as a comment; if it is a spreadsheet's error, a number is missing", w.skipped)
+	case w.spreadsheetError != "":
+		return fmt.Sprintf("%s is skipped as a comment; if it is a spreadsheet's error, a number is missing", w.spreadsheetError)
 	case !e.continuedBy(w):
-		return w.rounding
+		return w.roundingWarning
 	case e.inExponent && len(strings.TrimLeft(digits, "0")) > exponentPlaces:
 		return fmt.Sprintf("%s goes on typing an exponent, which keeps only its last two digits", text.Quote(w.Text))
 	case !e.inExponent && len(strings.TrimRight(digits, "0")) > mantissaPlaces-int(e.digits):
@@ -101,12 +102,12 @@ func (e Entry) WarningFor(w Word) string {
 // KeysFor returns the keys that press w. The caller must not change them.
 func (e Entry) KeysFor(w Word) []Key {
 	switch {
-	case w.number == nil, e.continuedBy(w):
-		return w.keys
-	case !e.open:
-		return w.number
-	case e.lifts:
-		return append([]Key{Enter}, w.number...)
+	case w.numberKeys == nil, e.continuedBy(w):
+		return w.literalKeys
+	case !e.pending:
+		return w.numberKeys
+	case e.liftEnabled:
+		return append([]Key{Enter}, w.numberKeys...)
 	}
-	return append([]Key{Clx}, w.number...)
+	return append([]Key{Clx}, w.numberKeys...)
 }

@@ -14,7 +14,7 @@ import (
 type field struct {
 	text   string
 	column int
-	gap    string // set only on a line that has an odd space, and never for its first field
+	gap    string // set only on a line that has a space outside ASCII, and never for its first field
 }
 
 // end returns the column after the field.
@@ -22,7 +22,8 @@ func (f field) end() int { return f.column + utf8.RuneCountInString(f.text) }
 
 // splitFields splits a line at its spaces. A spreadsheet puts no-break and thin spaces inside a number,
 // and a word processor puts them between words: where they could be either, the line is refused.
-func splitFields(line string) (fields []field, err *text.Error) {
+func splitFields(line string) ([]field, *text.Error) {
+	fields := make([]field, 0, min(64, strings.Count(line, " ")+1)) // growing it by steps slows a long script
 	column := 1
 	for word := range strings.SplitSeq(text.Plain(line), " ") {
 		if word != "" {
@@ -30,7 +31,7 @@ func splitFields(line string) (fields []field, err *text.Error) {
 		}
 		column += utf8.RuneCountInString(word) + 1
 	}
-	if !strings.ContainsFunc(line, isOddSpace) {
+	if !strings.ContainsFunc(line, isUnicodeSpace) {
 		return fields, nil
 	}
 	characters := []rune(line)
@@ -40,7 +41,7 @@ func splitFields(line string) (fields []field, err *text.Error) {
 	return joinGroups(fields)
 }
 
-func isOddSpace(r rune) bool { return r >= utf8.RuneSelf && unicode.In(r, unicode.Zs, unicode.Cf) }
+func isUnicodeSpace(r rune) bool { return r >= utf8.RuneSelf && unicode.In(r, unicode.Zs, unicode.Cf) }
 
 // These match two fields with one space between them.
 var (
@@ -49,7 +50,7 @@ var (
 	insideNumber        = text.Pattern(`[-+\d.,] [\d.,]|[\d.,] [eE][-+]?\d`)
 )
 
-var errOddSpace = errors.New("a special or invisible space between digits could group them or part two numbers: " +
+var errAmbiguousSpace = errors.New("a special or invisible space between digits could group them or part two numbers: " +
 	"remove it, or use a plain space")
 
 // joinGroups makes one field of a number such as 4 812,5, whose decimal comma shows that the spaces group it.
@@ -65,16 +66,20 @@ func joinGroups(fields []field) (joined []field, err *text.Error) {
 		switch {
 		case len(words) == 1, separatesWords && !hasComma:
 			joined = append(joined, fields[start:end]...)
-		case hasComma && !separatesWords && markGrouping().MatchString(strings.ToLower(number)):
+		case hasComma && !separatesWords && groupedByMarks().MatchString(strings.ToLower(number)):
 			joined = append(joined, field{text: number, column: fields[start].column})
 		default:
-			return nil, &text.Error{Column: fields[start].end(), Cause: errOddSpace}
+			return nil, &text.Error{Column: fields[start].end(), Cause: errAmbiguousSpace}
 		}
 	}
 	return joined, nil
 }
 
-// couldGroup reports whether two neighbouring fields could be parts of one number. The narrower the gap, the likelier that is.
+// couldGroup reports whether two neighbouring fields could be parts of one number. That depends on the gap:
+//
+//   - An invisible character could be anywhere inside a number.
+//   - A thin space could stand between any digit and three more.
+//   - Any space outside ASCII could group thousands, or decimals in threes.
 func couldGroup(left, right field) bool {
 	pair := left.text + " " + right.text
 	switch {
@@ -83,7 +88,7 @@ func couldGroup(left, right field) bool {
 	case isThin(right.gap) && beforeThreeDigits().MatchString(pair):
 		return true
 	}
-	hasPlainSpace := strings.TrimFunc(right.gap, isOddSpace) != ""
+	hasPlainSpace := strings.TrimFunc(right.gap, isUnicodeSpace) != ""
 	return !hasPlainSpace && thousandsOrDecimals().MatchString(pair)
 }
 

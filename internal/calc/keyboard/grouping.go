@@ -14,10 +14,10 @@ const groupMarks = " '’‘ʼ′´`٬"
 const anySign, firstGroup, anyExponent = `^[-+]?`, `[1-9]\d{0,2}`, `(e[-+]?\d+)?$`
 
 var (
-	markGrouping  = text.Pattern(anySign + firstGroup + `([` + groupMarks + `]\d{3})+([.,]\d*)?` + anyExponent) // 1'234.5 and 1'234,5
-	twoReadings   = text.Pattern(anySign + firstGroup + `,\d{3}` + anyExponent)                                 // 1,234
-	commaGrouping = text.Pattern(anySign + firstGroup + `(,\d{3})+(\.\d*)?` + anyExponent)                      // 1,234.5
-	decimalComma  = text.Pattern(anySign + `(\d*|` + firstGroup + `(\.\d{3})+),\d+` + anyExponent)              // 1234,5 and 1.234,5
+	groupedByMarks  = text.Pattern(anySign + firstGroup + `([` + groupMarks + `]\d{3})+([.,]\d*)?` + anyExponent) // 1'234.5 and 1'234,5
+	ambiguousComma  = text.Pattern(anySign + firstGroup + `,\d{3}` + anyExponent)                                 // 1,234
+	groupedByCommas = text.Pattern(anySign + firstGroup + `(,\d{3})+(\.\d*)?` + anyExponent)                      // 1,234.5
+	decimalComma    = text.Pattern(anySign + `(\d*|` + firstGroup + `(\.\d{3})+),\d+` + anyExponent)              // 1234,5 and 1.234,5
 )
 
 // ungrouped returns a number without its grouping, and with a point for a decimal comma.
@@ -25,12 +25,12 @@ var (
 func ungrouped(word string) (string, error) {
 	switch {
 	case !strings.ContainsAny(word, ","+groupMarks): // most words, for which no pattern has to be compiled
-	case markGrouping().MatchString(word):
+	case groupedByMarks().MatchString(word):
 		return withPoint(without(word, groupMarks)), nil
-	case twoReadings().MatchString(word):
+	case ambiguousComma().MatchString(word):
 		return "", fmt.Errorf("%s could be two different numbers: write %s or %s",
 			text.Quote(word), text.Quote(without(word, ",")), text.Quote(withPoint(word)))
-	case commaGrouping().MatchString(word):
+	case groupedByCommas().MatchString(word):
 		return without(word, ","), nil
 	case decimalComma().MatchString(word):
 		return withPoint(without(word, ".")), nil

@@ -15,7 +15,7 @@ func ParseNumber(word string) (n bcd.Number, warning string, err error) {
 }
 
 // PlainNumber rewrites a number as people write it, such as −1'234,5, as programs do: -1234.5.
-// It refuses one with two readings, and leaves it to the caller to refuse what is no number.
+// It refuses an ambiguous one, and leaves it to the caller to refuse what is no number.
 func PlainNumber(word string) (string, error) { return ungrouped(tidied(word)) }
 
 func tidied(word string) string { return strings.ToLower(strings.TrimSpace(text.Plain(word))) }

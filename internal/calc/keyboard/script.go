@@ -16,13 +16,13 @@ type ScriptReader struct {
 	lines   *text.Scanner
 }
 
-// NewScriptReader reads from r, which messages call name. For literal, see ParseLine.
+// NewScriptReader reads from r. The name identifies it in error messages. For literal, see ParseLine.
 func NewScriptReader(name string, r io.Reader, literal bool) *ScriptReader {
 	return &ScriptReader{name: name, literal: literal, lines: text.NewScanner(name, r)}
 }
 
 // A cell such as #DIV/0! starts a comment, so its number would go missing unnoticed. The nearest word gets a warning.
-var spreadsheetError = text.Pattern(`^#(N/A\b|(DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC)!|NAME\?)`)
+var errorCell = text.Pattern(`^#(N/A\b|(DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC)!|NAME\?)`)
 
 // Next returns the words of the next line that has any. At the end it returns none, and no error.
 func (s *ScriptReader) Next() ([]Word, error) {
@@ -34,10 +34,10 @@ func (s *ScriptReader) Next() ([]Word, error) {
 			return nil, s.At(err.Column, err.Cause)
 		}
 		if comment := strings.IndexByte(line, '#'); comment >= 0 {
-			skipped = cmp.Or(skipped, spreadsheetError().FindString(line[comment:]))
+			skipped = cmp.Or(skipped, errorCell().FindString(line[comment:]))
 		}
 		if len(words) > 0 {
-			words[len(words)-1].skipped = skipped
+			words[len(words)-1].spreadsheetError = skipped
 			return words, nil
 		}
 	}

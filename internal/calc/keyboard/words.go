@@ -20,14 +20,14 @@ type Word struct {
 	Text   string
 	Column int
 
-	keys     []Key  // the word as it stands
-	number   []Key  // the word as a whole new number, if it is read as one
-	rounding string // a warning, if that number has lost digits
-	skipped  string // a spreadsheet's error that was taken for a comment, next to this word
+	literalKeys      []Key  // one for each character of a number, or those that a name stands for
+	numberKeys       []Key  // the shortest way to type a number's rounded value; nil for other words, and with literal
+	roundingWarning  string // set if that value has lost digits
+	spreadsheetError string // a cell such as #N/A, next to this word, that was skipped as a comment
 }
 
 // KeyWord returns the word that presses just k.
-func KeyWord(k Key) Word { return Word{Text: k.String(), keys: []Key{k}} }
+func KeyWord(k Key) Word { return Word{Text: k.String(), literalKeys: []Key{k}} }
 
 var keysByWord = func() map[string][]Key {
 	words := map[string][]Key{"asin": {Arc, Sin}, "acos": {Arc, Cos}, "atan": {Arc, Tan}, "y^x": {Swap, Power}}
@@ -68,7 +68,7 @@ func ParseLine(line string, literal bool) ([]Word, *text.Error) {
 func parseWord(field string, literal bool) (Word, error) {
 	word, lower := Word{Text: field}, strings.ToLower(field)
 	if keys, named := keysByWord[lower]; named {
-		word.keys = keys
+		word.literalKeys = keys
 		return word, nil
 	}
 	if digits, raw := strings.CutPrefix(lower, "@"); raw {
@@ -76,7 +76,7 @@ func parseWord(field string, literal bool) (Word, error) {
 		if err != nil || code > maxCode {
 			return word, fmt.Errorf("%s is no key code: they are octal, from @00 to @77", text.Quote(field))
 		}
-		word.keys = []Key{Key(code)}
+		word.literalKeys = []Key{Key(code)}
 		return word, nil
 	}
 
@@ -88,9 +88,9 @@ func parseWord(field string, literal bool) (Word, error) {
 	case err != nil:
 		return word, err
 	}
-	word.keys = keystrokes(plain)
+	word.literalKeys = keystrokes(plain)
 	if !literal {
-		word.number, word.rounding = keystrokes(shortestTyping(n)), warning
+		word.numberKeys, word.roundingWarning = keystrokes(shortestTyping(n)), warning
 	}
 	return word, nil
 }

@@ -26,26 +26,26 @@ type Notice struct {
 // Next returns the notice for the next key, given the calculator at rest before and after that key.
 // job is the calculation that the key asked for, if any.
 func (n Notice) Next(before, after *Calculator, key keyboard.Key, job function.Calculation) Notice {
-	var lost, outcome string
+	var keyWarning, resultWarning string
 	if before.Entry.Typing() && after.Entry.Typing() {
-		lost = cmp.Or(before.Entry.IgnoredKey(key), n.lostKey)
+		keyWarning = cmp.Or(before.Entry.IgnoredKey(key), n.lostKey)
 	}
 	usedArc := job.Function != nil && job.Function.Keys[0] == keyboard.Arc
 	if before.Entry.Arc() && key != keyboard.Arc && !usedArc {
-		lost = "arc is dropped: it goes only just before sin, cos or tan."
+		keyWarning = "arc is dropped: it goes only just before sin, cos or tan."
 	}
 	switch {
 	case after.Improper:
-		outcome = job.WhyImproper()
+		resultWarning = job.WhyImproper()
 	case key == keyboard.Arc:
-		outcome = "arc: the next key gives the inverse, if it is sin, cos or tan."
+		resultWarning = "arc: the next key gives the inverse, if it is sin, cos or tan."
 	case !function.IsLimit(after.X()): // nothing was out of range
 	case after.Entry.Typing():
-		outcome = typedOutOfRange(after)
+		resultWarning = typedOutOfRange(after)
 	case job.Function != nil && job.HasValidArguments():
-		outcome = resultOutOfRange(job, after.X())
+		resultWarning = resultOutOfRange(job, after.X())
 	}
-	return Notice{cmp.Or(outcome, lost), lost}
+	return Notice{cmp.Or(resultWarning, keyWarning), keyWarning}
 }
 
 func resultOutOfRange(job function.Calculation, x bcd.Number) string {
