@@ -55,7 +55,7 @@ func (t *Target) locate() (err error) {
 	const mostLinks = 255
 	t.path = t.Name
 	for range mostLinks {
-		// Split and + keep "link/..", which Dir and Join would cancel wrongly.
+		// filepath.Dir and Join would simplify link/.. as text, which is wrong for a symbolic link. The "." is for an empty folder.
 		folder, base := filepath.Split(t.path)
 		if folder, err = filepath.EvalSymlinks(folder + "."); err != nil {
 			return err

@@ -70,9 +70,10 @@ func TestWhatANameLeadsTo(t *testing.T) {
 func TestOutputsThatWouldEndUpInOnePlace(t *testing.T) {
 	enterSampleFolder(t)
 	for pair, want := range map[string]bool{
-		"file soft": true, "file hard": true, "new ./new": true, "a/new a/dangling": true, "a/b/new inner/new": true, "- /dev/stdout": true,
-		"a/new inner/../new": true,
-		"file new":           false, "new file": false, "new other": false, "new a/new": false, "file pipe": false, "/dev/null /dev/null": false,
+		"file soft": true, "file hard": true, "new ./new": true, "a/new a/dangling": true, "- /dev/stdout": true,
+		"a/b/new inner/new": true, "a/new inner/../new": true,
+
+		"file new": false, "new file": false, "new other": false, "new a/new": false, "file pipe": false, "/dev/null /dev/null": false,
 	} {
 		first, second, _ := strings.Cut(pair, " ")
 		if got := locate(t, first).Overlaps(locate(t, second)); got != want {

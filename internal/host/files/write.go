@@ -55,7 +55,7 @@ func (t Target) open() (*os.File, error) {
 	case t.info == nil:
 		return createBeside(t.path, 0o666)
 	}
-	// Renaming over a file needs no right to the file itself, so ask the system as the shell's > would.
+	// Renaming over a file needs no right to the file itself, so open it for writing, to check the permission.
 	old, err := os.OpenFile(t.path, os.O_WRONLY, 0)
 	if err != nil {
 		return nil, err

@@ -38,7 +38,7 @@ type Scanner struct {
 	err     error
 }
 
-// NewScanner reads from r, which errors call name.
+// NewScanner reads from r. The name identifies it in error messages.
 func NewScanner(name string, r io.Reader) *Scanner {
 	return &Scanner{name: name, source: bufio.NewReader(r)}
 }
@@ -127,7 +127,7 @@ func (s *Scanner) splitLine(data []byte, atEOF bool) (advance int, line []byte, 
 	return 0, nil, nil
 }
 
-// Decode returns all the lines that a Scanner finds in data, with LF between them. Errors call the file name.
+// Decode returns all the lines that a Scanner finds in data, with LF between them. The name is for error messages.
 func Decode(name string, data []byte) (string, error) {
 	if needsNoDecoding(data) {
 		return string(data), nil

@@ -42,23 +42,29 @@ func FileError(name string, err error) error {
 }
 
 // Nearest returns the first of the candidates that takes the fewest edits to reach from word.
+// It favours one that has the word's letters in another order, and one that the word abbreviates.
 func Nearest(word string, candidates []string) string {
-	word = Shorten(word, 40)
+	const editCost, swapDiscount, longest = 2, 3, 40
+	word = Shorten(word, longest)
 	nearest, least := "", 0
 	for i, candidate := range candidates {
-		// Swapped letters are the commonest slip, so the same letters in another order win a tie.
-		cost := 2 * levenshtein.ComputeDistance(word, Shorten(candidate, 40))
-		if len(word) == len(candidate) && strings.Trim(word, candidate) == "" && strings.Trim(candidate, word) == "" {
-			cost = max(0, cost-3)
+		cost := editCost * levenshtein.ComputeDistance(word, Shorten(candidate, longest))
+		if sameLetters(word, candidate) {
+			cost = max(0, cost-swapDiscount)
 		}
-		if strings.HasPrefix(candidate, word) || len(word) > 2 && strings.Contains(candidate, word) { // the word may be an abbreviation
-			cost = min(cost, 2+len(candidate)/8)
+		if strings.HasPrefix(candidate, word) || len(word) > 2 && strings.Contains(candidate, word) {
+			cost = min(cost, editCost+len(candidate)/8) // about one edit, and more for a long name
 		}
 		if i == 0 || cost < least {
 			nearest, least = candidate, cost
 		}
 	}
 	return nearest
+}
+
+// sameLetters reports whether two words are as long, and neither has a letter that the other lacks.
+func sameLetters(a, b string) bool {
+	return len(a) == len(b) && strings.Trim(a, b) == "" && strings.Trim(b, a) == ""
 }
 
 // Undefined is the error for a name that is not among the known ones. It offers the nearest.

@@ -7,9 +7,10 @@ import (
 )
 
 // Wrap makes s printable, and breaks it into lines at spaces, or inside a word that is too long.
-// Later lines keep its indent.
+// Later lines keep its indent. Text past 2,000 characters is cut off.
 func Wrap(s string, width int) (lines []string) {
-	s = Printable(Shorten(s, 2000))
+	const longest = 2000
+	s = Printable(Shorten(s, longest))
 	words := strings.TrimLeft(s, " ")
 	indent := strings.Repeat(" ", max(0, min(len(s)-len(words), width/2)))
 	for {
