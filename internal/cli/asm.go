@@ -89,7 +89,7 @@ func (a *app) printWarnings(rom *calc.ROM) {
 	}
 	const mostShown = 20
 	for _, warning := range warnings[:min(len(warnings), mostShown)] {
-		fmt.Fprintln(a.errors, text.Printable(warning))
+		fmt.Fprintln(a.stderr, text.Printable(warning))
 	}
 	if len(warnings) > mostShown {
 		a.warn(fmt.Sprintf("%d more warning(s) are not shown", len(warnings)-mostShown))

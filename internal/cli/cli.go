@@ -42,7 +42,7 @@ type app struct {
 	in     io.Reader
 	out    *bufio.Writer // where the command prints: stdout, unless an output named - has taken it
 	stdout io.Writer
-	errors io.Writer
+	stderr io.Writer
 
 	inputs  []input
 	outputs []*files.Draft
@@ -59,7 +59,7 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	finish := signals.Guard()
 	defer finish()
 
-	a := &app{in: stdin, out: bufio.NewWriterSize(stdout, 64<<10), stdout: stdout, errors: stderr}
+	a := &app{in: stdin, out: bufio.NewWriterSize(stdout, 64<<10), stdout: stdout, stderr: stderr}
 	defer a.discard()
 	root := a.rootCommand()
 	readFlagsInDecimal(root)
@@ -67,11 +67,11 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	root.SetArgs(shieldNegativeNumbers(command, args))
 	root.SetOut(a.out)
 	root.SetErr(stderr)
-	return a.conclude(root.Execute())
+	return a.exitStatus(root.Execute())
 }
 
-// conclude sends the rest of the output, reports a command's error, and returns the exit status.
-func (a *app) conclude(err error) int {
+// exitStatus sends the rest of the output, reports a command's error, and returns the exit status.
+func (a *app) exitStatus(err error) int {
 	flushErr := a.flush()
 	if _, signalled := errors.AsType[signals.Error](err); signalled {
 		return statusFailed // no message is needed, and signals.Guard gives the real status
@@ -87,7 +87,7 @@ func (a *app) conclude(err error) int {
 		status, err = e.status, e.cause
 	}
 	if mistakes, ok := errors.AsType[microcode.SourceErrors](err); ok {
-		fmt.Fprintln(a.errors, mistakes.Error())
+		fmt.Fprintln(a.stderr, mistakes.Error())
 	} else if err != nil {
 		a.warn(err)
 	}
@@ -111,7 +111,7 @@ func (a *app) loadROM(name string) (*calc.ROM, error) {
 	if err != nil {
 		return nil, err
 	}
-	return rom, a.reads(rom.Files()...)
+	return rom, a.declareInputs(rom.Files()...)
 }
 
 // printf returns no error: the writer keeps it, and flush and broken return it.
@@ -123,8 +123,8 @@ func (a *app) printJSON(v any) error {
 	return encoder.Encode(v)
 }
 
-// broken returns the error of an earlier write, without forcing out what is buffered.
-func (a *app) broken() error {
+// writeError returns the error of an earlier write, without forcing out what is buffered.
+func (a *app) writeError() error {
 	_, err := a.out.Write(nil)
 	return err
 }
@@ -139,7 +139,7 @@ func (a *app) flush() error {
 // warn writes one line to standard error, after the results that came before it.
 func (a *app) warn(message any) {
 	_ = a.flush() // a failure stays in the writer
-	fmt.Fprintln(a.errors, "bcd35:", text.Printable(fmt.Sprint(message)))
+	fmt.Fprintln(a.stderr, "bcd35:", text.Printable(fmt.Sprint(message)))
 }
 
 func (a *app) rootCommand() *cobra.Command {

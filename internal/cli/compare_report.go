@@ -49,7 +49,7 @@ func (a *app) printReport(job function.Calculation, report method.Report, withSt
 	onMachine := textTable{heading: "on the machine\tvalue\terror\tdigits\tsteps\tcycles\tat 3500 a second"}
 	inGo := textTable{heading: "model in Go\tvalue\terror\tdigits\tsteps\tadd\tshift\tmul\ttable"}
 	for _, m := range report.Methods {
-		err, digits := m.Verdict()
+		difference, digits := m.Verdict()
 		steps, notes := strconv.Itoa(m.Steps), m.Unheeded
 		if m.Modelled {
 			steps, notes = "-", append(notes, "it has no probes, so its steps cannot be counted")
@@ -62,7 +62,7 @@ func (a *app) printReport(job function.Calculation, report method.Report, withSt
 			table.add(m.Label+"\t-\t\t", append([]string{"no value: " + m.Cannot}, m.Unheeded...))
 			continue
 		}
-		table.add(strings.Join([]string{m.Label, m.Value, err, digits, steps, cost}, "\t"), notes)
+		table.add(strings.Join([]string{m.Label, m.Value, difference, digits, steps, cost}, "\t"), notes)
 	}
 	a.printTables(onMachine, inGo)
 	for _, m := range report.Methods {

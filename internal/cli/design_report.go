@@ -44,11 +44,11 @@ func (a *app) printTrials(d *design.Design) {
 		} else if t.Worst > d.Error {
 			verdict = "fails"
 		}
-		errors := d.WorstFigure(t.Bound) + "\t" + d.WorstFigure(t.Worst)
+		errorCells := d.WorstFigure(t.Bound) + "\t" + d.WorstFigure(t.Worst)
 		if d.Exhaustive {
-			errors = d.WorstFigure(t.Worst) + "\t" + worstAngle(t)
+			errorCells = d.WorstFigure(t.Worst) + "\t" + worstAngle(t)
 		}
-		trials.add(fmt.Sprintf("%s\t%d\t%d\t%s\t%s", verdict, t.Bits, t.Iterations, errors, design.Figure(t.RMS)), nil)
+		trials.add(fmt.Sprintf("%s\t%d\t%d\t%s\t%s", verdict, t.Bits, t.Iterations, errorCells, design.Figure(t.RMS)), nil)
 	}
 	a.printTables(trials)
 }

@@ -53,7 +53,7 @@ func (a *app) eval(o evalOptions, args []string) error {
 	case len(args) > 0:
 		return a.evalScript(o, argumentScript(args, o.literal))
 	}
-	if err := a.reads(cmp.Or(o.file, "-")); err != nil {
+	if err := a.declareInputs(cmp.Or(o.file, "-")); err != nil {
 		return err
 	}
 	name, input := "standard input", a.in
@@ -127,5 +127,5 @@ func (a *app) printResult(o evalOptions, c *calc.Calculator, improper bool) erro
 	if !o.display && !o.stack {
 		a.printf("%s\n", x)
 	}
-	return a.broken()
+	return a.writeError()
 }

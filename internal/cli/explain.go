@@ -111,10 +111,10 @@ type judgedResult struct {
 	CorrectDigits int    `json:"correct_digits"`
 }
 
-func (s *session) printStoryJSON(told *explain.Story, verdict *explain.Verdict) {
-	for i, phase := range told.Phases {
+func (s *session) printStoryJSON(story *explain.Story, verdict *explain.Verdict) {
+	for i, phase := range story.Phases {
 		out := explainedPhase{phase.Name, phase.From, phase.To, phase.Says, []string{}, []string{}, phase.Why, nil}
-		if i == len(told.Phases)-1 && verdict != nil && verdict.True != "" {
+		if i == len(story.Phases)-1 && verdict != nil && verdict.True != "" {
 			out.Verdict = &judgedResult{verdict.True, verdict.CorrectDigits}
 		}
 		for _, line := range phase.Lines {
@@ -126,16 +126,16 @@ func (s *session) printStoryJSON(told *explain.Story, verdict *explain.Verdict) 
 		}
 		_ = s.printJSON(out) // a failure stays in the writer
 	}
-	if told.Limit != "" {
-		s.warn(told.Limit)
+	if story.Limit != "" {
+		s.warn(story.Limit)
 	}
 }
 
-func (s *session) printStory(title string, told *explain.Story, verdict *explain.Verdict, why bool) {
-	s.printf("%s takes %d cycles: %.2f s at the HP-35's speed.\n", title, told.Cycles, float64(told.Cycles)/cpu.Hertz)
-	s.printf("\n%s", told.Transcript(lineWidth, why))
-	if told.Limit != "" {
-		s.printParagraph(told.Limit)
+func (s *session) printStory(title string, story *explain.Story, verdict *explain.Verdict, why bool) {
+	s.printf("%s takes %d cycles: %.2f s at the HP-35's speed.\n", title, story.Cycles, float64(story.Cycles)/cpu.Hertz)
+	s.printf("\n%s", story.Transcript(lineWidth, why))
+	if story.Limit != "" {
+		s.printParagraph(story.Limit)
 	}
 	if verdict != nil {
 		s.printParagraph(verdict.Sentence)

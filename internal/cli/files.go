@@ -26,8 +26,8 @@ type input struct {
 	info fs.FileInfo
 }
 
-// reads declares inputs; - is standard input. It refuses one that standard output is redirected to.
-func (a *app) reads(paths ...string) error {
+// declareInputs declares inputs; - is standard input. It refuses one that standard output is redirected to.
+func (a *app) declareInputs(paths ...string) error {
 	for _, path := range paths {
 		in := input{"standard input", streamInfo(a.in)}
 		if path != "-" {
@@ -77,7 +77,7 @@ func (a *app) create(names ...string) ([]*files.Draft, error) {
 		a.outputs = append(a.outputs, outputs[i])
 	}
 	if slices.Contains(names, "-") {
-		a.out = bufio.NewWriter(a.errors)
+		a.out = bufio.NewWriter(a.stderr)
 	}
 	return outputs, nil
 }
@@ -93,7 +93,7 @@ func (a *app) locate(names []string) ([]files.Target, error) {
 		if err != nil {
 			return nil, err
 		}
-		if err := a.checkUnused(target); err != nil {
+		if err := a.checkNotInUse(target); err != nil {
 			return nil, err
 		}
 		for _, earlier := range targets[:i] {
@@ -106,8 +106,8 @@ func (a *app) locate(names []string) ([]files.Target, error) {
 	return targets, nil
 }
 
-// checkUnused refuses an input, and a file whose replacement would lose what the command prints.
-func (a *app) checkUnused(target files.Target) error {
+// checkNotInUse refuses an input, and a file whose replacement would lose what the command prints.
+func (a *app) checkNotInUse(target files.Target) error {
 	for _, in := range a.inputs {
 		if target.Is(in.info) {
 			return overwritesInput(target.Name, in)
@@ -117,7 +117,7 @@ func (a *app) checkUnused(target files.Target) error {
 	case target.IsStream():
 	case target.Is(streamInfo(a.stdout)):
 		return fmt.Errorf("%s: standard output goes to this file too; the two outputs need different files", target.Name)
-	case target.Is(streamInfo(a.errors)):
+	case target.Is(streamInfo(a.stderr)):
 		return fmt.Errorf("%s: standard error goes to this file too; the two outputs need different files", target.Name)
 	}
 	return nil

@@ -33,9 +33,9 @@ func readFlagsInDecimal(c *cobra.Command) {
 	c.Flags().VisitAll(func(flag *pflag.Flag) {
 		switch strings.TrimRight(flag.Value.Type(), "0123456789") {
 		case "int", "uint":
-			flag.Value = wholeFlag{flag.Value}
+			flag.Value = intFlag{flag.Value}
 		case "float":
-			flag.Value = realFlag{flag.Value}
+			flag.Value = floatFlag{flag.Value}
 		}
 	})
 	for _, sub := range c.Commands() {
@@ -45,9 +45,9 @@ func readFlagsInDecimal(c *cobra.Command) {
 
 var errFlagRange = errors.New("it is out of range")
 
-type wholeFlag struct{ pflag.Value }
+type intFlag struct{ pflag.Value }
 
-func (f wholeFlag) Set(word string) error {
+func (f intFlag) Set(word string) error {
 	plain, err := plainFlagNumber(word)
 	if err != nil {
 		return err
@@ -62,9 +62,9 @@ func (f wholeFlag) Set(word string) error {
 	return nil
 }
 
-type realFlag struct{ pflag.Value }
+type floatFlag struct{ pflag.Value }
 
-func (f realFlag) Set(word string) error {
+func (f floatFlag) Set(word string) error {
 	plain, err := plainFlagNumber(word)
 	if err != nil {
 		return err

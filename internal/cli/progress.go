@@ -21,7 +21,7 @@ type progress struct {
 
 func (a *app) newProgress() *progress {
 	p := &progress{due: time.Now().Add(500 * time.Millisecond)}
-	if file, ok := a.errors.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+	if file, ok := a.stderr.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
 		p.terminal = file
 	}
 	return p

@@ -8,7 +8,7 @@ import (
 
 func TestProgressShowsTheShareDoneAndTheTimeLeft(t *testing.T) {
 	var screen strings.Builder
-	p := (&app{errors: &screen}).newProgress()
+	p := (&app{stderr: &screen}).newProgress()
 	if p.terminal != nil {
 		t.Fatalf("a bar needs a terminal: %+v", p)
 	}

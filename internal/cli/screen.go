@@ -21,7 +21,7 @@ import (
 func init() { cobra.MousetrapHelpText = "" }
 
 func (a *app) screenCommand() *cobra.Command {
-	options := ui.Options{Remember: true, Warnings: a.errors}
+	options := ui.Options{Remember: true, Warnings: a.stderr}
 	var speed, play string
 	c := &cobra.Command{
 		Use:   "bcd35",

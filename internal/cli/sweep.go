@@ -103,7 +103,7 @@ func (a *app) sweep(o sweepOptions) error {
 
 	ctx, stop := signals.Watch(timeToReport)
 	defer stop()
-	forget := signals.BeforeExit(func() { fmt.Fprintln(a.errors, "bcd35: ended before the output was complete") })
+	forget := signals.BeforeExit(func() { fmt.Fprintln(a.stderr, "bcd35: ended before the output was complete") })
 	defer forget()
 	err = a.sweepInto(ctx, o, outputs[0], outputs[1])
 	if caught := signals.Caught(ctx); caught != nil {
@@ -146,14 +146,14 @@ func (a *app) runSweep(ctx context.Context, o sweepOptions, table sampleTable) (
 	bar, start, done := a.newProgress(), time.Now(), 0
 	defer bar.clear()
 	// When the reader of the CSV goes, the sweep goes on only for the sake of another output.
-	csvIsAll := o.plot == "" && table.file != nil && table.file.IsStandardOutput()
+	csvIsOnlyOutput := o.plot == "" && table.file != nil && table.file.IsStandardOutput()
 	var writeErr error
 	summary, err := o.Run(ctx, func(s sweep.Sample) error {
 		if done++; bar.isDue() {
 			bar.showCount(done, o.Count, time.Since(start))
 		}
 		err := table.write(s)
-		if csvIsAll || !files.IsClosedPipe(err) {
+		if csvIsOnlyOutput || !files.IsClosedPipe(err) {
 			writeErr = err
 		}
 		return writeErr

@@ -24,7 +24,7 @@ func (a *app) printSummary(s *sweep.Summary) {
 	if s.Relative && s.TrueZero > 0 {
 		a.printf("left out of the errors, since a true value of 0 has no relative error: %d\n", s.TrueZero)
 	}
-	errors := textTable{heading: measure + "\tworst\tat\trms\tmean\texactly rounded"}
+	accuracy := textTable{heading: measure + "\tworst\tat\trms\tmean\texactly rounded"}
 	onMachine := textTable{heading: "on the machine\tleast cycles\tmean\tmost\tns a call, emulated"}
 	inGo := textTable{heading: "model in Go\tleast steps\tmean\tmost\toperations\tns a call"}
 	for _, t := range s.Methods {
@@ -33,7 +33,7 @@ func (a *app) printSummary(s *sweep.Summary) {
 			notes = append(notes, fmt.Sprintf("no value for %d of the arguments", t.Failed))
 		}
 		if t.Measured() || notes != nil {
-			errors.add(t.Label+"\t"+errorCells(t), notes)
+			accuracy.add(t.Label+"\t"+errorCells(t), notes)
 		}
 		cost := fmt.Sprintf("%s\t%.0f\t%.1f\t%.0f", t.Label, t.Cost.Min, t.Cost.Mean, t.Cost.Max)
 		switch {
@@ -44,7 +44,7 @@ func (a *app) printSummary(s *sweep.Summary) {
 			inGo.add(fmt.Sprintf("%s\t%.0f to %.0f\t%.0f", cost, t.Arithmetic.Min, t.Arithmetic.Max, t.Nanoseconds), nil)
 		}
 	}
-	a.printTables(errors, onMachine, inGo)
+	a.printTables(accuracy, onMachine, inGo)
 	if chart := s.ErrorChart(); !chart.IsEmpty() {
 		a.printChart(chart)
 	}

@@ -14,8 +14,8 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// errEnough ends a trace, with success, when it has reached its limit or its output has failed. Main reports that failure.
-var errEnough = exit{status: 0}
+// errStopTrace ends a trace, with success, when it has reached its limit or its output has failed. Main reports that failure.
+var errStopTrace = exit{status: 0}
 
 const microcodeView = "microcode"
 
@@ -87,7 +87,7 @@ func (t *tracer) run(args []string) (err error) {
 		return err
 	}
 	switch err := t.finishKey(firstLine == nil); { // with no words, power-on is traced
-	case errors.Is(err, errEnough):
+	case errors.Is(err, errStopTrace):
 		return err
 	case err != nil:
 		return atPowerOn(err)
@@ -113,17 +113,17 @@ func (t *tracer) finishKey(shown bool) error {
 	return t.traceSteps()
 }
 
-// takeLine reports whether there is room for one more line.
-func (t *tracer) takeLine() bool {
+// countLine reports whether there is room for one more line.
+func (t *tracer) countLine() bool {
 	t.printed++
-	return (t.limit < 0 || t.printed <= t.limit) && t.broken() == nil
+	return (t.limit < 0 || t.printed <= t.limit) && t.writeError() == nil
 }
 
 func (t *tracer) traceInstructions() error {
 	c := &t.calculator
 	for c.Working() {
-		if !t.takeLine() {
-			return errEnough
+		if !t.countLine() {
+			return errStopTrace
 		}
 		before, cycles := c.CPU, c.Cycles
 		err := c.Work(1)
@@ -173,7 +173,7 @@ func (t *tracer) printOutcome(o method.Outcome) error {
 		return nil
 	}
 	shown := 0
-	for shown < len(o.Table.Rows) && t.takeLine() {
+	for shown < len(o.Table.Rows) && t.countLine() {
 		shown++
 	}
 	if t.json {
@@ -186,7 +186,7 @@ func (t *tracer) printOutcome(o method.Outcome) error {
 	}
 	switch {
 	case shown < len(o.Table.Rows):
-		return errEnough
+		return errStopTrace
 	case t.json: // it has no closing line
 	case o.Modelled:
 		t.printf("\nresult: %s\n", o.Value)

@@ -24,46 +24,46 @@ type Holding struct {
 
 const maxHoldings = 100_000
 
-// holders follows named numbers from register to register, for as long as their digits stay as they are.
-type holders struct {
+// registerNames follows named numbers from register to register, for as long as their digits stay as they are.
+type registerNames struct {
 	named  [calc.RegisterCount]*Named // in the order of notes.Registers
 	before [calc.RegisterCount]bcd.Word
 	log    []Holding
 }
 
-func (h *holders) note(name string, n Number, cycle int) {
+func (r *registerNames) assign(name string, n Number, cycle int) {
 	if i := slices.Index(notes.Registers, n.register); i >= 0 {
-		h.set(i, &Named{name, n}, cycle)
+		r.set(i, &Named{name, n}, cycle)
 	}
 }
 
-func (h *holders) set(i int, named *Named, cycle int) {
-	if len(h.log) >= maxHoldings { // from here on, names are only taken away
+func (r *registerNames) set(i int, named *Named, cycle int) {
+	if len(r.log) >= maxHoldings { // from here on, names are only taken away
 		named = nil
 	}
-	if h.named[i] != named {
-		h.named[i], h.log = named, append(h.log, Holding{cycle, notes.Registers[i], named})
+	if r.named[i] != named {
+		r.named[i], r.log = named, append(r.log, Holding{cycle, notes.Registers[i], named})
 	}
 }
 
-// follow looks at what the latest instruction did. A word that was moved whole takes its name along.
-func (h *holders) follow(machine *cpu.State, cycle int) {
+// update looks at what the latest instruction did. A word that was moved whole takes its name along.
+func (r *registerNames) update(machine *cpu.State, cycle int) {
 	now := calc.Registers(machine)
-	was := h.named
+	was := r.named
 	for i := range now {
-		changed := now[i] ^ h.before[i]
+		changed := now[i] ^ r.before[i]
 		if changed == 0 || was[i] != nil && changed&was[i].mask == 0 {
 			continue
 		}
 		var moved *Named
 		for from := range was {
-			if h.before[from] == now[i] && now[i] != 0 && was[from] != nil {
+			if r.before[from] == now[i] && now[i] != 0 && was[from] != nil {
 				moved = was[from]
 			}
 		}
-		h.set(i, moved, cycle)
+		r.set(i, moved, cycle)
 	}
-	h.before = now
+	r.before = now
 }
 
 // Held returns the named numbers in the registers at a cycle, by the names in notes.Registers.

@@ -53,9 +53,9 @@ func (k Key) StepStory() *Story {
 
 func (k Key) storyWithout(leftOut ...notes.Kind) *Story {
 	program := k.After.ROM.Program()
-	t := &teller{program: program, leavesOut: leftOut, scope: newScope(), rows: newRowReader(program), repeats: map[int]int{}}
-	k.Replay(t.watch)
-	return t.finish()
+	b := &storyBuilder{program: program, skippedKinds: leftOut, scope: newScope(), rows: newRowReader(program), repeats: map[int]int{}}
+	k.Replay(b.watch)
+	return b.finish()
 }
 
 // Title names the key by its calculation, if the ROM is known to make it.

@@ -16,11 +16,11 @@ const mostDecimals, enoughDecimals = 13, 9
 // in line, so that a shrinking value shows as a growing run of zeros.
 type Layout struct {
 	section  *Section
-	columns  []setColumn
+	columns  []laidOutColumn
 	decimals int
 }
 
-type setColumn struct {
+type laidOutColumn struct {
 	Column
 	index      int
 	scientific bool
@@ -40,7 +40,7 @@ func LayOut(pass []Row, width int) Layout {
 		for l.decimals > 1 && l.width() > width {
 			l.decimals--
 		}
-		optional := slices.IndexFunc(l.columns, func(c setColumn) bool { return c.Optional })
+		optional := slices.IndexFunc(l.columns, func(c laidOutColumn) bool { return c.Optional })
 		if l.decimals >= enoughDecimals || optional < 0 {
 			return l
 		}
@@ -48,8 +48,8 @@ func LayOut(pass []Row, width int) Layout {
 	}
 }
 
-func measure(pass []Row, index int, column Column) (c setColumn, hasValues bool) {
-	c = setColumn{Column: column, index: index}
+func measure(pass []Row, index int, column Column) (c laidOutColumn, hasValues bool) {
+	c = laidOutColumn{Column: column, index: index}
 	largest, sign := 0.0, 0
 	for _, row := range pass {
 		if v := row.Values[index]; !math.IsNaN(v) {
@@ -75,7 +75,7 @@ func (l Layout) width() int {
 	return total
 }
 
-func (l Layout) widthOf(c setColumn) int {
+func (l Layout) widthOf(c laidOutColumn) int {
 	width := c.leading
 	if !c.Whole {
 		width += len(".") + l.decimals
@@ -84,14 +84,14 @@ func (l Layout) widthOf(c setColumn) int {
 }
 
 // Header writes the headings.
-func (l Layout) Header() string { return l.line(func(c setColumn) string { return c.Heading }) }
+func (l Layout) Header() string { return l.line(func(c laidOutColumn) string { return c.Heading }) }
 
 // Line writes a row of the pass under the Header.
 func (l Layout) Line(row Row) string {
-	return l.line(func(c setColumn) string { return l.cell(c, row.Values[c.index]) })
+	return l.line(func(c laidOutColumn) string { return l.cell(c, row.Values[c.index]) })
 }
 
-func (l Layout) line(cell func(setColumn) string) string {
+func (l Layout) line(cell func(laidOutColumn) string) string {
 	cells := make([]string, len(l.columns))
 	for i, c := range l.columns {
 		cells[i] = fmt.Sprintf("%*s", l.widthOf(c), cell(c))
@@ -99,7 +99,7 @@ func (l Layout) line(cell func(setColumn) string) string {
 	return strings.Join(cells, " ")
 }
 
-func (l Layout) cell(c setColumn, v float64) string {
+func (l Layout) cell(c laidOutColumn, v float64) string {
 	switch {
 	case math.IsNaN(v):
 		return ""

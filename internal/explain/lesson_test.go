@@ -20,12 +20,12 @@ func TestTheLessonsPicturesAreTheMachines(t *testing.T) {
 		t.Fatal("the lesson has no pictures")
 	}
 	for _, block := range blocks {
-		told, _ := calctest.Tell(t, calc.Builtin(), calctest.Parse(block[1]))
-		i := slices.IndexFunc(told.Phases, func(p explain.Phase) bool { return p.Name == block[2] && p.Picture != nil })
+		story, _ := calctest.Tell(t, calc.Builtin(), calctest.Parse(block[1]))
+		i := slices.IndexFunc(story.Phases, func(p explain.Phase) bool { return p.Name == block[2] && p.Picture != nil })
 		if i < 0 {
 			t.Fatalf("%s has no picture in a phase %s", block[1], block[2])
 		}
-		scene := told.Phases[i].Picture.Draw(picture.Whole, 64, 9)
+		scene := story.Phases[i].Picture.Draw(picture.Whole, 64, 9)
 		if want := strings.Join(scene.Text(true), "\n") + "\n"; block[3] != want {
 			t.Errorf("%s %s should show\n%s", block[1], block[2], want)
 		}

@@ -13,12 +13,12 @@ type Number struct {
 	Digits   int64
 	Exponent int
 
-	whole    bool
-	register string   // where the digits came from, if anywhere
-	mask     bcd.Word // and which of them
+	isInteger bool
+	register  string   // where the digits came from, if anywhere
+	mask      bcd.Word // and which of them
 }
 
-func whole(n int) Number { return Number{Digits: int64(n), whole: true} }
+func integer(n int) Number { return Number{Digits: int64(n), isInteger: true} }
 
 // Float returns the nearest float64.
 func (n Number) Float() float64 {

@@ -100,7 +100,7 @@ func describe(program *microcode.Program, places []microcode.Address) (name, say
 		}
 	}
 	routine, labelled := program.Routine(busiest)
-	if labelled && !madeUpLabel().MatchString(routine.Name) {
+	if labelled && !disassemblersLabel().MatchString(routine.Name) {
 		sentence, _, _ := strings.Cut(strings.Join(program.Contract(routine), " ")+" ", ". ")
 		return routine.Name, text.Shorten(cmp.Or(strings.TrimSpace(sentence), "The routine "+routine.Name), 200)
 	}
@@ -113,4 +113,4 @@ func describe(program *microcode.Program, places []microcode.Address) (name, say
 	return fmt.Sprintf("%s-%s", low, high), fmt.Sprintf("Mostly these addresses; the busiest is %s", busiest)
 }
 
-var madeUpLabel = text.Pattern(`^(page|sub|at)_\d+$`)
+var disassemblersLabel = text.Pattern(`^(page|sub|at)_\d+$`)

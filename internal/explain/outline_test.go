@@ -73,20 +73,20 @@ func TestALapIsAJumpBackToAWordThatRunsAgain(t *testing.T) {
 
 func TestAnImageIsToldByItsAddressesAndLoops(t *testing.T) {
 	job := calctest.Parse("cos 150")
-	told, after := calctest.Tell(t, calc.FromImage("dump", &roms.Builtin().Image), job)
+	story, after := calctest.Tell(t, calc.FromImage("dump", &roms.Builtin().Image), job)
 	end := 0
-	for _, phase := range told.Phases {
+	for _, phase := range story.Phases {
 		if phase.From != end || !regexp.MustCompile(`^[0-7]{4}-[0-7]{4}$`).MatchString(phase.Name) {
 			t.Errorf("after cycle %d comes %+v", end, phase)
 		}
 		end = phase.To
 	}
-	if n := len(told.Phases); end != after.Cycles || n < 4 || n > 20 || !strings.Contains(told.Limit, "no more can be told") {
-		t.Errorf("%s; %s", transcript(told), told.Limit)
+	if n := len(story.Phases); end != after.Cycles || n < 4 || n > 20 || !strings.Contains(story.Limit, "no more can be told") {
+		t.Errorf("%s; %s", transcript(story), story.Limit)
 	}
 	// 30° is 5, 2, 5, 2, 5 and 6 of the six angles.
 	top, _ := roms.Builtin().Label("rotate.turn")
-	laps := slices.DeleteFunc(told.Loops, func(lap explain.Lap) bool { return lap.Top != top.Address })
+	laps := slices.DeleteFunc(story.Loops, func(lap explain.Lap) bool { return lap.Top != top.Address })
 	if len(laps) != 25 {
 		t.Errorf("the vector's loop comes round %d times", len(laps))
 	}

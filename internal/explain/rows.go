@@ -67,16 +67,16 @@ func (r *rowReader) tableOf(probe *microcode.Probe) *notes.Table {
 }
 
 // read makes a row by the last of the next word's probes whose table applies.
-func (r *rowReader) read(outer *scope, cycle int, holders *holders) {
+func (r *rowReader) read(outer *scope, cycle int, names *registerNames) {
 	for _, probe := range slices.Backward(r.probes[outer.machine.PC]) {
 		if table := r.tableOf(probe); outer.holds(table.If) {
-			r.addRow(outer, probe, table, cycle, holders)
+			r.addRow(outer, probe, table, cycle, names)
 			return
 		}
 	}
 }
 
-func (r *rowReader) addRow(outer *scope, probe *microcode.Probe, table *notes.Table, cycle int, holders *holders) {
+func (r *rowReader) addRow(outer *scope, probe *microcode.Probe, table *notes.Table, cycle int, names *registerNames) {
 	if len(r.rows) == maxRows {
 		r.cutShort = true
 		return
@@ -86,7 +86,7 @@ func (r *rowReader) addRow(outer *scope, probe *microcode.Probe, table *notes.Ta
 	stage, count := probe.JBase-p, register(s.machine, probe.Registers[notes.CountName]).Digit(p)
 	startsPass := r.section == nil || r.section.Phase != probe.Phase
 	s.roles, s.startsStage = probe.Registers, startsPass || stage != r.stage
-	s.local = map[string]Number{notes.StageName: whole(stage), notes.CountName: whole(count)}
+	s.local = map[string]Number{notes.StageName: integer(stage), notes.CountName: integer(count)}
 	r.stage = stage
 	if startsPass {
 		r.beginPass(&s, probe, table)
@@ -98,10 +98,10 @@ func (r *rowReader) addRow(outer *scope, probe *microcode.Probe, table *notes.Ta
 		row.Values[i] = math.NaN()
 		if known && !math.IsInf(n.Float(), 0) {
 			row.Values[i], s.local[column.Name] = n.Float(), n
-			r.section.Columns[i].Whole = n.whole
+			r.section.Columns[i].Whole = n.isInteger
 		}
 		if known && column.Reading != nil {
-			holders.note(column.Name, n, cycle)
+			names.assign(column.Name, n, cycle)
 		}
 	}
 	if i := slices.IndexFunc(table.Rows, func(sentence notes.Sentence) bool { return s.holds(sentence.If) }); i >= 0 {
@@ -133,7 +133,7 @@ func (s *scope) column(c notes.Column) (n Number, known bool) {
 	case c.Reading != nil:
 		return s.read(c.Reading)
 	case c.Formula != nil:
-		return s.workOut(c.Formula)
+		return s.evaluate(c.Formula)
 	}
 	return s.number(c.Name)
 }

@@ -52,8 +52,8 @@ func TestEachProbeThatIsPassedGivesARow(t *testing.T) {
 8: [2 1 0 0 0.5 0] Stage 2: digit 1.
 `,
 	} {
-		told, got := tell(t, tables+strings.ReplaceAll(twoStages, "PROBE", probe)), ""
-		for _, pass := range told.Steps.Passes() {
+		story, got := tell(t, tables+strings.ReplaceAll(twoStages, "PROBE", probe)), ""
+		for _, pass := range story.Steps.Passes() {
 			got += pass[0].Section.Title + ":"
 			for _, column := range pass[0].Section.Columns {
 				got += " " + column.Heading
@@ -63,16 +63,16 @@ func TestEachProbeThatIsPassedGivesARow(t *testing.T) {
 			}
 			got += "\n"
 		}
-		if got != want || told.BorrowedTables || !told.Steps.Rows[0].Section.Columns[0].Whole {
+		if got != want || story.BorrowedTables || !story.Steps.Rows[0].Section.Columns[0].Whole {
 			t.Errorf("got\n%swant\n%s", got, want)
 		}
 	}
 }
 
 func TestATableThatIsNotDeclaredMayBeTheBuiltinROMs(t *testing.T) {
-	told := tell(t, ".probe take_angles j=12-p digit=c\nno operation")
-	if !told.BorrowedTables || told.Steps.Rows[0].Section.Title != roms.Builtin().Notes.Tables["take_angles"].Title {
-		t.Errorf("got %+v", told.Steps.Rows[0].Section)
+	story := tell(t, ".probe take_angles j=12-p digit=c\nno operation")
+	if !story.BorrowedTables || story.Steps.Rows[0].Section.Title != roms.Builtin().Notes.Tables["take_angles"].Title {
+		t.Errorf("got %+v", story.Steps.Rows[0].Section)
 	}
 }
 
@@ -102,7 +102,7 @@ func TestAColumnsFormula(t *testing.T) {
 }
 
 func TestAColumnNamesItsRegisterAndKnowsIfItCounts(t *testing.T) {
-	told := tell(t, `
+	story := tell(t, `
 		.table t "T"
 		.column count "count" whole=p
 		.column seven "seven" digits=c[m]
@@ -110,8 +110,8 @@ func TestAColumnNamesItsRegisterAndKnowsIfItCounts(t *testing.T) {
 		load constant 7
 		.probe t
 		no operation`)
-	columns := told.Steps.Rows[0].Section.Columns
-	if held := told.Held(2)["c"]; held.Name != "seven" || held.String() != "7" || !columns[0].Whole || columns[1].Whole {
+	columns := story.Steps.Rows[0].Section.Columns
+	if held := story.Held(2)["c"]; held.Name != "seven" || held.String() != "7" || !columns[0].Whole || columns[1].Whole {
 		t.Errorf("C holds %s %v, and the columns are %+v", held.Name, held, columns)
 	}
 }

@@ -28,7 +28,7 @@ type scope struct {
 
 func newScope() scope { return scope{numbers: map[string]Number{}, texts: map[string]string{}} }
 
-func (s *scope) name(name string, n Number, known bool) {
+func (s *scope) setNumber(name string, n Number, known bool) {
 	delete(s.numbers, name)
 	if known {
 		s.numbers[name] = n
@@ -51,14 +51,14 @@ func register(machine *cpu.State, name string) bcd.Word {
 	return 0
 }
 
-// A run is the digits of a Part.
-type run struct {
+// A digitRange is the digits of a Part.
+type digitRange struct {
 	register   string
 	word, mask bcd.Word
 	high, low  int
 }
 
-func (s *scope) run(part notes.Part) run {
+func (s *scope) digitRange(part notes.Part) digitRange {
 	name := cmp.Or(s.roles[part.Register], part.Register)
 	ends := [2]int{part.First, part.Last}
 	for i, end := range ends {
@@ -68,11 +68,11 @@ func (s *scope) run(part notes.Part) run {
 	}
 	high, low := max(ends[0], ends[1]), min(ends[0], ends[1])
 	mask := bcd.WP.Mask(high) &^ bcd.WP.Mask(low-1)
-	return run{name, register(s.machine, name) & mask, mask, min(high, bcd.Digits-1), low}
+	return digitRange{name, register(s.machine, name) & mask, mask, min(high, bcd.Digits-1), low}
 }
 
-// inPlace returns the digits as a whole number, with zeros for those below them.
-func (r run) inPlace(isComplement bool) int64 {
+// value returns the digits as a whole number, with zeros for those below them.
+func (r digitRange) value(isComplement bool) int64 {
 	if isComplement && r.word.Digit(r.high) >= 5 {
 		return r.word.Int() - int64(math.Pow10(r.high+1))
 	}
@@ -83,12 +83,12 @@ func (s *scope) read(r *notes.Reading) (n Number, known bool) {
 	exponent, known := s.sum(r.Exponent)
 	if r.Whole != nil {
 		value, valueKnown := s.sum(r.Whole)
-		return Number{Digits: int64(value), Exponent: exponent, whole: exponent >= 0}, known && valueKnown
+		return Number{Digits: int64(value), Exponent: exponent, isInteger: exponent >= 0}, known && valueKnown
 	}
 	const unitsDigit = 12
-	digits := s.run(r.Digits)
-	n = Number{Digits: digits.inPlace(r.Complement), Exponent: exponent - unitsDigit, register: digits.register, mask: digits.mask}
-	if r.Sign.Register != "" && s.run(r.Sign).word != 0 {
+	digits := s.digitRange(r.Digits)
+	n = Number{Digits: digits.value(r.Complement), Exponent: exponent - unitsDigit, register: digits.register, mask: digits.mask}
+	if r.Sign.Register != "" && s.digitRange(r.Sign).word != 0 {
 		n.Digits = -n.Digits
 	}
 	return n, known
@@ -100,8 +100,8 @@ func (s *scope) sum(terms notes.Sum) (total int, known bool) {
 		value := term.Constant
 		switch {
 		case term.Part.Register != "":
-			digits := s.run(term.Part)
-			value = int(digits.inPlace(term.IsExponent) / int64(math.Pow10(digits.low)))
+			digits := s.digitRange(term.Part)
+			value = int(digits.value(term.IsExponent) / int64(math.Pow10(digits.low)))
 		case term.Name == "p":
 			value = int(s.machine.P)
 		case term.Name != "":
@@ -158,7 +158,7 @@ func (s *scope) fill(template notes.Template) (filled, missing string) {
 			break
 		}
 		if n, isNumber := s.number(piece.Name); isNumber {
-			out.WriteString(numberBetween(out.String(), n.Rounded(cmp.Or(piece.Digits, bcd.Digits+1)), template[i+1].Text))
+			out.WriteString(bracketedIfNeeded(out.String(), n.Rounded(cmp.Or(piece.Digits, bcd.Digits+1)), template[i+1].Text))
 		} else if words, isText := s.texts[piece.Name]; isText {
 			out.WriteString(words)
 		} else {
@@ -169,15 +169,15 @@ func (s *scope) fill(template notes.Template) (filled, missing string) {
 	return text.Shorten(out.String(), notes.MaxText), missing
 }
 
-// workOut returns the value of a formula with blanks.
-func (s *scope) workOut(template notes.Template) (n Number, known bool) {
+// evaluate returns the value of a formula with blanks.
+func (s *scope) evaluate(template notes.Template) (n Number, known bool) {
 	filled, _ := s.fill(template)
 	v := formula.Quick(filled)
 	return fromFloat(v), !math.IsNaN(v)
 }
 
-// numberBetween brackets a negative number after an operator, and one with a minus or an exponent that is raised to a power.
-func numberBetween(before string, n Number, after string) string {
+// bracketedIfNeeded brackets a negative number after an operator, and one with a minus or an exponent that is raised to a power.
+func bracketedIfNeeded(before string, n Number, after string) string {
 	before, written := strings.TrimRight(before, " "), n.String()
 	followsOperator := before != strings.TrimRight(before, "+-*/^")
 	isRaised := strings.HasPrefix(strings.TrimLeft(after, " "), "^")
@@ -198,7 +198,7 @@ func (s scope) series(note notes.Note) string {
 			continue
 		}
 		s.local = map[string]Number{
-			notes.CountName: whole(count), notes.StageName: whole(j),
+			notes.CountName: integer(count), notes.StageName: integer(j),
 			notes.StepName: {Digits: 1, Exponent: -j}, notes.FactorName: fromFloat(1 + math.Pow10(-j)),
 		}
 		term, _ := s.fill(note.Text)

@@ -29,9 +29,9 @@ func tellOf(rom *calc.ROM) *explain.Story {
 	return explain.RunKey(&c, function.Calculation{}).Story() // some never come to rest
 }
 
-func transcript(told *explain.Story) string {
+func transcript(story *explain.Story) string {
 	var parts []string
-	for _, phase := range told.Phases {
+	for _, phase := range story.Phases {
 		parts = append(parts, fmt.Sprintf("%s %d-%d", phase.Name, phase.From, phase.To))
 		for _, line := range phase.Lines {
 			parts = append(parts, line.Text)
@@ -69,15 +69,15 @@ func TestReadingsAndBlanks(t *testing.T) {
 		".derive u \"1e15\"\n.number n whole=1 exponent=u":                                        "f:10 needs {n}, which this key has not named.",
 		`.number n whole=1 if s4`:                                                                 "f:9 needs {n}, which this key has not named.",
 	} {
-		told := tell(t, ".phase p \"P\"\n"+minusOneAndAQuarter+directives+"\n\n.say \"{n}\"\nno operation")
-		if got := told.Phases[0].Lines[0].Text; got != want {
+		story := tell(t, ".phase p \"P\"\n"+minusOneAndAQuarter+directives+"\n\n.say \"{n}\"\nno operation")
+		if got := story.Phases[0].Lines[0].Text; got != want {
 			t.Errorf("%s: got %s, want %s", directives, got, want)
 		}
 	}
 }
 
 func TestAJumpPassesOnlyTheNotesBelowItsLabel(t *testing.T) {
-	told := tell(t, `
+	story := tell(t, `
 		.phase one "One"
 		go to second
 		.say "above"
@@ -94,13 +94,13 @@ routine: return
 landing: .say "landed"
 later:	far go to idle
 		.org 0010`)
-	if got, want := transcript(told), "one 0-3 | below | back | two 3-6 | landed"; got != want {
+	if got, want := transcript(story), "one 0-3 | below | back | two 3-6 | landed"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
 
 func TestRetitleChangesTheSentenceOfThePhaseInHand(t *testing.T) {
-	told := tell(t, `
+	story := tell(t, `
 		.phase one "One"
 		no operation
 		.retitle "Not this" if s3
@@ -108,21 +108,21 @@ func TestRetitleChangesTheSentenceOfThePhaseInHand(t *testing.T) {
 		no operation
 		.retitle "Nothing to do"
 		no operation`)
-	if got := transcript(told); got != "one 0-1 | two 1-3" || told.Phases[0].Says != "One" || told.Phases[1].Says != "Nothing to do" {
-		t.Errorf("got %+v", told.Phases)
+	if got := transcript(story); got != "one 0-1 | two 1-3" || story.Phases[0].Says != "One" || story.Phases[1].Says != "Nothing to do" {
+		t.Errorf("got %+v", story.Phases)
 	}
 }
 
 func TestWorkBeforeTheFirstPhaseIsNotGivenToIt(t *testing.T) {
-	told := tell(t, `
+	story := tell(t, `
 ; Count to a hundred. Slowly.
 count:	1 -> p
 .loop:	a + 1 -> a[wp]
 		if no carry go to .loop
 		.phase end "End"
 		no operation`)
-	if got := transcript(told); got != "count 0-201 | end 201-202" || told.Phases[0].Says != "Count to a hundred" {
-		t.Errorf("got %s, %q", got, told.Phases[0].Says)
+	if got := transcript(story); got != "count 0-201 | end 201-202" || story.Phases[0].Says != "Count to a hundred" {
+		t.Errorf("got %s, %q", got, story.Phases[0].Says)
 	}
 }
 
@@ -134,17 +134,17 @@ func TestALoopCannotFloodTheStory(t *testing.T) {
 		strings.Repeat(".number n digits=a exponent=n+a[w]\n", 4000), ".probe other j=3-p x=a",
 		".tell itself\n.passage itself\n.tell itself\n.tell itself\n.end",
 	} {
-		told := tell(t, table+"loop: .number n digits=a\n"+notes+"\na + 1 -> a[w]\nif no carry go to loop")
-		size := len(transcript(told))
-		if told.Limit == "" || size > 20_000 || len(told.Steps.Rows) > 2000 || len(told.Phases) > 61 ||
-			told.Phases[len(told.Phases)-1].To != calc.MaxCycles {
-			t.Errorf("%.40s: %d bytes, %d rows, and the limit %q", notes, size, len(told.Steps.Rows), told.Limit)
+		story := tell(t, table+"loop: .number n digits=a\n"+notes+"\na + 1 -> a[w]\nif no carry go to loop")
+		size := len(transcript(story))
+		if story.Limit == "" || size > 20_000 || len(story.Steps.Rows) > 2000 || len(story.Phases) > 61 ||
+			story.Phases[len(story.Phases)-1].To != calc.MaxCycles {
+			t.Errorf("%.40s: %d bytes, %d rows, and the limit %q", notes, size, len(story.Steps.Rows), story.Limit)
 		}
 	}
 }
 
 func TestANameFollowsItsDigitsUntilTheyChange(t *testing.T) {
-	told := tell(t, `
+	story := tell(t, `
 		.phase p "P"
 		12 -> p
 		load constant 7
@@ -155,7 +155,7 @@ func TestANameFollowsItsDigitsUntilTheyChange(t *testing.T) {
 		shift left a[w]
 		no operation`)
 	for cycle, want := range []string{"map[]", "map[]", "map[c:7]", "map[a:7]", "map[a:7]", "map[a:7 b:7]", "map[b:7]", "map[]"} {
-		if got := fmt.Sprint(told.Held(cycle)); got != want {
+		if got := fmt.Sprint(story.Held(cycle)); got != want {
 			t.Errorf("at cycle %d: %s, want %s", cycle, got, want)
 		}
 	}
@@ -173,7 +173,7 @@ func BenchmarkTell(b *testing.B) {
 }
 
 func TestAPassageIsToldWhereItIsNamed(t *testing.T) {
-	told := tell(t, `
+	story := tell(t, `
 		.phase one "One"
 		.number n whole=1
 		.tell outer
@@ -191,26 +191,26 @@ func TestAPassageIsToldWhereItIsNamed(t *testing.T) {
 		.passage never_told
 		.say "{undefined}"
 		.end`)
-	if got, want := transcript(told), "one 0-1 | outer 1 | inner 1 | inner 2"; got != want {
+	if got, want := transcript(story), "one 0-1 | outer 1 | inner 1 | inner 2"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
 
 func TestAPhaseThatIsBegunAgainGoesOn(t *testing.T) {
-	told := tell(t, `
+	story := tell(t, `
 		.phase p "P"
 		no operation
 		.phase p "P"
 		no operation
 		.phase p "Another sentence"
 		no operation`)
-	if got, want := transcript(told), "p 0-2 | p 2-3"; got != want {
+	if got, want := transcript(story), "p 0-2 | p 2-3"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
 
 func TestThePhaseAtACycleIsThatOfTheNextInstruction(t *testing.T) {
-	told := tell(t, `
+	story := tell(t, `
 		.say "Before any phase"
 		no operation
 		.phase second "Second"
@@ -222,11 +222,11 @@ func TestThePhaseAtACycleIsThatOfTheNextInstruction(t *testing.T) {
 		.phase third "Third"
 		no operation`)
 	for cycle, want := range []int{0, 1, 1, 1, 2, 2} {
-		if got := told.PhaseAt(cycle); got != want {
-			t.Errorf("cycle %d is in phase %d of %s", cycle, got, transcript(told))
+		if got := story.PhaseAt(cycle); got != want {
+			t.Errorf("cycle %d is in phase %d of %s", cycle, got, transcript(story))
 		}
 	}
-	if steps := told.Phases[1].Steps(); !slices.Equal(steps, []int{2, 3}) || told.Phases[0].Lines[0].Text != "Before any phase" {
-		t.Errorf("the second phase has the steps %v, in %s", steps, transcript(told))
+	if steps := story.Phases[1].Steps(); !slices.Equal(steps, []int{2, 3}) || story.Phases[0].Lines[0].Text != "Before any phase" {
+		t.Errorf("the second phase has the steps %v, in %s", steps, transcript(story))
 	}
 }

@@ -73,20 +73,20 @@ func TestFramesAndCaptions(t *testing.T) {
 
 func TestReasonsAndPicturesCannotFlood(t *testing.T) {
 	long := strings.Repeat("x", 480)
-	told := tell(t, strings.ReplaceAll(`.phase p "P"
+	story := tell(t, strings.ReplaceAll(`.phase p "P"
 	loop:	.number n digits=a
 		.why "{n} LONG"
 		.work "{n} + 1e300 = 1e-300"
 		.picture fan x="1" y="{n}" label="LONG" unit="LONG"`+strings.Repeat("\n.caption \"LONG\"", 9)+`
 		a + 1 -> a[w]
 		if no carry go to loop`, "LONG", long))
-	p := told.Phases[0]
+	p := story.Phases[0]
 	frame := p.Picture.Frames[0]
 	if got := fmt.Sprint(len(p.Why), len(p.Lines), len(p.Picture.Frames), len(frame.Caption), len(frame.Label)); got != "1000 16 400 4 24" {
 		t.Errorf("the reason, the lines, the frames, the captions and a label come to %s", got)
 	}
-	if size := len(told.Transcript(79, true)); size > 10_000 || told.Limit == "" {
-		t.Errorf("%d bytes, and the limit %q", size, told.Limit)
+	if size := len(story.Transcript(79, true)); size > 10_000 || story.Limit == "" {
+		t.Errorf("%d bytes, and the limit %q", size, story.Limit)
 	}
 }
 
@@ -130,7 +130,7 @@ func TestWorkingIsSetOutInColumns(t *testing.T) {
 }
 
 func TestTheTranscriptHasReasonsAndPicturesOnlyAsALesson(t *testing.T) {
-	told := tell(t, `.phase first "Begin"
+	story := tell(t, `.phase first "Begin"
 		.why "It is so."
 		.picture line at="0" goal="1"
 		.caption "Nothing yet"
@@ -152,7 +152,7 @@ first            1  Begin.
                       1/3 ≈ 0.3
 longer_name      1  End.
 `
-	if got := told.Transcript(60, false); got != want {
+	if got := story.Transcript(60, false); got != want {
 		t.Errorf("got\n%s", got)
 	}
 	const wrapped = "phase cycles\np          1  One two\n              three.\n"
@@ -160,7 +160,7 @@ longer_name      1  End.
 		t.Errorf("got\n%s", got)
 	}
 	for _, part := range []string{"Begin.\n                    Why: It is so.\n", "⣀⣀⣀", "Nothing yet\n", "0.3\n\nlonger_name"} {
-		if got := told.Transcript(60, true); !strings.Contains(got, part) {
+		if got := story.Transcript(60, true); !strings.Contains(got, part) {
 			t.Errorf("%q is not in\n%s", part, got)
 		}
 	}
@@ -188,8 +188,8 @@ func TestTheMainPhase(t *testing.T) {
 }
 
 func TestTheFanOfASineIsTheMachinesOwnTurns(t *testing.T) {
-	told, _ := calctest.Tell(t, calc.Builtin(), calctest.Parse("sin 20"))
-	frames, counts := told.MainPhase().Picture.Frames, map[string]int{}
+	story, _ := calctest.Tell(t, calc.Builtin(), calctest.Parse("sin 20"))
+	frames, counts := story.MainPhase().Picture.Frames, map[string]int{}
 	for i, frame := range frames[1:] {
 		before, after := complex(frames[i].Values["x"], frames[i].Values["y"]), complex(frame.Values["x"], frame.Values["y"])
 		counts[fmt.Sprintf("%.7f", after/before)]++ // a turn multiplies by 1 + i/10^j

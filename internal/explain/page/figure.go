@@ -50,12 +50,12 @@ type scene struct {
 }
 
 // Shapes returns the SVG elements of all films, in the order of their indices. Most are in many scenes.
-func (s *sheet) Shapes() template.HTML { return template.HTML(strings.Join(s.shapes.texts, "")) }
+func (d *document) Shapes() template.HTML { return template.HTML(strings.Join(d.shapes.texts, "")) }
 
-func (s *sheet) figure(p *picture.Picture) *figure {
+func (d *document) figure(p *picture.Picture) *figure {
 	var drawn []picture.Scene
 	var frames []int
-	if len(p.Frames) <= s.frames {
+	if len(p.Frames) <= d.maxFrames {
 		drawn = append(drawn, p.Zoom(-1, columns, rows))
 		for i, frame := range p.Frames {
 			drawn, frames = append(drawn, p.Zoom(i, columns, rows)), append(frames, frame.Cycle)
@@ -67,22 +67,22 @@ func (s *sheet) figure(p *picture.Picture) *figure {
 
 	f := &figure{Film: -1, ViewBox: viewBox(whole.Rows)}
 	var elements []string
-	f.scene, elements = s.scene(whole, left)
+	f.scene, elements = d.scene(whole, left)
 	f.Drawn = template.HTML(strings.Join(elements, ""))
 	if frames == nil {
-		s.isCut = true
+		d.isCut = true
 		return f
 	}
 
 	moving, tallest := film{Cycles: frames}, 0
 	for _, step := range drawn {
-		sc, elements := s.scene(step, left)
-		sc.Shapes = s.shapes.addAll(elements...)
+		sc, elements := d.scene(step, left)
+		sc.Shapes = d.shapes.addAll(elements...)
 		moving.Scenes = append(moving.Scenes, sc)
 		tallest, f.CaptionLines = max(tallest, step.Rows), max(f.CaptionLines, len(sc.Caption))
 	}
 	moving.ViewBox = viewBox(tallest)
-	f.Film, s.Data.Films = len(s.Data.Films), append(s.Data.Films, moving)
+	f.Film, d.Data.Films = len(d.Data.Films), append(d.Data.Films, moving)
 	return f
 }
 
@@ -122,17 +122,17 @@ var roleClasses = [...]string{
 }
 
 // scene writes the strokes and labels as SVG elements, from the lowest to the topmost.
-func (s *sheet) scene(from picture.Scene, left float64) (sc scene, elements []string) {
+func (d *document) scene(from picture.Scene, left float64) (sc scene, elements []string) {
 	if from.CloseUp != "" {
 		left = 0
 	}
 	top := -float64(picture.DotsDown*from.Rows-1) / 2
 	sc = scene{
-		CloseUp: from.CloseUp, Description: s.text(from.Description),
+		CloseUp: from.CloseUp, Description: d.text(from.Description),
 		X: unitsPerDot * (from.Origin.X + left), Y: unitsPerDot * (from.Origin.Y + top), Scale: from.Scale,
 	}
 	for _, caption := range from.Caption {
-		sc.Caption = append(sc.Caption, withSigns(s.text(caption)))
+		sc.Caption = append(sc.Caption, withSigns(d.text(caption)))
 	}
 
 	byRole := func(a, b picture.Stroke) int { return int(a.Role - b.Role) }

@@ -30,7 +30,7 @@ func (e svgElement) points() (all []picture.Point) {
 	return all
 }
 
-func elementsOf(t *testing.T, s *sheet, sc scene) (all []svgElement) {
+func elementsOf(t *testing.T, s *document, sc scene) (all []svgElement) {
 	for _, index := range sc.Shapes {
 		var e svgElement
 		if err := xml.Unmarshal([]byte(s.shapes.texts[index]), &e); err != nil {
@@ -48,7 +48,7 @@ func TestEachSceneDrawsItsVectorInsideTheViewBox(t *testing.T) {
 		values := map[string]float64{"x": tip.X, "y": tip.Y}
 		p.Frames = append(p.Frames, picture.Frame{Cycle: i, Values: values, Caption: slices.Repeat([]string{"x - y"}, i%3)})
 	}
-	s := &sheet{limits: limits{characters: 500, frames: len(tips)}}
+	s := &document{limits: limits{maxCharacters: 500, maxFrames: len(tips)}}
 	f := s.figure(p)
 	film := s.Data.Films[f.Film]
 	if f.CaptionLines != 2 || len(film.Scenes) != len(tips)+2 || film.Scenes[2].Caption[0] != "x − y" {
@@ -87,7 +87,7 @@ func TestEachSceneDrawsItsVectorInsideTheViewBox(t *testing.T) {
 }
 
 func TestAPictureStandsInTheMiddle(t *testing.T) {
-	s := &sheet{limits: ample}
+	s := &document{limits: defaultLimits}
 	s.figure(&picture.Picture{Kind: "circle", Frames: []picture.Frame{
 		{Values: map[string]float64{"angle": 180}, Label: "same"}, {Values: map[string]float64{"angle": 0}, Label: "size"},
 		{Values: map[string]float64{"angle": 270}, Label: "x"},

@@ -29,24 +29,24 @@ var pageTemplate = sync.OnceValue(func() *template.Template { return template.Mu
 
 // limits say how much of a key goes on its page.
 type limits struct {
-	recording  int // bytes
-	characters int // of one text
-	frames     int // of a picture that follows the stepper
+	maxRecording  int // bytes
+	maxCharacters int // of one text
+	maxFrames     int // of a picture that follows the stepper
 }
 
-// ample is more than any key of a built-in ROM needs.
-var ample = limits{recording: 420_000, characters: 2000, frames: 160}
+// defaultLimits is more than any key of a built-in ROM needs.
+var defaultLimits = limits{maxRecording: 420_000, maxCharacters: 2000, maxFrames: 160}
 
 // Render returns the page. If that would be larger than MaxSize, it is cut short and says so.
 func Render(key explain.Key) string {
-	subject := follow(key)
+	subject := recordStates(key)
 	runners := race(subject)
-	for l := ample; ; l = (limits{l.recording / 2, l.characters / 2, l.frames / 2}) {
+	for l := defaultLimits; ; l = (limits{l.maxRecording / 2, l.maxCharacters / 2, l.maxFrames / 2}) {
 		var out strings.Builder
-		if err := pageTemplate().Execute(&out, newSheet(subject, runners, l)); err != nil {
+		if err := pageTemplate().Execute(&out, newDocument(subject, runners, l)); err != nil {
 			panic(err) // only a mistake in the template can cause it
 		}
-		if out.Len() <= MaxSize || l.characters == 0 {
+		if out.Len() <= MaxSize || l.maxCharacters == 0 {
 			return out.String()
 		}
 	}
@@ -62,7 +62,7 @@ type run struct {
 	states []cpu.State // by the number of instructions done
 }
 
-func follow(key explain.Key) *run {
+func recordStates(key explain.Key) *run {
 	r, last := &run{Key: key, story: key.Story()}, key.After
 	key.Replay(func(c *calc.Calculator) {
 		if len(r.states) < maxStates {
@@ -89,7 +89,7 @@ func race(subject *run) []*run {
 	case !key.HasResult():
 		return nil
 	case isBinary:
-		return []*run{follow(key), subject}
+		return []*run{recordStates(key), subject}
 	}
-	return []*run{subject, follow(key)}
+	return []*run{subject, recordStates(key)}
 }

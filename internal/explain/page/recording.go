@@ -28,14 +28,14 @@ type recording struct {
 // lastCycle returns the last one that is recorded.
 func (r recording) lastCycle() int { return len(r.Cycles) - 1 }
 
-// A pool numbers texts, and keeps each once.
-type pool struct {
+// A stringTable numbers texts, and keeps each once.
+type stringTable struct {
 	texts []string
 	index map[string]int
 	bytes int
 }
 
-func (p *pool) add(text string) int {
+func (p *stringTable) add(text string) int {
 	if p.index == nil {
 		p.index = map[string]int{}
 	}
@@ -45,7 +45,7 @@ func (p *pool) add(text string) int {
 	return p.index[text]
 }
 
-func (p *pool) addAll(texts ...string) (indices []int) {
+func (p *stringTable) addAll(texts ...string) (indices []int) {
 	for _, text := range texts {
 		indices = append(indices, p.add(text))
 	}
@@ -64,31 +64,31 @@ func usedRegisters(states []cpu.State) (names []string) {
 }
 
 // record keeps as many cycles as the limit has room for.
-func (s *sheet) record(r *run) recording {
+func (d *document) record(r *run) recording {
 	const bytesForIndex = 4 // on average, with its comma
 	rec, program := recording{Words: map[microcode.Address][]int{}, Fields: fieldMasks()}, r.After.ROM.Program()
-	var texts pool
+	var texts stringTable
 	texts.addAll(notes.Registers...) // these names are the commonest texts, so they get the shortest indices
 	var changes []int
 	shown, indices := map[string]string{}, 0
 	set := func(part, text string) {
 		if shown[part] != text {
-			shown[part], changes = text, append(changes, texts.add(part), texts.add(s.text(text)))
+			shown[part], changes = text, append(changes, texts.add(part), texts.add(d.text(text)))
 		}
 	}
 
-	untold := *r.story // what is still to come of its holdings and steps
+	remaining := *r.story // what is still to come of its holdings and steps
 	for cycle := range r.states {
 		state := &r.states[cycle]
 		changes = []int{int(state.PC)}
 		showState(set, program, state)
-		showStory(set, &untold, cycle)
+		showStory(set, &remaining, cycle)
 		if rec.Words[state.PC] == nil {
-			rec.Words[state.PC] = texts.addAll(s.describe(program, state.PC)...)
+			rec.Words[state.PC] = texts.addAll(d.describe(program, state.PC)...)
 			indices += len(rec.Words[state.PC])
 		}
 		rec.Cycles, indices = append(rec.Cycles, changes), indices+len(changes)+1
-		if texts.bytes+bytesForIndex*indices > s.recording {
+		if texts.bytes+bytesForIndex*indices > d.maxRecording {
 			break
 		}
 	}
@@ -117,29 +117,29 @@ func showState(set func(part, text string), program *microcode.Program, state *c
 }
 
 // showStory sets the numbers that the registers hold, and what the latest step of the phase does. It takes those out of the story.
-func showStory(set func(part, text string), untold *explain.Story, cycle int) {
-	for ; len(untold.Holdings) > 0 && untold.Holdings[0].Cycle <= cycle; untold.Holdings = untold.Holdings[1:] {
-		h, held := untold.Holdings[0], ""
+func showStory(set func(part, text string), remaining *explain.Story, cycle int) {
+	for ; len(remaining.Holdings) > 0 && remaining.Holdings[0].Cycle <= cycle; remaining.Holdings = remaining.Holdings[1:] {
+		h, held := remaining.Holdings[0], ""
 		if h.Named != nil {
 			held = h.Named.Name + " = " + strings.ReplaceAll(h.Named.Number.String(), "-", "−")
 		}
 		set("in "+h.Register, held)
 	}
-	if cycle == untold.Cycles { // the last instruction was not followed
+	if cycle == remaining.Cycles { // the last instruction was not followed
 		for _, name := range notes.Registers {
 			set("in "+name, "")
 		}
 	}
-	if untold.PhaseAt(cycle) != untold.PhaseAt(cycle-1) {
+	if remaining.PhaseAt(cycle) != remaining.PhaseAt(cycle-1) {
 		set("step", "")
 	}
-	for ; len(untold.Steps.Rows) > 0 && untold.Steps.Rows[0].Cycle <= cycle; untold.Steps.Rows = untold.Steps.Rows[1:] {
-		set("step", untold.Steps.Rows[0].Says)
+	for ; len(remaining.Steps.Rows) > 0 && remaining.Steps.Rows[0].Cycle <= cycle; remaining.Steps.Rows = remaining.Steps.Rows[1:] {
+		set("step", remaining.Steps.Rows[0].Says)
 	}
 }
 
 // describe returns the names and texts of an instruction's parts.
-func (s *sheet) describe(program *microcode.Program, at microcode.Address) []string {
+func (d *document) describe(program *microcode.Program, at microcode.Address) []string {
 	routine, _ := program.Routine(at)
 	parts := []string{"address", at.String(), "text", program.Text(at), "routine", routine.Name, "meaning", program.Explain(at)}
 	if line, found := program.LineAt(at); found {
@@ -152,7 +152,7 @@ func (s *sheet) describe(program *microcode.Program, at microcode.Address) []str
 		parts = append(parts, "field", field.String(), "operands", strings.Join(calc.Operands(instruction), ""))
 	}
 	for i := 1; i < len(parts); i += 2 {
-		parts[i] = s.text(parts[i])
+		parts[i] = d.text(parts[i])
 	}
 	return parts
 }

@@ -11,14 +11,14 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// A sheet is all that the template sets.
-type sheet struct {
+// A document is all that the template sets.
+type document struct {
 	Title   string
 	Facts   string
 	Notices []string // what went wrong, or is left out
 	Subject *lane
-	Stepper clock
-	Race    clock // it has no Lanes if there is no race
+	Stepper timeline
+	Race    timeline // it has no Lanes if there is no race
 	Winner  string
 
 	IsArithmetic bool // the race is over a key that needs no CORDIC
@@ -29,7 +29,7 @@ type sheet struct {
 	Script    template.JS
 
 	limits
-	shapes pool
+	shapes stringTable
 	isCut  bool
 }
 
@@ -68,57 +68,57 @@ type line struct {
 	Cycle      int
 }
 
-// A clock is the time that a set of controls moves through.
-type clock struct {
+// A timeline is the time that a set of controls moves through.
+type timeline struct {
 	Lanes         []*lane
 	Cycles        int
 	Phases, Turns []int // the cycles that its buttons stop at
 	IsRace        bool
 }
 
-func newSheet(subject *run, runners []*run, l limits) *sheet {
-	s := &sheet{limits: l, Style: template.CSS(style), Script: template.JS(script), Data: data{Hertz: cpu.Hertz}}
-	s.Title = strings.NewReplacer(" / ", " ÷ ", "sqrt ", "√").Replace(withSigns(subject.Title()))
-	s.Data.Recording, s.Registers = s.record(subject), usedRegisters(subject.states)
-	s.Subject = s.lane(subject)
-	s.Stepper = newClock(s.Subject)
-	s.Facts = fmt.Sprintf("The %s ROM takes %s, at the HP-35’s speed.", s.Subject.Name, s.Subject.Time)
+func newDocument(subject *run, runners []*run, l limits) *document {
+	d := &document{limits: l, Style: template.CSS(style), Script: template.JS(script), Data: data{Hertz: cpu.Hertz}}
+	d.Title = strings.NewReplacer(" / ", " ÷ ", "sqrt ", "√").Replace(withSigns(subject.Title()))
+	d.Data.Recording, d.Registers = d.record(subject), usedRegisters(subject.states)
+	d.Subject = d.lane(subject)
+	d.Stepper = newTimeline(d.Subject)
+	d.Facts = fmt.Sprintf("The %s ROM takes %s, at the HP-35’s speed.", d.Subject.Name, d.Subject.Time)
 	if subject.Fault != nil {
-		s.Facts = fmt.Sprintf("The %s ROM ran for %s, at the HP-35’s speed.", s.Subject.Name, s.Subject.Time)
+		d.Facts = fmt.Sprintf("The %s ROM ran for %s, at the HP-35’s speed.", d.Subject.Name, d.Subject.Time)
 	}
 	if runners != nil {
-		lanes := []*lane{s.Subject, s.Subject}
+		lanes := []*lane{d.Subject, d.Subject}
 		rival := 1 - slices.Index(runners, subject)
-		lanes[rival] = s.lane(runners[rival])
-		s.Race, s.IsArithmetic = newClock(lanes...), subject.Job.Function.IsArithmetic
-		s.Winner = explain.Winner(lanes[0].finish(), lanes[1].finish())
+		lanes[rival] = d.lane(runners[rival])
+		d.Race, d.IsArithmetic = newTimeline(lanes...), subject.Job.Function.IsArithmetic
+		d.Winner = explain.Winner(lanes[0].finish(), lanes[1].finish())
 	}
-	s.addNotices(subject)
-	return s
+	d.addNotices(subject)
+	return d
 }
 
 func (l *lane) finish() explain.Finish {
 	return explain.Finish{Name: "The " + l.Name + " ROM", Cycles: l.Cycles}
 }
 
-func (s *sheet) addNotices(r *run) {
+func (d *document) addNotices(r *run) {
 	add := func(applies bool, notice string) {
 		if applies {
-			s.Notices = append(s.Notices, text.Printable(notice))
+			d.Notices = append(d.Notices, text.Printable(notice))
 		}
 	}
 	add(r.Fault != nil, fmt.Sprintf("There is no result. The processor was stopped: %v.", r.Fault))
 	add(r.After.Improper, "There is no result, because "+r.Job.WhyImproper()+".")
 	add(r.Altered, "The debugger’s set changed the machine during this key, so its lines may not add up.")
 	add(r.story.Limit != "", r.story.Limit)
-	recorded := s.Data.Recording.lastCycle()
+	recorded := d.Data.Recording.lastCycle()
 	add(recorded < r.story.Cycles, fmt.Sprintf("This page is cut short: it has the registers for the first %s only.", cycles(recorded)))
-	add(s.isCut, "This page is cut short: long texts are shortened, and pictures of many steps stand still.")
+	add(d.isCut, "This page is cut short: long texts are shortened, and pictures of many steps stand still.")
 }
 
-func (s *sheet) lane(r *run) *lane {
-	told := r.story
-	l := &lane{Name: r.After.ROM.ShortName(), Time: timeOf(told.Cycles), Cycles: told.Cycles}
+func (d *document) lane(r *run) *lane {
+	story := r.story
+	l := &lane{Name: r.After.ROM.ShortName(), Time: timeOf(story.Cycles), Cycles: story.Cycles}
 	switch {
 	case r.Fault != nil, r.After.Improper:
 		l.Result = "no result"
@@ -133,11 +133,11 @@ func (s *sheet) lane(r *run) *lane {
 	if l.Verdict != nil {
 		l.Judged = typeset(l.Verdict.Sentence)
 	}
-	main := told.MainPhase()
-	for i := range told.Phases {
-		source := &told.Phases[i]
-		p := s.phase(source)
-		p.Number, l.turns = i+1, append(l.turns, s.turnsOf(source, told)...)
+	main := story.MainPhase()
+	for i := range story.Phases {
+		source := &story.Phases[i]
+		p := d.phase(source)
+		p.Number, l.turns = i+1, append(l.turns, d.turnsOf(source, story)...)
 		if source == main {
 			l.Main = p
 		}
@@ -146,30 +146,30 @@ func (s *sheet) lane(r *run) *lane {
 	return l
 }
 
-func (s *sheet) phase(source *explain.Phase) *phase {
+func (d *document) phase(source *explain.Phase) *phase {
 	p := &phase{From: source.From, To: source.To, Cycles: source.To - source.From, Time: cycles(source.To - source.From)}
-	p.Name, p.Says, p.Why = s.text(source.Name), typeset(s.text(source.Says)), typeset(s.text(source.Why))
+	p.Name, p.Says, p.Why = d.text(source.Name), typeset(d.text(source.Says)), typeset(d.text(source.Why))
 	for i := range source.Lines {
 		switch l := &source.Lines[i]; {
 		case l.IsWork:
 		case l.IsEquation:
-			p.Lines = append(p.Lines, line{typesetEquation(s.text(l.Shown())), true, l.Cycle})
+			p.Lines = append(p.Lines, line{typesetEquation(d.text(l.Shown())), true, l.Cycle})
 		default:
-			p.Lines = append(p.Lines, line{typeset(s.text(l.Text)), false, l.Cycle})
+			p.Lines = append(p.Lines, line{typeset(d.text(l.Text)), false, l.Cycle})
 		}
 	}
 	for _, row := range source.Working() {
-		row.Digits, row.Note = s.text(row.Digits), withSigns(s.text(row.Note))
+		row.Digits, row.Note = d.text(row.Digits), withSigns(d.text(row.Note))
 		p.Working = append(p.Working, row)
 	}
 	if source.Picture != nil {
-		p.Figure = s.figure(source.Picture)
+		p.Figure = d.figure(source.Picture)
 	}
 	return p
 }
 
 // turnsOf returns the cycles at which a phase has made a step. Where it has something to show, those are the steps that can be seen.
-func (s *sheet) turnsOf(p *explain.Phase, told *explain.Story) (turns []int) {
+func (d *document) turnsOf(p *explain.Phase, story *explain.Story) (turns []int) {
 	add := func(cycle int) {
 		if cycle > p.From && cycle < p.To {
 			turns = append(turns, cycle)
@@ -188,11 +188,11 @@ func (s *sheet) turnsOf(p *explain.Phase, told *explain.Story) (turns []int) {
 	if turns != nil {
 		return turns
 	}
-	for _, row := range told.Steps.Rows {
+	for _, row := range story.Steps.Rows {
 		add(row.Cycle)
 	}
-	for _, lap := range told.Loops {
-		if lap.Cycle > s.Data.Recording.lastCycle() {
+	for _, lap := range story.Loops {
+		if lap.Cycle > d.Data.Recording.lastCycle() {
 			break
 		}
 		add(lap.Cycle)
@@ -200,8 +200,8 @@ func (s *sheet) turnsOf(p *explain.Phase, told *explain.Story) (turns []int) {
 	return turns
 }
 
-func newClock(lanes ...*lane) clock {
-	c := clock{Lanes: lanes, IsRace: len(lanes) > 1}
+func newTimeline(lanes ...*lane) timeline {
+	c := timeline{Lanes: lanes, IsRace: len(lanes) > 1}
 	for _, l := range lanes {
 		c.Cycles, c.Turns = max(c.Cycles, l.Cycles), append(c.Turns, l.turns...)
 		for _, p := range l.Phases {
@@ -214,10 +214,10 @@ func newClock(lanes ...*lane) clock {
 }
 
 // text makes a text from the ROM's source printable, and keeps it within the limit.
-func (s *sheet) text(raw string) string {
+func (d *document) text(raw string) string {
 	const shortest = 20 // a register's digits are never cut
-	short := text.Shorten(raw, max(s.characters, shortest))
-	s.isCut = s.isCut || short != raw
+	short := text.Shorten(raw, max(d.maxCharacters, shortest))
+	d.isCut = d.isCut || short != raw
 	return text.Printable(short)
 }
 

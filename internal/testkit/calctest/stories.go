@@ -36,10 +36,10 @@ func Tell(t rapid.TB, rom *calc.ROM, job function.Calculation) (*explain.Story, 
 
 // CheckCalculation holds the story of a calculation to Check, and its last equation to X.
 func CheckCalculation(t rapid.TB, rom *calc.ROM, job function.Calculation, slack Slack) {
-	told, after := Tell(t, rom, job)
+	story, after := Tell(t, rom, job)
 	_, err := job.Reference()
 	slack.outOfRange = errors.Is(err, truth.ErrRange)
-	equations := Check(t, job.String(), told, after.Cycles, slack)
+	equations := Check(t, job.String(), story, after.Cycles, slack)
 	x := after.X()
 	ending := "= " + explain.Number{Digits: signed(x), Exponent: x.Exponent - 9}.String()
 	if !function.IsLimit(x) && (equations == nil || !strings.HasSuffix(equations[len(equations)-1], ending)) {
@@ -56,13 +56,13 @@ func signed(n bcd.Number) int64 {
 
 // Check requires that the phases cover a key's cycles, that each long one shows an equation or a remark,
 // that no blank is unfilled, and that every equation is true and new. It returns the equations.
-func Check(t rapid.TB, what string, told *explain.Story, cycles int, slack Slack) (equations []string) {
+func Check(t rapid.TB, what string, story *explain.Story, cycles int, slack Slack) (equations []string) {
 	const longPhase = 150
-	if told.Limit != "" {
-		t.Fatalf("%s: %s", what, told.Limit)
+	if story.Limit != "" {
+		t.Fatalf("%s: %s", what, story.Limit)
 	}
 	end := 0
-	for _, phase := range told.Phases {
+	for _, phase := range story.Phases {
 		for _, line := range phase.Lines {
 			if strings.Contains(line.Text, "?") || strings.Contains(line.Text, "needs {") {
 				t.Fatalf("%s: %s", what, line.Text)
@@ -114,9 +114,9 @@ func holds(equation string, slack Slack) error {
 
 // Remarks returns all that a ROM says of a calculation, but for its equations.
 func Remarks(t rapid.TB, rom *calc.ROM, job function.Calculation) string {
-	told, _ := Tell(t, rom, job)
+	story, _ := Tell(t, rom, job)
 	var remarks []string
-	for _, phase := range told.Phases {
+	for _, phase := range story.Phases {
 		for _, line := range phase.Lines {
 			if !line.IsEquation {
 				remarks = append(remarks, line.Text)
