@@ -57,7 +57,7 @@ func withoutRepeats(equation string) string {
 	return strings.Join(sides, " = ")
 }
 
-var longNumber = text.Pattern(`(0\.0*)?(\d+\.?\d*)`)
+var longNumber = text.Pattern(`(0\.0*)(\d+)|\d+\.?\d*`)
 
 // Shortened cuts each number in s that has more digits than the display to so many, and ends it with an ellipsis.
 func Shortened(s string, keep int) string {

@@ -4,6 +4,8 @@ import (
 	"strings"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"bcd35/internal/explain"
 )
 
@@ -18,6 +20,25 @@ func TestAnEqualsSignMeansEqual(t *testing.T) {
 			t.Errorf("%s is shown as %s, and as a remark as %s", written, equation.Shown(), remark.Shown())
 		}
 	}
+}
+
+func TestOnlyNumbersLongerThanTheDisplayAreShortened(t *testing.T) {
+	for s, want := range map[string]string{
+		"1.234567891 and 1.2345678912":   "1.234567891 and 1.2345…",
+		"0.001234567891 0.0012345678912": "0.001234567891 0.0012345…",
+		"10.0000000001 123456.78901":     "10.000… 123456.78901",
+		"0.1.234567890123":               "0.1.234567890123",
+	} {
+		if got := explain.Shortened(s, 5); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+	rapid.Check(t, func(t *rapid.T) {
+		s := rapid.StringMatching(`(0|0\.|\.|1|1234567){0,9}`).Draw(t, "text")
+		if got := explain.Shortened(s, rapid.IntRange(3, 14).Draw(t, "digits")); got != s && !strings.Contains(got, "…") {
+			t.Fatalf("got %s", got)
+		}
+	})
 }
 
 func TestLinesAreShortenedAndWrapped(t *testing.T) {
