@@ -35,6 +35,8 @@ type exit struct {
 
 func (e exit) Error() string { return fmt.Sprint(e.cause) }
 
+var errAlreadyReported = failed(nil)
+
 func failed(cause error) error { return exit{statusFailed, cause} }
 
 // An app is the streams that a command works with, and the flags that several share.
@@ -114,7 +116,7 @@ func (a *app) loadROM(name string) (*calc.ROM, error) {
 	return rom, a.declareInputs(rom.Files()...)
 }
 
-// printf returns no error: the writer keeps it, and flush and broken return it.
+// printf returns no error: the writer keeps it, and flush and writeError return it.
 func (a *app) printf(format string, args ...any) { fmt.Fprintf(a.out, format, args...) }
 
 func (a *app) printJSON(v any) error {

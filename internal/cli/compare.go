@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -12,10 +11,7 @@ import (
 	"bcd35/internal/calc/function"
 	"bcd35/internal/compare/method"
 	"bcd35/internal/compare/plot"
-	"bcd35/internal/host/text"
 )
-
-var fileName = text.Pattern(`\.[A-Za-z]+$`)
 
 type compareOptions struct {
 	method.Options
@@ -40,10 +36,7 @@ Methods:   ` + strings.Join(method.Names(method.All), " "),
   bcd35 compare sin 41 --plot vector.svg`,
 		ValidArgsFunction: completeFunction,
 		RunE: func(c *cobra.Command, args []string) error {
-			if i := slices.IndexFunc(args, fileName().MatchString); i >= 0 && o.plot == inTerminal {
-				o.plot = plotFlag(args[i])
-				args = slices.Delete(args, i, i+1)
-			}
+			args = o.plot.takeFile(args)
 			if err := cmp.Or(arguments(1, 3)(c, args), checkMethodOptions(c, o.Options)); err != nil {
 				return err
 			}
@@ -128,7 +121,7 @@ func (a *app) compare(o compareOptions, args []string) error {
 	return nil
 }
 
-// plottedMethods leaves out the twins, unless the user chose them.
+// plottedMethods leaves out those that take the same steps as another, unless the user chose them.
 func plottedMethods(report method.Report, chosen bool) (methods []method.Progress) {
 	for _, m := range report.Methods {
 		if chosen || !m.Method.Twin {

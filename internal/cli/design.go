@@ -34,9 +34,7 @@ such as 1e-4 or 2^-15: ` + design.ByCORDIC.Range() + `, or for a table ` + desig
   bcd35 design --error 2^-15 --angle turns --verilog cordic.v --vectors cordic.hex`,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(c *cobra.Command, args []string) error {
-			if o.plot == inTerminal && len(args) == 1 {
-				o.plot, args = plotFlag(args[0]), nil
-			}
+			args = o.plot.takeFile(args)
 			request, err := o.request(c.Flags().Changed)
 			if err := cmp.Or(arguments(0, 0)(c, args), err, o.checkOutputs(a.json)); err != nil {
 				return err

@@ -13,7 +13,7 @@ import (
 
 // A command declares its inputs, and then opens all its outputs in one call, before it works or prints:
 //
-//	err := a.reads(path)                             // loadROM does this for a ROM's files
+//	err := a.declareInputs(path)                     // loadROM does this for a ROM's files
 //	outputs, err := a.create(imageName, listingName) // nil where the name is empty
 //	write(outputs[0], image.String)
 //	err = a.commit()                                 // and then print the report

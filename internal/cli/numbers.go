@@ -87,7 +87,7 @@ func plainFlagNumber(word string) (string, error) {
 
 var negativeNumber = text.Pattern(`^-[\d.,\s]`)
 
-// shieldNegativeNumbers gives -4 a real minus sign, which the word reader takes and the flag parser leaves alone.
+// shieldNegativeNumbers replaces the hyphen of a negative number with U+2212, so that pflag does not take it for a flag.
 func shieldNegativeNumbers(command *cobra.Command, args []string) []string {
 	shielded := append([]string{}, args...) // never nil, which cobra would take for os.Args
 	end := slices.Index(args, "--")

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -15,10 +16,22 @@ type plotFlag string
 
 const inTerminal plotFlag = "-"
 
-// add makes it a flag whose file may be left out. A file then arrives as an argument, unless it is written with =.
+// add makes it a flag whose file may be left out.
 func (p *plotFlag) add(c *cobra.Command, what string) {
 	c.Flags().StringVar((*string)(p), "plot", "", "draw "+what+", here or in a .png or .svg `FILE`")
 	c.Flags().Lookup("plot").NoOptDefVal = string(inTerminal)
+}
+
+var fileName = text.Pattern(`\.[A-Za-z]+$`)
+
+// takeFile finds the flag's file among the arguments, where it arrives unless it is written with =. It returns the others.
+func (p *plotFlag) takeFile(args []string) []string {
+	i := slices.IndexFunc(args, fileName().MatchString)
+	if i < 0 || *p != inTerminal {
+		return args
+	}
+	*p = plotFlag(args[i])
+	return slices.Delete(args, i, i+1)
 }
 
 // file returns the name of the picture's file, if there is one.

@@ -83,10 +83,10 @@ func (s *session) warnAt(word keyboard.Word, message string) {
 	s.warn(s.script.At(word.Column, errors.New(message)))
 }
 
-// status fails the command if any operation was improper. Those have been reported already.
+// status fails the command if any operation was improper.
 func (s *session) status() error {
 	if s.anyImproper {
-		return failed(nil)
+		return errAlreadyReported
 	}
 	return nil
 }

@@ -145,7 +145,7 @@ func (a *app) runSweep(ctx context.Context, o sweepOptions, table sampleTable) (
 	defer table.flush()
 	bar, start, done := a.newProgress(), time.Now(), 0
 	defer bar.clear()
-	// When the reader of the CSV goes, the sweep goes on only for the sake of another output.
+	// If the CSV's pipe closes, the sweep stops, unless there is other output to write.
 	csvIsOnlyOutput := o.plot == "" && table.file != nil && table.file.IsStandardOutput()
 	var writeErr error
 	summary, err := o.Run(ctx, func(s sweep.Sample) error {

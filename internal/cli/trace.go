@@ -14,7 +14,8 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// errStopTrace ends a trace, with success, when it has reached its limit or its output has failed. Main reports that failure.
+// errStopTrace ends a trace early, at its limit or after a failed write. It is not itself reported:
+// Main finds a failed write when it flushes.
 var errStopTrace = exit{status: 0}
 
 const microcodeView = "microcode"
@@ -113,7 +114,7 @@ func (t *tracer) finishKey(shown bool) error {
 	return t.traceSteps()
 }
 
-// countLine reports whether there is room for one more line.
+// countLine counts one more line, and reports whether it may be printed.
 func (t *tracer) countLine() bool {
 	t.printed++
 	return (t.limit < 0 || t.printed <= t.limit) && t.writeError() == nil

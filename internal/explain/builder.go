@@ -12,7 +12,7 @@ import (
 	"bcd35/microcode"
 )
 
-// A loop may pass a note a million times. Past these, the rest of the key is not told.
+// A loop may pass a note a million times. Past these limits, the rest of the key is not explained.
 const (
 	maxNotesPassed = 50_000
 	maxPhases      = 60
@@ -31,9 +31,9 @@ type storyBuilder struct {
 	names        registerNames
 
 	path         []microcode.Address // a word for each cycle
-	jumped       bool                // the latest instruction leaves its place
-	latestFrame  *picture.Frame      // that a caption belongs to
-	limitReached bool                // a limit was reached
+	jumped       bool                // the latest instruction was a jump that was taken
+	latestFrame  *picture.Frame      // the frame that a caption would belong to
+	limitReached bool                // no more notes are applied
 
 	// What has been used of the limits.
 	passed, lines, frames int

@@ -13,12 +13,12 @@ import (
 	"bcd35/internal/truth/formula"
 )
 
-// This file adds what a note says or draws to the phase in hand.
+// This file adds a note's text or picture to the current phase.
 
 // A loop may pass a note a million times. These bound what comes of it.
 const (
 	maxLines    = 200
-	maxRepeats  = 16   // of one line's note; a register has 14 digits
+	maxRepeats  = 16   // times that one directive adds a line; a register has 14 digits
 	maxReason   = 1000 // characters
 	maxFrames   = 400  // in all of a key's pictures
 	maxCaptions = 4    // of one frame
@@ -46,7 +46,7 @@ func (b *storyBuilder) filled(note notes.Note, template notes.Template, cycle in
 func (b *storyBuilder) addSentence(note notes.Note, cycle int) {
 	s, ok := b.filled(note, note.Text, cycle)
 	isEquation := note.Kind != notes.Say
-	// A source with no reasons may be from before this rule, and keeps all its equations.
+	// Repeats are dropped only in a source that has a .why, so that an older source prints as it always has.
 	if ok && isEquation && b.program.Notes.HasReasons {
 		s = withoutRepeats(s)
 		ok = s != "" && !b.hasSaid(s)

@@ -43,7 +43,7 @@ func Calculate(rom *calc.ROM, job function.Calculation) Key {
 	return RunKey(&c, job)
 }
 
-// Story tells of the key, up to any fault.
+// Story returns the explanation of the key, up to any fault.
 func (k Key) Story() *Story { return k.storyWithout() }
 
 // StepStory is a quicker Story, for a caller that wants only the phases and the step tables.

@@ -12,13 +12,13 @@ import (
 
 // A Line is a remark or an equation, with the cycle at which its numbers were in the registers.
 type Line struct {
-	Text       string // as the source wrote it; an equation has = whether or not it is exact
+	Text       string // as the source wrote it, so an equation has = even where it is not exact
 	IsEquation bool
 	IsWork     bool // it is an equation that the phase's Working sets out
 	Cycle      int
 	Source     int // the index of its directive in the program's lines
 
-	shown string // saves Shown from working the sides out again
+	shown string // caches Shown, which evaluates each side
 }
 
 // Shown returns the line as people read it. In an equation, = stands only between sides that are equal, and ≈ between others.

@@ -69,7 +69,7 @@ func (r *registerNames) update(machine *cpu.State, cycle int) {
 // Held returns the named numbers in the registers at a cycle, by the names in notes.Registers.
 func (s *Story) Held(cycle int) map[string]Named {
 	held := map[string]Named{}
-	if cycle >= s.Cycles { // the last instruction was not followed
+	if cycle >= s.Cycles { // names are not tracked past the last instruction
 		return held
 	}
 	for _, h := range s.Holdings {

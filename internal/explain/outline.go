@@ -10,7 +10,7 @@ import (
 	"bcd35/microcode"
 )
 
-// This file tells what can be told of a key with no directives: where it went, and how it looped.
+// This file explains a key whose ROM has no directives, from the addresses that it ran.
 
 // A Lap is the moment when a jump has led back to the top of a loop.
 type Lap struct {
@@ -33,8 +33,8 @@ func laps(program *microcode.Program, path []microcode.Address) (all []Lap) {
 	return all
 }
 
-// outline cuts a key into phases wherever it leaves all its earlier words for good. Short
-// stretches are joined, so that each phase is a loop or what lies between two.
+// outline starts a new phase at each cycle after which no earlier address is run again. Short
+// phases are joined, so that each phase is a loop or what lies between two.
 func outline(program *microcode.Program, path []microcode.Address) (phases []Phase) {
 	places := withoutCalls(program, path)
 	var lastVisit [microcode.Size]int

@@ -51,7 +51,7 @@ func register(machine *cpu.State, name string) bcd.Word {
 	return 0
 }
 
-// A digitRange is the digits of a Part.
+// A digitRange is the digits of a register that a notes.Part picks.
 type digitRange struct {
 	register   string
 	word, mask bcd.Word
@@ -179,7 +179,7 @@ func (s *scope) evaluate(template notes.Template) (n Number, known bool) {
 // bracketedIfNeeded brackets a negative number after an operator, and one with a minus or an exponent that is raised to a power.
 func bracketedIfNeeded(before string, n Number, after string) string {
 	before, written := strings.TrimRight(before, " "), n.String()
-	followsOperator := before != strings.TrimRight(before, "+-*/^")
+	followsOperator := before != "" && strings.Contains("+-*/^", before[len(before)-1:])
 	isRaised := strings.HasPrefix(strings.TrimLeft(after, " "), "^")
 	if n.Digits < 0 && followsOperator || isRaised && strings.ContainsAny(written, "-e") {
 		return "(" + written + ")"

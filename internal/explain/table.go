@@ -14,16 +14,17 @@ type Table struct {
 
 // A Section heads the rows of one pass through a loop.
 type Section struct {
-	Phase, Title string
-	Columns      []Column
+	Phase   string // the name of the probes' table, or of a model's loop
+	Title   string
+	Columns []Column
 }
 
 // A Column is one value of each row.
 type Column struct {
 	Field    string // its name in JSON
 	Heading  string // empty if it is not shown
-	Whole    bool   // it counts
-	Optional bool   // it gives way where there is little room
+	Whole    bool   // its values are integers
+	Optional bool   // it is left out where there is little room
 	Entry    bool   // it comes from a table of constants
 }
 

@@ -66,7 +66,8 @@ func Judge(job function.Calculation, result bcd.Number) *Verdict {
 	return v
 }
 
-// isExact tells cos 0 from cos 1e-99, which is also 1 to far more digits than a true value has.
+// isExact reports whether a result is mathematically exact. The true value has too few digits to
+// decide that: those of cos 1e-99 are the same as those of cos 0.
 func isExact(job function.Calculation, result bcd.Number) bool {
 	written := job.String()
 	if argument, isNamed := strings.CutPrefix(written, job.Function.Name+" "); isNamed {

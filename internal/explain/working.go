@@ -22,7 +22,8 @@ func (r WorkRow) IsTerm() bool { return r.Sign == "+" || r.Sign == "-" }
 
 func (r WorkRow) String() string { return strings.TrimRight(r.Sign+" "+r.Digits+"  "+r.Note, " ") }
 
-// Working sets the phase's lines of work out in columns: the first number, and then each term and the total that it leaves.
+// Working returns the phase's .work lines as a sum in columns, as it is done on paper:
+// the first number, and then each term and the total that it leaves.
 func (p *Phase) Working() (rows []WorkRow) {
 	for _, line := range p.Lines {
 		step, ok := notes.CutWork(line.Text)

@@ -11,7 +11,7 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// A document is all that the template sets.
+// A document is the data of the template.
 type document struct {
 	Title   string
 	Facts   string
@@ -68,7 +68,7 @@ type line struct {
 	Cycle      int
 }
 
-// A timeline is the time that a set of controls moves through.
+// A timeline is the cycles that one set of buttons and its slider move through.
 type timeline struct {
 	Lanes         []*lane
 	Cycles        int
@@ -87,9 +87,14 @@ func newDocument(subject *run, runners []*run, l limits) *document {
 		d.Facts = fmt.Sprintf("The %s ROM ran for %s, at the HP-35’s speed.", d.Subject.Name, d.Subject.Time)
 	}
 	if runners != nil {
-		lanes := []*lane{d.Subject, d.Subject}
-		rival := 1 - slices.Index(runners, subject)
-		lanes[rival] = d.lane(runners[rival])
+		var lanes []*lane
+		for _, r := range runners {
+			if r == subject {
+				lanes = append(lanes, d.Subject)
+			} else {
+				lanes = append(lanes, d.lane(r))
+			}
+		}
 		d.Race, d.IsArithmetic = newTimeline(lanes...), subject.Job.Function.IsArithmetic
 		d.Winner = explain.Winner(lanes[0].finish(), lanes[1].finish())
 	}
@@ -168,36 +173,25 @@ func (d *document) phase(source *explain.Phase) *phase {
 	return p
 }
 
-// turnsOf returns the cycles at which a phase has made a step. Where it has something to show, those are the steps that can be seen.
-func (d *document) turnsOf(p *explain.Phase, story *explain.Story) (turns []int) {
-	add := func(cycle int) {
-		if cycle > p.From && cycle < p.To {
-			turns = append(turns, cycle)
-		}
+// turnsOf returns the cycles inside a phase that the buttons for turns stop at. Those are the steps of its
+// picture and its working or, if it has none, the rows of its table or the laps of its loops.
+func (d *document) turnsOf(p *explain.Phase, story *explain.Story) []int {
+	isOutside := func(cycle int) bool { return cycle <= p.From || cycle >= p.To }
+	isStill := p.Picture != nil && len(p.Picture.Frames) == 1 && p.Working() == nil
+	if steps := slices.DeleteFunc(p.Steps(), isOutside); len(steps) > 0 && !isStill {
+		return steps
 	}
-	if p.Picture != nil && len(p.Picture.Frames) > 1 {
-		for _, frame := range p.Picture.Frames {
-			add(frame.Cycle)
-		}
-	}
-	for _, l := range p.Lines {
-		if l.IsWork {
-			add(l.Cycle)
-		}
-	}
-	if turns != nil {
-		return turns
-	}
+	var turns []int
 	for _, row := range story.Steps.Rows {
-		add(row.Cycle)
+		turns = append(turns, row.Cycle)
 	}
 	for _, lap := range story.Loops {
 		if lap.Cycle > d.Data.Recording.lastCycle() {
 			break
 		}
-		add(lap.Cycle)
+		turns = append(turns, lap.Cycle)
 	}
-	return turns
+	return slices.DeleteFunc(turns, isOutside)
 }
 
 func newTimeline(lanes ...*lane) timeline {

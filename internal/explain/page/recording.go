@@ -77,7 +77,7 @@ func (d *document) record(r *run) recording {
 		}
 	}
 
-	remaining := *r.story // what is still to come of its holdings and steps
+	remaining := *r.story // showStory takes the name changes and the steps out of this copy as they happen
 	for cycle := range r.states {
 		state := &r.states[cycle]
 		changes = []int{int(state.PC)}
@@ -125,7 +125,7 @@ func showStory(set func(part, text string), remaining *explain.Story, cycle int)
 		}
 		set("in "+h.Register, held)
 	}
-	if cycle == remaining.Cycles { // the last instruction was not followed
+	if cycle == remaining.Cycles { // names are not tracked past the last instruction
 		for _, name := range notes.Registers {
 			set("in "+name, "")
 		}

@@ -75,12 +75,19 @@ func (s Stroke) trace(visit func(p Point, letter byte)) {
 	}
 	for i, to := range s.Points[1:] {
 		from := s.Points[i]
-		letter := `-\|/-`[int(math.Round(math.Mod(math.Atan2(to.Y-from.Y, to.X-from.X)+math.Pi, math.Pi)/(45*degree)))]
+		letter := asciiForSlope(from, to)
 		if s.Role <= Ahead {
 			letter = '.'
 		}
 		along(from, to, 1, func(p Point) { visit(p, letter) })
 	}
+}
+
+// asciiForSlope returns the character that is nearest in direction to a line.
+func asciiForSlope(from, to Point) byte {
+	const byEighthTurn = `-\|/-` // clockwise from level, since y points down
+	angle := math.Mod(math.Atan2(to.Y-from.Y, to.X-from.X)+math.Pi, math.Pi)
+	return byEighthTurn[int(math.Round(angle/(45*degree)))]
 }
 
 // along visits points of a straight line that are at most so many dots apart.

@@ -25,7 +25,7 @@ type Frame struct {
 // Largest is the size of the largest value that can be drawn, and its reciprocal that of the smallest picture.
 const Largest = 1e150
 
-// Whole is the step at which all frames are done, and the most telling one stands out.
+// Whole is the step that shows every frame as done, and highlights the largest step.
 const Whole = math.MaxInt
 
 // StepAt returns the index of the latest frame at a cycle, or -1 before the first.

@@ -46,7 +46,7 @@ type Stroke struct {
 	Points []Point
 	Role   Role
 	Filled bool // it is an area; Cells can fill only a triangle
-	Fine   bool // it is too small for a terminal's dots
+	Fine   bool // it is too small for a terminal's dots, and only the web page draws it
 }
 
 // A Label starts in a character of the grid, and overlaps no other.

@@ -27,7 +27,7 @@ var anyNumber = rapid.Custom(func(t *rapid.T) bcd.Number {
 	return n
 })
 
-// ForAny is a property test of every function, on arguments that lean to the awkward.
+// ForAny is a property test of every function, on arguments that are biased to edge cases.
 func ForAny(t *testing.T, check func(*rapid.T, function.Calculation)) {
 	for _, f := range function.All {
 		t.Run(f.Name, rapid.MakeCheck(func(t *rapid.T) {

@@ -34,7 +34,7 @@ func Tell(t rapid.TB, rom *calc.ROM, job function.Calculation) (*explain.Story, 
 	return key.Story(), key.After
 }
 
-// CheckCalculation holds the story of a calculation to Check, and its last equation to X.
+// CheckCalculation runs Check on the story of a calculation, and requires that its last equation ends in X.
 func CheckCalculation(t rapid.TB, rom *calc.ROM, job function.Calculation, slack Slack) {
 	story, after := Tell(t, rom, job)
 	_, err := job.Reference()
@@ -100,7 +100,7 @@ func holds(equation string, slack Slack) error {
 			return fmt.Errorf("%q has no value", side)
 		}
 		first = cmp.Or(first, value)
-		if value.Sign() == 0 && formula.Equal(strings.Split(equation, "=")[0], side) { // no share of 0 allows for binary rounding
+		if value.Sign() == 0 && formula.Equal(strings.Split(equation, "=")[0], side) { // a relative tolerance is of no use at 0
 			continue
 		}
 		allowed := new(big.Float).Abs(first)
