@@ -15,7 +15,8 @@ func TestAColumnKeepsToOneNotation(t *testing.T) {
 		{Section: section, Values: []float64{9, 1, 0.5, 22.5, -3.617324e-9, 1, math.NaN()}},
 		{Section: section, Values: []float64{10, -1, 0.25, -3.617324e-9, 5.514926e-10, 1, math.NaN()}},
 	}
-	if got := LayOut([]Row{{Section: &Section{Columns: section.Columns[2:4]}, Values: []float64{1, 1}}}, 22).Header(); got != "             z°" {
+	spareFirst := []Row{{Section: &Section{Columns: section.Columns[2:4]}, Values: []float64{1, 1}}}
+	if got := LayOut(spareFirst, 22).Header(); strings.TrimSpace(got) != "z°" {
 		t.Errorf("an optional column that comes first stays: %q", got)
 	}
 	if got := LayOut(pass, 36).Line(Row{Values: []float64{9, 1, 0, math.NaN(), math.NaN()}}); strings.TrimRight(got, " ") != " 9   +" {

@@ -42,6 +42,7 @@ func transcript(story *explain.Story) string {
 
 func TestReadingsAndBlanks(t *testing.T) {
 	const minusOneAndAQuarter = "13 -> p\n.digits 91250000000998\n11 -> p\n1 -> s3\n.number three whole=3\n" // -0.0125
+	const undefined, missing = ".derive u \"1/0\"\n", "needs {n}, which this key has not named."
 	for directives, want := range map[string]string{
 		`.number n packed=c`:                                  "-0.0125",
 		`.number n digits=c`:                                  "91.250000000998",
@@ -51,23 +52,25 @@ func TestReadingsAndBlanks(t *testing.T) {
 		`.number n complement=c`:                              "-8.749999999002",
 		`.number n whole=5 exponent=12-p`:                     "50",
 		`.derive n "{three} / 8 - 1"`:                         "-0.625",
-		`.derive n "{three} / 0"`:                             "f:9 needs {n}, which this key has not named.",
+		`.derive n "{three} / 0"`:                             "f:9 " + missing,
 		`.number n whole=c`:                                   "-2",
 		`.number n whole=c[x]+c[11-10]`:                       "1023",
 		`.series n "{digit}/{factor}@{j} " counts=c[m]`:       "1/2@0 2/1.1@1 5/1.01@2 ",
 		`.series n "{digit}*{step} " counts=c[9-11] j=1`:      "5*0.01 2*0.001 ",
 		".number v packed=c\n.text n \"{v} - {v} + {v:2}^2\"": "-0.0125 - (-0.0125) + (-0.013)^2",
+
 		".text n \"no\"\n.text n \"yes\" if s3 and not s4 and three >= 3 and c[s] # 0 and p < 12": "yes",
 		".text n \"no\"\n.text n \"yes\" if s3 and three > 3":                                     "no",
-		`.number n digits=a exponent=-9`:                                                          "0",
-		".number v packed=c\n.number z whole=0\n.text n \"{v:3} {v:1} 1+{z}\"":                    "-0.0125 -0.01 1+0",
-		".number v whole=125\n.text n \"{v:2}\"":                                                  "130",
-		".derive u \"1/0\"\n.text n \"a {u} b\"":                                                  "a ? b",
-		".derive u \"1/0\"\n.text n \"no\"\n.text n \"yes\" if u < 1\n.text n \"yes\" if 1 > u":   "no",
-		".number n whole=1\n.derive n \"1/0\"":                                                    "f:10 needs {n}, which this key has not named.",
-		".derive u \"1/0\"\n.number n whole=u":                                                    "f:10 needs {n}, which this key has not named.",
-		".derive u \"1e15\"\n.number n whole=1 exponent=u":                                        "f:10 needs {n}, which this key has not named.",
-		`.number n whole=1 if s4`:                                                                 "f:9 needs {n}, which this key has not named.",
+
+		`.number n digits=a exponent=-9`:                                                 "0",
+		".number v packed=c\n.number z whole=0\n.text n \"{v:3} {v:1} 1+{z}\"":           "-0.0125 -0.01 1+0",
+		".number v whole=125\n.text n \"{v:2}\"":                                         "130",
+		undefined + ".text n \"a {u} b\"":                                                "a ? b",
+		undefined + ".text n \"no\"\n.text n \"yes\" if u < 1\n.text n \"yes\" if 1 > u": "no",
+		".number n whole=1\n.derive n \"1/0\"":                                           "f:10 " + missing,
+		undefined + ".number n whole=u":                                                  "f:10 " + missing,
+		".derive u \"1e15\"\n.number n whole=1 exponent=u":                               "f:10 " + missing,
+		`.number n whole=1 if s4`:                                                        "f:9 " + missing,
 	} {
 		story := tell(t, ".phase p \"P\"\n"+minusOneAndAQuarter+directives+"\n\n.say \"{n}\"\nno operation")
 		if got := story.Phases[0].Lines[0].Text; got != want {
