@@ -2,7 +2,7 @@ package ui
 
 // calculatorSizes are the sizes of the calculator's parts in one size of terminal.
 type calculatorSizes struct {
-	alone        bool // there is no room for the trace pane
+	noTracePane  bool // the terminal has room for the calculator alone
 	width        int
 	nameLines    int
 	displayLines int
@@ -13,12 +13,12 @@ type calculatorSizes struct {
 
 const stackLines = 5
 
-// calculatorSizesFor gives the lines that the smallest calculator leaves over to the display, then to the keys,
-// and then to a margin round large digits.
+// calculatorSizesFor starts from the smallest layout, and shares out the spare lines: first to the display,
+// then to the keys, and then to a margin round large digits.
 func calculatorSizesFor(width, height int, unicode bool) calculatorSizes {
-	s := calculatorSizes{width: 31, nameLines: 1, displayLines: 1, alone: width < minWidth || height < minHeight}
+	s := calculatorSizes{width: 31, nameLines: 1, displayLines: 1, noTracePane: width < minWidth || height < minHeight}
 	switch {
-	case s.alone:
+	case s.noTracePane:
 		s.width = narrowWidth
 	case width >= 170 && height > 44:
 		s.width = 65

@@ -14,7 +14,15 @@ import (
 )
 
 // otherMethods are those that can be compared with decimal: the binary ROM, and then the models in Go.
-var otherMethods = slices.Insert(slices.DeleteFunc(slices.Clone(method.All), (*method.Method).OnMachine), 0, method.BinaryBCD)
+var otherMethods = func() []*method.Method {
+	methods := []*method.Method{method.BinaryBCD}
+	for _, m := range method.All {
+		if !m.OnMachine() {
+			methods = append(methods, m)
+		}
+	}
+	return methods
+}()
 
 // screenCommands are those that only make sense with a screen.
 func (w *window) screenCommands() []debug.Command {
@@ -42,7 +50,7 @@ func (w *window) screenCommands() []debug.Command {
 }
 
 func (w *window) writePage(path string) error {
-	run, calculated := w.debugger.LatestRun()
+	run, calculated := w.debugger.LatestCalculation()
 	if !calculated {
 		return errors.New("nothing is calculated yet; type 1 5 0 c for cos 150")
 	}
@@ -51,7 +59,7 @@ func (w *window) writePage(path string) error {
 
 // copyX asks the terminal to put X on the clipboard. It cannot tell whether it has worked, since the terminal sends no answer.
 func (w *window) copyX(string) error {
-	x := w.debugger.Now().Registers.X.String()
+	x := w.debugger.Now().StackAtRest.X.String()
 	w.host.Screen().SetClipboard([]byte(x))
 	w.debugger.Message = "Copied " + x + ", if the terminal lets programs set the clipboard."
 	return nil

@@ -14,14 +14,14 @@ type comparison struct {
 }
 
 type comparisonKey struct {
-	run         debug.RunID
+	run         debug.KeyID
 	view        *view
 	otherMethod *method.Method
 	options     method.Options
 }
 
 // compare returns the outcomes of the methods in view, beside the true value.
-func (w *window) compare(run debug.Run) method.Report {
+func (w *window) compare(run debug.Calculation) method.Report {
 	key := comparisonKey{run.ID, w.view, w.otherMethod, w.options}
 	if key == w.comparison.of {
 		return w.comparison.report
@@ -39,7 +39,7 @@ func (w *window) compare(run debug.Run) method.Report {
 }
 
 // outcome is what the debugger recorded, if the running ROM is that method's. Any other method is run here.
-func (w *window) outcome(m *method.Method, options method.Options, run debug.Run) method.Outcome {
+func (w *window) outcome(m *method.Method, options method.Options, run debug.Calculation) method.Outcome {
 	if method.Of(run.After.ROM) != m {
 		o, _ := m.With(options).Trace(run.Job) // only a user's ROM can fail, and those are not run here
 		if !m.OnMachine() {
@@ -58,22 +58,22 @@ func (w *window) outcome(m *method.Method, options method.Options, run debug.Run
 	return o
 }
 
-// race gives the debugger the steps of the methods in view, and when the last of them finishes.
-func (w *window) race(run debug.Run) (race debug.Race) {
+// raceOf gives the debugger the steps of the methods in view, and when the last of them finishes.
+func (w *window) raceOf(run debug.Calculation) (raceOf debug.Race) {
 	if !run.Job.HasValidArguments() {
-		return race
+		return raceOf
 	}
 	for _, o := range w.compare(run).Methods {
 		for _, row := range o.Table.Rows {
-			race.Steps = append(race.Steps, row.Cycle)
+			raceOf.Steps = append(raceOf.Steps, row.Cycle)
 		}
 		if o.Story != nil {
 			for _, lap := range o.Story.Loops {
-				race.Steps = append(race.Steps, lap.Cycle)
+				raceOf.Steps = append(raceOf.Steps, lap.Cycle)
 			}
 		}
-		race.Length = max(race.Length, o.Cycles)
+		raceOf.Length = max(raceOf.Length, o.Cycles)
 	}
-	slices.Sort(race.Steps)
-	return race
+	slices.Sort(raceOf.Steps)
+	return raceOf
 }

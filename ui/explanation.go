@@ -17,8 +17,8 @@ var digitChoices = []int{bcd.Digits, 8, 5}
 
 // drawExplanation draws the Explain view. At the end of a key it shows all its phases, and inside a key the phase at the cursor.
 func (w *window) drawExplanation(c canvas) {
-	if w.isInviting() {
-		drawInvitation(c)
+	if w.showsWelcome() {
+		drawWelcome(c)
 	} else {
 		c.drawRows(pane{w.drawKeyBar, phaseBarLines}, pane{w.drawStory, flexible})
 	}

@@ -41,22 +41,22 @@ func (w *window) footLines(c canvas) []line {
 		return say(w.now.Notice, c.alert)
 	case w.now.Notice != "":
 		return say(w.now.Notice, c.title)
-	case w.sizes.alone && !w.debugger.Idle() && !w.debugger.Running():
+	case w.sizes.noTracePane && !w.debugger.Idle() && !w.debugger.Running():
 		return say("Paused: Space goes on", c.title)
-	case w.sizes.alone:
+	case w.sizes.noTracePane:
 		return say(fmt.Sprintf("At %dx%d it shows its work. q quits", minWidth, minHeight), c.dim)
 	}
 	return []line{w.hints(c)}
 }
 
-// hints has what is left of the invitation, and then as many shortcuts as fit.
+// hints lists the suggestions not yet tried, and then as many shortcuts as fit.
 func (w *window) hints(c canvas) line {
 	type hint struct{ keys, action string }
 	arrows := []hint{{"←→", "step"}, {"↑↓", "iteration"}}
 	if w.view == explainView {
 		arrows = []hint{{"Shift-←→", "step"}, {"↑↓", "phase"}}
 	}
-	hints := w.invitationHint(c)
+	hints := w.suggestionsHint(c)
 	for _, h := range []hint{
 		{"Tab", "view"}, arrows[0], arrows[1], {"?", "help"}, {"q", "quit"}, {"#", "wide"}, {":", "command"}, {"Space", "run"},
 		{"[ ]", "undo/redo"}, {"Ctrl-Y", "copy"}, {"( )", "phase"}, {"b", "break"}, {"f v", "run on/back"},

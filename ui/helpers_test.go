@@ -206,7 +206,7 @@ func (u *user) reads(texts ...string) *user {
 
 func (u *user) hasX(want string) *user {
 	u.Helper()
-	if x := u.window.debugger.Now().Registers.X.String(); x != want {
+	if x := u.window.debugger.Now().StackAtRest.X.String(); x != want {
 		u.Errorf("X is %s, want %s:\n%s", x, want, u.text())
 	}
 	return u

@@ -18,7 +18,8 @@ const (
 	wheelLines = 3
 )
 
-// A keystroke is a key of the calculator, and when it was pressed. The zero value is any other input.
+// A keystroke is a key of the calculator, and when it was pressed. Its key is 0 if the latest input was something else.
+// That is also the code of CLR, which does no harm: only EEX is looked for.
 type keystroke struct {
 	key  keyboard.Key
 	time time.Time
@@ -38,7 +39,7 @@ func (w *window) handle(event any) {
 		return
 	case *tcell.EventKey:
 		w.handleKey(event)
-	case terminal.FalseEsc: // otherwise the rest of a half-typed command would press the calculator's keys
+	case terminal.FalseEsc: // undo what the Esc did, or the rest of a half-typed command would press the calculator's keys
 		w.command.open, w.help, w.latestKey = w.beforeEsc.commandOpen, w.beforeEsc.help, w.beforeEsc.latestKey
 	case *tcell.EventMouse:
 		w.handleMouse(event)
@@ -92,7 +93,7 @@ func (w *window) calculatorKey(name string) {
 	switch {
 	case afterEex && name == "-": // 1.5e-7, as it is written
 		w.press(keyboard.Chs)
-	case afterEex && name == "+":
+	case afterEex && name == "+": // the + of 1.5e+7 is ignored
 		w.latestKey = keystroke{}
 	case name == "Backspace":
 		w.latestKey = keystroke{}

@@ -99,7 +99,7 @@ func (w *window) drawKeypad(c canvas) {
 			case k.kind == creamKey:
 				x, width = right-(len(keys)-i)*(digit+digitGap)+digitGap, digit
 			}
-			drawKeycap(row, x, width, k, k.key == w.now.Key && !w.now.PowerOn && !w.now.Fresh)
+			drawKeycap(row, x, width, k, k.key == w.now.Key && !w.now.PowerOn && !w.now.NoKeyYet)
 			row.sub(x, 0, width, row.height).onClick(func(_, _ int) { w.press(k.key) })
 			x += width + gap
 		}

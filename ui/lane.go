@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"sort"
+	"strconv"
 	"strings"
 
 	"bcd35/internal/compare/method"
@@ -20,7 +21,7 @@ type lane struct {
 	finished bool
 }
 
-func laneOf(o method.Outcome, run debug.Run) lane {
+func laneOf(o method.Outcome, run debug.Calculation) lane {
 	done := sort.Search(len(o.Table.Rows), func(row int) bool { return o.Table.Rows[row].Cycle > run.Cycle })
 	finished := run.Cycle >= cmp.Or(o.Cycles, run.After.Cycles) // a model in Go has no cycles, and ends with the key
 	return lane{method.Progress{Outcome: o, Done: done}, run.Cycle, finished}
@@ -113,30 +114,28 @@ func (l lane) resultLines(c canvas) (lines []line) {
 	style := c.seriesStyle(l.Method.Colour())
 	remark := l.Table.Closing
 	if len(l.Unheeded) > 0 {
-		remark = strings.ReplaceAll(strings.Join(l.Unheeded, "; "), "--", "")
+		remark = strings.ReplaceAll(strings.Join(l.Unheeded, "; "), "--", "") // here an option is a command, and not a flag
 	}
 	if remark != "" {
 		lines = c.wrappedAtMost(remark, style, 2)
 	}
-	off, right := span{style: c.dim}, span{style: c.plain}
+	errorSpan, digitsSpan := span{style: c.dim}, span{style: c.plain}
 	if l.Error != nil {
 		err, digits := l.Verdict()
-		if *l.Error != 0 {
-			off.text = "off by " + err
+		if *l.Error == 0 {
+			digitsSpan.text = "all digits right"
+		} else {
+			errorSpan.text = "off by " + err
 		}
-		switch digits {
-		case "-":
-		case "all":
-			right.text = "all digits right"
-		default:
-			right.text = text.Counted(*l.Digits, "digit") + " right"
+		if count, err := strconv.Atoi(digits); err == nil { // there is no count if the true value is 0
+			digitsSpan.text = text.Counted(count, "digit") + " right"
 		}
 		if l.Method.OnMachine() && l.HasWrongDigits() {
-			right.style = c.alert
+			digitsSpan.style = c.alert
 		}
 	}
-	lines = append(lines, c.onOneLineOrTwo(span{l.cost(), style}, off)...)
-	return append(lines, c.onOneLineOrTwo(span{"result " + l.Value, c.heading}, right)...)
+	lines = append(lines, c.onOneLineOrTwo(span{l.cost(), style}, errorSpan)...)
+	return append(lines, c.onOneLineOrTwo(span{"result " + l.Value, c.heading}, digitsSpan)...)
 }
 
 // onOneLineOrTwo is leftAndRight, but gives the right span a line of its own if both do not fit.

@@ -8,9 +8,9 @@ import (
 func TestTheCalculatorsSizes(t *testing.T) {
 	type sizes = calculatorSizes
 	for size, want := range map[string]sizes{
-		"40x22":  {alone: true, width: 40, displayLines: 1, keyLines: 2},
-		"79x24":  {alone: true, width: 40, nameLines: 1, displayLines: 1, keyLines: 2},
-		"80x23":  {alone: true, width: 40, displayLines: 1, keyLines: 2},
+		"40x22":  {noTracePane: true, width: 40, displayLines: 1, keyLines: 2},
+		"79x24":  {noTracePane: true, width: 40, nameLines: 1, displayLines: 1, keyLines: 2},
+		"80x23":  {noTracePane: true, width: 40, displayLines: 1, keyLines: 2},
 		"80x25":  {width: 31, nameLines: 1, displayLines: 1, keyLines: 2, spareLines: 1},
 		"95x26":  {width: 31, nameLines: 1, displayLines: 3, keyLines: 2},
 		"96x34":  {width: 37, nameLines: 1, displayLines: 3, keyLines: 2, spareLines: 8},

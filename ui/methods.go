@@ -22,13 +22,13 @@ const (
 // methodsPane is the Decimal, Binary or Both view of the latest calculation: a lane for each method, on one clock.
 type methodsPane struct {
 	window *window
-	run    debug.Run
+	run    debug.Calculation
 	report method.Report
 	lanes  []lane
 }
 
 func (w *window) drawMethods(c canvas) {
-	run, calculated := w.debugger.LatestRun()
+	run, calculated := w.debugger.LatestCalculation()
 	if !calculated || !run.Job.HasValidArguments() {
 		instead := "Nothing is calculated yet. Type 4 1 s for sin 41, and its steps appear here."
 		if calculated {
@@ -106,7 +106,9 @@ func (p methodsPane) drawTracks(c canvas) {
 	left, length := 0, 0
 	for _, l := range runners {
 		length = max(length, l.Cycles)
-		left = max(left, sizeIf(len(runners) > 1, min(c.widthOf(l.Label)+1, c.width/4)))
+		if len(runners) > 1 { // each has its name before it
+			left = max(left, min(c.widthOf(l.Label)+1, c.width/4))
+		}
 	}
 	lines := c.height / len(runners)
 	for i, l := range runners {

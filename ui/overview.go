@@ -13,6 +13,7 @@ import (
 const (
 	leastWidthForNames   = 60 // the width from which each phase has its name and its cycles, and not just its share of them
 	leastHeightForFigure = 28 // the height from which the main picture comes before the phases' details
+	roomKeptForFigure    = 12 // the lines that are then kept for it
 )
 
 const summaryIndent = "  "
@@ -21,7 +22,11 @@ const summaryIndent = "  "
 func (w *window) overview(c canvas, story *explain.Story) []line {
 	ending, main := slices.Concat(c.wrapped(story.Limit, c.dim), w.verdictLines(c)), story.MainPhase()
 	room := c.height - 1 - len(ending)
-	phases := c.phaseList(story, room-sizeIf(main != nil && c.height >= leastHeightForFigure, 2*leastFigureRows-2))
+	listRoom := room
+	if main != nil && c.height >= leastHeightForFigure {
+		listRoom -= roomKeptForFigure
+	}
+	phases := c.phaseList(story, listRoom)
 
 	var figure []line
 	const gaps = 2 // an empty line above the figure, and one below

@@ -38,7 +38,7 @@ func (w *window) tick() {
 		w.pacer.ranUntil = w.clock()
 		d.Advance(burst)
 	default:
-		// After a stall, such as Ctrl-Z, it carries on and does not rush to catch up.
+		// After a stall, such as Ctrl-Z, it catches up by two seconds at most.
 		if stale := w.clock().Add(-2 * time.Second); w.pacer.ranUntil.Before(stale) {
 			w.pacer.ranUntil = stale
 		}

@@ -12,7 +12,7 @@ type phaseBar struct {
 	story  *explain.Story
 	cycle  int         // the clock; it may be past the story's end
 	length int         // the cycles that the whole width stands for
-	run    debug.RunID // that a click goes into
+	run    debug.KeyID // that a click goes into
 }
 
 // cycleAt returns the first cycle in a column.

@@ -25,11 +25,12 @@ func (c canvas) phasePage(story *explain.Story, cycle int) (lines []line, curren
 	// Long numbers are cut to fewer digits if that saves lines, until the details fit beside a picture of ample size.
 	const ampleRoom = 16
 	room := c.height - len(heading) - len(reason) - len(working)
+	pictureRoom := sizeIf(phase.Picture != nil, ampleRoom)
 	shortest := len(c.phaseDetails(phase, cycle, slices.Min(digitChoices)))
 	var details, figure []line
 	for _, digits := range digitChoices {
 		details = c.phaseDetails(phase, cycle, digits)
-		if len(details) <= max(shortest, room-sizeIf(phase.Picture != nil, ampleRoom)) {
+		if len(details) <= max(shortest, room-pictureRoom) {
 			break
 		}
 	}

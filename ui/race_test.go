@@ -95,7 +95,7 @@ func TestARaceStepsThroughBothMethodsInOrderOfTime(t *testing.T) {
 	u := newUser(t).keys("41s Backtab Home")
 	for clock := 0; !u.window.debugger.Idle(); {
 		u.window.do("next")
-		run, _ := u.window.debugger.LatestRun()
+		run, _ := u.window.debugger.LatestCalculation()
 		if run.Cycle <= clock || run.Cycle > clock+700 && !u.window.debugger.Idle() {
 			t.Fatalf("from cycle %d it goes to %d", clock, run.Cycle)
 		}

@@ -14,7 +14,8 @@ type shortcut struct {
 	act     func(*window) // in place of a command
 }
 
-// shortcuts is the one table of them. The help lists each beside its command.
+// shortcuts apply in every view. A new one needs only a row here, and its line in docs/debugger.md: the help's list
+// of commands takes its keys from this table. The first page of the help and the foot's hints name a chosen few by hand.
 var shortcuts = []shortcut{
 	{key: "Left", command: "back"},
 	{key: "Right", command: "step"},
@@ -59,7 +60,7 @@ var shortcuts = []shortcut{
 	{key: "q", command: "quit"},
 }
 
-// explainShortcuts take the place of those with the same keys in the Explain view.
+// explainShortcuts override those with the same keys in the Explain view.
 var explainShortcuts = []shortcut{
 	{key: "Up", command: "earlier"},
 	{key: "Down", command: "later"},

@@ -10,7 +10,7 @@ import (
 func (w *window) drawStack(c canvas) {
 	c.fill(c.stack)
 	c = c.sub(1, max(0, c.height-stackLines)/2, c.width-2, stackLines)
-	r := w.now.Registers
+	r := w.now.StackAtRest
 	for y, name := range []string{"T", "Z", "Y", "X"} {
 		drawRegister(c.row(y), name, []bcd.Number{r.T, r.Z, r.Y, r.X}[y])
 	}

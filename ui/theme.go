@@ -123,7 +123,7 @@ func plainTheme() *theme {
 	}
 }
 
-// hasColour reports whether lines in a chart can be story apart by colour.
+// hasColour reports whether lines in a chart can be told apart by colour.
 func (t *theme) hasColour() bool { return t.plain != tcell.StyleDefault }
 
 // phaseStyle gives a phase a colour that differs from those of its neighbours.

@@ -42,7 +42,7 @@ func (w *window) nextView(tabs int) {
 func (w *window) setView(v *view) {
 	w.view, w.scroll = v, 0
 	if v.showsDecimal || v.showsOther {
-		w.debugger.SetRace(w.race)
+		w.debugger.SetRace(w.raceOf)
 	} else {
 		w.debugger.SetRace(nil)
 	}
@@ -86,7 +86,7 @@ func (w *window) drawFrame(c canvas) {
 	}
 	c.sub(0, 0, c.width-1, c.height).text(1, c.height-1, " "+w.status()+" ", c.title)
 	if w.wide { // the calculator is out of sight
-		c.sub(0, 0, c.width-1, 1).rightAligned(0, " X "+w.now.Registers.X.String()+" ", c.heading)
+		c.sub(0, 0, c.width-1, 1).rightAligned(0, " X "+w.now.StackAtRest.X.String()+" ", c.heading)
 	}
 }
 
@@ -105,7 +105,7 @@ func (w *window) status() string {
 		state = "at rest"
 	}
 	parts := []string{now.KeyName, time, state}
-	if now.Fresh && !now.PowerOn {
+	if now.NoKeyYet && !now.PowerOn {
 		parts = []string{"resumed", state}
 	}
 	if d.Queued() > 0 {

@@ -58,7 +58,7 @@ func Run(o Options) error {
 		debugger.Message, err = resume.Load(debugger)
 		w.showError(err)
 	}
-	keeper := resume.NewKeeper(debugger)
+	autosaver := resume.NewAutosaver(debugger)
 	readMore := play(o, debugger, term)
 
 	ctx, stopWatching := signals.Watch(longestEnding)
@@ -70,14 +70,14 @@ func Run(o Options) error {
 	defer close(returned)
 
 	if o.Remember {
-		defer func() { o.warn(keeper.Save()) }() // after a panic too
+		defer func() { o.warn(autosaver.Save()) }() // after a panic too
 	}
 	handle := func(event any) {
 		w.handle(event)
-		keeper.UpdateIfQuick()
+		autosaver.UpdateIfQuick()
 		readMore()
 	}
-	ending := term.Run(ctx, terminal.Window{Handle: handle, Draw: w.Draw, Finish: keeper.Update})
+	ending := term.Run(ctx, terminal.Window{Handle: handle, Draw: w.Draw, Finish: autosaver.Update})
 	if ending.InputDropped {
 		o.warn(errors.New("quit while busy, before the last of the input was dealt with"))
 	}

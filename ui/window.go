@@ -73,9 +73,9 @@ func (w *window) Draw(screen tcell.Screen) {
 		return
 	case w.help:
 		w.drawHelp(c)
-	case w.sizes.alone && w.debugger.Report != nil:
+	case w.sizes.noTracePane && w.debugger.Report != nil:
 		w.drawReport(c)
-	case w.sizes.alone:
+	case w.sizes.noTracePane:
 		c.drawColumns(pane{nil, (width - w.sizes.width) / 2}, pane{w.drawCalculator, w.sizes.width})
 	case w.wide:
 		w.drawTracePane(c)

@@ -16,9 +16,11 @@ import (
 
 // A Command is one thing that can be typed.
 type Command struct {
-	Name, Args, Help string
-	Run              func(args string) error
-	Choices          func() []string // for completing its arguments
+	Name    string
+	Args    string // as the help shows them. With none, any are refused; a FILE is passed on exactly as it was typed
+	Help    string
+	Run     func(args string) error
+	Choices func() []string // for completing its arguments
 }
 
 // aliases are gdb's names for some commands, and short forms that would otherwise fit two.
@@ -76,13 +78,13 @@ func (d *Debugger) Commands() []Command { return d.commands }
 // Do runs a typed command, whose name may be any prefix that fits no other.
 // An error is one line, and means that nothing has changed.
 func (d *Debugger) Do(line string) error {
-	confirm := d.confirm
+	replaceFile := d.replaceFile
 	d.Dismiss()
 	name, args, _ := strings.Cut(strings.TrimSpace(text.Plain(line)), " ")
 	name = strings.ToLower(name)
-	if confirm != nil {
+	if replaceFile != nil {
 		if name == "y" || name == "yes" {
-			return confirm()
+			return replaceFile()
 		}
 		d.say("The file is left as it was.")
 		return nil

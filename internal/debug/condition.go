@@ -1,7 +1,6 @@
 package debug
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -23,20 +22,29 @@ type comparison struct {
 	negated  bool
 }
 
-// A relation says whether a comparison holds when its left side is less, equal and greater.
-type relation [3]bool
+// A relation is the test that a sign such as <= stands for.
+type relation func(left, right bcd.Word) bool
 
 var relations = map[string]relation{
-	"=": {false, true, false}, "==": {false, true, false}, "!=": {true, false, true}, "#": {true, false, true},
-	"<": {true, false, false}, "<=": {true, true, false}, ">": {false, false, true}, ">=": {false, true, true},
+	"=":  func(left, right bcd.Word) bool { return left == right },
+	"==": func(left, right bcd.Word) bool { return left == right },
+	"!=": func(left, right bcd.Word) bool { return left != right },
+	"#":  func(left, right bcd.Word) bool { return left != right },
+	"<":  func(left, right bcd.Word) bool { return left < right },
+	"<=": func(left, right bcd.Word) bool { return left <= right },
+	">":  func(left, right bcd.Word) bool { return left > right },
+	">=": func(left, right bcd.Word) bool { return left >= right },
 }
 
-func (c comparison) holdsFor(left bcd.Word) bool {
-	return c.relation[1+cmp.Compare(left, c.value)] != c.negated
-}
+func (c comparison) holdsFor(left bcd.Word) bool { return c.relation(left, c.value) != c.negated }
 
 func (all condition) holds(s *cpu.State) bool {
-	return !slices.ContainsFunc(all, func(c comparison) bool { return !c.holdsFor(c.term.read(s)) })
+	for _, c := range all {
+		if !c.holdsFor(c.term.read(s)) {
+			return false
+		}
+	}
+	return true
 }
 
 // parseCondition reads comparisons and flags, joined by "and". It refuses those that can never be true.
@@ -47,7 +55,7 @@ func parseCondition(source string, program *microcode.Program) (all condition, e
 			return nil, err
 		}
 		if !(condition{c}).canHold(c.term) {
-			return nil, fmt.Errorf("%s can never be true: the value is always from 0 to %x", text.Quote(part), uint64(c.term.largest()))
+			return nil, fmt.Errorf("%s can never be true: the value is always from 0 to %x", text.Quote(part), uint64(c.term.maxForAnyP()))
 		}
 		all = append(all, c)
 		if !all.canHold(c.term) {
@@ -92,7 +100,8 @@ func (all condition) canHold(t term) bool {
 		tries = append(tries, c.value, bcd.FromInt(c.value.Int()+1))
 	}
 	return slices.ContainsFunc(tries, func(value bcd.Word) bool {
-		return value <= t.largest() && !slices.ContainsFunc(ofTerm, func(c comparison) bool { return !c.holdsFor(value) })
+		fails := func(c comparison) bool { return !c.holdsFor(value) }
+		return value <= t.maxForAnyP() && !slices.ContainsFunc(ofTerm, fails)
 	})
 }
 

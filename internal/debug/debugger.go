@@ -23,23 +23,23 @@ type Debugger struct {
 	// Focus is the index of the source line that the user has moved to, or -1 for the next instruction's.
 	Focus int
 
-	rom       *calc.ROM
-	timeline  timeline
-	cursor    point
-	queue     queue
-	direction int  // of the run in progress: 1, -1 or 0
-	paused    bool // a new key stops at its first instruction
-	wasSet    bool // set has changed the machine since the ROM was loaded
+	rom        *calc.ROM
+	timeline   timeline
+	cursor     point
+	queue      queue
+	direction  int  // of the run in progress: 1, -1 or 0
+	paused     bool // by :pause, so a new key stops at its first instruction
+	everEdited bool // :set has changed the machine since the ROM was loaded
 
-	race     func(Run) Race
+	raceOf   func(Calculation) Race
 	overtime int // cycles that the race has run on past the end of the key at the cursor, or noOvertime
 
-	stops    []*stop
-	lastStop int // the number given to the latest one
-	commands []Command
-	confirm  func() error // what to do if the next command is yes
-	search   string       // the text that find last found
-	replayed replayed
+	stops          []*stop
+	lastStopNumber int // the number given to the latest one
+	commands       []Command
+	replaceFile    func() error // writes over a file, if the next command is yes
+	search         string       // the text that find last found
+	replayed       replayed
 }
 
 // New switches a calculator on.
@@ -57,43 +57,43 @@ func (d *Debugger) ROM() *calc.ROM { return d.rom }
 // A Moment is what there is to show at the cursor. It depends on the point in time alone.
 type Moment struct {
 	calc.Calculator
-	ID        RunID      // of the key
-	Previous  cpu.State  // an instruction earlier
-	Registers calc.Stack // the latest values at rest
-	KeyName   string
-	Key       keyboard.Key
-	PowerOn   bool
-	Length    int    // of the key, in cycles
-	AtRest    bool   // the key has finished
-	InPast    bool   // more has been recorded
-	Altered   bool   // set has changed the machine inside this key
-	Notice    string // what the finished key did that may surprise
-	Fresh     bool   // there is no key to show: the calculator has just been switched on, or resumed
-	Fault     error  // the machine stopped here
-	Job       function.Calculation
+	ID          KeyID      // of the key
+	Previous    cpu.State  // an instruction earlier
+	StackAtRest calc.Stack // the latest values at rest
+	KeyName     string
+	Key         keyboard.Key
+	PowerOn     bool
+	Length      int    // of the key, in cycles
+	AtRest      bool   // the key has finished
+	InPast      bool   // more has been recorded
+	Altered     bool   // :set has changed the machine inside this key
+	Notice      string // what the finished key did that may surprise
+	NoKeyYet    bool   // there is no key to show: the calculator has just been switched on, or resumed
+	Fault       error  // the machine stopped here
+	Job         function.Calculation
 }
 
 // Now returns the moment at the cursor.
 func (d *Debugger) Now() Moment {
 	r := d.timeline.record(d.cursor.key)
 	m := Moment{
-		Calculator: r.at(d.cursor.cycle),
-		ID:         d.idOf(d.cursor.key),
-		Previous:   d.stateBefore(d.cursor),
-		Registers:  r.before,
-		KeyName:    d.keyName(d.cursor.key),
-		Key:        r.key,
-		PowerOn:    d.cursor.key == 0,
-		Length:     r.length(),
-		InPast:     !d.atPresent(),
-		Altered:    r.isAltered(),
-		Job:        r.job,
+		Calculator:  r.at(d.cursor.cycle),
+		ID:          d.idOf(d.cursor.key),
+		Previous:    d.stateBefore(d.cursor),
+		StackAtRest: r.before,
+		KeyName:     d.keyName(d.cursor.key),
+		Key:         r.key,
+		PowerOn:     d.cursor.key == 0,
+		Length:      r.length(),
+		InPast:      !d.atPresent(),
+		Altered:     r.isAltered(),
+		Job:         r.job,
 	}
 	if d.cursor.cycle == r.length() {
 		m.Fault, m.AtRest = r.fault, r.fault == nil
 		if m.AtRest {
-			m.Registers, m.Notice = m.Stack(), r.notice.Text
-			m.Fresh = d.isResumed(d.cursor.key) || m.PowerOn && !m.InPast && !d.wasSet
+			m.StackAtRest, m.Notice = m.Stack(), r.notice.Text
+			m.NoKeyYet = d.isResumed(d.cursor.key) || m.PowerOn && !m.InPast && !d.everEdited
 			if m.Improper && m.Notice == "" {
 				m.Notice = r.job.WhyImproper()
 			}
@@ -119,47 +119,47 @@ func (d *Debugger) isResumed(key int) bool {
 	return key > 0 && key <= d.timeline.resumed && d.timeline.record(key).fault == nil
 }
 
-// A Run is the latest calculation at or before the cursor.
-type Run struct {
+// A Calculation is a recorded key that calculated something.
+type Calculation struct {
 	explain.Key
-	ID    RunID
+	ID    KeyID
 	Cycle int // on the clock of the race; it is math.MaxInt once the key and any race have finished
 }
 
-// A RunID is equal for two Runs only if they are the same, so it can key a cache.
-type RunID struct{ key, revision int }
+// A KeyID is equal for two keys only if they are the same press, unchanged since.
+type KeyID struct{ key, revision int }
 
-// LatestRun returns the latest calculation, if there has been one.
-func (d *Debugger) LatestRun() (Run, bool) {
+// LatestCalculation returns the latest one at or before the cursor, if there has been one.
+func (d *Debugger) LatestCalculation() (Calculation, bool) {
 	key := d.timeline.record(d.cursor.key).latestJob
 	if key == 0 || key < d.timeline.first {
-		return Run{}, false
+		return Calculation{}, false
 	}
-	run := d.runOf(key)
+	run := d.calculationOf(key)
 	if key == d.cursor.key && (d.inOvertime() || d.cursor != d.timeline.endOf(key)) {
-		run.Cycle = d.clock()
+		run.Cycle = d.raceCycle()
 	}
 	return run, true
 }
 
-func (d *Debugger) runOf(key int) Run {
+func (d *Debugger) calculationOf(key int) Calculation {
 	r := d.timeline.record(key)
 	pressed := explain.Key{Job: r.job, After: r.result(), Replay: r.replay, Fault: r.fault, Altered: r.isAltered()}
-	return Run{pressed, d.idOf(key), math.MaxInt}
+	return Calculation{pressed, d.idOf(key), math.MaxInt}
 }
 
-func (d *Debugger) idOf(key int) RunID { return RunID{key, d.timeline.revision} }
+func (d *Debugger) idOf(key int) KeyID { return KeyID{key, d.timeline.revision} }
 
 // replayed holds what has been found by replaying one key, which can take a million cycles and is needed for every frame.
 type replayed struct {
-	id      RunID
+	id      KeyID
 	story   *explain.Story
 	profile *Profile
 }
 
 func (d *Debugger) replayOf(key int) replayed {
 	if id := d.idOf(key); id != d.replayed.id {
-		d.replayed = replayed{id, d.runOf(key).Story(), new(Profile)}
+		d.replayed = replayed{id, d.calculationOf(key).Story(), new(Profile)}
 		d.timeline.record(key).replay(d.replayed.profile.Watch)
 	}
 	return d.replayed
@@ -179,4 +179,4 @@ func (d *Debugger) moveTo(p point) { d.cursor, d.Focus, d.overtime = p, -1, noOv
 func (d *Debugger) say(format string, args ...any) { d.Message = fmt.Sprintf(format, args...) }
 
 // Dismiss clears what the latest action said.
-func (d *Debugger) Dismiss() { d.Message, d.Report, d.confirm = "", nil, nil }
+func (d *Debugger) Dismiss() { d.Message, d.Report, d.replaceFile = "", nil, nil }

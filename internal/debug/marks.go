@@ -36,8 +36,8 @@ func (d *Debugger) stepCycles(key int) (cycles []int) {
 	if d.timeline.record(key).job.Function == nil {
 		return nil
 	}
-	if d.race != nil {
-		return d.race(d.runOf(key)).Steps
+	if d.raceOf != nil {
+		return d.raceOf(d.calculationOf(key)).Steps
 	}
 	story := d.replayOf(key).story
 	for _, row := range story.Steps.Rows {
@@ -52,7 +52,7 @@ func (d *Debugger) stepCycles(key int) (cycles []int) {
 // stepMarks moves over n of the cycles that marks gives for each key. Past the last one is the present.
 func (d *Debugger) stepMarks(n int, what string, marks func(key int) []int) {
 	direction, left := cmp.Compare(n, 0), max(n, -n)
-	start := point{d.cursor.key, d.clock()}
+	start := point{d.cursor.key, d.raceCycle()}
 	target := start
 	for key := start.key; key >= d.timeline.oldestKey() && key <= d.timeline.last(); key += direction {
 		if (key-start.key)*direction == maxKeysSearched {
@@ -71,7 +71,7 @@ func (d *Debugger) stepMarks(n int, what string, marks func(key int) []int) {
 			target = point{key, cycle}
 			left--
 			if left == 0 {
-				d.setClock(target)
+				d.jumpInRace(target)
 				return
 			}
 		}
@@ -81,5 +81,5 @@ func (d *Debugger) stepMarks(n int, what string, marks func(key int) []int) {
 		return
 	}
 	d.say("There is no earlier %s.", what)
-	d.setClock(target)
+	d.jumpInRace(target)
 }

@@ -25,7 +25,7 @@ func TestBackspace(t *testing.T) {
 				d.Advance(budget)
 			}
 			d.Advance(1e6)
-			if got := fmt.Sprint(d.Now().Registers.X, d.Now().Registers.Y); got != want {
+			if got := fmt.Sprint(d.Now().StackAtRest.X, d.Now().StackAtRest.Y); got != want {
 				t.Errorf("%s, with %d cycles a word: got %s, want %s", script, budget, got, want)
 			}
 		}

@@ -10,9 +10,9 @@ type Race struct {
 }
 
 // SetRace makes moves follow other methods as well as the key. With nil they follow the key alone.
-func (d *Debugger) SetRace(race func(Run) Race) {
-	d.race = race
-	if d.inOvertime() && d.clock() >= d.clockLength(d.cursor.key) {
+func (d *Debugger) SetRace(race func(Calculation) Race) {
+	d.raceOf = race
+	if d.inOvertime() && d.raceCycle() >= d.raceLength(d.cursor.key) {
 		d.overtime = noOvertime
 	}
 }
@@ -22,40 +22,40 @@ const noOvertime = -1
 
 func (d *Debugger) inOvertime() bool { return d.overtime != noOvertime }
 
-// clockLength returns when both a key and its race have finished.
-func (d *Debugger) clockLength(key int) int {
+// raceLength returns the cycle at which the slowest of a key and its race finishes.
+func (d *Debugger) raceLength(key int) int {
 	r := d.timeline.record(key)
-	if d.race == nil || r.job.Function == nil {
+	if d.raceOf == nil || r.job.Function == nil {
 		return r.length()
 	}
-	return max(r.length(), d.race(d.runOf(key)).Length)
+	return max(r.length(), d.raceOf(d.calculationOf(key)).Length)
 }
 
-// clock returns the cycle of the key at the cursor. At its end, that is when the race has finished too.
-func (d *Debugger) clock() int {
+// raceCycle returns the cycle of the key at the cursor. At its end, that is the end of the race.
+func (d *Debugger) raceCycle() int {
 	switch {
 	case d.inOvertime():
 		return d.cursor.cycle + d.overtime
 	case d.cursor == d.timeline.endOf(d.cursor.key):
-		return d.clockLength(d.cursor.key)
+		return d.raceLength(d.cursor.key)
 	}
 	return d.cursor.cycle
 }
 
-// setClock is jump for a cycle that may be past the key's end.
-func (d *Debugger) setClock(p point) {
+// jumpInRace is jump for a cycle that may be past the key's end.
+func (d *Debugger) jumpInRace(p point) {
 	length := d.timeline.record(p.key).length()
 	d.jump(point{p.key, min(p.cycle, length)})
-	if p.cycle >= length && p.cycle < d.clockLength(p.key) {
+	if p.cycle >= length && p.cycle < d.raceLength(p.key) {
 		d.overtime = p.cycle - length
 	}
 }
 
 // Seek moves to a cycle of a key, if that key is still as it was.
-func (d *Debugger) Seek(id RunID, cycle int) {
+func (d *Debugger) Seek(id KeyID, cycle int) {
 	d.Dismiss()
 	if id.revision == d.timeline.revision && id.key >= d.timeline.first {
-		d.setClock(point{id.key, cycle})
+		d.jumpInRace(point{id.key, cycle})
 	}
 }
 
@@ -63,7 +63,7 @@ func (d *Debugger) Seek(id RunID, cycle int) {
 func (d *Debugger) advanceOvertime(budget int) {
 	d.overtime += d.direction * budget
 	keyWaits := d.direction > 0 && d.Queued() > 0
-	if keyWaits || d.overtime < 0 || d.cursor.cycle+d.overtime >= d.clockLength(d.cursor.key) {
+	if keyWaits || d.overtime < 0 || d.cursor.cycle+d.overtime >= d.raceLength(d.cursor.key) {
 		d.overtime = noOvertime
 	}
 }

@@ -27,20 +27,20 @@ type record struct {
 	notice    calc.Notice
 	latestJob int // number of the latest key, this or an earlier one, that calculated; 0 if none
 
-	wasSet    bool             // set has changed the machine, during the key or after it
-	altered   bool             // set has interfered with the key's work, so its result is not that of job
-	beforeSet *calc.Calculator // end as the key left it, if set has changed it since
+	edited        bool             // :set has changed the machine, during the key or after it
+	spoiled       bool             // :set has interfered with the key's work, so its result is not that of job
+	endBeforeEdit *calc.Calculator // end as the key left it, if :set has changed it since
 }
 
 // result returns the calculator as the key left it.
-func (r *record) result() calc.Calculator { return *cmp.Or(r.beforeSet, &r.end) }
+func (r *record) result() calc.Calculator { return *cmp.Or(r.endBeforeEdit, &r.end) }
 
 func (r *record) length() int { return r.end.Cycles }
 
 // runFrom runs the key from c to its end, in place of whatever was recorded from that cycle on.
 func (r *record) runFrom(c calc.Calculator) {
 	r.snapshots = r.snapshots[:r.snapshotsBefore(c.Cycles)]
-	r.fault, r.beforeSet = nil, nil
+	r.fault, r.endBeforeEdit = nil, nil
 	for r.fault == nil && c.Working() {
 		r.snapshots = append(r.snapshots, c)
 		r.fault = c.Work(snapshotInterval)

@@ -47,9 +47,9 @@ func (d *Debugger) load(path, verb string) error {
 		return err
 	}
 
-	place, wasSet := d.cursor, d.wasSet
+	place, wasSet := d.cursor, d.everEdited
 	wasAtEnd, wasAtPresent := place == d.timeline.endOf(place.key), place == d.timeline.present()
-	d.rom, d.wasSet = rom, false
+	d.rom, d.everEdited = rom, false
 	keys = append(keys, d.timeline.afterFault...)
 	d.timeline.powerOn(rom)
 	d.pressAgain(keys)

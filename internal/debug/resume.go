@@ -37,7 +37,7 @@ func (d *Debugger) ResumeScript() string {
 		}
 	}
 	if !s.base.Entry.Settled() || len(s.typed) > maxTyping { // the typing cannot be replayed
-		s = savedState{base: s.now, baseKey: keyboard.Swap}
+		s = savedState{base: s.now, baseKey: keyboard.Swap} // any key will do after which a number lifts the stack
 	}
 	return "# bcd35 keys: the memory, then T, Z, Y and X\n" + stackScript(s.base, s.baseKey) + keyboard.Script(s.typed)
 }
@@ -50,7 +50,7 @@ func (t *timeline) stateAfter(key int) savedState {
 	s := savedState{now: t.record(key).end}
 	for ; ; key-- {
 		r := t.record(key)
-		if r.end.Entry.Settled() || r.wasSet || key == t.first || len(s.typed) == maxTyping {
+		if r.end.Entry.Settled() || r.edited || key == t.first || len(s.typed) == maxTyping {
 			s.base, s.baseKey = r.end, r.key
 			return s
 		}
@@ -76,7 +76,7 @@ func (s *savedState) press(keys []keyboard.Key) bool {
 // stackScript types the registers in. It ends with a key that leaves the next number to replace X, or to lift it, as lastKey did.
 func stackScript(c calc.Calculator, lastKey keyboard.Key) string {
 	s := c.Stack()
-	x, ending := typeable(s.X), "swap swap"
+	x, ending := typeable(s.X), "swap swap" // it changes no register, and lets the next number lift the stack
 	switch {
 	case lastKey == keyboard.Enter && s.X == s.Y:
 		x, ending = "", "enter"
@@ -88,7 +88,7 @@ func stackScript(c calc.Calculator, lastKey keyboard.Key) string {
 	return fmt.Sprintf("%s sto\n%s %s %s %s %s\n", typeable(s.M), typeable(s.T), typeable(s.Z), typeable(s.Y), x, ending)
 }
 
-// typeable writes a register as a number word. Digits from set that are no valid number become 0.
+// typeable writes a register as a number word. Digits from :set that are no valid number become 0.
 func typeable(n bcd.Number) string {
 	parsed, _, _ := bcd.ParseNumber(n.String())
 	return parsed.String()
@@ -97,7 +97,7 @@ func typeable(n bcd.Number) string {
 // Resume presses a script from ResumeScript on a new Debugger, and makes the result the start of its history.
 // After an error the calculator is as at power-on.
 func (d *Debugger) Resume(words []keyboard.Word) error {
-	d.timeline.resumed = maxResumed
+	d.timeline.resumed = maxResumed // until their count is known, so that every key of the script is recorded as resumed
 	err := d.pressResumed(words)
 	if err != nil {
 		d.timeline.powerOn(d.rom)

@@ -45,7 +45,7 @@ func TestAResumedCalculatorGoesOnAsTheFirstWould(t *testing.T) {
 		for i := range min(3, len(later)) + 1 {
 			pressKeys(first, later[max(0, i-1):i])
 			pressKeys(second, later[max(0, i-1):i])
-			if got, want := fmt.Sprint(second.Now().Registers), fmt.Sprint(first.Now().Registers); got != want {
+			if got, want := fmt.Sprint(second.Now().StackAtRest), fmt.Sprint(first.Now().StackAtRest); got != want {
 				t.Fatalf("%s\nand %v give %s, not %s", script, later[:i], got, want)
 			}
 		}
@@ -59,7 +59,7 @@ func TestTheResumeScriptStaysShort(t *testing.T) {
 	}
 	do(t, d, "press 7 sto clx "+strings.Repeat("1 + ", 2000)+"enter")
 	pressKeys(d, slices.Repeat(keyboard.Digits[5:6], 1000))
-	if script := d.ResumeScript(); len(script) > 100 || fmt.Sprint(resumed(t, script).Now().Registers) != "{5555555555 2000 0 0 7}" {
+	if script := d.ResumeScript(); len(script) > 100 || fmt.Sprint(resumed(t, script).Now().StackAtRest) != "{5555555555 2000 0 0 7}" {
 		t.Errorf("got %q", script)
 	}
 }

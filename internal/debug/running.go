@@ -97,7 +97,7 @@ func (d *Debugger) advanceWithinKey(budget int) int {
 		d.sayStopped(hit, to)
 	}
 	d.moveTo(to)
-	if d.direction > 0 && d.Speed != 0 && to == d.timeline.endOf(to.key) && d.clockLength(to.key) > to.cycle {
+	if d.direction > 0 && d.Speed != 0 && to == d.timeline.endOf(to.key) && d.raceLength(to.key) > to.cycle {
 		d.overtime = 0
 	}
 	return 1 + max(to.cycle-from.cycle, from.cycle-to.cycle)

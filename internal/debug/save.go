@@ -36,7 +36,7 @@ func (d *Debugger) save(path string) error {
 	}
 	return d.WriteFile(path, "# bcd35 keys, from power-on\n"+keyboard.Script(keys), func(name string) string {
 		message := fmt.Sprintf("Saved %d keys in %s.", len(keys), name)
-		if d.wasSet {
+		if d.everEdited {
 			message += " What set changed is not in it."
 		}
 		return message
@@ -65,7 +65,7 @@ func (d *Debugger) WriteFile(path, content string, message func(name string) str
 	case d.isROMFile(info):
 		return fmt.Errorf("%s is part of the running ROM: choose another name", path)
 	}
-	d.confirm = write
+	d.replaceFile = write
 	d.say("%s exists. Replace it? (y/n)", path)
 	return nil
 }
@@ -80,4 +80,4 @@ func (d *Debugger) isROMFile(file fs.FileInfo) bool {
 }
 
 // Asking reports whether the next command is taken as the answer to a question.
-func (d *Debugger) Asking() bool { return d.confirm != nil }
+func (d *Debugger) Asking() bool { return d.replaceFile != nil }

@@ -25,7 +25,7 @@ func (d *Debugger) set(args string) error {
 		return err
 	}
 	c := d.timeline.at(d.cursor)
-	if most := t.most(&c.CPU); value > most {
+	if most := t.maxAt(&c.CPU); value > most {
 		return fmt.Errorf("%s holds %x at most", words[0], uint64(most))
 	}
 	if t.read(&c.CPU) == value {
@@ -44,18 +44,18 @@ func (d *Debugger) set(args string) error {
 		d.cursor = d.timeline.oldest()
 	}
 	d.jump(d.cursor)
-	d.wasSet = true
+	d.everEdited = true
 	d.say("%s is now %s.", words[0], t.show(&c.CPU))
 	return nil
 }
 
 // edit makes c the calculator at a cycle, and runs the rest of the key again.
 func (r *record) edit(cycle int, c calc.Calculator) {
-	r.wasSet, r.notice = true, calc.Notice{}
+	r.edited, r.notice = true, calc.Notice{}
 	switch {
 	case cycle == r.length(): // the calculation is over, and keeps its result
 		result := r.result()
-		r.beforeSet, r.end = &result, c
+		r.endBeforeEdit, r.end = &result, c
 		return
 	case r.onlyChangesOperands(cycle, c.CPU):
 		r.before = c.Stack()
@@ -64,7 +64,7 @@ func (r *record) edit(cycle int, c calc.Calculator) {
 			r.job.Y = r.before.Y
 		}
 	default:
-		r.altered = true
+		r.spoiled = true
 	}
 	r.runFrom(c)
 }
@@ -83,5 +83,5 @@ func (r *record) onlyChangesOperands(cycle int, edited cpu.State) bool {
 	return untouched && s == edited
 }
 
-// isAltered reports whether set has spoiled the key's calculation, or given it an operand that is no number.
-func (r *record) isAltered() bool { return r.altered || !r.job.HasValidArguments() }
+// isAltered reports whether :set has spoiled the key's calculation, or given it an operand that is no number.
+func (r *record) isAltered() bool { return r.spoiled || !r.job.HasValidArguments() }

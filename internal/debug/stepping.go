@@ -17,9 +17,9 @@ func (d *Debugger) jump(p point) {
 
 // step moves n instructions. At the present it starts the next key that is queued.
 func (d *Debugger) step(n int) {
-	cycle, length := d.clock()+n, d.clockLength(d.cursor.key)
+	cycle, length := d.raceCycle()+n, d.raceLength(d.cursor.key)
 	if cycle >= 0 && cycle <= length {
-		d.setClock(point{d.cursor.key, cycle})
+		d.jumpInRace(point{d.cursor.key, cycle})
 		return
 	}
 	if n > 0 && d.cursor == d.timeline.present() && !d.pressNext() && d.Message == "" {
@@ -113,10 +113,10 @@ func (d *Debugger) goToCycle(args string) error {
 	if err != nil {
 		return errUsage
 	}
-	if length := d.clockLength(d.cursor.key); int(cycle) > length {
+	if length := d.raceLength(d.cursor.key); int(cycle) > length {
 		return fmt.Errorf("%s has cycles 0 to %d", d.keyName(d.cursor.key), length)
 	}
-	d.setClock(point{d.cursor.key, int(cycle)})
+	d.jumpInRace(point{d.cursor.key, int(cycle)})
 	return nil
 }
 

@@ -141,8 +141,8 @@ func (d *Debugger) addStop(s *stop) error {
 	if err := d.bind(s); err != nil {
 		return err
 	}
-	d.lastStop++
-	s.number, d.stops = d.lastStop, append(d.stops, s)
+	d.lastStopNumber++
+	s.number, d.stops = d.lastStopNumber, append(d.stops, s)
 	d.say("%s is set.", s)
 	return nil
 }

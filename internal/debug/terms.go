@@ -16,13 +16,13 @@ import (
 	"bcd35/microcode"
 )
 
-// A term is a part of the machine that can be watched, tested or set. Its value is
+// A term is a PART of the help: a part of the machine that can be watched, tested or set. Its value is
 // packed digits, which order as their numbers do.
 type term struct {
 	name  string // the same for all the names of a flag
 	read  func(*cpu.State) bcd.Word
 	write func(*cpu.State, bcd.Word)
-	most  func(*cpu.State) bcd.Word // its largest value, which for c[wp] depends on P
+	maxAt func(*cpu.State) bcd.Word // its largest value, which for c[wp] depends on P
 }
 
 var registerPattern = text.Pattern(`^([a-fm]|data\d)(?:\[(\w*)\])?$`)
@@ -43,7 +43,7 @@ func parseTerm(name string, program *microcode.Program) (term, error) {
 			name:  name,
 			read:  func(s *cpu.State) bcd.Word { return bcd.FromInt(int64(s.P)) },
 			write: func(s *cpu.State, v bcd.Word) { s.P = uint8(v.Int()) },
-			most:  func(*cpu.State) bcd.Word { return 0x15 },
+			maxAt: func(*cpu.State) bcd.Word { return bcd.FromInt(15) },
 		}, nil
 	case "carry":
 		return bitTerm(name,
@@ -84,10 +84,14 @@ func registerTerm(name, part string) (term, error) {
 		}
 		return mask, bits.TrailingZeros64(uint64(mask))
 	}
+	digitsOf := func(w bcd.Word, s *cpu.State) bcd.Word {
+		mask, shift := place(s)
+		return (w & mask) >> shift
+	}
 	return term{
-		name: name + "[" + part + "]",
-		read: func(s *cpu.State) bcd.Word { mask, shift := place(s); return *calc.Register(s, name) & mask >> shift },
-		most: func(s *cpu.State) bcd.Word { mask, shift := place(s); return 0x99999999999999 & mask >> shift },
+		name:  name + "[" + part + "]",
+		read:  func(s *cpu.State) bcd.Word { return digitsOf(*calc.Register(s, name), s) },
+		maxAt: func(s *cpu.State) bcd.Word { return digitsOf(0x99999999999999, s) },
 		write: func(s *cpu.State, v bcd.Word) {
 			mask, shift := place(s)
 			*calc.Register(s, name) = calc.Register(s, name).With(v<<shift, mask)
@@ -103,10 +107,10 @@ func parseValue(digits string) (bcd.Word, error) {
 	return bcd.FromInt(n), nil
 }
 
-// largest returns the most that the term can hold, wherever P is.
-func (t term) largest() bcd.Word { return t.most(&cpu.State{P: bcd.Digits - 1}) }
+// maxForAnyP returns the most that the term can hold, wherever P is.
+func (t term) maxForAnyP() bcd.Word { return t.maxAt(&cpu.State{P: bcd.Digits - 1}) }
 
 // show writes a value with as many digits as the term has.
 func (t term) show(s *cpu.State) string {
-	return fmt.Sprintf("%0*x", len(fmt.Sprintf("%x", uint64(t.most(s)))), uint64(t.read(s)))
+	return fmt.Sprintf("%0*x", len(fmt.Sprintf("%x", uint64(t.maxAt(s)))), uint64(t.read(s)))
 }

@@ -12,7 +12,7 @@ const (
 	maxScriptKeys = 8 << 20
 )
 
-// A point is a moment in the timeline. Key 0 is power-on.
+// A point is a moment in the timeline. Keys are numbered in the order of pressing, and key 0 is power-on.
 type point struct{ key, cycle int }
 
 // A timeline is the records of the keys pressed, less the oldest once it is full.
@@ -20,7 +20,7 @@ type timeline struct {
 	records    []*record
 	first      int            // number of records[0]
 	keys       []keyboard.Key // every key since power-on, up to maxScriptKeys
-	afterFault []keyboard.Key // the keys that could not be pressed again after a reload or a set, because the ROM had stopped
+	afterFault []keyboard.Key // the keys that could not be pressed again after a reload or a :set, because the ROM had stopped
 	snapshots  int            // the copies of the calculator in all the records
 	resumed    int            // how many keys only rebuild the state of an earlier run; the cursor cannot go into them
 	revision   int            // counts the changes to recorded keys, so that what is cached about them can be dropped

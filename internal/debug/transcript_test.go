@@ -106,7 +106,7 @@ func perform(t *testing.T, d *Debugger, command string) []string {
 	case "RESUMESCRIPT":
 		return strings.Split(strings.TrimSpace(d.ResumeScript()), "\n")[1:]
 	case "RACE":
-		d.SetRace(func(Run) Race { return Race{Steps: []int{5, n - 10}, Length: n} })
+		d.SetRace(func(Calculation) Race { return Race{Steps: []int{5, n - 10}, Length: n} })
 	case "NORACE":
 		d.SetRace(nil)
 	case "COMPLETE":
@@ -124,14 +124,14 @@ func perform(t *testing.T, d *Debugger, command string) []string {
 // state describes all that a screen could show of a debugger, with a line for each kind of thing.
 func state(d *Debugger) []string {
 	now, program := d.Now(), d.ROM().Program()
-	run, hasRun := d.LatestRun()
+	run, hasRun := d.LatestCalculation()
 	place := fmt.Sprintf("%s %d/%d at %s, X %s, Y %s",
-		now.KeyName, now.Cycles, now.Length, nameOf(now.CPU.PC, program), now.Registers.X, now.Registers.Y)
+		now.KeyName, now.Cycles, now.Length, nameOf(now.CPU.PC, program), now.StackAtRest.X, now.StackAtRest.Y)
 	for _, flag := range []struct {
 		isSet bool
 		name  string
 	}{
-		{now.Fresh, "fresh"}, {now.AtRest, "at rest"}, {now.InPast, "past"}, {now.Altered, "altered"},
+		{now.NoKeyYet, "fresh"}, {now.AtRest, "at rest"}, {now.InPast, "past"}, {now.Altered, "altered"},
 		{d.Idle(), "idle"}, {d.Running(), "running"}, {d.Paused(), "paused"}, {d.Queued() > 0, fmt.Sprint(d.Queued(), " queued")},
 		{hasRun && run.Cycle != math.MaxInt && (now.AtRest || run.Cycle != now.Cycles), fmt.Sprint("clock ", run.Cycle)},
 	} {

@@ -61,7 +61,7 @@ func Load(d *debug.Debugger) (message string, err error) {
 func save(script string) (warning error) {
 	path, err := scriptPath()
 	if err == nil {
-		warning, err = makeRoom(path)
+		warning, err = prepareFolder(path)
 	}
 	if err == nil {
 		err = files.WriteFile(path, firstLine+"\n"+script+lastLine+"\n")
@@ -72,8 +72,8 @@ func save(script string) (warning error) {
 	return warning
 }
 
-// makeRoom makes the script's folder, and moves a damaged file out of the way.
-func makeRoom(path string) (warning, err error) {
+// prepareFolder makes the script's folder, and moves a damaged file out of the way.
+func prepareFolder(path string) (warning, err error) {
 	folder := filepath.Dir(path)
 	if err := os.MkdirAll(folder, 0o700); err != nil {
 		return nil, text.FileError(folder, err)

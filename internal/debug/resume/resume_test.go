@@ -35,7 +35,7 @@ func load() (x, said string) {
 	if err != nil {
 		said = err.Error()
 	}
-	return d.Now().Registers.X.String(), said
+	return d.Now().StackAtRest.X.String(), said
 }
 
 func expectLoad(t *testing.T, wantX, wantSaid string) {
@@ -126,22 +126,22 @@ func TestWithNoStateFolder(t *testing.T) {
 	}
 }
 
-func TestAKeeperSavesWhatItLastRecorded(t *testing.T) {
+func TestAnAutosaverSavesWhatItLastRecorded(t *testing.T) {
 	useNewFolder(t)
 	d := debug.New(calc.Builtin())
-	keeper := NewKeeper(d)
-	must(t, keeper.Save())
+	autosaver := NewAutosaver(d)
+	must(t, autosaver.Save())
 	expectLoad(t, "0", "Nothing to resume")
 
 	must(t, d.Do("press 6 7 *"))
-	keeper.UpdateIfQuick()
+	autosaver.UpdateIfQuick()
 	must(t, d.Do("press"+strings.Repeat(" 1 +", 100)))
-	keeper.UpdateIfQuick()
-	must(t, keeper.Save())
+	autosaver.UpdateIfQuick()
+	must(t, autosaver.Save())
 	expectLoad(t, "42", "Resumed")
 
-	keeper.Update()
-	must(t, keeper.Save())
+	autosaver.Update()
+	must(t, autosaver.Save())
 	expectLoad(t, "142", "Resumed")
 }
 

@@ -53,7 +53,7 @@ func orders(items []int) (all [][]int) {
 	return all
 }
 
-func TestTheInvitationWorksInAnyOrder(t *testing.T) {
+func TestTheSuggestionsWorkInAnyOrder(t *testing.T) {
 	all := orders([]int{0, 1, 2, 3})
 	onEachROM(t, func(t *testing.T, start func() *user) {
 		for _, order := range all {
@@ -72,7 +72,7 @@ func TestTheInvitationWorksInAnyOrder(t *testing.T) {
 	})
 }
 
-func TestTheInvitationStaysUntilTheFirstCalculation(t *testing.T) {
+func TestTheWelcomeStaysUntilTheFirstCalculation(t *testing.T) {
 	onEachROM(t, func(t *testing.T, start func() *user) {
 		u := start().sees("1 5 0 c", ":why Enter", ":code Enter", ":race Enter", "2 Enter 3 + is 5").doesNotSee("Try")
 		u.keys("2 Enter 3").sees("1 5 0 c").keys("Tab").sees("Try 150c :why :code :race", "? help")
@@ -133,7 +133,7 @@ func TestTheREADMEsKeys(t *testing.T) {
 		for _, m := range found {
 			before := u.text()
 			u.follow(m[1])
-			if x := u.window.now.Registers.X.String(); u.window.errorMessage != "" || u.text() == before || m[2] != "" && x != m[2] {
+			if x := u.window.now.StackAtRest.X.String(); u.window.errorMessage != "" || u.text() == before || m[2] != "" && x != m[2] {
 				t.Fatalf("%s leads to\n%s", m[0], u.text())
 			}
 		}
