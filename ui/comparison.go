@@ -40,7 +40,7 @@ func (w *window) compare(run debug.Calculation) method.Report {
 
 // outcome is what the debugger recorded, if the running ROM is that method's. Any other method is run here.
 func (w *window) outcome(m *method.Method, options method.Options, run debug.Calculation) method.Outcome {
-	if method.Of(run.After.ROM) != m {
+	if method.ForROM(run.After.ROM) != m {
 		o, _ := m.With(options).Trace(run.Job) // only a user's ROM can fail, and those are not run here
 		if !m.OnMachine() {
 			o.Table.SpreadOver(run.After.Cycles)
@@ -50,9 +50,9 @@ func (w *window) outcome(m *method.Method, options method.Options, run debug.Cal
 	o := method.Measure(run.Key)
 	o.Unheeded = m.With(options).Unheeded
 	if run.Fault != nil {
-		o.Value, o.Cannot = "", "the ROM did not come to rest"
+		o.Value, o.NoValueReason = "", "the ROM did not come to rest"
 	}
-	if o.Modelled { // another ROM's rows would look like this one's
+	if o.StepsBorrowed { // another ROM's rows would look like this one's
 		o.Table.Rows = nil
 	}
 	return o

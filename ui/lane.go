@@ -16,7 +16,7 @@ import (
 
 // A lane is one method's part of the comparison, as far as the clock has got.
 type lane struct {
-	method.Progress
+	method.PartialOutcome
 	cycle    int
 	finished bool
 }
@@ -24,7 +24,7 @@ type lane struct {
 func laneOf(o method.Outcome, run debug.Calculation) lane {
 	done := sort.Search(len(o.Table.Rows), func(row int) bool { return o.Table.Rows[row].Cycle > run.Cycle })
 	finished := run.Cycle >= cmp.Or(o.Cycles, run.After.Cycles) // a model in Go has no cycles, and ends with the key
-	return lane{method.Progress{Outcome: o, Done: done}, run.Cycle, finished}
+	return lane{method.PartialOutcome{Outcome: o, Done: done}, run.Cycle, finished}
 }
 
 // draw draws a heading, the latest rows of the table, and what is going on or what came of it.
@@ -52,7 +52,7 @@ func (l lane) heading(c canvas) line {
 
 // tableLines has the rows up to the current one. The headings of the top row stay in sight.
 func (l lane) tableLines(c canvas) (lines []line) {
-	if l.Modelled {
+	if l.StepsBorrowed {
 		const says = "This ROM has no probes, so its steps cannot be read. " +
 			"↑ and ↓ go round whichever loop is running: watch it in the Microcode view."
 		return c.wrappedAtMost(says, c.dim, c.height)
@@ -98,8 +98,8 @@ func (l lane) isStepping() bool {
 func (l lane) sentenceLines(c canvas) []line {
 	says := "Its steps are spread evenly over the key's cycles."
 	switch {
-	case l.Cannot != "" && (l.finished || l.Story == nil):
-		says = "No value: " + l.Cannot + "."
+	case l.NoValueReason != "" && (l.finished || l.Story == nil):
+		says = "No value: " + l.NoValueReason + "."
 	case l.finished:
 		return l.resultLines(c)
 	case l.isStepping():
@@ -121,7 +121,7 @@ func (l lane) resultLines(c canvas) (lines []line) {
 	}
 	errorSpan, digitsSpan := span{style: c.dim}, span{style: c.plain}
 	if l.Error != nil {
-		err, digits := l.Verdict()
+		err, digits := l.FormatAccuracy()
 		if *l.Error == 0 {
 			digitsSpan.text = "all digits right"
 		} else {
@@ -150,7 +150,7 @@ func (c canvas) onOneLineOrTwo(left, right span) []line {
 func (l lane) cost() string {
 	steps := text.Counted(l.Steps, "step")
 	switch {
-	case l.Modelled:
+	case l.StepsBorrowed:
 		return ""
 	case !l.Method.OnMachine():
 		return fmt.Sprintf("%s: %d add, %d shift, %d mul, %d table", steps, l.Additions, l.Shifts, l.Multiplications, l.TableEntries)

@@ -142,7 +142,7 @@ func raceResult(a, b lane) string {
 	switch {
 	case !a.finished && !b.finished:
 		return "The first to finish wins."
-	case a.finished && a.Cannot != "", b.finished && b.Cannot != "":
+	case a.finished && a.NoValueReason != "", b.finished && b.NoValueReason != "":
 		return "The race needs two results, so nobody wins."
 	case !b.finished:
 		return a.Label + " has finished first."
@@ -153,7 +153,7 @@ func raceResult(a, b lane) string {
 }
 
 func (p methodsPane) hasChart() bool {
-	return slices.ContainsFunc(p.lanes, func(l lane) bool { return !method.ErrorByStep(l.Whole()).IsEmpty() })
+	return slices.ContainsFunc(p.lanes, func(l lane) bool { return !method.ErrorByStep(l.AllRows()).IsEmpty() })
 }
 
 // drawCharts draws each lane's fan of triangles beside the chart of errors. It leaves the fans out if they would be too small.
@@ -179,9 +179,9 @@ func (l lane) drawFan(c canvas) {
 }
 
 func (p methodsPane) drawErrors(c canvas) {
-	var methods []method.Progress
+	var methods []method.PartialOutcome
 	for _, l := range p.lanes {
-		methods = append(methods, l.Progress)
+		methods = append(methods, l.PartialOutcome)
 	}
 	for y, row := range method.ErrorByStep(methods...).Text(c.width, c.height, c.unicode && c.hasColour()) {
 		for x, cell := range row {

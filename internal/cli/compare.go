@@ -122,17 +122,17 @@ func (a *app) compare(o compareOptions, args []string) error {
 }
 
 // plottedMethods leaves out those that take the same steps as another, unless the user chose them.
-func plottedMethods(report method.Report, chosen bool) (methods []method.Progress) {
+func plottedMethods(report method.Report, chosen bool) (methods []method.PartialOutcome) {
 	for _, m := range report.Methods {
 		if chosen || !m.Method.Twin {
-			methods = append(methods, m.Whole())
+			methods = append(methods, m.AllRows())
 		}
 	}
 	return methods
 }
 
 // progressChart shows the remaining angle or, where there is no angle, the error.
-func progressChart(methods []method.Progress) plot.Chart {
+func progressChart(methods []method.PartialOutcome) plot.Chart {
 	for _, chart := range []plot.Chart{method.AngleLeft(methods...), method.ErrorByStep(methods...)} {
 		if !chart.IsEmpty() {
 			return chart

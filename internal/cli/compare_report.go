@@ -11,7 +11,7 @@ import (
 )
 
 // printFans draws each vector apart, since characters are too coarse to tell several from one another.
-func (a *app) printFans(job function.Calculation, methods []method.Progress) {
+func (a *app) printFans(job function.Calculation, methods []method.PartialOutcome) {
 	const rows = 12
 	for _, m := range methods {
 		if m.HasFan() {
@@ -49,17 +49,17 @@ func (a *app) printReport(job function.Calculation, report method.Report, withSt
 	onMachine := textTable{heading: "on the machine\tvalue\terror\tdigits\tsteps\tcycles\tat 3500 a second"}
 	inGo := textTable{heading: "model in Go\tvalue\terror\tdigits\tsteps\tadd\tshift\tmul\ttable"}
 	for _, m := range report.Methods {
-		difference, digits := m.Verdict()
+		difference, digits := m.FormatAccuracy()
 		steps, notes := strconv.Itoa(m.Steps), m.Unheeded
-		if m.Modelled {
+		if m.StepsBorrowed {
 			steps, notes = "-", append(notes, "it has no probes, so its steps cannot be counted")
 		}
 		table, cost := &inGo, fmt.Sprintf("%d\t%d\t%d\t%d", m.Additions, m.Shifts, m.Multiplications, m.TableEntries)
 		if m.Method.OnMachine() {
 			table, cost = &onMachine, fmt.Sprintf("%d\t%.2f s", m.Cycles, m.Seconds)
 		}
-		if m.Cannot != "" {
-			table.add(m.Label+"\t-\t\t", append([]string{"no value: " + m.Cannot}, m.Unheeded...))
+		if m.NoValueReason != "" {
+			table.add(m.Label+"\t-\t\t", append([]string{"no value: " + m.NoValueReason}, m.Unheeded...))
 			continue
 		}
 		table.add(strings.Join([]string{m.Label, m.Value, difference, digits, steps, cost}, "\t"), notes)

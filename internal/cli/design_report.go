@@ -9,7 +9,7 @@ import (
 )
 
 func (a *app) printDesign(d design.Code, withVerilog bool) {
-	a.printf("For an error of %s: %s.\n", design.Asked(d.Error), d.Trial)
+	a.printf("For an error of %s: %s.\n", design.FormatTarget(d.Error), d.Trial)
 	if d.Method == design.ByCORDIC {
 		a.printTrials(d.Design)
 	}
@@ -19,7 +19,7 @@ func (a *app) printDesign(d design.Code, withVerilog bool) {
 			d.CType, text.Counted(d.Wider.Iterations, "iteration"), d.Wider.Bits))
 	}
 	if d.Narrower != nil {
-		a.printParagraph(fmt.Sprintf("A slightly larger error, %s, would fit in an %s.", design.Asked(d.Narrower.Error), d.Narrower.CType))
+		a.printParagraph(fmt.Sprintf("A slightly larger error, %s, would fit in an %s.", design.FormatTarget(d.Narrower.Error), d.Narrower.CType))
 	}
 	a.printContenders(d.Design)
 	if d.Method == design.ByCORDIC {
@@ -44,11 +44,11 @@ func (a *app) printTrials(d *design.Design) {
 		} else if t.Worst > d.Error {
 			verdict = "fails"
 		}
-		errorCells := d.WorstFigure(t.Bound) + "\t" + d.WorstFigure(t.Worst)
+		errorCells := d.FormatWorst(t.Bound) + "\t" + d.FormatWorst(t.Worst)
 		if d.Exhaustive {
-			errorCells = d.WorstFigure(t.Worst) + "\t" + worstAngle(t)
+			errorCells = d.FormatWorst(t.Worst) + "\t" + worstAngle(t)
 		}
-		trials.add(fmt.Sprintf("%s\t%d\t%d\t%s\t%s", verdict, t.Bits, t.Iterations, errorCells, design.Figure(t.RMS)), nil)
+		trials.add(fmt.Sprintf("%s\t%d\t%d\t%s\t%s", verdict, t.Bits, t.Iterations, errorCells, design.FormatError(t.RMS)), nil)
 	}
 	a.printTables(trials)
 }
@@ -95,7 +95,7 @@ func costCells(d *design.Design, t *design.Trial) []any {
 	return []any{
 		method, fmt.Sprintf("%d bits, in an %s", t.Width, t.CType), angles,
 		fmt.Sprintf("%d, in %s", t.TableEntries, text.Counted(t.TableBytes, "byte")),
-		t.Additions, t.Shifts, t.Multiplications, d.WorstFigure(t.Bound),
+		t.Additions, t.Shifts, t.Multiplications, d.FormatWorst(t.Bound),
 	}
 }
 
@@ -104,6 +104,6 @@ func (a *app) printDecimalDesign(d *design.Design) {
 	a.printParagraph(fmt.Sprintf("The calculator's decimal CORDIC would take %d digits and a table of %d. "+
 		"On average it makes %.0f additions and %.0f shifts in the turns, and %.0f additions for the gain. "+
 		"In a sample of %d angles it was off by up to %s.",
-		decimal.Digits+1, decimal.TableEntries, decimal.Additions.Mean, decimal.Shifts.Mean, decimal.Division.Mean,
-		decimal.Angles, d.WorstFigure(decimal.Worst)))
+		decimal.Digits+1, decimal.TableEntries, decimal.Additions.Mean, decimal.Shifts.Mean, decimal.LengthAdditions.Mean,
+		decimal.Angles, d.FormatWorst(decimal.Worst)))
 }

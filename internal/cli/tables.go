@@ -70,7 +70,7 @@ func (a *app) printChart(chart plot.Chart) {
 
 // printSteps writes the first so many rows of a method's table.
 func (a *app) printSteps(o method.Outcome, shown int) {
-	if o.Modelled {
+	if o.StepsBorrowed {
 		a.printf("This ROM has no probes: these steps are the built-in ROM's, not its own.\n")
 	}
 	for start, pass := range o.Table.Passes() {
@@ -100,7 +100,7 @@ func jsonSteps(o method.Outcome) []map[string]any {
 		}
 		step["phase"], step["correct_digits"], step["says"] = row.Section.Phase, row.Digits, row.Says
 		if o.Method.OnMachine() {
-			step["cycle"], step["modelled"] = row.Cycle, o.Modelled
+			step["cycle"], step["modelled"] = row.Cycle, o.StepsBorrowed
 		}
 		objects = append(objects, step)
 	}

@@ -156,7 +156,7 @@ func (t *tracer) traceSteps() error {
 	for _, unheeded := range runner.Unheeded {
 		t.warn(runner.Label + ": " + unheeded)
 	}
-	if t.method == method.Of(t.calculator.ROM) {
+	if t.method == method.ForROM(t.calculator.ROM) {
 		return t.printOutcome(method.Measure(key))
 	}
 	outcome, err := runner.Trace(t.job)
@@ -167,9 +167,9 @@ func (t *tracer) traceSteps() error {
 }
 
 func (t *tracer) printOutcome(o method.Outcome) error {
-	if o.Cannot != "" {
+	if o.NoValueReason != "" {
 		if !t.calculator.Improper { // that is reported with its place
-			t.warn(o.Cannot)
+			t.warn(o.NoValueReason)
 		}
 		return nil
 	}
@@ -189,7 +189,7 @@ func (t *tracer) printOutcome(o method.Outcome) error {
 	case shown < len(o.Table.Rows):
 		return errStopTrace
 	case t.json: // it has no closing line
-	case o.Modelled:
+	case o.StepsBorrowed:
 		t.printf("\nresult: %s\n", o.Value)
 	case o.Steps == 0:
 		t.printf("\nresult: %s, with no steps\n", o.Value)

@@ -2,10 +2,10 @@
 // and a loop that spreads work over the cores.
 package compare
 
-// A Phase is one kind of pass through a loop.
+// A Phase names one of a method's loops.
 type Phase string
 
-// A Step is the state after one turn of a loop.
+// A Step is the state after one pass through a loop. The names are CORDIC's; other methods say what they keep in them.
 type Step struct {
 	Phase     Phase
 	I         int
@@ -39,18 +39,27 @@ type entry struct{ table, i int }
 // NewMeter returns a Meter that counts table entries too.
 func NewMeter(watch func(Step) bool) *Meter { return &Meter{Watch: watch, read: map[entry]bool{}} }
 
+// Operations are some arithmetic to be counted.
+type Operations struct{ Additions, Shifts, Multiplications int }
+
 // Count adds arithmetic done outside a step.
-func (m *Meter) Count(additions, shifts, multiplications int) {
-	m.Additions += additions
-	m.Shifts += shifts
-	m.Multiplications += multiplications
+func (m *Meter) Count(o Operations) {
+	m.Additions += o.Additions
+	m.Shifts += o.Shifts
+	m.Multiplications += o.Multiplications
 }
 
-// Step adds one step and its arithmetic.
-func (m *Meter) Step(additions, shifts, multiplications int) {
+// CountStep adds one step and its arithmetic.
+func (m *Meter) CountStep(o Operations) {
 	m.Steps++
-	m.Count(additions, shifts, multiplications)
+	m.Count(o)
 }
+
+// A method numbers its tables from FirstTable.
+const (
+	FirstTable = iota
+	SecondTable
+)
 
 // Read notes that entry i of one of a method's tables was used. An entry counts once, however often it is read.
 func (m *Meter) Read(table, i int) {

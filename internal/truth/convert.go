@@ -94,5 +94,5 @@ func Reduce(x bcd.Number) Reduction {
 // Radians returns the folded angle.
 func (r Reduction) Radians() float64 { return Float(r.Degrees) * Degree }
 
-// Numeral writes v to more digits than a true value has, where a shorter form would hide its error.
-func Numeral(v float64) string { return strconv.FormatFloat(v, 'e', 60, 64) }
+// AllDigits writes v to more digits than a true value has, where a shorter form would hide its error.
+func AllDigits(v float64) string { return strconv.FormatFloat(v, 'e', 60, 64) }

@@ -45,8 +45,8 @@ func RightDigits(numeral string, trueValue *apd.Decimal, limit int) int {
 	return 0
 }
 
-// CorrectDigits is RightDigits for an estimate whose error is known only in float64.
-func CorrectDigits(err, trueValue float64, limit int) int {
+// CorrectDigitsFloat is RightDigits for an estimate whose error is known only in float64.
+func CorrectDigitsFloat(err, trueValue float64, limit int) int {
 	if trueValue == 0 && err != 0 || math.IsNaN(err) { // 0 has no significant digits
 		return 0
 	}

@@ -138,7 +138,7 @@ func TestANumeralIsJudgedInDecimal(t *testing.T) {
 	}{
 		{"1.5", "* 1.5 1", 0, 12}, {"1.55", "* 1.5 1", 0.05, 2}, {"1.4499", "* 1.5 1", -0.0501, 1}, {"2.1", "* 1.5 1", 0.6, 0},
 		{"-999.5", "- 1000 0", 0.5, 4}, {"1", "+ 1 1e-40", -1e-40, 12}, {"0", "sin 180", 0, 12}, {"1e-30", "sin 180", 1e-30, 0},
-		{"0.5", "sin 30", 0, 12}, {truth.Numeral(0.1), "1/x 10", 0x1p-55 / 5, 12},
+		{"0.5", "sin 30", 0, 12}, {truth.AllDigits(0.1), "1/x 10", 0x1p-55 / 5, 12},
 	} {
 		value, _ := calctest.Parse(c.words).TrueValue()
 		difference, digits := truth.Difference(c.numeral, value), truth.RightDigits(c.numeral, value, 12)
@@ -156,7 +156,7 @@ func TestCorrectDigitsAllowHalfAUnit(t *testing.T) {
 		{0.0049, 3.14, 3}, {-0.0051, 3.14, 2}, {0.49, -1000, 4}, {0.49, 999, 3}, {0.049, 1, 2}, {4e-25, 1e-15, 10},
 		{0, 7, 12}, {1e-30, 7, 12}, {60, 7, 0}, {0, 0, 12}, {1e-30, 0, 0}, {math.NaN(), 7, 0},
 	} {
-		if got := truth.CorrectDigits(c.err, c.value, 12); got != c.want {
+		if got := truth.CorrectDigitsFloat(c.err, c.value, 12); got != c.want {
 			t.Errorf("an error of %g in %g leaves %d digits, want %d", c.err, c.value, got, c.want)
 		}
 	}

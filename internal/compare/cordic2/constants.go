@@ -8,17 +8,17 @@ import (
 	"bcd35/internal/truth/precise"
 )
 
-// MostTurns is the most iterations that any word has a use for: later angles round to 0.
-const MostTurns = WidestBits + 1
+// MostUsefulIterations is the most iterations that any word has a use for: later angles round to 0.
+const MostUsefulIterations = WidestBits + 1
 
-// The true angles of the turns, by i. They are worked out on first use, so that they do not slow the program's start.
+// The true angles of the iterations, by i. They are worked out on first use, so that they do not slow the program's start.
 var (
-	circleAngles    = sync.OnceValue(func() []*big.Float { return trueAngles(precise.Atan, circularShifts(MostTurns)) })
-	hyperbolaAngles = sync.OnceValue(func() []*big.Float { return trueAngles(precise.Atanh, hyperbolicShifts(MaxIterations)) })
+	circleAngles    = sync.OnceValue(func() []*big.Float { return trueAngles(precise.Atan, circularShifts(MostUsefulIterations)) })
+	hyperbolaAngles = sync.OnceValue(func() []*big.Float { return trueAngles(precise.Atanh, hyperbolicShifts(FixedMaxIterations)) })
 )
 
 func trueAngles(inverseTangent func(*big.Float) *big.Float, shifts []int) []*big.Float {
-	angles := make([]*big.Float, MostTurns)
+	angles := make([]*big.Float, MostUsefulIterations)
 	for _, i := range shifts {
 		angles[i] = inverseTangent(precise.Ldexp(precise.Int(1), -i))
 	}
@@ -30,7 +30,7 @@ func nearestWord(constant *big.Float, bits int) int64 {
 	return precise.Round(precise.Ldexp(constant, bits))
 }
 
-// inverseGain returns 1 over the factor by which some turns stretch a vector. The curvature is that of a mode.
+// inverseGain returns 1 over the factor by which some iterations stretch a vector. The curvature is that of a mode.
 func inverseGain(curvature int64, shifts []int) *big.Float {
 	one := precise.Int(1)
 	gainSquared := one
@@ -49,7 +49,7 @@ func Gain(iterations int) float64 {
 	return 1 / inverse
 }
 
-// circularShifts lists the i of each turn, on the circle and the line.
+// circularShifts lists the i of each iteration, on the circle and the line.
 func circularShifts(iterations int) []int {
 	shifts := make([]int, iterations)
 	for i := range shifts {
@@ -58,7 +58,7 @@ func circularShifts(iterations int) []int {
 	return shifts
 }
 
-// hyperbolicShifts lists the i of each turn on the hyperbola.
+// hyperbolicShifts lists the i of each iteration on the hyperbola.
 func hyperbolicShifts(iterations int) (shifts []int) {
 	for i := 1; i <= iterations; i++ {
 		shifts = append(shifts, i)

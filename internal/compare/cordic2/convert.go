@@ -19,14 +19,14 @@ type Input struct {
 }
 
 // FromDecimal converts a number.
-func FromDecimal(n bcd.Number) Input { return ofNumbers().convert(n) }
+func FromDecimal(n bcd.Number) Input { return numberConverter().convert(n) }
 
 // FromDegrees converts an angle to radians.
-func FromDegrees(n bcd.Number) Input { return ofDegrees().convert(n) }
+func FromDegrees(n bcd.Number) Input { return degreeConverter().convert(n) }
 
 func fromInt(n int) Input {
-	length := bits.Len64(size(int64(n)))
-	return Input{n < 0, size(int64(n)) << (64 - length), length}
+	length := bits.Len64(abs(int64(n)))
+	return Input{n < 0, abs(int64(n)) << (64 - length), length}
 }
 
 // Negated returns -v.
@@ -35,16 +35,16 @@ func (v Input) Negated() Input { return Input{!v.negative, v.fraction, v.exponen
 // Abs returns the size of v.
 func (v Input) Abs() Input { return Input{false, v.fraction, v.exponent} }
 
-// cut returns v with that exponent, cut towards zero. The word must be able to hold it.
-func (f format) cut(v Input, exponent int) Scaled {
+// truncate returns v with that exponent, cut towards zero. The word must be able to hold it.
+func (f format) truncate(v Input, exponent int) Scaled {
 	return Scaled{int64(v.fraction >> (64 - f.bits + exponent - v.exponent)), exponent}.NegatedIf(v.negative)
 }
 
 // mantissa cuts v to a word from ½ to 1 in size.
-func (f format) mantissa(v Input) Scaled { return f.cut(v, v.exponent) }
+func (f format) mantissa(v Input) Scaled { return f.truncate(v, v.exponent) }
 
-// below cuts v to a word under 2^power in size, halving it only as often as that needs.
-func (f format) below(v Input, power int) Scaled { return f.cut(v, max(0, v.exponent-power)) }
+// scaleBelow cuts v to a word under 2^power in size, halving it only as often as that needs.
+func (f format) scaleBelow(v Input, power int) Scaled { return f.truncate(v, max(0, v.exponent-power)) }
 
 // A factor is a fraction of 128 bits × 2^exponent. It is rounded up, so that
 // a number with an exact binary form, such as 5 × 0.1, is not cut to just below it.
@@ -53,7 +53,7 @@ type factor struct {
 	exponent  int
 }
 
-// newFactor returns what a count in the tenth digit is worth, at a decimal exponent.
+// newFactor returns unit × 10^(decimalExponent-9), the value of a mantissa's last digit.
 func newFactor(unit *big.Float, decimalExponent int) factor {
 	worth := precise.Mul(unit, precise.Parse(fmt.Sprint("1e", decimalExponent-9), precise.Bits))
 	worth.SetMode(big.AwayFromZero).SetPrec(128)
@@ -71,8 +71,8 @@ type converter struct {
 }
 
 var (
-	ofNumbers = sync.OnceValue(func() *converter { return newConverter(precise.Int(1)) })
-	ofDegrees = sync.OnceValue(func() *converter { return newConverter(precise.Radians(precise.Int(1))) })
+	numberConverter = sync.OnceValue(func() *converter { return newConverter(precise.Int(1)) })
+	degreeConverter = sync.OnceValue(func() *converter { return newConverter(precise.Radians(precise.Int(1))) })
 )
 
 func newConverter(unit *big.Float) *converter {

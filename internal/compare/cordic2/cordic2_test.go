@@ -65,13 +65,13 @@ func TestHyperbolicModeRepeatsThreeIterations(t *testing.T) {
 }
 
 func TestADecimalIsCutExactly(t *testing.T) {
-	f := format{MaxBits}
+	f := format{FixedMaxBits}
 	check := func(n bcd.Number) error {
 		got := f.mantissa(FromDecimal(n))
 		value, _ := new(big.Rat).SetString(n.String())
 		unit, _ := f.Exact(Scaled{1, got.exponent}).Rat(nil)
 		value.Quo(value, unit)
-		if want := new(big.Int).Quo(value.Num(), value.Denom()); want.Int64() != got.word || want.BitLen() != MaxBits {
+		if want := new(big.Int).Quo(value.Num(), value.Denom()); want.Int64() != got.word || want.BitLen() != FixedMaxBits {
 			return fmt.Errorf("%s is cut to %d, want %d", n, got.word, want)
 		}
 		return nil
@@ -92,8 +92,8 @@ func TestADecimalIsCutExactly(t *testing.T) {
 
 func TestTheDatapathIsFixedsCircularMode(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		bits := rapid.IntRange(4, MaxBits).Draw(t, "bits")
-		iterations := rapid.IntRange(1, min(bits+12, MaxIterations)).Draw(t, "iterations")
+		bits := rapid.IntRange(4, FixedMaxBits).Draw(t, "bits")
+		iterations := rapid.IntRange(1, min(bits+12, FixedMaxIterations)).Draw(t, "iterations")
 		d, f := NewDatapath(iterations, bits, 0), NewFixed(iterations, bits)
 		angle := rapid.Int64Range(0, d.RightAngle()).Draw(t, "angle")
 		wantCos, wantSin := f.unitVector(new(compare.Meter), &f.circular, angle)
@@ -117,9 +117,9 @@ var sink float64
 // The same number of iterations for each, at angles that a branch predictor cannot learn.
 func BenchmarkSine(b *testing.B) {
 	const n = Float32Iterations
-	f := NewFixed(n, MaxBits)
+	f := NewFixed(n, FixedMaxBits)
 	fixed64 := func(m *compare.Meter, angle float64) (sin, cos float64) {
-		x, y := f.unitVector(m, &f.circular, int64(angle*(1<<MaxBits)))
+		x, y := f.unitVector(m, &f.circular, int64(angle*(1<<FixedMaxBits)))
 		return f.value(y), f.value(x)
 	}
 	for _, c := range []struct {
@@ -138,6 +138,6 @@ func BenchmarkSine(b *testing.B) {
 // The screen builds the tables anew for each comparison.
 func BenchmarkNewFixed(b *testing.B) {
 	for b.Loop() {
-		NewFixed(DefaultIterations, MaxBits)
+		NewFixed(DefaultIterations, FixedMaxBits)
 	}
 }

@@ -23,7 +23,7 @@ type Datapath struct {
 	AngleShift  int    // how far left an angle is shifted to become z; negative for right
 }
 
-// NewDatapath builds the table, for 4 to WidestBits bits and at most MostTurns iterations.
+// NewDatapath builds the table, for 4 to WidestBits bits and up to MostUsefulIterations.
 // Words are not wrapped, since none overflows unless there are over a dozen more iterations than bits.
 func NewDatapath(iterations, bits, angleBits int) *Datapath {
 	d := &Datapath{Bits: bits, AngleBits: angleBits, InverseGain: nearestWord(inverseGain(1, circularShifts(iterations)), bits)}
@@ -68,7 +68,7 @@ func TypeBits(width int) int {
 
 // SinCos returns the sine and cosine of an angle from -π to π. An angle beyond them is taken as the nearer end.
 func (d *Datapath) SinCos(angle int64) (sin, cos int64) {
-	folded := size(angle)
+	folded := abs(angle)
 	obtuse := folded > d.HalfPi
 	if obtuse {
 		folded = d.Pi - min(folded, d.Pi)
@@ -78,7 +78,8 @@ func (d *Datapath) SinCos(angle int64) (sin, cos int64) {
 		// sign is 0 or -1, so (v ^ sign) - sign is v or -v, with no branch to mispredict.
 		sign := z >> 63
 		i &= 63 // This changes nothing, but lets the compiler leave out its test for a long shift.
-		x, y, z = x+sign-(y>>i^sign), y-sign+(x>>i^sign), z+sign-(entry^sign)
+		dx, dy, dz := ((y>>i)^sign)-sign, ((x>>i)^sign)-sign, (entry^sign)-sign
+		x, y, z = x-dx, y+dy, z-dz
 	}
 	sin, cos = min(y, d.One()), min(x, d.One())
 	if angle < 0 {
@@ -95,7 +96,7 @@ func (d *Datapath) Polar(x, y int64) (length, angle int64) {
 	if x == 0 && y == 0 {
 		return 0, 0
 	}
-	across, up, exponent := d.normalised(size(x), size(y))
+	across, up, exponent := d.normalised(abs(x), abs(y))
 	z := int64(0)
 	for i, entry := range d.Table {
 		if up >= 0 {
@@ -111,7 +112,7 @@ func (d *Datapath) Polar(x, y int64) (length, angle int64) {
 	if y < 0 {
 		unfolded = -unfolded
 	}
-	return d.scaled(cutProduct(across, d.InverseGain, d.Bits), exponent), int64(unfolded)
+	return d.scaled(mulTruncated(across, d.InverseGain, d.Bits), exponent), int64(unfolded)
 }
 
 // normalised halves or doubles both sides until the longer is from ½ to 1. The vector is then (across, up) × 2^exponent.

@@ -9,17 +9,17 @@ import (
 
 // The limits and defaults of Fixed.
 const (
-	MaxBits           = 60
-	MaxIterations     = 60
-	DefaultIterations = 40
+	FixedMaxBits       = 60
+	FixedMaxIterations = 60
+	DefaultIterations  = 40
 )
 
 // A mode is the curve along which CORDIC moves (x, y), in Walther's unified form.
 type mode struct {
 	curvature           int64 // 1 circle, 0 line, -1 hyperbola
 	rotation, vectoring compare.Phase
-	shifts              []int   // the i of each turn
-	entries             []int64 // the angle of each turn
+	shifts              []int   // the i of each iteration
+	entries             []int64 // the angle of each iteration
 	inverseGain         int64
 }
 
@@ -71,7 +71,7 @@ func (f *Fixed) vector(m *compare.Meter, md *mode, x, y int64) (length, angle in
 	return length, angle
 }
 
-// iterate is the CORDIC loop. Each turn is through the table's next angle, one way or the other.
+// iterate is the CORDIC loop. Each iteration rotates through the table's next angle, one way or the other.
 func (f *Fixed) iterate(m *compare.Meter, md *mode, vectoring bool, x, y, z int64) (_, _, _ int64) {
 	phase := md.rotation
 	if vectoring {
@@ -86,14 +86,14 @@ func (f *Fixed) iterate(m *compare.Meter, md *mode, vectoring bool, x, y, z int6
 		switch md.curvature {
 		case 1:
 			x = f.wrap(x - dx)
-			m.Step(3, 2, 0)
-			m.Read(0, i)
+			m.CountStep(compare.Operations{Additions: 3, Shifts: 2})
+			m.Read(compare.FirstTable, i)
 		case -1:
 			x = f.wrap(x + dx)
-			m.Step(3, 2, 0)
-			m.Read(1, i)
+			m.CountStep(compare.Operations{Additions: 3, Shifts: 2})
+			m.Read(compare.SecondTable, i)
 		default:
-			m.Step(2, 2, 0) // the entry is a shifted 1
+			m.CountStep(compare.Operations{Additions: 2, Shifts: 2}) // the entry is a shifted 1
 		}
 		if m.Watch != nil && !m.Watch(compare.Step{
 			Phase: phase, I: i, Direction: direction, Entry: f.value(md.entries[n]), X: f.value(x), Y: f.value(y), Z: f.value(z),

@@ -39,13 +39,14 @@ func (c *Float32) SinCos(m *compare.Meter, angle float64) (sin, cos float64) {
 // Tan returns the tangent of an angle from 0 to π/2, at the price of one division.
 func (c *Float32) Tan(m *compare.Meter, angle float64) float64 {
 	x, y, _ := c.iterate(m, false, c.inverseGain, 0, float32(angle))
-	m.Count(0, 0, 1)
+	m.Count(compare.Operations{Multiplications: 1})
 	return float64(y / x)
 }
 
 // Atan returns the arc tangent of t, which must not be negative.
 func (c *Float32) Atan(m *compare.Meter, t float64) float64 {
-	m.Count(0, 0, 1) // t itself may be too large for single precision, so (1, t) becomes (1/t, 1)
+	// t itself may be too large for single precision, so (1, t) becomes (1/t, 1).
+	m.Count(compare.Operations{Multiplications: 1})
 	_, _, z := c.iterate(m, true, float32(1/max(1, t)), float32(min(1, t)), 0)
 	return float64(z)
 }
@@ -61,8 +62,8 @@ func (c *Float32) iterate(m *compare.Meter, vectoring bool, x, y, z float32) (_,
 			sign = ^math.Float32bits(y) & signBit
 		}
 		x, y, z = x-flip(halve(y, i), sign), y+flip(halve(x, i), sign), z-flip(angle, sign)
-		m.Step(3, 2, 0)
-		m.Read(0, i)
+		m.CountStep(compare.Operations{Additions: 3, Shifts: 2})
+		m.Read(compare.FirstTable, i)
 		if m.Watch != nil && !m.Watch(compare.Step{
 			Phase: phase, I: i, Direction: int(flip(1, sign)), Entry: float64(angle), X: float64(x), Y: float64(y), Z: float64(z),
 		}) {

@@ -11,7 +11,7 @@ var infinite = Scaled{1, beyondRange}
 
 // SinCos returns the sine and cosine of an angle of up to 99.88°, where CORDIC stops converging.
 func (f *Fixed) SinCos(m *compare.Meter, angle Input) (sin, cos Scaled) {
-	x, y := f.unitVector(m, &f.circular, f.cut(angle, 0).word)
+	x, y := f.unitVector(m, &f.circular, f.truncate(angle, 0).word)
 	return Scaled{word: y}, Scaled{word: x}
 }
 
@@ -21,19 +21,19 @@ func (f *Fixed) Tan(m *compare.Meter, angle Input) Scaled {
 	if cos.word == 0 {
 		return infinite
 	}
-	return f.divide(m, sin, f.rescaled(m, cos, min(0, f.excess(cos.word))))
+	return f.divide(m, sin, f.rescaled(m, cos, min(0, f.bitsAboveOne(cos.word))))
 }
 
 // Atan returns the arc tangent of t, which must not be negative. It is the angle of (1, t).
 func (f *Fixed) Atan(m *compare.Meter, t Input) Scaled {
-	y := f.below(t, 0)
+	y := f.scaleBelow(t, 0)
 	_, angle := f.vector(m, &f.circular, f.shift(m, f.one(), -y.exponent), y.word)
 	return Scaled{word: angle}
 }
 
 // Asin returns the arc sine of s, from 0 to 1. It is the angle of (√((1-s)(1+s)), s).
 func (f *Fixed) Asin(m *compare.Meter, s Input) Scaled {
-	sin := f.cut(s, 0).word
+	sin := f.truncate(s, 0).word
 	less := f.normalised(m, Scaled{word: f.add(m, f.one(), -sin)})
 	more := f.normalised(m, Scaled{word: f.add(m, f.one(), sin)})
 	cos := f.rescaled(m, f.sqrt(m, f.multiply(m, less, more)), 0)
@@ -51,19 +51,19 @@ func (f *Fixed) Complement(m *compare.Meter, angle Scaled) Scaled {
 func (f *Fixed) Ln(m *compare.Meter, v Input) Scaled {
 	w := f.mantissa(v)
 	_, half := f.vector(m, &f.hyperbolic, f.add(m, w.word, f.one()), f.add(m, w.word, -f.one()))
-	e := f.below(fromInt(w.exponent), 2)
-	sum := f.add(m, f.times(m, e.word, f.lnTwo), f.shift(m, half, 1-e.exponent))
+	e := f.scaleBelow(fromInt(w.exponent), 2)
+	sum := f.add(m, f.mulConstant(m, e.word, f.lnTwo), f.shift(m, half, 1-e.exponent))
 	return Scaled{sum, e.exponent}
 }
 
 // Log returns the logarithm to base ten of a positive number.
 func (f *Fixed) Log(m *compare.Meter, v Input) Scaled {
 	ln := f.Ln(m, v)
-	return Scaled{f.times(m, ln.word, f.log10E), ln.exponent}
+	return Scaled{f.mulConstant(m, ln.word, f.log10E), ln.exponent}
 }
 
 // Exp returns e to the power v, which is infinite or 0 far outside the calculator's range.
-func (f *Fixed) Exp(m *compare.Meter, v Input) Scaled { return f.exp(m, f.below(v, 0)) }
+func (f *Fixed) Exp(m *compare.Meter, v Input) Scaled { return f.exp(m, f.scaleBelow(v, 0)) }
 
 // Pow returns a positive base to a power.
 func (f *Fixed) Pow(m *compare.Meter, base, power Input) Scaled {
@@ -71,7 +71,7 @@ func (f *Fixed) Pow(m *compare.Meter, base, power Input) Scaled {
 	if product.word == 0 {
 		return f.exp(m, Scaled{})
 	}
-	return f.exp(m, f.rescaled(m, product, max(0, product.exponent+f.excess(product.word))))
+	return f.exp(m, f.rescaled(m, product, max(0, product.exponent+f.bitsAboveOne(product.word))))
 }
 
 // exp takes a word of at most 1 in size, and at least ½ if it has an exponent.
@@ -86,8 +86,8 @@ func (f *Fixed) exp(m *compare.Meter, v Scaled) Scaled {
 		return Scaled{} // underflow
 	case v.exponent > 0:
 		var fraction int64
-		k, fraction = f.split(m, Scaled{f.times(m, v.word, f.log2E), v.exponent})
-		r = f.times(m, fraction, f.lnTwo)
+		k, fraction = f.split(m, Scaled{f.mulConstant(m, v.word, f.log2E), v.exponent})
+		r = f.mulConstant(m, fraction, f.lnTwo)
 	}
 	cosh, sinh := f.unitVector(m, &f.hyperbolic, r)
 	return Scaled{f.add(m, cosh, sinh), k}
@@ -110,13 +110,13 @@ func (f *Fixed) sqrt(m *compare.Meter, v Scaled) Scaled {
 	if v.word <= 0 { // a coarse product can fall below 0
 		return Scaled{}
 	}
-	exponent := v.exponent + f.excess(v.word)
+	exponent := v.exponent + f.bitsAboveOne(v.word)
 	if exponent%2 != 0 {
 		exponent++
 	}
 	w, quarter := f.rescaled(m, v, exponent).word, f.one()/4
 	length, _ := f.vector(m, &f.hyperbolic, f.add(m, w, quarter), f.add(m, w, -quarter))
-	return Scaled{f.times(m, length, f.hyperbolic.inverseGain), exponent / 2}
+	return Scaled{f.mulConstant(m, length, f.hyperbolic.inverseGain), exponent / 2}
 }
 
 // Add returns a + b, which needs no CORDIC. The smaller is shifted to the larger's exponent.
@@ -142,7 +142,7 @@ func (f *Fixed) Div(m *compare.Meter, a, b Input) Scaled {
 // Reciprocal returns 1 ÷ v, for v other than zero.
 func (f *Fixed) Reciprocal(m *compare.Meter, v Input) Scaled { return f.Div(m, fromInt(1), v) }
 
-// multiply tests for a zero first. The linear mode cannot give one, since every turn adds or subtracts.
+// multiply tests for a zero first. The linear mode cannot give one, since every iteration adds or subtracts.
 func (f *Fixed) multiply(m *compare.Meter, a, b Scaled) Scaled {
 	if a.word == 0 || b.word == 0 {
 		return Scaled{}

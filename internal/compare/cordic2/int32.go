@@ -34,14 +34,14 @@ func (c *Int32) integer(v float64) int32 { return int32(math.Round(v / c.unit)) 
 // SinCos returns the sine and cosine of an angle from 0 to π/2.
 func (c *Int32) SinCos(m *compare.Meter, angle float64) (sin, cos float64) {
 	x, y, _ := c.iterate(m, false, c.integer(1), 0, c.integer(angle))
-	m.Count(0, 0, 1)
+	m.Count(compare.Operations{Multiplications: 1})
 	return float64(y) * c.rescale, float64(x) * c.rescale
 }
 
 // Tan returns the tangent of an angle from 0 to π/2. The division is its rescaling.
 func (c *Int32) Tan(m *compare.Meter, angle float64) float64 {
 	x, y, _ := c.iterate(m, false, c.integer(1), 0, c.integer(angle))
-	m.Count(0, 0, 1)
+	m.Count(compare.Operations{Multiplications: 1})
 	return float64(y) / float64(x)
 }
 
@@ -49,7 +49,7 @@ func (c *Int32) Tan(m *compare.Meter, angle float64) float64 {
 func (c *Int32) Atan(m *compare.Meter, t float64) float64 {
 	const longest = 0.75 // times √2 and the gain, this is still below 2
 	_, _, z := c.iterate(m, true, c.integer(longest/max(1, t)), c.integer(longest*min(1, t)), 0)
-	m.Count(0, 0, 3) // one for each side, and the rescaling
+	m.Count(compare.Operations{Multiplications: 3}) // one for each side, and the rescaling
 	return float64(z) * c.unit
 }
 
@@ -66,8 +66,8 @@ func (c *Int32) iterate(m *compare.Meter, vectoring bool, x, y, z int32) (_, _, 
 		}
 		dx, dy, dz := ((y>>i)^sign)-sign, ((x>>i)^sign)-sign, (angle^sign)-sign
 		x, y, z = x-dx, y+dy, z-dz
-		m.Step(3, 2, 0)
-		m.Read(0, i)
+		m.CountStep(compare.Operations{Additions: 3, Shifts: 2})
+		m.Read(compare.FirstTable, i)
 		if m.Watch != nil && !m.Watch(c.step(phase, i, int(sign|1), x, y, z)) {
 			break
 		}

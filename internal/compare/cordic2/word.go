@@ -52,28 +52,28 @@ func (f format) wrap(n int64) int64 {
 }
 
 func (f format) add(m *compare.Meter, a, b int64) int64 {
-	m.Count(1, 0, 0)
+	m.Count(compare.Operations{Additions: 1})
 	return f.wrap(a + b)
 }
 
 // shift multiplies by 2^count. To the right it is arithmetic, with no rounding.
 func (f format) shift(m *compare.Meter, word int64, count int) int64 {
-	m.Count(0, 1, 0)
+	m.Count(compare.Operations{Shifts: 1})
 	if count < 0 {
 		return word >> -count
 	}
 	return f.wrap(word << count)
 }
 
-// times multiplies by a constant, with a multiplier.
-func (f format) times(m *compare.Meter, word, constant int64) int64 {
-	m.Count(0, 0, 1)
-	return f.wrap(cutProduct(word, constant, f.bits))
+// mulConstant multiplies by a constant, with a multiplier.
+func (f format) mulConstant(m *compare.Meter, word, constant int64) int64 {
+	m.Count(compare.Operations{Multiplications: 1})
+	return f.wrap(mulTruncated(word, constant, f.bits))
 }
 
-// cutProduct multiplies a word by a positive constant, where both have so many bits after the point, and cuts towards zero.
-func cutProduct(word, constant int64, fractionBits int) int64 {
-	high, low := bits.Mul64(size(word), uint64(constant))
+// mulTruncated multiplies a word by a positive constant, where both have so many bits after the point, and cuts towards zero.
+func mulTruncated(word, constant int64, fractionBits int) int64 {
+	high, low := bits.Mul64(abs(word), uint64(constant))
 	product := int64(high<<(64-fractionBits) | low>>fractionBits)
 	if word < 0 {
 		return -product
@@ -81,8 +81,8 @@ func cutProduct(word, constant int64, fractionBits int) int64 {
 	return product
 }
 
-// excess returns how many places a word lies to the left of the range from ½ to 1.
-func (f format) excess(word int64) int { return bits.Len64(size(word)) - f.bits }
+// bitsAboveOne returns how many places a word lies to the left of the range from ½ to 1.
+func (f format) bitsAboveOne(word int64) int { return bits.Len64(abs(word)) - f.bits }
 
 // rescaled writes s with another exponent.
 func (f format) rescaled(m *compare.Meter, s Scaled, exponent int) Scaled {
@@ -91,7 +91,7 @@ func (f format) rescaled(m *compare.Meter, s Scaled, exponent int) Scaled {
 
 // normalised shifts the word until its size is from ½ to 1.
 func (f format) normalised(m *compare.Meter, s Scaled) Scaled {
-	return f.rescaled(m, s, s.exponent+f.excess(s.word))
+	return f.rescaled(m, s, s.exponent+f.bitsAboveOne(s.word))
 }
 
-func size(n int64) uint64 { return uint64(max(n, -n)) }
+func abs(n int64) uint64 { return uint64(max(n, -n)) }

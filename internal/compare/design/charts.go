@@ -19,7 +19,7 @@ var chartLines = []struct {
 // Charts draws a CORDIC design: the worst and the RMS error against the iterations, for the design's width and those around it.
 // It ends early with the context's error if that is done.
 func (d *Design) Charts(ctx context.Context, progress Progress) (worst, rms plot.Chart, err error) {
-	first, last := max(1, d.Bits-15), min(d.Bits+7, cordic2.MostTurns)
+	first, last := max(1, d.Bits-15), min(d.Bits+7, cordic2.MostUsefulIterations)
 	across := plot.Axis{Label: "iterations"}
 	worst = plot.Chart{Title: "worst error seen, of sine and cosine", X: across, Y: plot.Axis{Label: "error", Log: true}}
 	rms = plot.Chart{Title: "RMS error", X: across, Y: worst.Y}
@@ -38,7 +38,7 @@ func (d *Design) Charts(ctx context.Context, progress Progress) (worst, rms plot
 		worst.Series, rms.Series = append(worst.Series, worstLine), append(rms.Series, rmsLine)
 	}
 	asked := plot.Series{
-		Name: "asked: " + Asked(d.Error), Colour: plot.Vermilion, Mark: '-',
+		Name: "asked: " + FormatTarget(d.Error), Colour: plot.Vermilion, Mark: '-',
 		Points: []plot.Point{{X: float64(first), Y: d.Error}, {X: float64(last), Y: d.Error}},
 	}
 	worst.Series = append(slices.Insert(worst.Series, 0, asked), d.point(d.Worst))

@@ -82,7 +82,7 @@ func BenchmarkChips(b *testing.B) {
 	}
 	for _, target := range []float64{1e-2, 1e-4, 1e-7, 1e-9} {
 		for _, r := range []Request{radians(target), table(target)} {
-			b.Run(fmt.Sprint(r.Method, "/", Asked(target)), func(b *testing.B) {
+			b.Run(fmt.Sprint(r.Method, "/", FormatTarget(target)), func(b *testing.B) {
 				w := workshopFor(b, r)
 				report(b, w.onAVR("DESIGN"))
 				w.run(armGCC, strictFlags, "-nostdlib -Wl,--gc-sections,--entry=trig_sincos -o m0.elf trig.c -lgcc")

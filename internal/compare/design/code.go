@@ -110,10 +110,10 @@ func (c Code) Numbers() string {
 
 // SinCosErrors says how good the sine and cosine are.
 func (c Code) SinCosErrors() string {
-	return fmt.Sprintf("at most %s, and %s RMS. %s", c.WorstFigure(c.Bound), Figure(c.RMS), c.Coverage())
+	return fmt.Sprintf("at most %s, and %s RMS. %s", c.FormatWorst(c.Bound), FormatError(c.RMS), c.Coverage())
 }
 
-// Gain returns how much CORDIC's turns stretch a vector.
+// Gain returns how much CORDIC's iterations stretch a vector.
 func (c Code) Gain() string { return text.Brief(cordic2.Gain(c.Iterations), 7) }
 
 // Example returns the sine and cosine of 30°, each as a word and as what that stands for.
@@ -128,7 +128,7 @@ func (c Code) Example() (results [2]string) {
 
 func templateFunctions() template.FuncMap {
 	return template.FuncMap{
-		"asked":     Asked,
+		"asked":     FormatTarget,
 		"counted":   text.Counted,
 		"paragraph": paragraph,
 		"rows":      rows,

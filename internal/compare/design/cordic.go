@@ -34,31 +34,31 @@ func cordicTrial(bits, iterations, angleBits int) Trial {
 
 // cordicBound returns an upper limit for the error of a sine or cosine. It adds up every rounding at its worst.
 func cordicBound(d *cordic2.Datapath) float64 {
-	// Each shift but the first drops less than one unit from x and from y. The later turns stretch and turn that error.
-	dropped, stretch, turn := 0.0, 1.0, 0.0
+	// Each shift but the first drops less than one unit from x and from y. The later iterations stretch and rotate that error.
+	truncationError, gain, laterAngle := 0.0, 1.0, 0.0
 	for i := len(d.Table) - 1; i >= 0; i-- {
 		if i > 0 {
-			sin, cos := math.Sincos(min(turn, math.Pi/4))
-			dropped += stretch * (sin + cos)
+			sin, cos := math.Sincos(min(laterAngle, math.Pi/4))
+			truncationError += gain * (sin + cos)
 		}
 		tangent := math.Ldexp(1, -i)
-		stretch, turn = stretch*math.Hypot(1, tangent), turn+math.Atan(tangent)
+		gain, laterAngle = gain*math.Hypot(1, tangent), laterAngle+math.Atan(tangent)
 	}
-	firstX := stretch / 2 // It is rounded by up to half a unit, and every turn stretches that.
-	return math.Ldexp(angleBound(d)+dropped+firstX, -d.Bits)
+	startError := gain / 2 // It is rounded by up to half a unit, and every iteration stretches that.
+	return math.Ldexp(angleBound(d)+truncationError+startError, -d.Bits)
 }
 
-// angleBound returns how far the sum of the turns can be from the angle asked for, in units of 2^-Bits radians.
+// angleBound returns how far the sum of the rotations can be from the angle asked for, in units of 2^-Bits radians.
 func angleBound(d *cordic2.Datapath) float64 {
 	// In radians, folding uses a rounded π. In turns it is exact, but z may have no room for the angle's low bits.
-	unit, folding := 1.0, 0.5
+	unit, foldError := 1.0, 0.5
 	if d.AngleBits != 0 {
-		unit, folding = math.Pi/4, 1-math.Ldexp(1, min(d.AngleShift, 0))
+		unit, foldError = math.Pi/4, 1-math.Ldexp(1, min(d.AngleShift, 0))
 	}
-	left, rounding := d.RightAngle()+1, 0.0 // Folding by a rounded π can pass a right angle by one unit.
+	maxResidual, rounding := d.RightAngle()+1, 0.0 // Folding by a rounded π can pass a right angle by one unit.
 	for i, entry := range d.Table {
-		left = max(left-entry, entry) // the most that z can be from 0 after this turn
+		maxResidual = max(maxResidual-entry, entry) // the most that z can be from 0 after this iteration
 		rounding += math.Abs(precise.Float(precise.Sub(precise.Int(entry), d.TrueEntry(i))))
 	}
-	return (folding + float64(left) + rounding) * unit
+	return (foldError + float64(maxResidual) + rounding) * unit
 }

@@ -12,13 +12,13 @@ import (
 
 // A Decimal is what decimal CORDIC needs for an error, by the calculator's method in fixed point.
 type Decimal struct {
-	Digits       int     `json:"digits"` // after the point
-	TableEntries int     `json:"table_entries"`
-	Additions    Count   `json:"additions"` // in the turns
-	Shifts       Count   `json:"shifts"`
-	Division     Count   `json:"length_additions"` // in dividing by the length, since the gain varies
-	Worst        float64 `json:"worst_error"`
-	Angles       int     `json:"angles"` // how many were tried
+	Digits          int     `json:"digits"` // after the point
+	TableEntries    int     `json:"table_entries"`
+	Additions       Count   `json:"additions"` // in the turns
+	Shifts          Count   `json:"shifts"`
+	LengthAdditions Count   `json:"length_additions"` // in dividing by the length, since the gain varies
+	Worst           float64 `json:"worst_error"`
+	Angles          int     `json:"angles"` // how many were tried
 }
 
 // A Count is a cost that depends on the angle.
@@ -81,11 +81,11 @@ func (p decimalPath) measure(giveUp float64) Decimal {
 			break
 		}
 	}
-	d.Additions, d.Shifts, d.Division, d.Angles = newCount(additions), newCount(shifts), newCount(division), len(additions)
+	d.Additions, d.Shifts, d.LengthAdditions, d.Angles = newCount(additions), newCount(shifts), newCount(division), len(additions)
 	return d
 }
 
-// sample returns every angle if they are few, and otherwise one in each equal stripe.
+// sample returns every angle if they are few, and otherwise a stratified sample.
 func (p decimalPath) sample() (angles []int64) {
 	const most = 8000
 	last := math.Pi / 4 * float64(p.one)
@@ -96,8 +96,8 @@ func (p decimalPath) sample() (angles []int64) {
 		return angles
 	}
 	random := rand.New(rand.NewPCG(0, 0))
-	for stripe := int64(most - 1); stripe >= 0; stripe-- { // large angles first, as they fail soonest
-		place := precise.Add(precise.Int(stripe), big.NewFloat(random.Float64()))
+	for stratum := int64(most - 1); stratum >= 0; stratum-- { // large angles first, as they fail soonest
+		place := precise.Add(precise.Int(stratum), big.NewFloat(random.Float64()))
 		angles = append(angles, precise.Trunc(precise.Mul(place, big.NewFloat(last/most))))
 	}
 	return angles

@@ -25,14 +25,14 @@ const (
 	mostAngles  = 1 << 26 // as many as can be tried in a few seconds: 24 bits after the point, in radians
 )
 
-// A finding sums up the errors at some angles.
-type finding struct {
+// A errorStats sums up the errors at some angles.
+type errorStats struct {
 	worst   float64
 	at      int64   // the angle with the worst error
 	squares float64 // the sum of the squares of the errors
 }
 
-// sample tries every angle if there are at most limit, and otherwise one at random in each of that many equal stripes.
+// sample tries every angle if there are at most limit, and otherwise a stratified sample: one at random in each of that many equal strata.
 func (s search) sample(t Trial, limit int64) Trial {
 	count := min(limit, t.distinctAngles())
 	return t.measuredAs(s.try(t, count, math.Inf(1)), count)
@@ -48,7 +48,7 @@ func (s search) everyAngle(t Trial) Trial {
 	return t.measuredAs(f, t.distinctAngles())
 }
 
-func (t Trial) measuredAs(f finding, count int64) Trial {
+func (t Trial) measuredAs(f errorStats, count int64) Trial {
 	t.Measurement = Measurement{f.worst, f.at, math.Sqrt(f.squares / float64(2*count)), count == t.distinctAngles(), count}
 	if t.Exhaustive {
 		t.Bound = t.Worst
@@ -58,15 +58,15 @@ func (t Trial) measuredAs(f finding, count int64) Trial {
 
 // try shares count angles among all cores, in batches, and stops after the first batch with an error above giveUp.
 // The result means nothing if the search was cancelled.
-func (s search) try(t Trial, count int64, giveUp float64) (all finding) {
+func (s search) try(t Trial, count int64, giveUp float64) (all errorStats) {
 	if s.ctx.Err() != nil {
 		return all
 	}
 	const perBatch = 1 << 12
 	batches, done := int((count-1)/perBatch+1), 0
-	work := func(n int) finding {
+	work := func(n int) errorStats {
 		first := int64(n) * perBatch
-		return t.tryStripes(first, min(first+perBatch, count), count)
+		return t.tryStrata(first, min(first+perBatch, count), count)
 	}
 	// A batch is short, so each core has several waiting for it.
 	for f := range compare.InOrder(batches, 16*runtime.GOMAXPROCS(0), work) {
@@ -80,28 +80,29 @@ func (s search) try(t Trial, count int64, giveUp float64) (all finding) {
 	return all
 }
 
-func (f *finding) add(other finding) {
+func (f *errorStats) add(other errorStats) {
 	if other.worst > f.worst {
 		f.worst, f.at = other.worst, other.at
 	}
 	f.squares += other.squares
 }
 
-// tryStripes cuts the angles into count stripes, and tries one angle in each stripe from first to below end.
-func (t *Trial) tryStripes(first, end, count int64) (f finding) {
+// tryStrata cuts the angles into count strata, and tries one angle in each stratum from first to below end.
+func (t *Trial) tryStrata(first, end, count int64) (f errorStats) {
 	reference := trueValues()
 	random := rand.New(rand.NewPCG(uint64(first), 0))
-	stripe, longer := t.distinctAngles()/count, t.distinctAngles()%count // longer is how many stripes have one angle more
+	stratumSize, remainder := t.distinctAngles()/count, t.distinctAngles()%count
 	for n := first; n < end; n++ {
-		// When every angle is tried, the second quadrant goes first. It fails soonest, as the rounding of π adds to its error.
-		angle := count - 1 - n
-		if count < t.distinctAngles() {
-			angle = n*stripe + n*longer/count + random.Int64N(stripe)
+		var angle int64
+		if count == t.distinctAngles() { // Go from the largest down: the second quadrant fails soonest, as π is rounded.
+			angle = count - 1 - n
+		} else {
+			angle = n*stratumSize + n*remainder/count + random.Int64N(stratumSize)
 		}
 		sin, cos := t.path.SinCos(angle)
 		trueSin, trueCos := reference.sinCos(angle, &t.Format)
 		sinError, cosError := trueSin.errorOf(sin, t.Bits), trueCos.errorOf(cos, t.Bits)
-		f.add(finding{max(math.Abs(sinError), math.Abs(cosError)), angle, sinError*sinError + cosError*cosError})
+		f.add(errorStats{max(math.Abs(sinError), math.Abs(cosError)), angle, sinError*sinError + cosError*cosError})
 	}
 	return f
 }

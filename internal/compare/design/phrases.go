@@ -10,8 +10,8 @@ import (
 
 // These phrases are shared by the report and the files. They are ASCII, for the sake of old compilers.
 
-// Asked writes an error that was asked for, with all its digits, or as a power of two.
-func Asked(target float64) string {
+// FormatTarget writes an error that was asked for, with all its digits, or as a power of two.
+func FormatTarget(target float64) string {
 	if target >= 0.01 {
 		return text.Brief(target, -1)
 	}
@@ -21,12 +21,12 @@ func Asked(target float64) string {
 	return text.CompactExponent(strconv.FormatFloat(target, 'e', -1, 64))
 }
 
-// Figure writes a measured error to three digits.
-func Figure(err float64) string { return text.CompactExponent(fmt.Sprintf("%.2e", err)) }
+// FormatError writes a measured error to three digits.
+func FormatError(err float64) string { return text.CompactExponent(fmt.Sprintf("%.2e", err)) }
 
-// WorstFigure writes a worst error or a bound. It rounds up, so that the figure is a limit too,
+// FormatWorst writes a worst error or a bound. It rounds up, so that the figure is a limit too,
 // and has enough digits to show whether it meets the error that was asked for.
-func (r Request) WorstFigure(err float64) string {
+func (r Request) FormatWorst(err float64) string {
 	for decimals := 2; ; decimals++ { // With 16, the figure is err itself.
 		shown, _ := strconv.ParseFloat(fmt.Sprintf("%.*e", decimals, err), 64)
 		if shown < err {
@@ -44,7 +44,7 @@ func (d *Design) Coverage() string {
 	switch {
 	case !d.Exhaustive:
 		return fmt.Sprintf("The bound is proved for every angle, by adding up each rounding at its worst. "+
-			"In a sample of %d angles the worst error was %s; other angles may come nearer to the bound.", d.Angles, d.WorstFigure(d.Worst))
+			"In a sample of %d angles the worst error was %s; other angles may come nearer to the bound.", d.Angles, d.FormatWorst(d.Worst))
 	case d.InTurns():
 		return fmt.Sprintf("Every angle was tried: %d in the first quadrant, which the others mirror.", d.Angles)
 	}
@@ -54,5 +54,5 @@ func (d *Design) Coverage() string {
 // PolarErrors says how good the polar function was found to be.
 func (d *Design) PolarErrors() string {
 	return fmt.Sprintf("in a sample of %d vectors, the length was off by up to %s, and the angle by up to %s/length radians. "+
-		"Other vectors may be worse.", d.Polar.Vectors, Figure(d.Polar.Length), Figure(d.Polar.Arc))
+		"Other vectors may be worse.", d.Polar.Vectors, FormatError(d.Polar.Length), FormatError(d.Polar.Arc))
 }

@@ -20,32 +20,32 @@ const (
 	gridShift = wideBits - gridBits
 )
 
-// A wide is a value with more bits than a float64: whole × wideUnit + rest, where rest is tiny.
-type wide struct {
+// An extendedFloat is a value with more bits than a float64: whole × wideUnit + rest, where rest is tiny.
+type extendedFloat struct {
 	whole int64
 	rest  float64
 }
 
 // errorOf returns how far a word is above w. The word has so many bits after the point.
-func (w wide) errorOf(word int64, bits int) float64 {
+func (w extendedFloat) errorOf(word int64, bits int) float64 {
 	return float64(word<<(wideBits-bits)-w.whole)*wideUnit - w.rest
 }
 
-func (w wide) precise() *big.Float {
+func (w extendedFloat) precise() *big.Float {
 	return precise.Add(precise.Ldexp(precise.Int(w.whole), -wideBits), big.NewFloat(w.rest))
 }
 
 // A gridValue is one true value, in the two forms that the series needs.
 type gridValue struct {
-	wide
+	extendedFloat
 	high, low float64 // their sum is the value
 }
 
 func newGridValue(v *big.Float) gridValue {
 	whole := precise.Trunc(precise.Ldexp(v, wideBits))
-	rest := precise.Sub(v, wide{whole: whole}.precise())
+	rest := precise.Sub(v, extendedFloat{whole: whole}.precise())
 	high := precise.Float(v)
-	return gridValue{wide{whole, precise.Float(rest)}, high, precise.Float(precise.Sub(v, big.NewFloat(high)))}
+	return gridValue{extendedFloat{whole, precise.Float(rest)}, high, precise.Float(precise.Sub(v, big.NewFloat(high)))}
 }
 
 type gridPoint struct{ sin, cos gridValue }
@@ -75,18 +75,18 @@ var trueValues = sync.OnceValue(func() *reference {
 })
 
 // radians converts an angle from 0 to about π.
-func (table *reference) radians(angle int64, f *Format) wide {
+func (table *reference) radians(angle int64, f *Format) extendedFloat {
 	if !f.InTurns() {
-		return wide{whole: angle << (wideBits - f.Bits)}
+		return extendedFloat{whole: angle << (wideBits - f.Bits)}
 	}
 	// With a turn as 2^64 and a radian as 2^61, the factor is π/4.
 	turns := uint64(angle) << (64 - f.AngleBits)
 	whole, fraction := bits.Mul64(turns, table.quarterPi)
-	return wide{int64(whole), (float64(fraction) + float64(turns)*table.quarterPiRest) * 0x1p-64 * wideUnit}
+	return extendedFloat{int64(whole), (float64(fraction) + float64(turns)*table.quarterPiRest) * 0x1p-64 * wideUnit}
 }
 
 // sinCos returns the true sine and cosine of an angle from 0 to about π.
-func (table *reference) sinCos(word int64, f *Format) (sin, cos wide) {
+func (table *reference) sinCos(word int64, f *Format) (sin, cos extendedFloat) {
 	angle := table.radians(word, f)
 	nearest := (angle.whole + 1<<(gridShift-1)) >> gridShift
 	at := &table.grid[nearest]
@@ -98,8 +98,8 @@ func (table *reference) sinCos(word int64, f *Format) (sin, cos wide) {
 }
 
 // rotated returns v cos r + other sin r. Only the term other × r is large enough to need two floats.
-func (v *gridValue) rotated(other *gridValue, r, cosLessOne, sinLessR float64) wide {
+func (v *gridValue) rotated(other *gridValue, r, cosLessOne, sinLessR float64) extendedFloat {
 	whole := int64(other.high * r / wideUnit)
 	leftOver := math.FMA(other.high, r, -float64(whole)*wideUnit)
-	return wide{v.whole + whole, v.rest + leftOver + other.low*r + v.high*cosLessOne + other.high*sinLessR}
+	return extendedFloat{v.whole + whole, v.rest + leftOver + other.low*r + v.high*cosLessOne + other.high*sinLessR}
 }

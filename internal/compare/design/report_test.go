@@ -111,7 +111,7 @@ func TestAWorstFigureIsALimitOnTheRightSideOfTheError(t *testing.T) {
 		{1e-4, 8.731e-5, "8.74e-5"}, {1e-4, 9.9991e-5, "1.00e-4"}, {0.1982, 0.19811, "1.982e-1"},
 		{1, 0.25, "2.50e-1"}, {1, 1.0001, "1.01e0"}, {0.1235, 0.1235, "1.235e-1"},
 	} {
-		if got := radians(c.target).WorstFigure(c.err); got != c.want {
+		if got := radians(c.target).FormatWorst(c.err); got != c.want {
 			t.Errorf("%+v: got %s", c, got)
 		}
 	}

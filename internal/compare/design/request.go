@@ -29,7 +29,7 @@ func (m Method) Finest() float64 {
 
 // Range says which errors the method can be asked for.
 func (m Method) Range() string {
-	return fmt.Sprintf("from %s to %s", Asked(m.Finest()), Asked(Coarsest))
+	return fmt.Sprintf("from %s to %s", FormatTarget(m.Finest()), FormatTarget(Coarsest))
 }
 
 // CheckError says why the method cannot be asked for an error, if it cannot.
@@ -48,7 +48,7 @@ func (m Method) CheckError(target float64) error {
 	return fmt.Errorf("%s; give one %s", why, m.Range())
 }
 
-// LeastBits is the fewest bits after the point that a design may have, as it is for compare's --bits.
+// LeastBits is the fewest bits after the point that a word may have, in a design or in a comparison.
 const LeastBits = 4
 
 // A Request says what is to be designed.
@@ -60,7 +60,8 @@ type Request struct {
 	ExactBits int `json:"-"` // after the point; 0 for the fewest that will do
 }
 
-// angleBits returns the size of the narrowest type in which half a unit of a turn is within the error, or 0 for radians.
+// angleBits returns the smallest of 8, 16, 32 and 64 bits for which half of an angle's last bit is at most Error radians.
+// It is 0 for angles in radians.
 func (r Request) angleBits() int {
 	if !r.Turns && r.Method != ByTable {
 		return 0

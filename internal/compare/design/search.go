@@ -56,7 +56,8 @@ func Search(ctx context.Context, r Request, progress Progress) (*Design, error) 
 		return nil, ctx.Err()
 	}
 	if !found {
-		return nil, fmt.Errorf("with %d bits after the point, no %s design meets an error of %s", r.ExactBits, r.Method, Asked(r.Error))
+		return nil, fmt.Errorf("with %d bits after the point, no %s design meets an error of %s",
+			r.ExactBits, r.Method, FormatTarget(r.Error))
 	}
 	d := &Design{Request: r, Trial: s.measured(best), Contender: s.contender()}
 	if r.ExactBits == 0 {
@@ -119,7 +120,7 @@ func (s search) contender() *Trial {
 	return new(s.measured(t))
 }
 
-// slightlyLarger is how many times the error asked for is still worth a mention, if it halves the size of the type.
+// The report mentions an error up to this many times larger than the one asked for, if that fits a narrower C type.
 const slightlyLarger = 4
 
 // narrower looks through the errors of two digits, up to slightlyLarger times the one asked for.

@@ -247,7 +247,7 @@ func TestACancelledSearchGivesNoDesign(t *testing.T) {
 // The slowest searches are those near 1e-6, the finest error for which every angle is tried.
 func BenchmarkSearch(b *testing.B) {
 	for _, target := range []float64{1e-2, 1e-4, 1e-5, 1.2e-6, 1.04e-6, 1e-6, 1e-7, 1e-8, 1e-10, 1e-12, ByCORDIC.Finest()} {
-		b.Run(Asked(target), func(b *testing.B) {
+		b.Run(FormatTarget(target), func(b *testing.B) {
 			for b.Loop() {
 				designFor(b, radians(target))
 			}

@@ -18,7 +18,7 @@ type Table struct {
 	Format
 	PieceBits int     // there are 2^PieceBits pieces
 	Values    []int64 // at the start of each piece, and at the end of the last
-	Bows      []int64 // nil for linear interpolation
+	Bows      []int64 // each piece's second-order coefficient; nil for linear interpolation
 }
 
 // The limits of a table.
@@ -189,6 +189,7 @@ func tableShapes(angleBits int) (shapes []tableShape) {
 }
 
 func (t *Table) trial() Trial {
+	// Each count is doubled, for a sine and a cosine.
 	degree, cost := 1, Cost{Additions: 2 * 3, Shifts: 2 * 1, Multiplications: 2 * 1}
 	if t.Bows != nil {
 		degree, cost = 2, Cost{Additions: 2 * 5, Shifts: 2 * 3, Multiplications: 2 * 4}

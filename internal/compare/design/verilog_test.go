@@ -85,7 +85,7 @@ var lookupTables = text.Pattern(`SB_LUT4 +(\d+)|(\d+) +SB_LUT4`)
 func BenchmarkFPGA(b *testing.B) {
 	for _, r := range []Request{radians(1e-2), radians(1e-4), turns(1e-4), radians(1e-7)} {
 		c := codeOf(cheapestFor(b, r), "trig", "")
-		b.Run(fmt.Sprint(Asked(r.Error), "/turns=", r.Turns), func(b *testing.B) {
+		b.Run(fmt.Sprint(FormatTarget(r.Error), "/turns=", r.Turns), func(b *testing.B) {
 			w := newWorkshop(b, "trig.v", c.Verilog(), "script.ys", "read_verilog trig.v; synth_ice40 -top trig_sincos")
 			found := lookupTables().FindStringSubmatch(w.run("yosys -s script.ys"))
 			if found == nil {

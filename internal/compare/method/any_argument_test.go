@@ -33,8 +33,8 @@ func TestAnyArgumentGivesAValueOrAReason(t *testing.T) {
 				figures = append(figures, row.Error, slices.DeleteFunc(row.Values, math.IsNaN))
 			}
 			_, err := json.Marshal(figures) // it refuses NaN and infinities
-			if err != nil || (o.Value == "") == (o.Cannot == "") {
-				t.Fatalf("%s by %s: value %q, reason %q, %v", job, o.Name, o.Value, o.Cannot, err)
+			if err != nil || (o.Value == "") == (o.NoValueReason == "") {
+				t.Fatalf("%s by %s: value %q, reason %q, %v", job, o.Name, o.Value, o.NoValueReason, err)
 			}
 			checkRowsAddUpToSteps(t, o)
 		}
@@ -42,12 +42,12 @@ func TestAnyArgumentGivesAValueOrAReason(t *testing.T) {
 }
 
 func checkRowsAddUpToSteps(t *rapid.T, o Outcome) {
-	if n := len(o.Table.Rows); len(o.stepsBy) != n || o.Steps != append([]int{0}, o.stepsBy...)[n] {
-		t.Fatalf("%s has %d steps, and its %d rows count %v", o.Label, o.Steps, n, o.stepsBy)
+	if n := len(o.Table.Rows); len(o.stepsUpToRow) != n || o.Steps != append([]int{0}, o.stepsUpToRow...)[n] {
+		t.Fatalf("%s has %d steps, and its %d rows count %v", o.Label, o.Steps, n, o.stepsUpToRow)
 	}
 	repeats := []cordic10.Phase{cordic10.Rotate, cordic10.SumAngles, cordic10.SumLogs, cordic10.Grow}
 	for i, row := range o.Table.Rows {
-		if slices.Contains(repeats, cordic10.Phase(row.Section.Phase)) && o.stepsBy[i] != o.stepsBy[max(0, i-1)] {
+		if slices.Contains(repeats, cordic10.Phase(row.Section.Phase)) && o.stepsUpToRow[i] != o.stepsUpToRow[max(0, i-1)] {
 			t.Fatalf("%s counts the steps of %s again", o.Label, row.Section.Phase)
 		}
 	}

@@ -20,9 +20,11 @@ var binary = &Method{
 		function.Ln, function.Log, function.Exp, function.Pow, function.Sqrt,
 		function.Reciprocal, function.Add, function.Sub, function.Mul, function.Div,
 	},
-	options: optionLimits{defaultIterations: cordic2.DefaultIterations, mostIterations: cordic2.MaxIterations, mostBits: cordic2.MaxBits},
+	options: optionLimits{
+		defaultIterations: cordic2.DefaultIterations, mostIterations: cordic2.FixedMaxIterations, mostBits: cordic2.FixedMaxBits,
+	},
 	build: func(o Options) engine {
-		bits := cmp.Or(o.Bits, cordic2.MaxBits)
+		bits := cmp.Or(o.Bits, cordic2.FixedMaxBits)
 		b := bitTrue{fixed: cordic2.NewFixed(o.Iterations, bits), chosenBits: o.Bits}
 		b.model = model{formula: b.float, fractionBits: min(bits, float64Bits), passes: cordicPasses, closing: binaryClosing}
 		return b

@@ -24,7 +24,7 @@ func (m *Method) Colour() plot.Colour { return plot.NthColour(slices.Index(All, 
 // mark is the method's letter in a chart of plain characters: the first in the last word of its name
 // that no earlier method has, or else a capital.
 func (m *Method) mark() (mark rune) {
-	taken := ""
+	taken := "" // by the methods so far; TrimLeft skips these letters
 	for _, earlier := range All[:slices.Index(All, m)+1] {
 		lastWord := earlier.Name[strings.LastIndex(earlier.Name, "-")+1:]
 		mark, _ = utf8.DecodeRuneInString(strings.TrimLeft(lastWord+"ABCDEFGHIJKLMNOPQRSTUVWXYZ", taken))
@@ -33,22 +33,22 @@ func (m *Method) mark() (mark rune) {
 	return mark
 }
 
-// A Progress is an outcome of which only the first Done rows have happened.
-type Progress struct {
+// A PartialOutcome is an outcome of which only the first Done rows have happened.
+type PartialOutcome struct {
 	Outcome
 	Done int
 }
 
 // shownRows are the rows that a chart may draw. A ROM with no probes has none of its own.
-func (p Progress) shownRows() []explain.Row {
-	if p.Modelled {
+func (p PartialOutcome) shownRows() []explain.Row {
+	if p.StepsBorrowed {
 		return nil
 	}
 	return p.Table.Rows[:p.Done]
 }
 
 // path returns the vector at each row that turns one, in the table's own numbers.
-func (p Progress) path() (path []plot.Point) {
+func (p PartialOutcome) path() (path []plot.Point) {
 	for _, row := range p.shownRows() {
 		x, hasX := row.Value("x")
 		y, hasY := row.Value("y")
@@ -59,16 +59,16 @@ func (p Progress) path() (path []plot.Point) {
 	return path
 }
 
-// Whole returns the progress at the end.
-func (o Outcome) Whole() Progress { return Progress{o, len(o.Table.Rows)} }
+// AllRows returns the progress at the end.
+func (o Outcome) AllRows() PartialOutcome { return PartialOutcome{o, len(o.Table.Rows)} }
 
 // HasFan reports whether the method turns a vector.
-func (o Outcome) HasFan() bool { return o.Steps > 0 && o.Whole().path() != nil }
+func (o Outcome) HasFan() bool { return o.Steps > 0 && o.AllRows().path() != nil }
 
 // Fan draws the turns of a method that HasFan, in at most so many characters.
-func (p Progress) Fan(columns, rows int) picture.Scene {
+func (p PartialOutcome) Fan(columns, rows int) picture.Scene {
 	fan := picture.Picture{Kind: "fan"}
-	for _, tip := range p.Whole().path() {
+	for _, tip := range p.AllRows().path() {
 		fan.Frames = append(fan.Frames, picture.Frame{Values: map[string]float64{"x": tip.X, "y": tip.Y}})
 	}
 	return fan.Draw(len(p.path())-1, columns, rows)
@@ -76,7 +76,7 @@ func (p Progress) Fan(columns, rows int) picture.Scene {
 
 // Vector charts the path of each method's vector, as its table has it, and says how it grows.
 // A vector that starts longer than 1 is divided by that length, so that all can share one unit circle.
-func Vector(methods ...Progress) plot.Chart {
+func Vector(methods ...PartialOutcome) plot.Chart {
 	var circle plot.Series
 	for degrees := 0.0; degrees <= 90; degrees += 2 {
 		sin, cos := math.Sincos(degrees * truth.Degree)
@@ -108,7 +108,7 @@ func Vector(methods ...Progress) plot.Chart {
 }
 
 // AngleLeft charts how much of the angle is still to be found, after each step of the first pass that seeks one.
-func AngleLeft(methods ...Progress) plot.Chart {
+func AngleLeft(methods ...PartialOutcome) plot.Chart {
 	chart := plot.Chart{Title: "the remaining angle", X: plot.Axis{Label: "step", Max: 1}, Y: plot.Axis{Label: "degrees", Log: true}}
 	for _, m := range methods {
 		line := m.Method.Series(m.Label)
@@ -116,7 +116,7 @@ func AngleLeft(methods ...Progress) plot.Chart {
 		for i, row := range m.shownRows() {
 			if left, known := row.Value(explain.AngleLeft); known && (first == nil || first == row.Section) {
 				first = row.Section
-				line.Points = append(line.Points, plot.Point{X: float64(m.stepsBy[i]), Y: math.Abs(left)})
+				line.Points = append(line.Points, plot.Point{X: float64(m.stepsUpToRow[i]), Y: math.Abs(left)})
 			}
 		}
 		chart.Series = append(chart.Series, line)
@@ -125,10 +125,10 @@ func AngleLeft(methods ...Progress) plot.Chart {
 }
 
 // ErrorByStep charts the error of the result so far. The axes span the whole run, so they hold still as it unfolds.
-func ErrorByStep(methods ...Progress) plot.Chart {
+func ErrorByStep(methods ...PartialOutcome) plot.Chart {
 	chart := plot.Chart{Title: "error by step", X: plot.Axis{Label: "step", Max: 1}, Y: plot.Axis{Label: "error", Log: true}}
 	for _, m := range methods {
-		chart.Series = append(chart.Series, m.Whole().errors(0))
+		chart.Series = append(chart.Series, m.AllRows().errors(0))
 	}
 	chart = chart.Fitted()
 	for i, m := range methods {
@@ -138,14 +138,14 @@ func ErrorByStep(methods ...Progress) plot.Chart {
 }
 
 // errors has a point for each row with an estimate, and then one for the result. An error of 0 is drawn at floor.
-func (p Progress) errors(floor float64) plot.Series {
+func (p PartialOutcome) errors(floor float64) plot.Series {
 	line := p.Method.Series(p.Label)
 	if p.Error == nil || p.Steps == 0 {
 		return line
 	}
 	for i, row := range p.shownRows() {
 		if _, estimated := row.Value(explain.Estimate); estimated || line.Points != nil && i == len(p.Table.Rows)-1 {
-			line.Points = append(line.Points, plot.Point{X: float64(p.stepsBy[i]), Y: max(floor, math.Abs(row.Error))})
+			line.Points = append(line.Points, plot.Point{X: float64(p.stepsUpToRow[i]), Y: max(floor, math.Abs(row.Error))})
 		}
 	}
 	return line

@@ -14,8 +14,8 @@ import (
 	"bcd35/roms"
 )
 
-func finished(t *testing.T, name, words string, o Options) Progress {
-	return outcomeOf(t, name, words, o).Whole()
+func finished(t *testing.T, name, words string, o Options) PartialOutcome {
+	return outcomeOf(t, name, words, o).AllRows()
 }
 
 func lineOf(chart plot.Chart, name string) []plot.Point {
@@ -29,7 +29,7 @@ func lineOf(chart plot.Chart, name string) []plot.Point {
 func near(a, b plot.Point) bool { return math.Hypot(a.X-b.X, a.Y-b.Y) < 1e-6 }
 
 func TestChartsInText(t *testing.T) {
-	methods := []Progress{finished(t, "decimal", "sin 41", Options{}), finished(t, "binary", "sin 41", Options{Iterations: 12})}
+	methods := []PartialOutcome{finished(t, "decimal", "sin 41", Options{}), finished(t, "binary", "sin 41", Options{Iterations: 12})}
 	var all strings.Builder
 	for _, chart := range []plot.Chart{Vector(methods...), AngleLeft(methods...), ErrorByStep(methods...)} {
 		fmt.Fprintln(&all, chart.Text(79, 16, false))
@@ -72,7 +72,7 @@ func TestAChartShowsOnlyWhatHasHappened(t *testing.T) {
 	whole := finished(t, "binary", "sin 41", Options{})
 	part := whole
 	part.Done = 3
-	for _, chart := range []func(...Progress) plot.Chart{Vector, AngleLeft, ErrorByStep} {
+	for _, chart := range []func(...PartialOutcome) plot.Chart{Vector, AngleLeft, ErrorByStep} {
 		if got, all := lineOf(chart(part), "binary"), lineOf(chart(whole), "binary"); !slices.Equal(got, all[:3]) {
 			t.Errorf("%s shows %v", chart(part).Title, got)
 		}

@@ -16,8 +16,8 @@ func AddNearest(t *testing.T, name string) {
 	const lookUp compare.Phase = "look it up"
 	sine := func(m *compare.Meter, job function.Calculation) float64 {
 		i := math.Round(10 * truth.Float(job.X))
-		m.Step(1, 0, 1)
-		m.Read(0, int(math.Abs(i)))
+		m.CountStep(compare.Operations{Additions: 1, Multiplications: 1})
+		m.Read(compare.FirstTable, int(math.Abs(i)))
 		if m.Watch != nil {
 			m.Watch(compare.Step{Phase: lookUp, I: int(i)})
 		}

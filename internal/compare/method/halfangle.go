@@ -61,7 +61,7 @@ func (h halvings) calculate(m *compare.Meter, job function.Calculation) float64 
 	case function.Asin:
 		return oddInDegrees(h.Asin, m, truth.Float(job.X))
 	case function.Acos:
-		m.Count(1, 0, 0)
+		m.Count(compare.Operations{Additions: 1})
 		return 90 - oddInDegrees(h.Asin, m, truth.Float(job.X))
 	}
 	return inAnyQuadrant(h)(m, job)
@@ -70,16 +70,16 @@ func (h halvings) calculate(m *compare.Meter, job function.Calculation) float64 
 // walk goes down the table, and turns (x, y) by each angle that fits. Adding takes the angles out of z, and subtracting sums them there.
 func (h halvings) walk(m *compare.Meter, phase compare.Phase, x, y, z float64) (_, _, _ float64) {
 	for i, k := range h {
-		m.Count(1, 0, 0) // the comparison
-		m.Read(0, i)
+		m.Count(compare.Operations{Additions: 1}) // the comparison
+		m.Read(compare.FirstTable, i)
 		direction := k.direction(phase, y, z)
 		switch d := float64(direction); {
 		case direction == 0:
 		case byTangents(phase):
-			m.Step(3, 0, 2)
+			m.CountStep(compare.Operations{Additions: 3, Multiplications: 2})
 			y, z = (y+d*k.tan)/(1-d*y*k.tan), z-d*k.angle
 		default:
-			m.Step(3, 0, 4)
+			m.CountStep(compare.Operations{Additions: 3, Multiplications: 4})
 			x, y, z = x*k.cos-d*y*k.sin, y*k.cos+d*x*k.sin, z-d*k.angle
 		}
 		step := compare.Step{Phase: phase, I: i + firstHalving, Direction: direction, Entry: k.angle, X: x, Y: y, Z: z}
@@ -109,7 +109,7 @@ func (h halvings) SinCos(m *compare.Meter, angle float64) (sin, cos float64) {
 }
 
 func (h halvings) Asin(m *compare.Meter, sin float64) float64 {
-	m.Count(2, 0, 1)
+	m.Count(compare.Operations{Additions: 2, Multiplications: 1})
 	_, _, angle := h.walk(m, subtractAngles, heronRoot(m, (1-sin)*(1+sin)), sin, 0)
 	return angle
 }
@@ -130,7 +130,7 @@ func heronRoot(m *compare.Meter, v float64) float64 {
 		return 0
 	}
 	for root := 1.0; ; {
-		m.Count(1, 1, 1)
+		m.Count(compare.Operations{Additions: 1, Shifts: 1, Multiplications: 1})
 		better := (root + v/root) / 2
 		if better >= root {
 			return root

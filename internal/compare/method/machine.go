@@ -14,8 +14,8 @@ var (
 	BinaryBCD = &Method{Name: "binary-bcd", builtinROM: "binary", build: newMachine}
 )
 
-// Of returns the method that a ROM stands for, by the base that its source declares.
-func Of(rom *calc.ROM) *Method {
+// ForROM returns the method that a ROM stands for, by the base that its source declares.
+func ForROM(rom *calc.ROM) *Method {
 	if rom.Base() == 2 {
 		return BinaryBCD
 	}

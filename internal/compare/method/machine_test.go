@@ -32,7 +32,7 @@ func TestASourceWithOnlyProbesGivesTheSameRows(t *testing.T) {
 		same := func(a, b explain.Row) bool {
 			return fmt.Sprint(a.Values, a.Cycle, a.Says, a.Digits) == fmt.Sprint(b.Values, b.Cycle, b.Says, b.Digits)
 		}
-		if !slices.EqualFunc(bare.Table.Rows, want.Table.Rows, same) || bare.Cost != want.Cost || bare.Modelled {
+		if !slices.EqualFunc(bare.Table.Rows, want.Table.Rows, same) || bare.Cost != want.Cost || bare.StepsBorrowed {
 			t.Errorf("%s: got %+v, want %+v", words, bare.Table.Rows, want.Table.Rows)
 		}
 	}
@@ -100,7 +100,7 @@ func TestADumpIsGivenTheBuiltInROMsSteps(t *testing.T) {
 	dump := outcomeOf(t, "decimal", "sin 30", Options{ROM: calc.FromImage("dump", &roms.Builtin().Image)})
 	// 30° is 5, 2, 5, 2, 5 and 6 of the six angles.
 	rows := dump.Table.Rows
-	if !dump.Modelled || dump.Steps != 25 || len(rows) < 2*25 || rows[0].Cycle != dump.Cycles/(len(rows)+1) {
+	if !dump.StepsBorrowed || dump.Steps != 25 || len(rows) < 2*25 || rows[0].Cycle != dump.Cycles/(len(rows)+1) {
 		t.Errorf("it has %d steps in %d rows", dump.Steps, len(dump.Table.Rows))
 	}
 }

@@ -18,25 +18,25 @@ const romDigits = 10
 // Measure sums up a key that a ROM has run. The outcome's Error and Digits are left for Judge.
 func Measure(key explain.Key) Outcome {
 	after, job := &key.After, key.Job
-	m, value := Of(after.ROM), after.X().String()
+	m, value := ForROM(after.ROM), after.X().String()
 	o := Outcome{
 		Method: m, Name: m.Name, Label: labelOf(after.ROM),
 		Value: value, numeral: value, digitsHeld: romDigits,
 		Cost: countArithmetic(key), Cycles: after.Cycles, Seconds: float64(after.Cycles) / cpu.Hertz, Story: key.StepStory(),
 	}
 	if after.Improper {
-		o.Value, o.Cannot = "", job.WhyImproper()
+		o.Value, o.NoValueReason = "", job.WhyImproper()
 	}
 	o.Table = o.Story.Steps
 	switch {
 	case !after.ROM.HasProbes():
-		o.Table, o.Modelled = explain.Calculate(calc.Builtin(), job).StepStory().Steps, true
+		o.Table, o.StepsBorrowed = explain.Calculate(calc.Builtin(), job).StepStory().Steps, true
 	case o.Story.BorrowedTables:
 		borrowEstimates(o.Table, explain.Calculate(calc.Builtin(), job).StepStory().Steps)
 	}
 	o.TableEntries = countEntries(o.Table)
-	o.Steps, o.stepsBy = countSteps(o.Table)
-	if o.Modelled {
+	o.Steps, o.stepsUpToRow = countSteps(o.Table)
+	if o.StepsBorrowed {
 		o.Table.SpreadOver(after.Cycles)
 	}
 	judgeRows(o.Table, job, truth.Float(after.X()), romDigits)

@@ -65,7 +65,7 @@ func (m *Method) With(o Options) Runner {
 	o, unheeded := m.options.apply(o)
 	label := m.Name
 	if m.OnMachine() {
-		if o.ROM == nil || Of(o.ROM) != m {
+		if o.ROM == nil || ForROM(o.ROM) != m {
 			o.ROM, _ = calc.Named(m.builtinROM)
 		}
 		label = labelOf(o.ROM)
@@ -79,7 +79,7 @@ func (r Runner) Evaluate(job function.Calculation) (Result, error) { return r.en
 // Trace runs a calculation with its steps recorded. The outcome's Error and Digits are left for Judge.
 func (r Runner) Trace(job function.Calculation) (Outcome, error) {
 	if err := r.Check(job.Function); err != nil {
-		return Outcome{Method: r.Method, Name: r.Name, Label: r.Label, Cannot: err.Error()}, nil
+		return Outcome{Method: r.Method, Name: r.Name, Label: r.Label, NoValueReason: err.Error()}, nil
 	}
 	o, err := r.engine.trace(job)
 	o.Method, o.Name, o.Label, o.Unheeded = r.Method, r.Name, r.Label, r.Unheeded

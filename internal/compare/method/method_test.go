@@ -58,7 +58,7 @@ func TestAnErrorIsThatOfTheResultAndNotOfItsPrintout(t *testing.T) {
 	if *o.Error != want || want == 0 {
 		t.Errorf("%s is off by %g, not %g", o.Value, want, *o.Error)
 	}
-	if err, digits := outcomeOf(t, "binary", "cos 90", Options{}).Verdict(); err == "0" || digits != "-" {
+	if err, digits := outcomeOf(t, "binary", "cos 90", Options{}).FormatAccuracy(); err == "0" || digits != "-" {
 		t.Errorf("a true value of 0 has no digits to get right, but got %s and %s", err, digits)
 	}
 }
@@ -148,7 +148,7 @@ func TestChoosingMethods(t *testing.T) {
 			t.Errorf("got %v, want %s", err, want)
 		}
 	}
-	if o, err := taylor.With(Options{}).Trace(calctest.Parse("ln 2")); err != nil || o.Cannot != "taylor does only sin cos" {
+	if o, err := taylor.With(Options{}).Trace(calctest.Parse("ln 2")); err != nil || o.NoValueReason != "taylor does only sin cos" {
 		t.Errorf("got %+v, %v", o, err)
 	}
 	if all, _ := Choose(nil, function.Ln); !slices.Contains(all, binary) || slices.Contains(all, taylor) {
@@ -158,15 +158,15 @@ func TestChoosingMethods(t *testing.T) {
 
 func TestAReportHasItsArgumentsAndItsVerdicts(t *testing.T) {
 	report, _ := Compare(calctest.Parse("/ 3 2"), []*Method{Decimal}, Options{})
-	if err, digits := report.Methods[0].Verdict(); report.X != "3" || report.Y != "2" ||
+	if err, digits := report.Methods[0].FormatAccuracy(); report.X != "3" || report.Y != "2" ||
 		report.True != "0.6666666666666666666666667" || err != "+3.3e-11" || digits != "10" {
 		t.Errorf("got %+v, off by %s, with %s digits right", report, err, digits)
 	}
 	report, _ = Compare(calctest.Parse("tan 90"), []*Method{Decimal}, Options{})
-	if err, digits := report.Methods[0].Verdict(); report.Y != "" || report.True != "" || report.Note == "" || err+digits != "--" {
+	if err, digits := report.Methods[0].FormatAccuracy(); report.Y != "" || report.True != "" || report.Note == "" || err+digits != "--" {
 		t.Errorf("got %+v, off by %s, with %s digits right", report, err, digits)
 	}
-	if err, digits := outcomeOf(t, "decimal", "sin 30", Options{}).Verdict(); err != "0" || digits != "all" {
+	if err, digits := outcomeOf(t, "decimal", "sin 30", Options{}).FormatAccuracy(); err != "0" || digits != "all" {
 		t.Errorf("sin 30 is off by %s, with %s digits right", err, digits)
 	}
 	if o := outcomeOf(t, "taylor", "sin -180", Options{}); o.Value != "0" {
@@ -177,8 +177,8 @@ func TestAReportHasItsArgumentsAndItsVerdicts(t *testing.T) {
 func TestAResultThatAMethodLacksHasAReason(t *testing.T) {
 	for name, options := range map[string]Options{"binary": {Bits: 4, Iterations: 4}, "binary-int32": {Bits: 4, Iterations: 8}} {
 		o := outcomeOf(t, name, "tan 90", options) // With so few bits, x ends at 0.
-		if o.Value != "" || o.Cannot != "the result is infinite in its arithmetic" {
-			t.Errorf("by %s, tan 90 is %q: %s", name, o.Value, o.Cannot)
+		if o.Value != "" || o.NoValueReason != "the result is infinite in its arithmetic" {
+			t.Errorf("by %s, tan 90 is %q: %s", name, o.Value, o.NoValueReason)
 		}
 	}
 	const why = "ln 0 is improper: X must be above zero"
@@ -186,7 +186,7 @@ func TestAResultThatAMethodLacksHasAReason(t *testing.T) {
 	for _, m := range []*Method{Decimal, binary} {
 		o, _ := m.With(Options{}).Trace(job)
 		r, _ := m.With(Options{}).Evaluate(job)
-		if _, err := Compare(job, []*Method{m}, Options{}); o.Value != "" || o.Cannot != why || !r.Failed || fmt.Sprint(err) != why {
+		if _, err := Compare(job, []*Method{m}, Options{}); o.Value != "" || o.NoValueReason != why || !r.Failed || fmt.Sprint(err) != why {
 			t.Errorf("%s gives %+v, %+v and %v", m.Name, o, r, err)
 		}
 	}

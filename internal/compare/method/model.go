@@ -69,16 +69,16 @@ func (m model) trace(job function.Calculation) (Outcome, error) {
 	})
 	v, err := m.value(counter, job)
 	if err != nil {
-		return Outcome{Cannot: err.Error()}, nil
+		return Outcome{NoValueReason: err.Error()}, nil
 	}
 	o := Outcome{
-		Value: text.Brief(v, -1), numeral: truth.Numeral(v), digitsHeld: digitsIn(m.fractionBits),
+		Value: text.Brief(v, -1), numeral: truth.AllDigits(v), digitsHeld: digitsIn(m.fractionBits),
 		Cost: counter.Cost, Table: explain.Table{Rows: m.rows(taken)},
 	}
 	if taken != nil {
 		o.Table.Closing = strings.TrimSpace(folding(job) + m.closing[job.Function])
 	}
-	_, o.stepsBy = countSteps(o.Table)
+	_, o.stepsUpToRow = countSteps(o.Table)
 	m.estimate(o.Table, job)
 	judgeRows(o.Table, job, v, min(floatDigits, o.digitsHeld))
 	return o, nil

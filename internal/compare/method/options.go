@@ -7,6 +7,7 @@ import (
 
 	"bcd35/internal/calc"
 	"bcd35/internal/compare/cordic2"
+	"bcd35/internal/compare/design"
 )
 
 // Options vary the methods. A zero leaves each method its own default.
@@ -17,15 +18,13 @@ type Options struct {
 	Trim       float64 // of binary-int32's last rescaling, in parts per billion
 }
 
-const minBits = 4
-
 // Check refuses options that no method can follow.
 func (o Options) Check() error {
 	switch {
-	case o.Iterations < 0 || o.Iterations > cordic2.MaxIterations:
-		return fmt.Errorf("iterations must be from 1 to %d, not %d", cordic2.MaxIterations, o.Iterations)
-	case o.Bits != 0 && o.Bits < minBits || o.Bits > cordic2.MaxBits:
-		return fmt.Errorf("bits must be from %d to %d, not %d", minBits, cordic2.MaxBits, o.Bits)
+	case o.Iterations < 0 || o.Iterations > cordic2.FixedMaxIterations:
+		return fmt.Errorf("iterations must be from 1 to %d, not %d", cordic2.FixedMaxIterations, o.Iterations)
+	case o.Bits != 0 && o.Bits < design.LeastBits || o.Bits > cordic2.FixedMaxBits:
+		return fmt.Errorf("bits must be from %d to %d, not %d", design.LeastBits, cordic2.FixedMaxBits, o.Bits)
 	case !(math.Abs(o.Trim) <= 1e6):
 		return fmt.Errorf("trim must be from -1e6 to 1e6 parts per billion, not %g", o.Trim)
 	}

@@ -23,26 +23,26 @@ type Report struct {
 
 // An Outcome is what one method made of a calculation.
 type Outcome struct {
-	Name   string   `json:"name"`
-	Value  string   `json:"value,omitempty"`
-	Cannot string   `json:"cannot,omitempty"` // why there is no Value
-	Error  *float64 `json:"error,omitempty"`  // the method's own result less the true value
-	Digits *int     `json:"correct_digits,omitempty"`
+	Name          string   `json:"name"`
+	Value         string   `json:"value,omitempty"`
+	NoValueReason string   `json:"cannot,omitempty"` // why there is no Value
+	Error         *float64 `json:"error,omitempty"`  // the method's own result less the true value
+	Digits        *int     `json:"correct_digits,omitempty"`
 	compare.Cost
-	Cycles   int      `json:"cycles,omitempty"`
-	Seconds  float64  `json:"hp35_seconds,omitempty"`
-	Unheeded []string `json:"unheeded,omitempty"`
-	Modelled bool     `json:"modelled,omitempty"` // the ROM has no probes, so Steps, TableEntries and Table are the built-in ROM's
+	Cycles        int      `json:"cycles,omitempty"`
+	Seconds       float64  `json:"hp35_seconds,omitempty"`
+	Unheeded      []string `json:"unheeded,omitempty"`
+	StepsBorrowed bool     `json:"modelled,omitempty"` // the ROM has no probes, so Steps, TableEntries and Table are the built-in ROM's
 
 	Method *Method        `json:"-"`
 	Label  string         `json:"-"` // see Runner
 	Table  explain.Table  `json:"-"`
 	Story  *explain.Story `json:"-"` // if it ran on the machine
 
-	numeral    string // the result with all its digits, which Value may round
-	digitsHeld int    // how many significant digits the method's arithmetic gives a result
-	stepsBy    []int  // the steps taken up to each row of Table
-	ofZero     bool   // the true value is 0, which has no significant digits to get right
+	numeral      string // the result with all its digits, which Value may round
+	digitsHeld   int    // how many significant digits the method's arithmetic gives a result
+	stepsUpToRow []int  // the steps taken up to each row of Table
+	ofZero       bool   // the true value is 0, which has no significant digits to get right
 }
 
 // Compare runs a calculation by each method. It fails if the calculation is improper, or a ROM does.
@@ -83,7 +83,7 @@ func Judge(job function.Calculation, outcomes ...Outcome) (Report, error) {
 }
 
 // Verdict writes the error and the correct digits, or a dash for either that has no meaning.
-func (o Outcome) Verdict() (err, digits string) {
+func (o Outcome) FormatAccuracy() (errorText, digits string) {
 	switch {
 	case o.Error == nil:
 		return "-", "-"

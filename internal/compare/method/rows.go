@@ -12,31 +12,50 @@ import (
 // countSteps returns the number of steps in all, and up to each row. A step is one turn of the vector,
 // one factor of a logarithm, or one addition or subtraction of long arithmetic.
 //
-// In base ten there are more rows than steps. Each stage opens with a row in which the count has not moved yet.
-// And a function takes two loops, of which the second repeats the steps that the first has counted.
-func countSteps(table explain.Table) (steps int, stepsBy []int) {
-	previous := 0 // the steps that the pass before added
-	for start, pass := range table.Passes() {
-		before, counted := steps, false
-		for i, row := range pass {
-			direction, directed := row.Value(explain.Direction)
-			count, hasCount := row.Value(notes.CountName)
-			isStep := !directed || direction != 0
-			if hasCount && !directed {
-				last, _ := pass[max(0, i-1)].Value(notes.CountName)
-				isStep, counted = count != last && pass[i-1].Pointer == row.Pointer, true
+// In base ten a function takes two loops. The first finds how often each table entry is needed, and the second
+// applies each that often. So a counting pass with as many steps as the pass before it adds none.
+func countSteps(table explain.Table) (steps int, stepsUpToRow []int) {
+	addedBefore := 0
+	for _, pass := range table.Passes() {
+		inPass := 0
+		for i := range pass {
+			if isStep(pass, i) {
+				inPass++
 			}
-			if isStep {
+		}
+		repeats := slices.ContainsFunc(pass, onlyCounts) && inPass == addedBefore
+		addedBefore = 0
+		for i := range pass {
+			if !repeats && isStep(pass, i) {
 				steps++
+				addedBefore++
 			}
-			stepsBy = append(stepsBy, steps)
+			stepsUpToRow = append(stepsUpToRow, steps)
 		}
-		if counted && steps-before == previous {
-			steps, stepsBy = before, append(stepsBy[:start], slices.Repeat([]int{before}, len(pass))...)
-		}
-		previous = steps - before
 	}
-	return steps, stepsBy
+	return steps, stepsUpToRow
+}
+
+// isStep reports whether row i of a pass is a step. A row with a direction is one unless its entry was skipped.
+// A row with only a count is one if the count has moved within a stage, since each stage opens with a row in which it has not.
+func isStep(pass []explain.Row, i int) bool {
+	if !onlyCounts(pass[i]) {
+		direction, directed := pass[i].Value(explain.Direction)
+		return !directed || direction != 0
+	}
+	if i == 0 || pass[i-1].Pointer != pass[i].Pointer {
+		return false
+	}
+	count, _ := pass[i].Value(notes.CountName)
+	before, _ := pass[i-1].Value(notes.CountName)
+	return count != before
+}
+
+// onlyCounts reports whether a row has a count and no direction, as those of base ten do.
+func onlyCounts(row explain.Row) bool {
+	_, directed := row.Value(explain.Direction)
+	_, hasCount := row.Value(notes.CountName)
+	return hasCount && !directed
 }
 
 // judgeRows gives each row the error of the latest estimate. The last row stands for the result itself.
@@ -56,7 +75,7 @@ func judgeRows(table explain.Table, job function.Calculation, result float64, mo
 		}
 		row.Error = estimate - reference.Value
 		if known {
-			row.Digits = truth.CorrectDigits(row.Error, reference.Value, mostDigits)
+			row.Digits = truth.CorrectDigitsFloat(row.Error, reference.Value, mostDigits)
 		}
 	}
 }

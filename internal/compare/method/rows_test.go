@@ -23,7 +23,7 @@ func TestTablesOfTheModels(t *testing.T) {
 		m, _ := Find(c.method)
 		o, _ := m.With(Options{Iterations: 3, Bits: 8}).Trace(calctest.Parse(c.words))
 		value, _ := strconv.ParseFloat(o.Value, 64)
-		fmt.Fprintf(&all, "== %s by %s is %.10g, of %d digits %s\n%+v\n", c.words, c.method, value, o.digitsHeld, o.Cannot, o.Cost)
+		fmt.Fprintf(&all, "== %s by %s is %.10g, of %d digits %s\n%+v\n", c.words, c.method, value, o.digitsHeld, o.NoValueReason, o.Cost)
 		for _, pass := range o.Table.Passes() {
 			layout := explain.LayOut(pass, 79)
 			fmt.Fprintf(&all, "%s\n%s  right digits\n", pass[0].Section.Title, layout.Header())

@@ -44,7 +44,7 @@ func byTable(m *compare.Meter, job function.Calculation) float64 {
 	if job.Function == function.Sin {
 		return truth.NegatedIf(r.SineNegative, lookUpSine(t, m, angle))
 	}
-	m.Count(1, 0, 0)
+	m.Count(compare.Operations{Additions: 1})
 	return truth.NegatedIf(r.CosineNegative, lookUpSine(t, m, t.QuarterTurn-angle))
 }
 
@@ -52,25 +52,26 @@ func byTable(m *compare.Meter, job function.Calculation) float64 {
 func lookUpSine(t *design.Table, m *compare.Meter, angle uint64) (sum float64) {
 	piece, fraction := t.Locate(angle)
 	part := float64(fraction) / (1 << 32)
-	reach := func(degree int, word float64) (goOn bool) {
+	// recordEstimate sets the result so far, and shows it to the watcher, who may end the calculation there.
+	recordEstimate := func(degree int, word float64) (goOn bool) {
 		before := sum
 		sum = word / float64(t.One())
 		step := compare.Step{Phase: interpolation, I: degree, Entry: sum - before, X: float64(piece), Z: part}
 		return m.Watch == nil || m.Watch(step)
 	}
-	m.Step(0, 1, 0)
-	m.Read(0, piece)
-	if !reach(0, float64(t.Values[piece])) || fraction == 0 {
+	m.CountStep(compare.Operations{Shifts: 1})
+	m.Read(compare.FirstTable, piece)
+	if !recordEstimate(0, float64(t.Values[piece])) || fraction == 0 {
 		return sum
 	}
-	m.Step(2, 0, 1)
-	m.Read(0, piece+1)
-	if !reach(1, float64(t.Values[piece])+part*float64(t.Values[piece+1]-t.Values[piece])) {
+	m.CountStep(compare.Operations{Additions: 2, Multiplications: 1})
+	m.Read(compare.FirstTable, piece+1)
+	if !recordEstimate(1, float64(t.Values[piece])+part*float64(t.Values[piece+1]-t.Values[piece])) {
 		return sum
 	}
-	m.Step(2, 0, 1)
-	m.Read(1, piece)
-	reach(2, float64(t.Interpolate(piece, fraction)))
+	m.CountStep(compare.Operations{Additions: 2, Multiplications: 1})
+	m.Read(compare.SecondTable, piece)
+	recordEstimate(2, float64(t.Interpolate(piece, fraction)))
 	return sum
 }
 

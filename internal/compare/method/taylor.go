@@ -44,11 +44,11 @@ func bySeries(m *compare.Meter, job function.Calculation) float64 {
 
 // maclaurin adds terms until they are 2^-40 of the first, which is as small as binary CORDIC's last turn.
 func maclaurin(m *compare.Meter, angle float64, power int, term float64) (sum float64) {
-	m.Count(0, 1, 1)
+	m.Count(compare.Operations{Shifts: 1, Multiplications: 1})
 	square, negligible := angle*angle, term/(1<<40)
 	for direction := 1; term > negligible; direction, power = -direction, power+2 {
 		sum += float64(direction) * term
-		m.Step(1, 0, 2)
+		m.CountStep(compare.Operations{Additions: 1, Multiplications: 2})
 		if m.Watch != nil && !m.Watch(compare.Step{Phase: series, I: power, Direction: direction, Entry: term, Y: sum}) {
 			break
 		}

@@ -140,7 +140,7 @@ func (s Sweep) judge(r *Result, sample *Sample, isDecimal bool) {
 	// A binary sum or product can be nearer than the reference's own rounding to float64, and still not exact.
 	if s.Function.IsArithmetic && !isDecimal && math.Abs(r.Error) < 1e-14*math.Abs(reference.Value) {
 		trueValue, _ := s.job(sample).TrueValue() // it cannot fail, since the reference did not
-		r.Error = truth.Difference(truth.Numeral(r.Value), trueValue)
+		r.Error = truth.Difference(truth.AllDigits(r.Value), trueValue)
 	}
 	// A value more than a unit off in the tenth digit cannot round right, so it need not be rounded.
 	if math.Abs(reference.Counts(r.Error)) < 1.01 {

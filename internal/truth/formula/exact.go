@@ -8,11 +8,11 @@ import (
 	"bcd35/internal/truth/precise"
 )
 
-// A manyBits is arithmetic to so many bits.
-type manyBits uint
+// A bigArithmetic is arithmetic to so many bits.
+type bigArithmetic uint
 
 // Most equations are worked out only to the everyday precision, which is quicker. The fine one tells cos(1e-99) from 1.
-const everyday, fine manyBits = precise.Bits, precise.MostBits
+const normalPrecision, highPrecision bigArithmetic = precise.Bits, precise.MostBits
 
 const (
 	noisyBits     = 64 // at the end of a result, which rounding and cancellation may have spoiled
@@ -23,41 +23,43 @@ var hasExponent = text.Pattern(`\de`)
 
 // Equal reports whether two formulas have the same value, to 38 digits or more. It is false if either has none.
 func Equal(left, right string) bool {
-	equal, haveValues := everyday.compare(left, right)
+	equal, haveValues := normalPrecision.compare(left, right)
 	if (equal || !haveValues) && hasExponent().MatchString(left+right) {
-		equal, _ = fine.compare(left, right)
+		equal, _ = highPrecision.compare(left, right)
 	}
 	return equal
 }
 
 // Precise works a formula out to some 50 digits. It gives nil for one that cannot be read or has no value.
 func Precise(source string) *big.Float {
-	if v := everyday.evaluate(source); v != nil {
+	if v := normalPrecision.evaluate(source); v != nil {
 		return v
 	}
-	return fine.evaluate(source) // it may be the sine of a huge angle
+	return highPrecision.evaluate(source) // it may be the sine of a huge angle
 }
 
-func (bits manyBits) compare(left, right string) (equal, haveValues bool) {
+func (bits bigArithmetic) compare(left, right string) (equal, haveValues bool) {
 	a, b := bits.evaluate(left), bits.evaluate(right)
 	if a == nil || b == nil {
 		return false, false
 	}
 	size := a.MantExp(nil)
 	if b.Sign() == 0 {
-		size = 0 // as it is if a is 0
+		size = 0 // Against zero the gap is absolute. MantExp gives 0 already if a is 0.
 	}
 	gap := new(big.Float).Sub(a, b)
 	return gap.Sign() == 0 || gap.MantExp(nil) < size-int(bits-noisyBits), true
 }
 
-func (bits manyBits) evaluate(source string) (value *big.Float) {
+func (bits bigArithmetic) evaluate(source string) (value *big.Float) {
 	if strings.Count(source, "(")+strings.Count(source, "^") > mostFunctions {
 		return nil
 	}
 	defer func() {
 		if fault := recover(); fault != nil {
-			_ = fault.(big.ErrNaN) // any other is a bug, and panics again
+			if _, noValue := fault.(big.ErrNaN); !noValue {
+				panic(fault)
+			}
 		}
 	}()
 	if v, ok := evaluate[*big.Float](source, bits); ok {
@@ -66,9 +68,11 @@ func (bits manyBits) evaluate(source string) (value *big.Float) {
 	return nil
 }
 
-func (bits manyBits) number(numeral string) *big.Float { return precise.Parse(numeral, uint(bits)) }
+func (bits bigArithmetic) number(numeral string) *big.Float {
+	return precise.Parse(numeral, uint(bits))
+}
 
-func (manyBits) operate(a *big.Float, operator byte, b *big.Float) *big.Float {
+func (bigArithmetic) operate(a *big.Float, operator byte, b *big.Float) *big.Float {
 	switch operator {
 	case '+':
 		return precise.Add(a, b)
@@ -82,4 +86,4 @@ func (manyBits) operate(a *big.Float, operator byte, b *big.Float) *big.Float {
 	return precise.Pow(a, b)
 }
 
-func (manyBits) apply(f function, v *big.Float) *big.Float { return f.precise(v) }
+func (bigArithmetic) apply(f function, v *big.Float) *big.Float { return f.precise(v) }
