@@ -19,7 +19,8 @@ func (a *app) printDesign(d design.Code, withVerilog bool) {
 			d.CType, text.Counted(d.Wider.Iterations, "iteration"), d.Wider.Bits))
 	}
 	if d.Narrower != nil {
-		a.printParagraph(fmt.Sprintf("A slightly larger error, %s, would fit in an %s.", design.FormatTarget(d.Narrower.Error), d.Narrower.CType))
+		a.printParagraph(fmt.Sprintf("A slightly larger error, %s, would fit in an %s.",
+			design.FormatTarget(d.Narrower.Error), d.Narrower.CType))
 	}
 	a.printContenders(d.Design)
 	if d.Method == design.ByCORDIC {
