@@ -36,7 +36,8 @@ func TestMistakesInPlacing(t *testing.T) { asmtest.Transcript(t, "testdata/placi
 func TestAnErrorShowsItsLineSafelyAndBriefly(t *testing.T) {
 	_, err := assemble("\t.loop ; \x1b[31m|.loop ;<200 x>")
 	const cause = `unknown directive ".loop"; a local label ends with a colon`
-	want := "main.asm:1:2: " + cause + "\n    .loop ; \ufffd[31m\nmain.asm:2:1: " + cause + "\n    .loop ;" + strings.Repeat("x", 150) + "..."
+	want := "main.asm:1:2: " + cause + "\n    .loop ; \ufffd[31m\n" +
+		"main.asm:2:1: " + cause + "\n    .loop ;" + strings.Repeat("x", 150) + "..."
 	if fmt.Sprint(err) != want {
 		t.Errorf("got  %s\nwant %s", err, want)
 	}

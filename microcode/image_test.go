@@ -84,7 +84,7 @@ func TestDocumentedInstructionSet(t *testing.T) {
 			documented[word] = true
 		}
 	}
-	for word := range microcode.Word(1024) {
+	for word := range microcode.Word(1025) { // the last has too many bits
 		if defined := microcode.Decode(word).Op != microcode.Undefined; defined != documented[word] {
 			t.Errorf("%04o: defined %t, documented %t", word, defined, documented[word])
 		}

@@ -77,9 +77,10 @@ func TestLabelsAndTheirContracts(t *testing.T) {
 
 func TestProbes(t *testing.T) {
 	p := mustAssemble(t, ".probe Bare|return|.probe full j = 12 - p digit=c constant = m remainder=a x=b y=f|return")
+	registers := map[string]string{"digit": "c", "constant": "m", "remainder": "a", "x": "b", "y": "f"}
 	want := []microcode.Probe{
 		{Address: 0, Phase: "bare", Registers: map[string]string{}},
-		{Address: 1, Phase: "full", JBase: 12, Registers: map[string]string{"digit": "c", "constant": "m", "remainder": "a", "x": "b", "y": "f"}},
+		{Address: 1, Phase: "full", JBase: 12, Registers: registers},
 	}
 	if !reflect.DeepEqual(p.Probes, want) {
 		t.Errorf("got %+v", p.Probes)

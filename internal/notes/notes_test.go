@@ -123,7 +123,8 @@ func TestPartsOfALine(t *testing.T) {
 			line += ";" + c.comment
 		}
 		code, comment, found := notes.CutComment(line)
-		if directive := notes.DirectiveOf(line); code != c.code || comment != c.comment || found != (c.comment != "") || directive != c.directive {
+		directive := notes.DirectiveOf(line)
+		if code != c.code || comment != c.comment || found != (c.comment != "") || directive != c.directive {
 			t.Errorf("%s: code %q, comment %q (%t), directive %q", line, code, comment, found, directive)
 		}
 	}
