@@ -1,6 +1,7 @@
 package design
 
 import (
+	"context"
 	"math"
 	"math/big"
 	"math/bits"
@@ -36,11 +37,12 @@ func newCount(costs []int) Count {
 }
 
 // searchDecimal returns the fewest digits that meet an error in a sample of angles, with the fewest table entries for them.
-func searchDecimal(target float64) *Decimal {
+// The result means nothing if the context is done.
+func searchDecimal(ctx context.Context, target float64) *Decimal {
 	for digits := max(1, int(math.Log10(1/target))); ; digits++ {
 		// The last remainder r is taken for its own tangent, which is off by r³/3. So a third as many entries as digits is enough.
 		for entries := 1; entries <= digits/3+1; entries++ {
-			d := newDecimalPath(digits, entries).measure(target)
+			d := newDecimalPath(digits, entries).measure(ctx, target)
 			if d.Worst <= target {
 				return &d
 			}
@@ -66,7 +68,7 @@ func newDecimalPath(digits, entries int) decimalPath {
 }
 
 // measure tries a sample of angles from 0 to π/4, to which the others fold. It stops at an error above giveUp.
-func (p decimalPath) measure(giveUp float64) Decimal {
+func (p decimalPath) measure(ctx context.Context, giveUp float64) Decimal {
 	d := Decimal{Digits: p.digits, TableEntries: len(p.table)}
 	value := func(n int64) *big.Float { return precise.Quo(precise.Int(n), precise.Int(p.one)) }
 	var additions, shifts, division []int
@@ -77,7 +79,7 @@ func (p decimalPath) measure(giveUp float64) Decimal {
 		d.Worst = max(d.Worst, math.Abs(sinError), math.Abs(cosError))
 		// A turn adds to the angle, x and y, and shifts the last two.
 		additions, shifts, division = append(additions, 3*turns), append(shifts, 2*turns), append(division, dividing)
-		if d.Worst > giveUp {
+		if d.Worst > giveUp || ctx.Err() != nil {
 			break
 		}
 	}

@@ -1,6 +1,7 @@
 package design
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"math/big"
@@ -137,6 +138,14 @@ func TestThePolarSampleComesNearTheWorstOfTheWholeSquare(t *testing.T) {
 	}
 }
 
+func TestACancelledDecimalSearchStopsAtOnce(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if d := searchDecimal(ctx, 1e-7); d.Angles != 1 {
+		t.Errorf("it tried %d angles", d.Angles)
+	}
+}
+
 func TestDecimalByHand(t *testing.T) {
 	// 0.2345 holds atan 0.1 = 0.0997 twice, and atan 0.01 = 0.0100 three times, leaving 0.0051. From (10000, 51)
 	// the turns give (10000, 151), (9999, 251), (9997, 350), (9962, 1349) and (9828, 2345), whose length is cut to 10102.
@@ -145,14 +154,14 @@ func TestDecimalByHand(t *testing.T) {
 		t.Errorf("got %s, want %s", got, want)
 	}
 	// With two digits the angles run from 0 to 78, and the one entry is 10. So 9 angles take 7 turns, and 10 take each smaller number.
-	if d := searchDecimal(0.05); d.Digits != 2 || d.Angles != 79 || d.Additions != (Count{3 * (9*7 + 10*21) / 79.0, 21}) {
+	if d := searchDecimal(t.Context(), 0.05); d.Digits != 2 || d.Angles != 79 || d.Additions != (Count{3 * (9*7 + 10*21) / 79.0, 21}) {
 		t.Errorf("got %+v", d)
 	}
-	if d := searchDecimal(0.3); d.Digits != 1 {
+	if d := searchDecimal(t.Context(), 0.3); d.Digits != 1 {
 		t.Errorf("got %+v", d)
 	}
 	// One entry leaves up to 0.1 radians, whose tangent is 3e-4 more.
-	d := searchDecimal(2e-4)
+	d := searchDecimal(t.Context(), 2e-4)
 	if d.TableEntries != 2 || d.Digits != 5 || d.Angles != 8000 || d.Worst > 2e-4 ||
 		d.Additions.Most != 3*(6+9) || d.Shifts.Most != 2*(6+9) {
 		t.Errorf("got %+v", d)

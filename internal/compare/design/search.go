@@ -63,8 +63,8 @@ func Search(ctx context.Context, r Request, progress Progress) (*Design, error) 
 	if r.ExactBits == 0 {
 		d.Narrower, d.Wider = s.narrower(best), s.wider(best)
 	}
-	if path, isCORDIC := best.path.(*cordic2.Datapath); isCORDIC {
-		d.Polar, d.Neighbours, d.Decimal = measurePolar(path, &best.Format), s.neighbours(best), searchDecimal(r.Error)
+	if path, isCORDIC := best.path.(*cordic2.Datapath); isCORDIC && ctx.Err() == nil {
+		d.Polar, d.Neighbours, d.Decimal = measurePolar(path, &best.Format), s.neighbours(best), searchDecimal(ctx, r.Error)
 	}
 	if ctx.Err() != nil {
 		return nil, ctx.Err()
