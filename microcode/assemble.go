@@ -22,26 +22,26 @@ type assembler struct {
 	labelKeeper
 
 	files     fileSet
-	entered   map[*sourceFile]bool
+	seenFiles map[*sourceFile]bool
 	including []*sourceFile // the open files, outermost first
 	bytesRead int
 	column    int // of the label or statement that is being assembled
 	errors    SourceErrors
 
-	page, offset int     // where the next word goes
-	lastMarked   Address // of the latest label or note
-	leftStart    bool    // a directive has moved on from address 0
-	namesPages   bool    // the source has .page or .rom
-	flows        bool    // words go on from the end of a page to the next
-	isForeign    bool    // the source is for another processor
-	constants    map[string]int
-	flagNames    *[Flags]string
-	references   []reference
-	notes        []notes.Directive
-	landings     map[notes.Address]int // by a jump's address: the line of its label
-	probeAt      map[Address]int       // index into Probes
-	overflows    []overflow
-	placing      *placing // nil unless the source has .place
+	page, offset        int // where the next word goes
+	lastLabelOrNote     Address
+	hasLeftAddress0     bool
+	hasPageDirective    bool
+	continuesOnNextPage bool // when a page is full
+	wrongArchitecture   bool
+	constants           map[string]int
+	flagNames           *[Flags]string
+	references          []reference
+	notes               []notes.Directive
+	landings            map[notes.Address]int // by a jump's address: the line of its label
+	probeAt             map[Address]int       // index into Probes
+	overflows           []overflow
+	placing             *placing // nil unless the source has .place
 }
 
 // Assemble reads the source at path, and the files that it includes, through read.
@@ -50,9 +50,9 @@ func Assemble(path string, read func(path string) ([]byte, error)) (*Program, er
 	files := fileSet{read, map[string]*sourceFile{}}
 	a := newAssembler(files)
 	err := a.readSource(path)
-	if err == nil && a.shouldFlow() {
+	if err == nil && a.needsMorePages() { // which is only known at the end, so the source is read again
 		a = newAssembler(files)
-		a.flows = true
+		a.continuesOnNextPage = true
 		err = a.readSource(path)
 	}
 	if err != nil {
@@ -95,7 +95,7 @@ func newAssembler(files fileSet) *assembler {
 		Program:     &Program{Flags: map[string]int{}, Lines: make([]Line, 0, 2*Size), Labels: make([]Label, 0, usualLabels)},
 		labelKeeper: labelKeeper{symbols: newSymbolTable(), routine: routine{index: none}},
 		files:       files,
-		entered:     map[*sourceFile]bool{},
+		seenFiles:   map[*sourceFile]bool{},
 		constants:   map[string]int{},
 		flagNames:   new([Flags]string),
 		references:  make([]reference, 0, Size/2),
@@ -124,7 +124,7 @@ func (a *assembler) readSource(path string) (err error) {
 func (a *assembler) line(source string) {
 	code, _, _ := notes.CutComment(source)
 	code = text.Plain(code)
-	label, end := cutLabel(code)
+	label, end := notes.CutLabel(code)
 	if label != "" {
 		a.column = column(code, 0)
 		a.report(a.defineLabel(strings.ToLower(label)))
@@ -148,7 +148,7 @@ func (a *assembler) instruction(code string) {
 		a.emit(0) // so that later words get their true addresses, and cause no false errors
 		return
 	}
-	if s.form.across && a.placing == nil || strings.HasPrefix(s.operand, octalMark) {
+	if s.form.selectsROM && a.placing == nil || strings.HasPrefix(s.operand, octalMark) {
 		a.Nonpareil = true
 	}
 	if s.form.far {
@@ -157,7 +157,7 @@ func (a *assembler) instruction(code string) {
 	word, isComplete := s.word()
 	address, fits := a.emit(word)
 	if fits && a.placing != nil {
-		a.placing.exits[address] = s.form.exits
+		a.placing.endsPiece[address] = s.form.noFallThrough
 	}
 	if fits && !isComplete {
 		a.references = append(a.references, reference{s, address, a.routine.Name, a.here()})
@@ -169,7 +169,7 @@ func (a *assembler) address() Address { return at(a.page, a.offset) }
 
 func (a *assembler) moveTo(address Address) {
 	a.page, a.offset = address.Page(), int(address%PageSize)
-	a.leftStart = a.leftStart || address != 0
+	a.hasLeftAddress0 = a.hasLeftAddress0 || address != 0
 }
 
 // emit puts a word at the next address, and reports whether there was room for it.
@@ -180,7 +180,7 @@ func (a *assembler) emit(word Word) (Address, bool) {
 		a.overflow()
 		return 0, false
 	}
-	if a.flows && a.offset == PageSize && a.page < Pages-1 {
+	if a.continuesOnNextPage && a.offset == PageSize && a.page < Pages-1 {
 		a.page, a.offset = a.page+1, 0
 	}
 	if other, taken := a.LineAt(address); taken {

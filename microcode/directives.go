@@ -28,7 +28,7 @@ func init() {
 		".page":    {"NUMBER", 1, 1, (*assembler).setPage, false},
 		".org":     {"OCTAL-ADDRESS", 1, 1, (*assembler).setOrigin, false},
 		".place":   {"PAGES [ATTEMPT]", 1, 2, (*assembler).beginPlacing, false},
-		".into":    {"LABEL", 1, 1, (*assembler).runOn, false},
+		".into":    {"LABEL", 1, 1, (*assembler).fallInto, false},
 		".include": {`"FILE"`, 1, many, (*assembler).include, false},
 		".flag":    {"NAME sN", 2, 2, (*assembler).nameFlag, false},
 		".equ":     {"NAME NUMBER", 2, 2, (*assembler).nameNumber, false},
@@ -71,7 +71,7 @@ func (a *assembler) setPage(args []string) error {
 		return err
 	}
 	a.moveTo(at(page, 0))
-	a.namesPages = true
+	a.hasPageDirective = true
 	return nil
 }
 

@@ -7,9 +7,9 @@ import (
 
 // jumps are the spellings of the one jump word, by what the word before it does to the carry.
 var jumps = [...]struct{ text, meaning string }{
-	clears:    {"go to _", "Jump to _"},
-	overflows: {"if no carry go to _", "Jump to _ if that gave no carry or borrow"},
-	tests:     {"then go to _", "Jump to _ if the test was true"},
+	carryCleared:        {"go to _", "Jump to _"},
+	carryFromArithmetic: {"if no carry go to _", "Jump to _ if that gave no carry or borrow"},
+	carryFromTest:       {"then go to _", "Jump to _ if the test was true"},
 }
 
 func (m *Image) carryBefore(a Address) carryRule {

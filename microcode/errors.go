@@ -70,7 +70,7 @@ func (a *assembler) sourceError(at location, cause string) SourceError {
 	return SourceError{line.File, line.Number, at.column, cause, line.Text, at.line}
 }
 
-func (a *assembler) gaveUp() bool { return len(a.errors) >= maxErrors || a.isForeign }
+func (a *assembler) gaveUp() bool { return len(a.errors) >= maxErrors || a.wrongArchitecture }
 
 func (a *assembler) where(line int) string {
 	return fmt.Sprintf("%s:%d", a.Lines[line].File, a.Lines[line].Number)

@@ -85,8 +85,8 @@ func (a *assembler) file(file *sourceFile) error {
 			break
 		}
 		a.beginLine(line)
-		if !a.entered[file] { // Program.Lines names every file, however long the source is
-			a.entered[file] = true
+		if !a.seenFiles[file] { // Program.Lines names every file, however long the source is
+			a.seenFiles[file] = true
 			a.keepLine()
 		}
 		a.line(line.Text)

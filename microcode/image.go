@@ -77,7 +77,7 @@ func (m *Image) targetPage(a Address) int {
 	return a.Page()
 }
 
-// ParseImage reads the file format, in any common text encoding. Errors call the file name.
+// ParseImage reads the file format, in any common text encoding. The name is used in error messages.
 func ParseImage(name string, data []byte) (*Image, error) {
 	image := new(Image)
 	lines := text.NewScanner(name, bytes.NewReader(data))

@@ -83,7 +83,7 @@ func (in Instruction) Field() (bcd.Field, bool) {
 
 // MaySetCarry reports whether the instruction is a test, or arithmetic that can carry or borrow.
 // A go to after any other instruction always jumps.
-func (in Instruction) MaySetCarry() bool { return in.definition().carry != clears }
+func (in Instruction) MaySetCarry() bool { return in.definition().carry != carryCleared }
 
 // String returns the instruction as the assembler reads it, with a number for any operand.
 func (in Instruction) String() string { return fill(in.definition().text, in.operandText()) }

@@ -59,7 +59,7 @@ func (a *assembler) defineLabel(name string) error {
 	if !isLocal {
 		a.routine = routine{Label{name, a.address(), line}, id, index}
 	}
-	a.lastMarked = a.address()
+	a.lastLabelOrNote = a.address()
 	return nil
 }
 

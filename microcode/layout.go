@@ -6,7 +6,7 @@ import (
 )
 
 // A layout is the problem of giving addresses to the words of a source with .place. Until it is solved, a word
-// is known by its number in source order. A word's place is its address within its page, from 0 to 255.
+// is known by its number in source order. A word's place, as the messages call it, is its offset in its page.
 //
 // The words come in pieces, which the source's jumps and .orgs constrain in two independent ways:
 // the pieces of a group share a page, and the pieces of a chain have places at fixed distances from one another.
@@ -24,7 +24,7 @@ type layout struct {
 	chains []*chain // the others
 }
 
-// A piece is a run of words, each of which runs on into the next.
+// A piece is a run of words, each of which falls through to the next.
 type piece struct {
 	index       int // into layout.pieces
 	first, size int // the number of its first word, and how many it has
@@ -50,9 +50,9 @@ type chain struct {
 
 // A link is what a jump, a "select rom go to" or an .into requires of the word that it leads to.
 type link struct {
-	from, to            Address
-	samePage, nextPlace bool
-	at                  location
+	from, to               Address
+	samePage, atNextOffset bool
+	at                     location
 }
 
 // A pin is an .org: it requires a word to be at an address.
@@ -181,7 +181,7 @@ func (l *layout) formChains() *conflict {
 		}
 	}
 	for _, link := range l.links {
-		if !link.nextPlace {
+		if !link.atNextOffset {
 			continue
 		}
 		if l.pieceOf[link.to].chain == l.pinned { // whose offsets must not change

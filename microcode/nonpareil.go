@@ -8,7 +8,7 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// This file reads the spellings of Nonpareil's assembler that differ from ours.
+// This file reads the parts of the syntax of Nonpareil's assembler that differ from ours.
 
 // octalMark stands before an octal number.
 const octalMark = "@"
@@ -34,13 +34,13 @@ func (a *assembler) withoutOctalMark(word string) string {
 func (a *assembler) architecture(args []string) error {
 	if name := args[0]; name != "classic" {
 		a.fail(a.here(), `this source is for the processor %s, and bcd35 has only the HP-35's, "classic"`, text.Quote(name))
-		a.isForeign = true
+		a.wrongArchitecture = true
 	}
 	return nil
 }
 
-// pageAcross returns the operand of a "select rom go to": the page of its label.
-func (a *assembler) pageAcross(r reference) (int, error) {
+// targetPageOfSelect returns the operand of a "select rom go to": the page of its label.
+func (a *assembler) targetPageOfSelect(r reference) (int, error) {
 	target, err := a.jumpTarget(r)
 	if err != nil {
 		return 0, err
@@ -52,8 +52,8 @@ func (a *assembler) pageAcross(r reference) (int, error) {
 	return target.Page(), nil
 }
 
-// shouldFlow reports whether the source has run off its first page only because it never names one.
-// In our own spelling that is a mistake, since the machine would not follow.
-func (a *assembler) shouldFlow() bool {
-	return a.Nonpareil && !a.namesPages && a.placing == nil && len(a.overflows) > 0
+// needsMorePages reports whether this is a Nonpareil source with no .rom or .page that has overflowed a page.
+// Such a source continues on the next page. In our own syntax, an overflow is always an error.
+func (a *assembler) needsMorePages() bool {
+	return a.Nonpareil && !a.hasPageDirective && a.placing == nil && len(a.overflows) > 0
 }

@@ -18,7 +18,7 @@ func (a *assembler) note(name, operands string) error {
 	a.notes = append(a.notes, notes.Directive{
 		Name: name, Operands: operands, Address: notes.Address(a.address()), Line: a.keepLine(), Column: a.column,
 	})
-	a.lastMarked = a.address()
+	a.lastLabelOrNote = a.address()
 	return nil
 }
 
@@ -44,7 +44,7 @@ func (a *assembler) readNotes() {
 
 var (
 	probeStage    = regexp.MustCompile(`^j=(\d\d?)-p$`)
-	probeRegister = regexp.MustCompile(`^(digit|constant|remainder|x|y)=([a-fm])$`)
+	probeRegister = regexp.MustCompile(`^(` + strings.Join(notes.Roles, "|") + `)=([a-fm])$`)
 	spacedSign    = regexp.MustCompile(` ?([=-]) ?`)
 )
 

@@ -43,7 +43,7 @@ func (a *assembler) resolve(r reference) {
 		a.fail(r.operandLocation(), "%v", err)
 	}
 	a.Image.Set(r.address, Instruction{r.form.op, uint8(value)}.encode())
-	if r.form.unconditional {
+	if r.form.needsClearCarry {
 		a.checkCarry(r)
 	}
 }
@@ -51,7 +51,7 @@ func (a *assembler) resolve(r reference) {
 // checkCarry finds a plain go to that a carry could skip.
 func (a *assembler) checkCarry(r reference) {
 	rule := a.Image.carryBefore(r.address)
-	if rule == clears {
+	if rule == carryCleared {
 		return
 	}
 	report := a.fail
@@ -78,8 +78,8 @@ func (a *assembler) operandValue(r reference) (int, error) {
 		a.words[r.address].operand = r.operand
 		return a.jumpOffset(r)
 	case aPage:
-		if r.form.across {
-			return a.pageAcross(r)
+		if r.form.selectsROM {
+			return a.targetPageOfSelect(r)
 		}
 		if label, ok := a.findLabel(r.operand); ok {
 			return label.address.Page(), nil
@@ -128,7 +128,7 @@ func isAddress(operand string) bool {
 func (a *assembler) jumpTarget(r reference) (Address, error) {
 	if isAddress(r.operand) {
 		n, err := octal("address", a.withoutOctalMark(r.operand), Size)
-		if n < PageSize && !r.form.far && !r.form.across {
+		if n < PageSize && !r.form.far && !r.form.selectsROM {
 			return at(a.Image.targetPage(r.address), n), err
 		}
 		return Address(n), err

@@ -17,19 +17,19 @@ import (
 type placing struct {
 	layout
 	firstAttempt int
-	exits        [Size]bool  // the words that do not run on into the next of the source
-	runOns       []reference // from the word before each .into
+	endsPiece    [Size]bool  // by word: it does not fall through to the next in the source
+	intos        []reference // from the word before each .into
 }
 
 func (a *assembler) beginPlacing(args []string) error {
-	if a.placing != nil || a.Image.Len() > 0 || a.leftStart {
+	if a.placing != nil || a.Image.Len() > 0 || a.hasLeftAddress0 {
 		return errors.New(".place comes once, before any word or address")
 	}
 	pages, err := strconv.Atoi(args[0])
 	if err != nil || pages < 1 || pages > Pages {
 		return fmt.Errorf("a ROM has from 1 to %d pages, not %s", Pages, text.Quote(args[0]))
 	}
-	a.placing, a.flows = &placing{layout: layout{at: a.here(), pages: pages}}, true
+	a.placing, a.continuesOnNextPage = &placing{layout: layout{at: a.here(), pages: pages}}, true
 	if len(args) > 1 {
 		a.placing.firstAttempt, err = a.number(args[1], operand{name: "number of an attempt", count: maxAttempts})
 	}
@@ -44,19 +44,19 @@ func (a *assembler) pin(address Address) error {
 	return nil
 }
 
-// runOn carries out .into LABEL.
-func (a *assembler) runOn(args []string) error {
+// fallInto carries out .into LABEL.
+func (a *assembler) fallInto(args []string) error {
 	next := a.address()
 	switch {
 	case a.placing == nil:
 		return errors.New(".into needs .place at the start of the source")
 	case a.offset > PageSize:
 		return nil // the overflow has its own error
-	case next == 0 || a.placing.exits[next-1] || a.lastMarked == next:
+	case next == 0 || a.placing.endsPiece[next-1] || a.lastLabelOrNote == next:
 		return errors.New(".into must come directly after a word that runs on")
 	}
-	a.placing.exits[next-1] = true
-	a.placing.runOns = append(a.placing.runOns, reference{statement{operand: args[0]}, next - 1, a.routine.Name, a.here()})
+	a.placing.endsPiece[next-1] = true
+	a.placing.intos = append(a.placing.intos, reference{statement{operand: args[0]}, next - 1, a.routine.Name, a.here()})
 	return nil
 }
 
@@ -66,7 +66,7 @@ func (a *assembler) placeWords() bool {
 	if count == 0 || len(a.overflows) > 0 {
 		return false // Assemble reports these
 	}
-	if !p.exits[count-1] {
+	if !p.endsPiece[count-1] {
 		a.fail(location{a.words[count-1].line, 1}, "the last word runs on into nothing: end with a jump, a return or .into")
 	}
 	if len(a.errors) == 0 {
@@ -88,12 +88,12 @@ func (a *assembler) placeWords() bool {
 	return true
 }
 
-// cutIntoPieces cuts the source after each word that does not run on, and names each piece by its first label.
+// cutIntoPieces cuts the source after each word that does not fall through, and names each piece by its first label.
 func (a *assembler) cutIntoPieces(count Address) {
 	l := &a.placing.layout
 	var p *piece
 	for word := range count {
-		if word == 0 || a.placing.exits[word-1] {
+		if word == 0 || a.placing.endsPiece[word-1] {
 			p = &piece{index: len(l.pieces), first: int(word), name: "code with no label", at: location{a.words[word].line, 1}}
 			l.pieces = append(l.pieces, p)
 		}
@@ -128,13 +128,13 @@ func (a *assembler) addLinks(count Address) {
 			a.fail(pin.at, "no word follows this .org")
 		}
 	}
-	for _, r := range p.runOns {
-		add(r, link{samePage: true, nextPlace: true})
+	for _, r := range p.intos {
+		add(r, link{samePage: true, atNextOffset: true})
 	}
 	for _, r := range a.references {
 		switch {
-		case r.form.across:
-			add(r, link{nextPlace: true})
+		case r.form.selectsROM:
+			add(r, link{atNextOffset: true})
 		case r.form.op == SelectROM:
 			a.fail(r.start, `after .place, write "select rom go to LABEL", so that the label can be put where this lands`)
 		case r.form.isJump():

@@ -20,7 +20,7 @@ type Program struct {
 	Flags  map[string]int // by name, s0 to s11 among them
 	Notes  *notes.Book    // how the source explains itself, for the rest of bcd35
 
-	Nonpareil bool         // the source uses spellings of Nonpareil's assembler
+	Nonpareil bool         // the source uses the syntax of Nonpareil's assembler
 	Warnings  SourceErrors // what assembles, but is likely to be a mistake
 
 	words [Size]wordInfo
@@ -48,7 +48,7 @@ type Label struct {
 // gives for "digit". The other roles are "constant", "remainder", "x" and "y".
 type Probe struct {
 	Address   Address
-	Phase     string
+	Phase     string // the name of the .table that its rows go to
 	JBase     int
 	Registers map[string]string
 }

@@ -212,8 +212,8 @@ func (s *search) fitsNowhere(c *chain, gaps []gap) bool {
 	return len(c.pieces) > 1 && !s.hasRoom(c.pieces, -Size, Size, gaps)
 }
 
-// capacity is an upper bound on the waiting words that a page's gaps can take. What a gap takes is a sum of the sizes
-// of pieces that fit it, and it cannot take words that the smaller gaps have taken.
+// capacity is an upper bound on the waiting words that a page's gaps can take. Going up from the smallest gap, each takes
+// at most the largest subset sum of the pieces that fit it, and the total cannot exceed the words of the pieces seen so far.
 func (s *search) capacity(page int, gaps []gap) (taken int) {
 	sums, offered, larger := uint64(1), 0, s.bySize // bit n of sums is set if some pieces have n words together
 	for _, g := range gaps {
@@ -226,13 +226,18 @@ func (s *search) capacity(page int, gaps []gap) (taken int) {
 				offered += p.size
 			}
 		}
-		usable := g.size
-		if g.size < 64 {
-			usable = bits.Len64(sums&(2<<g.size-1)) - 1
-		}
-		taken = min(taken+usable, offered)
+		taken = min(taken+largestSumUpTo(sums, g.size), offered)
 	}
 	return taken
+}
+
+// largestSumUpTo returns the highest set bit of sums that is not above limit.
+// Sums of 64 or more are not recorded, so such a limit is taken to be reachable.
+func largestSumUpTo(sums uint64, limit int) int {
+	if limit >= 64 {
+		return limit
+	}
+	return bits.Len64(sums&(1<<(limit+1)-1)) - 1
 }
 
 // describeDeadEnd names the pieces that do not fit, and the gaps of their pages.

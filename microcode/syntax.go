@@ -14,13 +14,13 @@ import (
 
 // A form is one way to write an instruction. Spacing is free, so it is matched with all spaces removed.
 type form struct {
-	op             Op
-	text           string // with _ for the operand
-	prefix, suffix string // of the text without its spaces, around the operand
-	far            bool   // it needs a delayed select rom before it
-	across         bool   // it is "select rom go to": one word, whose label must be at the next place in another page
-	unconditional  bool   // it is a mistake after a word that may set carry
-	exits          bool   // the next word does not run after it
+	op              Op
+	text            string // with _ for the operand
+	prefix, suffix  string // of the text without its spaces, around the operand
+	far             bool   // it needs a delayed select rom before it
+	selectsROM      bool   // it is "select rom go to", which the messages call a crossing
+	needsClearCarry bool   // it is a mistake after a word that may set carry
+	noFallThrough   bool   // the next word does not run after it
 }
 
 func (f *form) isJump() bool { return f.op == GoTo || f.op == Call }
@@ -50,16 +50,16 @@ func (s statement) word() (word Word, isComplete bool) {
 var forms = sync.OnceValue(func() []*form {
 	var all []*form
 	for op := range Undefined {
-		exits := op == GoTo || op == Return || op == DispatchKey
-		all = append(all, &form{op: op, text: table[op].text, unconditional: op == GoTo, exits: exits})
+		noFallThrough := op == GoTo || op == Return || op == DispatchKey
+		all = append(all, &form{op: op, text: table[op].text, needsClearCarry: op == GoTo, noFallThrough: noFallThrough})
 	}
 	all = append(all,
-		&form{op: GoTo, text: jumps[tests].text},
-		&form{op: GoTo, text: jumps[overflows].text},
-		&form{op: GoTo, text: "far go to _", far: true, exits: true},
+		&form{op: GoTo, text: jumps[carryFromTest].text},
+		&form{op: GoTo, text: jumps[carryFromArithmetic].text},
+		&form{op: GoTo, text: "far go to _", far: true, noFallThrough: true},
 		&form{op: Call, text: "far jsb _", far: true},
-		&form{op: Call, text: "always go to _", exits: true}, // a jump that no carry skips
-		&form{op: SelectROM, text: "select rom go to _", across: true, exits: true},
+		&form{op: Call, text: "always go to _", noFallThrough: true}, // a jump that no carry skips
+		&form{op: SelectROM, text: "select rom go to _", selectsROM: true, noFallThrough: true},
 	)
 	for _, f := range all {
 		f.prefix, f.suffix, _ = strings.Cut(squeeze(f.text), "_")
@@ -67,7 +67,7 @@ var forms = sync.OnceValue(func() []*form {
 	// The most specific form comes first: "1 -> p" sets P, and is not a flag named p.
 	// "select rom go to" comes last, so that "select rom goto_end" still names a label.
 	specificity := func(f *form) int {
-		if table[f.op].operand == aFlag || f.across {
+		if table[f.op].operand == aFlag || f.selectsROM {
 			return 0
 		}
 		return len(f.prefix) + len(f.suffix)
@@ -97,19 +97,6 @@ func notAName(s string) error {
 func isOperand(s string) bool {
 	s = strings.TrimPrefix(s, octalMark)
 	return s != "" && strings.TrimFunc(s, func(r rune) bool { return r == '.' || isWordCharacter(r) }) == ""
-}
-
-// cutLabel finds one word and a colon at the start of code, and the byte offset of what follows.
-func cutLabel(code string) (label string, end int) {
-	head, _, found := strings.Cut(code, ":")
-	if !found {
-		return "", 0
-	}
-	label = strings.TrimSpace(head)
-	if label == "" || strings.ContainsAny(label, ` "`) {
-		return "", 0
-	}
-	return label, len(head) + 1
 }
 
 // parseStatement reads the instruction in code, which is plain, in lower case and not blank.

@@ -89,7 +89,7 @@ func (r *reader) test(words []string) (t Test, err error) {
 }
 
 func (r *reader) operand(word string) (o Operand, err error) {
-	if isName(word) && !isRegister(word) {
+	if isNoteName(word) && !isRegister(word) {
 		r.useNumber(word)
 		return Operand{Name: word}, nil
 	}

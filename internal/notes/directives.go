@@ -10,8 +10,8 @@ import (
 
 // This file reads the operands of the directives that stand before a word.
 
-// titled reads a directive that gives a phase its sentence.
-func titled(kind Kind) func(*reader) error {
+// readTitle reads a directive that gives a phase its sentence.
+func readTitle(kind Kind) func(*reader) error {
 	return func(r *reader) error {
 		sentence, err := r.plainText()
 		r.add(Note{Kind: kind, Text: Template{{Text: sentence}}})
@@ -32,8 +32,8 @@ func (r *reader) plainText() (string, error) {
 	return r.texts[0], err
 }
 
-// worded reads a directive that is just its text.
-func worded(kind Kind) func(*reader) error {
+// readText reads a directive that is just its text.
+func readText(kind Kind) func(*reader) error {
 	return func(r *reader) error {
 		_, isSum := CutWork(r.texts[0])
 		if len(r.settings) > 0 || kind == Equation && !strings.Contains(r.texts[0], "=") || kind == Work && !isSum {
@@ -69,7 +69,7 @@ func (r *reader) derive() error {
 	if err := r.define(r.name, Number); err != nil {
 		return err
 	}
-	return worded(Derive)(r)
+	return readText(Derive)(r)
 }
 
 func (r *reader) series() (err error) {

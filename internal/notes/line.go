@@ -7,7 +7,7 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// CutComment parts a line of source at its semicolon. One between quotes is part of the text or the file name.
+// CutComment splits a line of source at its semicolon. One between quotes is part of the text or the file name.
 func CutComment(line string) (code, comment string, found bool) {
 	code, comment, found = strings.Cut(line, ";")
 	if !found || !strings.ContainsFunc(code, isQuote) {
@@ -30,16 +30,23 @@ func CutComment(line string) (code, comment string, found bool) {
 
 func isQuote(r rune) bool { return r == '"' || r >= utf8.RuneSelf && text.Plain(string(r)) == `"` }
 
+// CutLabel finds one word and a colon at the start of code that has been through text.Plain.
+// It returns the word, or "" if there is none, and the byte offset of what follows.
+func CutLabel(code string) (label string, end int) {
+	head, _, found := strings.Cut(code, ":")
+	label = strings.TrimSpace(head)
+	if !found || label == "" || strings.ContainsAny(label, ` "`) {
+		return "", 0
+	}
+	return label, len(head) + 1
+}
+
 // DirectiveOf returns the name of the note that a line of source holds after any label, or "".
 func DirectiveOf(line string) string {
-	head := line
-	if end := strings.IndexFunc(line, func(r rune) bool { return r == ';' || isQuote(r) }); end >= 0 {
-		head = line[:end]
-	}
-	if _, afterLabel, labelled := strings.Cut(head, ":"); labelled {
-		head = afterLabel
-	}
-	name, _, _ := strings.Cut(strings.TrimSpace(strings.ToLower(text.Plain(head))), " ")
+	code, _, _ := CutComment(line)
+	code = strings.ToLower(text.Plain(code))
+	_, end := CutLabel(code)
+	name, _, _ := strings.Cut(strings.TrimSpace(code[end:]), " ")
 	if !IsDirective(name) {
 		return ""
 	}

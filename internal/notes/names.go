@@ -16,7 +16,7 @@ type use struct {
 	numberOnly bool
 }
 
-func isName(s string) bool {
+func isNoteName(s string) bool {
 	const longest = 40
 	isOther := func(r rune) bool { return !isDigit(r) && r != '_' && (r < 'a' || r > 'z') }
 	return s != "" && len(s) <= longest && !isDigit(rune(s[0])) && !strings.ContainsFunc(s, isOther)
@@ -39,8 +39,10 @@ func (p *parser) define(name string, kind Kind) error {
 
 // use records that the directive needs a name, which may be defined later in the source.
 func (r *reader) use(name string, numberOnly bool) {
-	u := use{name, r.directive, r.table, numberOnly}
-	if r.kinds[name] != Number && !slices.Contains(r.ownNames, name) && !slices.Contains(r.uses[r.firstUse:], u) {
+	if kind, defined := r.kinds[name]; defined && kind == Number || slices.Contains(r.ownNames, name) {
+		return // it suits any use
+	}
+	if u := (use{name, r.directive, r.table, numberOnly}); !slices.Contains(r.uses[r.firstUse:], u) {
 		r.uses = append(r.uses, u)
 	}
 }

@@ -9,12 +9,12 @@ type Book struct {
 	Tables     map[string]*Table
 	Base       int // of the ROM's CORDIC: 10 unless it says 2
 	HasPhases  bool
-	HasReasons bool
+	HasReasons bool // the source has a .why. Its explanations then leave out repeated equations
 
 	// A note acts like an instruction that takes no time: a jump to a label passes the
 	// notes below that label, and not those above it. These two give the labels' lines.
-	Landings   map[Address]int // by the address of a jump that names one
-	FirstLabel map[Address]int // by its own address, for other jumps
+	Landings   map[Address]int // from a jump's address to the line of the label that it names
+	FirstLabel map[Address]int // from an address to the line of its first label, for jumps that name none
 }
 
 // An Address is a microcode.Address; that package imports this one.

@@ -36,18 +36,18 @@ type syntax struct {
 }
 
 var syntaxes = map[string]syntax{
-	".phase":    {usage: `NAME "SENTENCE" [if TEST]`, named: true, texts: 1, read: titled(Phase)},
-	".retitle":  {usage: `"SENTENCE" [if TEST]`, texts: 1, read: titled(Retitle)},
-	".say":      {usage: `"TEXT" [if TEST]`, texts: 1, read: worded(Say)},
-	".why":      {usage: `"TEXT" [if TEST]`, texts: 1, read: worded(Why)},
-	".equation": {usage: `"LEFT = RIGHT" [if TEST]`, texts: 1, read: worded(Equation)},
-	".work":     {usage: `"BEFORE + TERM = AFTER" [if TEST], with + or -`, texts: 1, read: worded(Work)},
-	".text":     {usage: `NAME "TEXT" [if TEST]`, named: true, texts: 1, read: worded(Text)},
+	".phase":    {usage: `NAME "SENTENCE" [if TEST]`, named: true, texts: 1, read: readTitle(Phase)},
+	".retitle":  {usage: `"SENTENCE" [if TEST]`, texts: 1, read: readTitle(Retitle)},
+	".say":      {usage: `"TEXT" [if TEST]`, texts: 1, read: readText(Say)},
+	".why":      {usage: `"TEXT" [if TEST]`, texts: 1, read: readText(Why)},
+	".equation": {usage: `"LEFT = RIGHT" [if TEST]`, texts: 1, read: readText(Equation)},
+	".work":     {usage: `"BEFORE + TERM = AFTER" [if TEST], with + or -`, texts: 1, read: readText(Work)},
+	".text":     {usage: `NAME "TEXT" [if TEST]`, named: true, texts: 1, read: readText(Text)},
 	".number":   {usage: `NAME digits=REGISTER [exponent=SUM] [sign=REGISTER] [if TEST]`, named: true, read: (*reader).number},
 	".derive":   {usage: `NAME "FORMULA" [if TEST]`, named: true, texts: 1, read: (*reader).derive},
 	".series":   {usage: `NAME "TERM" counts=REGISTER[DIGITS] [j=N] [if TEST]`, named: true, texts: 1, read: (*reader).series},
 	".picture":  {usage: `KIND SETTING="TEXT"... [if TEST]`, named: true, texts: maxSettings, read: (*reader).picture},
-	".caption":  {usage: `"TEXT" [if TEST]`, texts: 1, read: worded(Caption)},
+	".caption":  {usage: `"TEXT" [if TEST]`, texts: 1, read: readText(Caption)},
 	".tell":     {usage: `PASSAGE [if TEST]`, named: true, read: (*reader).tell},
 	".passage":  {usage: `NAME`, named: true, global: true},
 	".end":      {usage: `alone on its line`, global: true},
@@ -84,7 +84,7 @@ type reader struct {
 	passage   string   // that it stands in, if any
 	table     *Table   // that it belongs to, if it is a .column or a .row
 	ownNames  []string // that it can use with no definition, such as j
-	firstUse  int      // index into uses
+	firstUse  int      // where this directive's entries in uses begin
 
 	// Its operands, taken apart:
 	name      string
@@ -174,7 +174,7 @@ func (r *reader) splitOperands() (err error) {
 	}
 	if s.named {
 		r.name, words = words[0], words[1:]
-		if !isName(r.name) {
+		if !isNoteName(r.name) {
 			return fmt.Errorf("%s is no name: use up to 40 letters, digits and _, with no digit first", text.Quote(r.name))
 		}
 	}

@@ -8,7 +8,7 @@ import (
 )
 
 // A passage is a run of notes between .passage and .end. It stands anywhere in the source, and .tell passes its notes.
-// Only the passages that are told are read, so ROMs can share a file of them and each define the names that its own use.
+// Only the passages that are told are read, so a file that ROMs share may use numbers that some of them never define.
 
 // setPassagesAside fills p.passages, and returns the directives that are in no passage.
 func (p *parser) setPassagesAside(directives []Directive) (others []*Directive) {

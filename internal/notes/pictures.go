@@ -9,7 +9,7 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// A Sketch gives one frame of a picture.
+// A Sketch holds the formulas and texts from which one frame of a picture is made.
 type Sketch struct {
 	Formulas    map[string]Template // by setting
 	Label, Unit Template

@@ -28,7 +28,7 @@ type Part struct {
 
 // A Reading says how registers stand for a number.
 type Reading struct {
-	Digits     Part // each keeps its place, with the units in digit 12
+	Digits     Part // read as fixed point: digit 12 is the units and digit 11 the tenths, whichever are selected
 	Complement bool // a top digit of 5 or more makes them a negative ten's complement
 	Exponent   Sum
 	Sign       Part // negative unless this is 0

@@ -40,7 +40,7 @@ func (r *reader) template(source string) (Template, error) {
 		if isRounded {
 			digits, _ = strconv.Atoi(rounding)
 		}
-		if !closed || !isName(name) || isRounded && (digits < 1 || digits > bcd.Digits) {
+		if !closed || !isNoteName(name) || isRounded && (digits < 1 || digits > bcd.Digits) {
 			return nil, fmt.Errorf("%s is no blank: write {NAME}, or {NAME:4} for four digits", text.Quote("{"+blank))
 		}
 		r.use(name, false)
