@@ -16,7 +16,7 @@ func TestTheDocsGiveEachROMsSize(t *testing.T) {
 	}
 	decimal, small, binary := words("decimal"), words("small"), words("binary")
 	for page, wanted := range map[string][]string{
-		"rom.md":    {fmt.Sprintf("| %d | %d | %d |", decimal, small, binary), fmt.Sprintf("other %d words", decimal-small)},
+		"rom.md":    {fmt.Sprintf("| %d | %d | %d |", decimal, small, binary), fmt.Sprintf("%d more words", decimal-small)},
 		"lesson.md": {fmt.Sprintf("decimal ROM has %d words", decimal), fmt.Sprintf("binary one has %d ", binary)},
 		"small.md":  {fmt.Sprintf("ROM has %d words", small)},
 	} {
