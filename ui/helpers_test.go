@@ -126,7 +126,7 @@ func (u *user) keys(words string) *user {
 
 func (u *user) wait(d time.Duration) *user {
 	for u.alarm > 0 && u.alarm <= d {
-		u.time, d = u.time.Add(u.alarm), d-u.alarm
+		u.time, d, u.alarm = u.time.Add(u.alarm), d-u.alarm, 0 // an alarm rings once
 		u.window.handle(terminal.Tick{})
 	}
 	return u.draw()

@@ -40,6 +40,7 @@ func TestALargerWindowShowsMore(t *testing.T) {
 		{source, "data1", "80x28", "80x29"},
 		{source, "data5", "80x44", "80x45"},
 		{"41s Tab", "│  ▶0", "93x24", "94x24"},
+		{source, "0053         1 -> s5", "82x24", "83x24"},
 		{"41s", "│     cycles", "92x24", "93x24"},
 		{race, "─  ─ binary-bcd", "97x24", "98x24"},
 		{race, "length", "80x27", "80x28"},

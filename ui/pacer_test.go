@@ -41,7 +41,7 @@ func TestAKeyRelightsABlinkingDisplay(t *testing.T) {
 func TestSpeeds(t *testing.T) {
 	u := newUser(t).keys("41 z s").sees("running · real").doesNotSee("41.")
 	u.wait(340 * time.Millisecond).sees("cycle 1155 of")
-	u.keys("2*").sees("+2").wait(time.Second).sees(" 1.312118058", "at rest")
+	u.keys("2").sees("+1").keys("*").sees("+2").wait(time.Second).sees(" 1.312118058", "at rest")
 	u.keys(":speed_1 Enter r").sees("cycle 0 of").wait(3500 * time.Millisecond).sees("cycle 3 of")
 	if u.keys("_").sees("paused"); u.alarm != 0 {
 		t.Error("it wakes while paused")

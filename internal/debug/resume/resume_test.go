@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"runtime"
 	"strings"
 	"sync"
 	"testing"
@@ -184,5 +185,16 @@ func BenchmarkLoad(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+func TestTheFolderIsMadeForItsOwnerAlone(t *testing.T) {
+	path := useNewFolder(t)
+	must(t, os.Remove(filepath.Dir(path)))
+	must(t, save("1\n"))
+	info, err := os.Stat(filepath.Dir(path))
+	must(t, err)
+	if mode := info.Mode().Perm(); mode != 0o700 && runtime.GOOS != "windows" {
+		t.Errorf("its mode is %o", mode)
 	}
 }
