@@ -88,6 +88,7 @@ func TestRefusalsAreOneLineWithThePlace(t *testing.T) {
 		{few + "rom = {{1, 2}," + decimal + "}", `f:2:8: the array has "{1, 2}"`},
 		{few + "rom = {'a, b', 1 2," + decimal + "}", `f:2:8: the array has "'"`},
 		{few + "s = \"é\"; rom = {x," + decimal + "}", `f:2:17: the array has "x"`},
+		{few + "rom = {{}," + decimal + "}", `f:2:8: the array has "{}"`},
 		{few + "rom = {0x1g," + decimal + "}", `f:2:8: "0x1g" is not a whole number`},
 		{few + "rom = {0189," + decimal + "}", `f:2:8: "0189" starts with 0, so it is octal`},
 		{few + "rom = {1024," + decimal + "}", `f:2:8: "1024" is more than a word's ten bits`},

@@ -31,6 +31,8 @@ func TestWording(t *testing.T) {
 		{text.Nearest("root", keys), "key_square_root"},
 		{text.Nearest("san", keys), "sin"},
 		{text.Nearest("ab", []string{"abc", "ba"}), "ba"}, // swapped letters are nearer than one left out
+		{text.Nearest("abc", []string{"abd", "abb", "cab"}), "cab"},
+		{text.Nearest("aab", []string{"aad", "abc"}), "aad"},
 		{text.Nearest("dcba", []string{"abcd", "dcbe"}), "dcbe"},
 		{text.Nearest("ot", []string{"root", "at"}), "at"},
 		{text.Nearest("oot", []string{"ooze", "uproots"}), "uproots"},
