@@ -147,6 +147,7 @@ func TestWhatDependsOnTime(t *testing.T) {
 		{[]any{"\x1b[é"}, "Esc [ é"},
 		{[]any{"\x1b[\x7f"}, "Esc [ Backspace"},
 		{[]any{"\x1b]", typing, "1", typing, "2", 1100 * ms}, "Esc ] 1 2"},
+		{[]any{"\x1b", typing, "]", "1", "2", "3", "4", "5", "6", 1100 * ms}, "Esc ] 1 2 3 4 5 6"},
 		{[]any{"\x1b]12\r"}, "Esc ] 1 2 Enter"},
 		{[]any{"\x1bP\x1b[D"}, "Esc P Left"},
 		{[]any{"\x1b", typing, "[", 1100 * ms, "3", "~"}, "Esc [ 3 ~"},

@@ -108,7 +108,8 @@ func TestAnIgnoredSIGTSTPStopsNothing(t *testing.T) {
 	t.Parallel()
 	term := startInTerminal(t, nil, "sh", "-m", "-c", `sh -c "trap '' TSTP; exec bcd35"; exit $?`)
 	term.waitFor("ENTER")
-	term.send("\x1a")
+	term.send("\x1a\x0c")
+	term.waitFor(enterAlternateScreen) // Ctrl-L has been handled, and so has Ctrl-Z
 	time.Sleep(100 * time.Millisecond)
 	term.send("q")
 	term.expectExit(0)

@@ -49,16 +49,21 @@ func (d *fakeDevice) Read(buffer []byte) (int, error) {
 	return 0, io.EOF
 }
 
+func openFake(t *testing.T, device *fakeDevice) *Terminal {
+	term, err := newTerminal("xterm", func() (tcell.Tty, error) { return device, nil })
+	if err != nil {
+		t.Fatal(err)
+	}
+	return term
+}
+
 // converse runs the whole pipeline in simulated time. In the script a string is typed, a duration is a pause,
 // a function is called, and anything else is posted. Then the input ends.
 // It returns the calls that the window got, each with its millisecond, and all that the device got.
 func converse(t *testing.T, script ...any) (calls, output string) {
 	synctest.Test(t, func(t *testing.T) {
 		device, start := &fakeDevice{input: make(chan string)}, time.Now()
-		term, err := newTerminal("xterm", func() (tcell.Tty, error) { return device, nil })
-		if err != nil {
-			t.Fatal(err)
-		}
+		term := openFake(t, device)
 		note := func(call string) { calls += fmt.Sprintf(" %s@%d", call, time.Since(start)/ms) }
 		window := Window{
 			Handle: func(event any) {
@@ -126,13 +131,21 @@ func TestWhenTheWindowIsCalled(t *testing.T) {
 }
 
 func TestAbortDoesNotWaitForTheWindow(t *testing.T) {
-	term, err := newTerminal("xterm", func() (tcell.Tty, error) { return &fakeDevice{}, nil })
-	if err != nil {
-		t.Fatal(err)
-	}
+	term := openFake(t, &fakeDevice{})
 	defer term.screen.Fini()
 	if term.Abort(); !isClosed(term.finished.Done()) || !isClosed(term.Quitting()) {
 		t.Error("the run goes on")
+	}
+}
+
+func TestTheCharacterSetOfALocale(t *testing.T) {
+	for locale, want := range map[string]string{"en_US.utf8": "UTF-8", "de_DE.utf-8@euro": "UTF-8", "ru_RU.KOI8-R": "KOI8-R"} {
+		t.Setenv("LC_ALL", locale)
+		screen := openFake(t, &fakeDevice{}).Screen()
+		if got := screen.CharacterSet(); got != want {
+			t.Errorf("%s: got %s, want %s", locale, got, want)
+		}
+		screen.Fini()
 	}
 }
 
