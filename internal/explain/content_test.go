@@ -135,6 +135,7 @@ func TestTheTranscriptHasReasonsAndPicturesOnlyAsALesson(t *testing.T) {
 		.picture line at="0" goal="1"
 		.caption "Nothing yet"
 		.say "Look:"
+		.say "Closely."
 		.work "1 + 2 = 3"
 		.work "3 + 4 = 7"
 		.equation "1/3 = 0.3"
@@ -144,6 +145,7 @@ func TestTheTranscriptHasReasonsAndPicturesOnlyAsALesson(t *testing.T) {
 	const want = `phase       cycles
 first            1  Begin.
                     Look:
+                    Closely.
                         1
                       + 2
                       = 3
@@ -199,5 +201,24 @@ func TestTheFanOfASineIsTheMachinesOwnTurns(t *testing.T) {
 	last := frames[len(frames)-1].Values
 	if got := fmt.Sprint(counts); got != want || math.Abs(math.Atan2(last["y"], last["x"])-math.Pi/9) > 1e-12 {
 		t.Errorf("the turns are %s, and end at %v", got, last)
+	}
+}
+
+func TestEachLimitSaysWhatIsLeftOut(t *testing.T) {
+	for directives, want := range map[string]string{
+		`.say "x"`:                                                 "16 lines, 0 frames: Some lines are left out",
+		strings.Repeat(".say \"x\"\n", 20):                         "200 lines, 0 frames: Some lines are left out",
+		`.picture line at="1"`:                                     "0 lines, 400 frames: A picture is cut short",
+		strings.Repeat(".number n whole=1\n", 60):                  "0 lines, 0 frames: The key passes its directives too often",
+		".probe t\nno operation\n.probe t\nno operation\n.probe t": "0 lines, 0 frames: Only the first 2000 steps",
+	} {
+		story := tell(t, ".phase p \"P\"\nloop: "+directives+"\na + 1 -> a[x]\nif no carry go to loop") // 1,000 times
+		first, frames := story.Phases[0], 0
+		if first.Picture != nil {
+			frames = len(first.Picture.Frames)
+		}
+		if got := fmt.Sprintf("%d lines, %d frames: %s", len(first.Lines), frames, story.Limit); !strings.HasPrefix(got, want) {
+			t.Errorf("got %s, want %s", got, want)
+		}
 	}
 }

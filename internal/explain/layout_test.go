@@ -15,6 +15,12 @@ func TestAColumnKeepsToOneNotation(t *testing.T) {
 		{Section: section, Values: []float64{9, 1, 0.5, 22.5, -3.617324e-9, 1, math.NaN()}},
 		{Section: section, Values: []float64{10, -1, 0.25, -3.617324e-9, 5.514926e-10, 1, math.NaN()}},
 	}
+	for v, want := range map[float64]string{0: "0.0000000", 0.001: "0.0010000", 0.0009: "9.000e-04", 99999: "99999.000", 1e5: "1.000e+05"} {
+		row := Row{Section: &Section{Columns: section.Columns[3:4]}, Values: []float64{v}}
+		if got := LayOut([]Row{row}, 9).Line(row); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
 	spareFirst := []Row{{Section: &Section{Columns: section.Columns[2:4]}, Values: []float64{1, 1}}}
 	if got := LayOut(spareFirst, 22).Header(); strings.TrimSpace(got) != "z°" {
 		t.Errorf("an optional column that comes first stays: %q", got)

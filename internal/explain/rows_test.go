@@ -105,13 +105,15 @@ func TestAColumnNamesItsRegisterAndKnowsIfItCounts(t *testing.T) {
 	story := tell(t, `
 		.table t "T"
 		.column count "count" whole=p
-		.column seven "seven" digits=c[m]
+		.column seven "seven" digits=a[m]
+		.column twice "twice" "2*{seven}"
 		12 -> p
 		load constant 7
+		a exchange c[w]
 		.probe t
 		no operation`)
 	columns := story.Steps.Rows[0].Section.Columns
-	if held := story.Held(2)["c"]; held.Name != "seven" || held.String() != "7" || !columns[0].Whole || columns[1].Whole {
-		t.Errorf("C holds %s %v, and the columns are %+v", held.Name, held, columns)
+	if held := story.Held(3)["a"]; held.Name != "seven" || held.String() != "7" || !columns[0].Whole || columns[1].Whole {
+		t.Errorf("A holds %s %v, and the columns are %+v", held.Name, held, columns)
 	}
 }

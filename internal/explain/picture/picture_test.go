@@ -229,7 +229,7 @@ func TestANumberLineMagnifiesTheGapThatIsLeft(t *testing.T) {
 func TestHopsThatOverlapAreTaller(t *testing.T) {
 	p := closing()
 	p.Frames[2].Values["at"] = 15
-	hop := strokesOf(p.Draw(1, 45, 8), false, Current)[0].Points
+	hop := strokesOf(p.Draw(1, 45, 7), false, Current)[0].Points
 	if rise := hop[0].Y - hop[len(hop)/2].Y; rise < 6 {
 		t.Errorf("the first hop rises by %g dots", rise)
 	}
