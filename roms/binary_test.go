@@ -65,7 +65,7 @@ func TestBinaryAgreesWithItsModelAndExplainsItself(t *testing.T) {
 				job.Y.Exponent = min(job.Y.Exponent, 0)
 			}
 			// Fixed point has no relative accuracy near 0, and a tangent divides by such a number.
-			slack := calctest.Slack{Relative: 2e-9, Absolute: 6e-9}
+			slack := calctest.Tolerance{Relative: 2e-9, Absolute: 6e-9}
 			if reference, err := job.Reference(); f == function.Tan && err == nil {
 				slack.Relative += 1e-10 * math.Abs(reference.Value)
 			}

@@ -16,11 +16,11 @@ import (
 )
 
 // A power multiplies the error of the logarithm.
-func slackOf(f *function.Function) calctest.Slack {
+func slackOf(f *function.Function) calctest.Tolerance {
 	if f == function.Pow {
-		return calctest.Slack{Relative: 1e-8}
+		return calctest.Tolerance{Relative: 1e-8}
 	}
-	return calctest.Slack{Relative: 1e-9}
+	return calctest.Tolerance{Relative: 1e-9}
 }
 
 func TestEveryEquationIsTrue(t *testing.T) {
@@ -60,7 +60,7 @@ func TestEveryKeyOfEveryROMHasAStory(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			calctest.Check(t, name+" "+key.String(), told, c.Cycles, calctest.Slack{Relative: 1e-9})
+			calctest.Check(t, name+" "+key.String(), told, c.Cycles, calctest.Tolerance{Relative: 1e-9})
 		}
 	}
 }

@@ -148,7 +148,7 @@ func (w *transcriber) abridge(phase *explain.Phase) {
 	if phase.Picture == nil {
 		return
 	}
-	shown := []explain.Line{{Text: "[picture] " + phase.Picture.Draw(picture.Whole, picture.MinColumns, picture.MinRows).Description}}
+	shown := []explain.Line{{Text: "[picture] " + phase.Picture.Draw(picture.AllSteps, picture.MinColumns, picture.MinRows).Description}}
 	for _, frame := range phase.Picture.Frames {
 		for _, caption := range frame.Caption {
 			if w.markText(caption, notes.Caption) {

@@ -47,7 +47,7 @@ func (w *window) outcome(m *method.Method, options method.Options, run debug.Cal
 		}
 		return o
 	}
-	o := method.Measure(run.Key)
+	o := method.Measure(run.KeyRun)
 	o.Unheeded = m.With(options).Unheeded
 	if run.Fault != nil {
 		o.Value, o.NoValueReason = "", "the ROM did not come to rest"

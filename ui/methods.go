@@ -149,7 +149,7 @@ func raceResult(a, b lane) string {
 	case !a.finished:
 		return b.Label + " has finished first."
 	}
-	return explain.Winner(explain.Finish{Name: a.Label, Cycles: a.Cycles}, explain.Finish{Name: b.Label, Cycles: b.Cycles})
+	return explain.Winner(explain.RaceTime{Name: a.Label, Cycles: a.Cycles}, explain.RaceTime{Name: b.Label, Cycles: b.Cycles})
 }
 
 func (p methodsPane) hasChart() bool {

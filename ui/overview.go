@@ -20,7 +20,7 @@ const summaryIndent = "  "
 
 // overview lays out a finished key: its phases, its main picture if there is room, and the verdict.
 func (w *window) overview(c canvas, story *explain.Story) []line {
-	ending, main := slices.Concat(c.wrapped(story.Limit, c.dim), w.verdictLines(c)), story.MainPhase()
+	ending, main := slices.Concat(c.wrapped(story.LimitNotice, c.dim), w.verdictLines(c)), story.MainPhase()
 	room := c.height - 1 - len(ending)
 	listRoom := room
 	if main != nil && c.height >= leastHeightForFigure {
@@ -33,7 +33,7 @@ func (w *window) overview(c canvas, story *explain.Story) []line {
 	switch spare := room - heightOf(phases) - gaps; {
 	case main == nil || spare < leastFigureRows:
 	case main.Picture != nil:
-		figure = c.sceneLines(main.Picture.Draw(picture.Whole, c.width-2, min(spare, mostFigureRows)))
+		figure = c.sceneLines(main.Picture.Draw(picture.AllSteps, c.width-2, min(spare, mostFigureRows)))
 	default:
 		figure, _ = c.workingLines(main.Working(), main.To)
 		if len(figure) > spare {

@@ -38,7 +38,7 @@ func (c canvas) phasePage(story *explain.Story, cycle int) (lines []line, curren
 	if phase.Picture != nil {
 		step := phase.Picture.StepAt(cycle)
 		if showsAll {
-			step = picture.Whole
+			step = picture.AllSteps
 		}
 		gaps := sizeIf(room > ampleRoom, 2) // an empty line above the picture, and one below
 		figure = c.pictureLines(phase.Picture, step, room-gaps)
@@ -91,7 +91,7 @@ func (c canvas) pictureLines(p *picture.Picture, step, room int) []line {
 func (w *window) stepPage(direction int) {
 	now, cycles := w.debugger.Now(), []int(nil)
 	for _, phase := range w.debugger.Story().Phases {
-		cycles = append(append(cycles, phase.From), phase.Steps()...)
+		cycles = append(append(cycles, phase.From), phase.StepCycles()...)
 	}
 	command := "later"
 	if direction < 0 {

@@ -37,7 +37,7 @@ func (w *window) drawRegisters(c canvas) {
 		c.text(columnOfDigit(int(s.P)), 0, "▾", c.title)
 	}
 
-	held, operands := w.debugger.Story().Held(w.now.Cycles), calc.Operands(w.now.Next())
+	held, operands := w.debugger.Story().NamesAt(w.now.Cycles), calc.Operands(w.now.Next())
 	y := 1
 	register := func(name, label string, word, was bcd.Word) {
 		var marked bcd.Word
@@ -92,7 +92,7 @@ func drawDigit(c canvas, digit, before int, inField bool) {
 }
 
 // drawNamed draws "name = number", with as many of the number's digits as fit.
-func drawNamed(c canvas, named explain.Named) {
+func drawNamed(c canvas, named explain.NamedNumber) {
 	x := c.text(0, 0, named.Name+" = ", c.comment)
 	number := named.Number.String()
 	digits := bcd.Digits

@@ -76,7 +76,7 @@ func (a *app) explain(args []string, o explainOptions) error {
 
 // pressToExplain presses the script's words, and returns the last key. If the ROM fails to finish a key,
 // it returns that one along with the error.
-func (s *session) pressToExplain() (*explain.Key, error) {
+func (s *session) pressToExplain() (*explain.KeyRun, error) {
 	key := explain.RunKey(&s.calculator, s.job)
 	key.IsPowerOn = true
 	if key.Fault != nil {
@@ -126,16 +126,16 @@ func (s *session) printStoryJSON(story *explain.Story, verdict *explain.Verdict)
 		}
 		_ = s.printJSON(out) // a failure stays in the writer
 	}
-	if story.Limit != "" {
-		s.warn(story.Limit)
+	if story.LimitNotice != "" {
+		s.warn(story.LimitNotice)
 	}
 }
 
 func (s *session) printStory(title string, story *explain.Story, verdict *explain.Verdict, why bool) {
 	s.printf("%s takes %d cycles: %.2f s at the HP-35's speed.\n", title, story.Cycles, float64(story.Cycles)/cpu.Hertz)
 	s.printf("\n%s", story.Transcript(lineWidth, why))
-	if story.Limit != "" {
-		s.printParagraph(story.Limit)
+	if story.LimitNotice != "" {
+		s.printParagraph(story.LimitNotice)
 	}
 	if verdict != nil {
 		s.printParagraph(verdict.Sentence)

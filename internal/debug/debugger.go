@@ -121,7 +121,7 @@ func (d *Debugger) isResumed(key int) bool {
 
 // A Calculation is a recorded key that calculated something.
 type Calculation struct {
-	explain.Key
+	explain.KeyRun
 	ID    KeyID
 	Cycle int // on the clock of the race; it is math.MaxInt once the key and any race have finished
 }
@@ -144,7 +144,7 @@ func (d *Debugger) LatestCalculation() (Calculation, bool) {
 
 func (d *Debugger) calculationOf(key int) Calculation {
 	r := d.timeline.record(key)
-	pressed := explain.Key{Job: r.job, After: r.result(), Replay: r.replay, Fault: r.fault, Altered: r.isAltered()}
+	pressed := explain.KeyRun{Job: r.job, After: r.result(), Replay: r.replay, Fault: r.fault, Altered: r.isAltered()}
 	return Calculation{pressed, d.idOf(key), math.MaxInt}
 }
 

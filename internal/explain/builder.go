@@ -132,23 +132,23 @@ func (b *storyBuilder) beginPhase(name, says string, cycle int) {
 func (b *storyBuilder) stopAtLimit(cycle int) {
 	b.limitReached = true
 	b.story.Phases = append(b.story.Phases, Phase{Name: "untold", Says: "The rest of the key", From: cycle})
-	b.story.Limit = "The key passes its directives too often, so the rest is not told."
+	b.story.LimitNotice = "The key passes its directives too often, so the rest is not told."
 }
 
 // finish returns the story of what has been watched.
 func (b *storyBuilder) finish() *Story {
 	s := b.story
-	s.Cycles, s.Holdings = len(b.path), b.names.log
+	s.Cycles, s.NameChanges = len(b.path), b.names.log
 	s.Steps, s.BorrowedTables = Table{Rows: b.rows.rows}, b.rows.borrowed
 	if b.rows.cutShort {
-		s.Limit = cmp.Or(s.Limit, fmt.Sprintf("Only the first %d steps are shown.", maxRows))
+		s.LimitNotice = cmp.Or(s.LimitNotice, fmt.Sprintf("Only the first %d steps are shown.", maxRows))
 	}
 	if len(b.program.Probes) == 0 {
 		s.Loops = laps(b.program, b.path)
 	}
 	if s.Phases == nil {
 		s.Phases = outline(b.program, b.path)
-		s.Limit = "This ROM has no directives to explain the key, so no more can be told than where its cycles went."
+		s.LimitNotice = "This ROM has no directives to explain the key, so no more can be told than where its cycles went."
 		return &s
 	}
 	s.Phases = b.coverAllCycles(slices.Clone(s.Phases))

@@ -64,7 +64,7 @@ func (b *storyBuilder) hasSaid(s string) bool {
 
 func (b *storyBuilder) addLine(note notes.Note, line Line) {
 	if b.repeats[note.Line] == maxRepeats || b.lines == maxLines {
-		b.story.Limit = fmt.Sprintf("Some lines are left out: a directive speaks %d times at most, and a key has %d lines.",
+		b.story.LimitNotice = fmt.Sprintf("Some lines are left out: a directive speaks %d times at most, and a key has %d lines.",
 			maxRepeats, maxLines)
 		return
 	}
@@ -84,7 +84,7 @@ func (b *storyBuilder) addReason(note notes.Note, cycle int) {
 func (b *storyBuilder) addFrame(note notes.Note, cycle int) {
 	b.latestFrame = nil
 	if b.frames == maxFrames {
-		b.story.Limit = fmt.Sprintf("A picture is cut short: a key has %d frames at most.", maxFrames)
+		b.story.LimitNotice = fmt.Sprintf("A picture is cut short: a key has %d frames at most.", maxFrames)
 		return
 	}
 	b.frames++

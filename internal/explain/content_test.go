@@ -85,8 +85,8 @@ func TestReasonsAndPicturesCannotFlood(t *testing.T) {
 	if got := fmt.Sprint(len(p.Why), len(p.Lines), len(p.Picture.Frames), len(frame.Caption), len(frame.Label)); got != "1000 16 400 4 24" {
 		t.Errorf("the reason, the lines, the frames, the captions and a label come to %s", got)
 	}
-	if size := len(story.Transcript(79, true)); size > 10_000 || story.Limit == "" {
-		t.Errorf("%d bytes, and the limit %q", size, story.Limit)
+	if size := len(story.Transcript(79, true)); size > 10_000 || story.LimitNotice == "" {
+		t.Errorf("%d bytes, and the limit %q", size, story.LimitNotice)
 	}
 }
 
@@ -217,7 +217,7 @@ func TestEachLimitSaysWhatIsLeftOut(t *testing.T) {
 		if first.Picture != nil {
 			frames = len(first.Picture.Frames)
 		}
-		if got := fmt.Sprintf("%d lines, %d frames: %s", len(first.Lines), frames, story.Limit); !strings.HasPrefix(got, want) {
+		if got := fmt.Sprintf("%d lines, %d frames: %s", len(first.Lines), frames, story.LimitNotice); !strings.HasPrefix(got, want) {
 			t.Errorf("got %s, want %s", got, want)
 		}
 	}

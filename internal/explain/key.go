@@ -7,8 +7,8 @@ import (
 	"bcd35/internal/notes"
 )
 
-// A Key is the run of one key, which has ended and can be gone through again.
-type Key struct {
+// A KeyRun is the work that one key has done. It has ended, and can be replayed.
+type KeyRun struct {
 	Job   function.Calculation // its Function is nil if the key calculates nothing
 	After calc.Calculator
 	// Replay calls before ahead of each of the key's instructions.
@@ -20,38 +20,38 @@ type Key struct {
 }
 
 // RunKey runs a key that has just been held to its end.
-func RunKey(c *calc.Calculator, job function.Calculation) Key {
+func RunKey(c *calc.Calculator, job function.Calculation) KeyRun {
 	held := *c
 	replay := func(before func(*calc.Calculator)) {
 		again := held
 		_ = again.FinishWatched(before) // it ends in the same fault
 	}
 	fault := c.Finish()
-	return Key{Job: job, After: *c, Replay: replay, Fault: fault}
+	return KeyRun{Job: job, After: *c, Replay: replay, Fault: fault}
 }
 
 // Calculate runs a calculation on a calculator that has just been switched on.
-func Calculate(rom *calc.ROM, job function.Calculation) Key {
+func Calculate(rom *calc.ROM, job function.Calculation) KeyRun {
 	c := calc.New(rom)
 	err := c.Finish()
 	if err == nil {
 		err = c.Begin(job)
 	}
 	if err != nil {
-		return Key{Job: job, After: c, Replay: func(func(*calc.Calculator)) {}, Fault: err}
+		return KeyRun{Job: job, After: c, Replay: func(func(*calc.Calculator)) {}, Fault: err}
 	}
 	return RunKey(&c, job)
 }
 
 // Story returns the explanation of the key, up to any fault.
-func (k Key) Story() *Story { return k.storyWithout() }
+func (k KeyRun) Story() *Story { return k.storyWithout() }
 
 // StepStory is a quicker Story, for a caller that wants only the phases and the step tables.
-func (k Key) StepStory() *Story {
+func (k KeyRun) StepStory() *Story {
 	return k.storyWithout(notes.Say, notes.Equation, notes.Work, notes.Why, notes.Picture, notes.Caption)
 }
 
-func (k Key) storyWithout(leftOut ...notes.Kind) *Story {
+func (k KeyRun) storyWithout(leftOut ...notes.Kind) *Story {
 	program := k.After.ROM.Program()
 	b := &storyBuilder{program: program, skippedKinds: leftOut, scope: newScope(), rows: newRowReader(program), repeats: map[int]int{}}
 	k.Replay(b.watch)
@@ -59,7 +59,7 @@ func (k Key) storyWithout(leftOut ...notes.Kind) *Story {
 }
 
 // Title names the key by its calculation, if the ROM is known to make it.
-func (k Key) Title() string {
+func (k KeyRun) Title() string {
 	switch {
 	case k.IsPowerOn:
 		return "Power-on"
@@ -72,6 +72,6 @@ func (k Key) Title() string {
 }
 
 // HasResult reports whether X is the ROM's answer to a calculation.
-func (k Key) HasResult() bool {
+func (k KeyRun) HasResult() bool {
 	return k.Job.Function != nil && k.Job.HasValidArguments() && k.Fault == nil && !k.Altered && !k.After.Improper
 }

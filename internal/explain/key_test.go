@@ -14,7 +14,7 @@ func TestAKeyHasATitleAndMayHaveAResult(t *testing.T) {
 	typing, altered := explain.Calculate(calc.Builtin(), sine), explain.Calculate(calc.Builtin(), sine)
 	typing.Job, altered.Altered = function.Calculation{}, true
 	for i, c := range []struct {
-		key       explain.Key
+		key       explain.KeyRun
 		title     string
 		hasResult bool
 	}{
@@ -22,7 +22,7 @@ func TestAKeyHasATitleAndMayHaveAResult(t *testing.T) {
 		{explain.Calculate(users, calctest.Parse("asin 1")), "The key asin", true},
 		{explain.Calculate(calc.Builtin(), calctest.Parse("ln 0")), "ln 0", false},
 		{explain.Calculate(romOf(t, "dead: go to dead"), sine), "The key sin", false},
-		{explain.Key{IsPowerOn: true}, "Power-on", false},
+		{explain.KeyRun{IsPowerOn: true}, "Power-on", false},
 		{typing, "The key sin", false},
 		{altered, "sin 30", false},
 	} {

@@ -59,7 +59,7 @@ func measure(pass []Row, index int, column Column) (c laidOutColumn, hasValues b
 			}
 		}
 	}
-	c.scientific = !c.Whole && largest != 0 && (largest < 1e-3 || largest >= 1e5)
+	c.scientific = !c.IsInteger && largest != 0 && (largest < 1e-3 || largest >= 1e5)
 	c.leading = sign + 1
 	if !c.scientific {
 		c.leading = sign + len(strconv.FormatFloat(largest, 'f', 0, 64))
@@ -77,7 +77,7 @@ func (l Layout) width() int {
 
 func (l Layout) widthOf(c laidOutColumn) int {
 	width := c.leading
-	if !c.Whole {
+	if !c.IsInteger {
 		width += len(".") + l.decimals
 	}
 	return max(width, utf8.RuneCountInString(c.Heading))
@@ -107,7 +107,7 @@ func (l Layout) cell(c laidOutColumn, v float64) string {
 		return "+"
 	case c.Field == Direction && v < 0:
 		return "-"
-	case c.Whole:
+	case c.IsInteger:
 		return strconv.FormatFloat(v, 'f', 0, 64)
 	case c.scientific: // Go writes two digits of exponent at least, which keeps them in line
 		return strconv.FormatFloat(v, 'e', max(0, l.decimals-len("e-10")), 64)

@@ -8,7 +8,7 @@ import (
 
 func TestAColumnKeepsToOneNotation(t *testing.T) {
 	section := &Section{Columns: []Column{
-		{Field: "i", Heading: "i", Whole: true}, {Field: Direction, Heading: "way", Whole: true}, {Heading: "spare", Optional: true},
+		{Field: "i", Heading: "i", IsInteger: true}, {Field: Direction, Heading: "way", IsInteger: true}, {Heading: "spare", Optional: true},
 		{Heading: "z°"}, {Heading: "tiny"}, {Field: "hidden"}, {Heading: "empty"},
 	}}
 	pass := []Row{

@@ -25,7 +25,7 @@ func TestTheLessonsPicturesAreTheMachines(t *testing.T) {
 		if i < 0 {
 			t.Fatalf("%s has no picture in a phase %s", block[1], block[2])
 		}
-		scene := story.Phases[i].Picture.Draw(picture.Whole, 64, 9)
+		scene := story.Phases[i].Picture.Draw(picture.AllSteps, 64, 9)
 		if want := strings.Join(scene.Text(true), "\n") + "\n"; block[3] != want {
 			t.Errorf("%s %s should show\n%s", block[1], block[2], want)
 		}

@@ -9,40 +9,40 @@ import (
 	"bcd35/internal/notes"
 )
 
-// A Named is a number with the name that the source gave it.
-type Named struct {
+// A NamedNumber is a number with the name that the source gave it.
+type NamedNumber struct {
 	Name string
 	Number
 }
 
-// A Holding says that from a cycle on, a register holds a named number, or none.
-type Holding struct {
+// A NameChange says that from a cycle on, a register holds a named number, or none.
+type NameChange struct {
 	Cycle    int
 	Register string
-	Named    *Named
+	Named    *NamedNumber
 }
 
-const maxHoldings = 100_000
+const maxNameChanges = 100_000
 
 // registerNames follows named numbers from register to register, for as long as their digits stay as they are.
 type registerNames struct {
-	named  [calc.RegisterCount]*Named // in the order of notes.Registers
+	named  [calc.RegisterCount]*NamedNumber // in the order of notes.Registers
 	before [calc.RegisterCount]bcd.Word
-	log    []Holding
+	log    []NameChange
 }
 
 func (r *registerNames) assign(name string, n Number, cycle int) {
 	if i := slices.Index(notes.Registers, n.register); i >= 0 {
-		r.set(i, &Named{name, n}, cycle)
+		r.set(i, &NamedNumber{name, n}, cycle)
 	}
 }
 
-func (r *registerNames) set(i int, named *Named, cycle int) {
-	if len(r.log) >= maxHoldings { // from here on, names are only taken away
+func (r *registerNames) set(i int, named *NamedNumber, cycle int) {
+	if len(r.log) >= maxNameChanges { // from here on, names are only taken away
 		named = nil
 	}
 	if r.named[i] != named {
-		r.named[i], r.log = named, append(r.log, Holding{cycle, notes.Registers[i], named})
+		r.named[i], r.log = named, append(r.log, NameChange{cycle, notes.Registers[i], named})
 	}
 }
 
@@ -55,7 +55,7 @@ func (r *registerNames) update(machine *cpu.State, cycle int) {
 		if changed == 0 || was[i] != nil && changed&was[i].mask == 0 {
 			continue
 		}
-		var moved *Named
+		var moved *NamedNumber
 		for from := range was {
 			if r.before[from] == now[i] && now[i] != 0 && was[from] != nil {
 				moved = was[from]
@@ -66,13 +66,13 @@ func (r *registerNames) update(machine *cpu.State, cycle int) {
 	r.before = now
 }
 
-// Held returns the named numbers in the registers at a cycle, by the names in notes.Registers.
-func (s *Story) Held(cycle int) map[string]Named {
-	held := map[string]Named{}
+// NamesAt returns the named numbers in the registers at a cycle, by the names in notes.Registers.
+func (s *Story) NamesAt(cycle int) map[string]NamedNumber {
+	held := map[string]NamedNumber{}
 	if cycle >= s.Cycles { // names are not tracked past the last instruction
 		return held
 	}
-	for _, h := range s.Holdings {
+	for _, h := range s.NameChanges {
 		if h.Cycle > cycle {
 			break
 		}

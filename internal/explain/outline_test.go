@@ -81,8 +81,8 @@ func TestAnImageIsToldByItsAddressesAndLoops(t *testing.T) {
 		}
 		end = phase.To
 	}
-	if n := len(story.Phases); end != after.Cycles || n < 4 || n > 20 || !strings.Contains(story.Limit, "no more can be told") {
-		t.Errorf("%s; %s", transcript(story), story.Limit)
+	if n := len(story.Phases); end != after.Cycles || n < 4 || n > 20 || !strings.Contains(story.LimitNotice, "no more can be told") {
+		t.Errorf("%s; %s", transcript(story), story.LimitNotice)
 	}
 	// 30° is 5, 2, 5, 2, 5 and 6 of the six angles.
 	top, _ := roms.Builtin().Label("rotate.turn")

@@ -6,14 +6,14 @@ import (
 	"bcd35/internal/host/text"
 )
 
-// A Finish is how long one ROM took over a key.
-type Finish struct {
+// A RaceTime is how long one ROM took over a key.
+type RaceTime struct {
 	Name   string
 	Cycles int
 }
 
 // Winner says which of two ROMs finished first, and by how much.
-func Winner(a, b Finish) string {
+func Winner(a, b RaceTime) string {
 	if b.Cycles < a.Cycles {
 		a, b = b, a
 	}

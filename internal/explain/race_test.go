@@ -10,7 +10,7 @@ func TestTheWinnerIsNamedInEitherOrder(t *testing.T) {
 		"tortoise wins by 1 cycle.":                   {1001, 1000},
 		"It is a tie: each takes 77 cycles.":          {77, 77},
 	} {
-		hare, tortoise := Finish{"hare", cycles[0]}, Finish{"tortoise", cycles[1]}
+		hare, tortoise := RaceTime{"hare", cycles[0]}, RaceTime{"tortoise", cycles[1]}
 		if a, b := Winner(hare, tortoise), Winner(tortoise, hare); a != want || b != want {
 			t.Errorf("got %q and %q, want %q", a, b, want)
 		}

@@ -98,7 +98,7 @@ func (r *rowReader) addRow(outer *scope, probe *microcode.Probe, table *notes.Ta
 		row.Values[i] = math.NaN()
 		if known && !math.IsInf(n.Float(), 0) {
 			row.Values[i], s.local[column.Name] = n.Float(), n
-			r.section.Columns[i].Whole = n.isInteger
+			r.section.Columns[i].IsInteger = n.isInteger
 		}
 		if known && column.Reading != nil {
 			names.assign(column.Name, n, cycle)

@@ -63,7 +63,7 @@ func TestEachProbeThatIsPassedGivesARow(t *testing.T) {
 			}
 			got += "\n"
 		}
-		if got != want || story.BorrowedTables || !story.Steps.Rows[0].Section.Columns[0].Whole {
+		if got != want || story.BorrowedTables || !story.Steps.Rows[0].Section.Columns[0].IsInteger {
 			t.Errorf("got\n%swant\n%s", got, want)
 		}
 	}
@@ -113,7 +113,7 @@ func TestAColumnNamesItsRegisterAndKnowsIfItCounts(t *testing.T) {
 		.probe t
 		no operation`)
 	columns := story.Steps.Rows[0].Section.Columns
-	if held := story.Held(3)["a"]; held.Name != "seven" || held.String() != "7" || !columns[0].Whole || columns[1].Whole {
+	if held := story.NamesAt(3)["a"]; held.Name != "seven" || held.String() != "7" || !columns[0].IsInteger || columns[1].IsInteger {
 		t.Errorf("A holds %s %v, and the columns are %+v", held.Name, held, columns)
 	}
 }

@@ -11,17 +11,17 @@ import (
 
 // A Story is what there is to tell of one key.
 type Story struct {
-	Phases []Phase // they cover the key's cycles end to end
-	Steps  Table
-	Loops  []Lap  // for a ROM with no probes, in place of Steps
-	Limit  string // why it tells no more, if it falls short
-	Cycles int
+	Phases      []Phase // they cover the key's cycles end to end
+	Steps       Table
+	Loops       []Lap  // for a ROM with no probes, in place of Steps
+	LimitNotice string // why it tells no more, if it falls short
+	Cycles      int
 
 	// BorrowedTables is set if the source has probes, and leaves their tables to the built-in ROM.
 	BorrowedTables bool
 
-	// Holdings are the changes to what Held returns, in order.
-	Holdings []Holding
+	// NameChanges are the changes to what NamesAt returns, in order.
+	NameChanges []NameChange
 }
 
 // A Phase is one part of the work.
@@ -39,8 +39,8 @@ func (s *Story) PhaseAt(cycle int) int {
 	return max(0, after-1)
 }
 
-// Steps returns the cycles at which the phase's page shows another step of its picture or its working, in order.
-func (p *Phase) Steps() (cycles []int) {
+// StepCycles returns the cycles at which the phase's page shows another step of its picture or its working, in order.
+func (p *Phase) StepCycles() (cycles []int) {
 	for _, line := range p.Lines {
 		if line.IsWork {
 			cycles = append(cycles, line.Cycle)
@@ -60,7 +60,7 @@ func (p *Phase) Steps() (cycles []int) {
 func (s *Story) MainPhase() (main *Phase) {
 	most := 0
 	for i, phase := range s.Phases {
-		steps := len(phase.Steps())
+		steps := len(phase.StepCycles())
 		if phase.Picture != nil {
 			steps = len(phase.Picture.Frames)
 			if phase.Picture.Kind == "fan" && steps > 1 {

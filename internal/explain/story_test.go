@@ -142,9 +142,9 @@ func TestALoopCannotFloodTheStory(t *testing.T) {
 	} {
 		story := tell(t, table+"loop: .number n digits=a\n"+notes+"\na + 1 -> a[w]\nif no carry go to loop")
 		size := len(transcript(story))
-		if story.Limit == "" || size > 20_000 || len(story.Steps.Rows) > 2000 || len(story.Phases) > 61 ||
+		if story.LimitNotice == "" || size > 20_000 || len(story.Steps.Rows) > 2000 || len(story.Phases) > 61 ||
 			story.Phases[len(story.Phases)-1].To != calc.MaxCycles {
-			t.Errorf("%.40s: %d bytes, %d rows, and the limit %q", notes, size, len(story.Steps.Rows), story.Limit)
+			t.Errorf("%.40s: %d bytes, %d rows, and the limit %q", notes, size, len(story.Steps.Rows), story.LimitNotice)
 		}
 	}
 }
@@ -161,7 +161,7 @@ func TestANameFollowsItsDigitsUntilTheyChange(t *testing.T) {
 		shift left a[w]
 		no operation`)
 	for cycle, want := range []string{"map[]", "map[]", "map[c:7]", "map[a:7]", "map[a:7]", "map[a:7 b:7]", "map[b:7]", "map[]"} {
-		if got := fmt.Sprint(story.Held(cycle)); got != want {
+		if got := fmt.Sprint(story.NamesAt(cycle)); got != want {
 			t.Errorf("at cycle %d: %s, want %s", cycle, got, want)
 		}
 	}
@@ -232,7 +232,7 @@ func TestThePhaseAtACycleIsThatOfTheNextInstruction(t *testing.T) {
 			t.Errorf("cycle %d is in phase %d of %s", cycle, got, transcript(story))
 		}
 	}
-	if steps := story.Phases[1].Steps(); !slices.Equal(steps, []int{2, 3}) || story.Phases[0].Lines[0].Text != "Before any phase" {
+	if steps := story.Phases[1].StepCycles(); !slices.Equal(steps, []int{2, 3}) || story.Phases[0].Lines[0].Text != "Before any phase" {
 		t.Errorf("the second phase has the steps %v, in %s", steps, transcript(story))
 	}
 }

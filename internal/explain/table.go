@@ -21,11 +21,11 @@ type Section struct {
 
 // A Column is one value of each row.
 type Column struct {
-	Field    string // its name in JSON
-	Heading  string // empty if it is not shown
-	Whole    bool   // its values are integers
-	Optional bool   // it is left out where there is little room
-	Entry    bool   // it comes from a table of constants
+	Field     string // its name in JSON
+	Heading   string // empty if it is not shown
+	IsInteger bool   // its values are integers
+	Optional  bool   // it is left out where there is little room
+	Entry     bool   // it comes from a table of constants
 }
 
 // The fields that have a meaning beyond their table.

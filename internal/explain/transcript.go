@@ -39,7 +39,7 @@ func (p *Phase) transcript(width int, lesson bool) []string {
 		lines = append(lines, text.Wrap("Why: "+p.Why, width)...)
 	}
 	if lesson && p.Picture != nil {
-		scene := p.Picture.Draw(picture.Whole, width, pictureRows)
+		scene := p.Picture.Draw(picture.AllSteps, width, pictureRows)
 		lines = append(lines, scene.Text(true)...)
 		for _, caption := range scene.Caption {
 			lines = append(lines, text.Wrap(caption, width)...)

@@ -10,11 +10,11 @@ import (
 )
 
 // In fixed point a small number is true to so many decimals, not to so many digits.
-func slackOf(f *function.Function) calctest.Slack {
+func slackOf(f *function.Function) calctest.Tolerance {
 	if f.IsArithmetic {
-		return calctest.Slack{Relative: 1e-9}
+		return calctest.Tolerance{Relative: 1e-9}
 	}
-	return calctest.Slack{Relative: 1e-7, Absolute: 2e-8}
+	return calctest.Tolerance{Relative: 1e-7, Absolute: 2e-8}
 }
 
 func TestEveryEquationIsTrue(t *testing.T) {

@@ -12,8 +12,8 @@ import (
 )
 
 var (
-	iColumn         = explain.Column{Field: "i", Heading: "i", Whole: true}
-	directionColumn = explain.Column{Field: explain.Direction, Heading: "way", Whole: true}
+	iColumn         = explain.Column{Field: "i", Heading: "i", IsInteger: true}
+	directionColumn = explain.Column{Field: explain.Direction, Heading: "way", IsInteger: true}
 	angleLeftColumn = explain.Column{Field: explain.AngleLeft}
 	xColumn         = explain.Column{Field: "x", Heading: "x"}
 	yColumn         = explain.Column{Field: "y", Heading: "y"}

@@ -16,7 +16,7 @@ import (
 const romDigits = 10
 
 // Measure sums up a key that a ROM has run. The outcome's Error and Digits are left for Judge.
-func Measure(key explain.Key) Outcome {
+func Measure(key explain.KeyRun) Outcome {
 	after, job := &key.After, key.Job
 	m, value := ForROM(after.ROM), after.X().String()
 	o := Outcome{
@@ -44,7 +44,7 @@ func Measure(key explain.Key) Outcome {
 }
 
 // countArithmetic counts work on counters and exponents like any other.
-func countArithmetic(key explain.Key) (cost compare.Cost) {
+func countArithmetic(key explain.KeyRun) (cost compare.Cost) {
 	key.Replay(func(c *calc.Calculator) {
 		switch c.Next().Op {
 		case microcode.AddABToA, microcode.AddACToA, microcode.AddACToC, microcode.DoubleC,

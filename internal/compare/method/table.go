@@ -32,7 +32,7 @@ var table = &Method{
 
 var interpolationPass = pass{
 	title:   string(interpolation),
-	columns: []explain.Column{{Field: "degree", Heading: "degree", Whole: true}, {Field: "term", Heading: "term"}},
+	columns: []explain.Column{{Field: "degree", Heading: "degree", IsInteger: true}, {Field: "term", Heading: "term"}},
 	row: func(s compare.Step) explain.Row {
 		return explain.Row{Values: []float64{float64(s.I), s.Entry}, Says: describeTerm(s)}
 	},

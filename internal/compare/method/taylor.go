@@ -24,7 +24,7 @@ var taylor = &Method{
 var seriesPass = pass{
 	title: string(series),
 	columns: []explain.Column{
-		{Field: "n", Heading: "n", Whole: true}, directionColumn, {Field: "term", Heading: "term"}, {Field: "sum", Heading: "sum"},
+		{Field: "n", Heading: "n", IsInteger: true}, directionColumn, {Field: "term", Heading: "term"}, {Field: "sum", Heading: "sum"},
 	},
 	row: func(s compare.Step) explain.Row {
 		return explain.Row{

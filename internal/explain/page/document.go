@@ -102,8 +102,8 @@ func newDocument(subject *run, runners []*run, l limits) *document {
 	return d
 }
 
-func (l *lane) finish() explain.Finish {
-	return explain.Finish{Name: "The " + l.Name + " ROM", Cycles: l.Cycles}
+func (l *lane) finish() explain.RaceTime {
+	return explain.RaceTime{Name: "The " + l.Name + " ROM", Cycles: l.Cycles}
 }
 
 func (d *document) addNotices(r *run) {
@@ -115,7 +115,7 @@ func (d *document) addNotices(r *run) {
 	add(r.Fault != nil, fmt.Sprintf("There is no result. The processor was stopped: %v.", r.Fault))
 	add(r.After.Improper, "There is no result, because "+r.Job.WhyImproper()+".")
 	add(r.Altered, "The debugger’s set changed the machine during this key, so its lines may not add up.")
-	add(r.story.Limit != "", r.story.Limit)
+	add(r.story.LimitNotice != "", r.story.LimitNotice)
 	recorded := d.Data.Recording.lastCycle()
 	add(recorded < r.story.Cycles, fmt.Sprintf("This page is cut short: it has the registers for the first %s only.", cycles(recorded)))
 	add(d.isCut, "This page is cut short: long texts are shortened, and pictures of many steps stand still.")
@@ -178,7 +178,7 @@ func (d *document) phase(source *explain.Phase) *phase {
 func (d *document) turnsOf(p *explain.Phase, story *explain.Story) []int {
 	isOutside := func(cycle int) bool { return cycle <= p.From || cycle >= p.To }
 	isStill := p.Picture != nil && len(p.Picture.Frames) == 1 && p.Working() == nil
-	if steps := slices.DeleteFunc(p.Steps(), isOutside); len(steps) > 0 && !isStill {
+	if steps := slices.DeleteFunc(p.StepCycles(), isOutside); len(steps) > 0 && !isStill {
 		return steps
 	}
 	var turns []int

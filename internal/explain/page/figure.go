@@ -61,7 +61,7 @@ func (d *document) figure(p *picture.Picture) *figure {
 			drawn, frames = append(drawn, p.Zoom(i, columns, rows)), append(frames, frame.Cycle)
 		}
 	}
-	whole := p.Zoom(picture.Whole, columns, rows)
+	whole := p.Zoom(picture.AllSteps, columns, rows)
 	drawn = append(drawn, whole)
 	left := centring(drawn)
 

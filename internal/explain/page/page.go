@@ -38,7 +38,7 @@ type limits struct {
 var defaultLimits = limits{maxRecording: 420_000, maxCharacters: 2000, maxFrames: 160}
 
 // Render returns the page. If that would be larger than MaxSize, it is cut short and says so.
-func Render(key explain.Key) string {
+func Render(key explain.KeyRun) string {
 	subject := recordStates(key)
 	runners := race(subject)
 	for l := defaultLimits; ; l = (limits{l.maxRecording / 2, l.maxCharacters / 2, l.maxFrames / 2}) {
@@ -57,13 +57,13 @@ const maxStates = 40_000
 
 // A run is a key with its story.
 type run struct {
-	explain.Key
+	explain.KeyRun
 	story  *explain.Story
 	states []cpu.State // by the number of instructions done
 }
 
-func recordStates(key explain.Key) *run {
-	r, last := &run{Key: key, story: key.Story()}, key.After
+func recordStates(key explain.KeyRun) *run {
+	r, last := &run{KeyRun: key, story: key.Story()}, key.After
 	key.Replay(func(c *calc.Calculator) {
 		if len(r.states) < maxStates {
 			r.states, last = append(r.states, c.CPU), *c

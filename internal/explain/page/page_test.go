@@ -230,7 +230,7 @@ func TestEveryFunctionHasItsEquationsAndWorkingOnEveryROM(t *testing.T) {
 	}
 }
 
-func keyOf(t testing.TB, name, words string) explain.Key {
+func keyOf(t testing.TB, name, words string) explain.KeyRun {
 	rom, _ := calc.Named(name)
 	return explain.Calculate(rom, calctest.Parse(words))
 }

@@ -118,8 +118,8 @@ func showState(set func(part, text string), program *microcode.Program, state *c
 
 // showStory sets the numbers that the registers hold, and what the latest step of the phase does. It takes those out of the story.
 func showStory(set func(part, text string), remaining *explain.Story, cycle int) {
-	for ; len(remaining.Holdings) > 0 && remaining.Holdings[0].Cycle <= cycle; remaining.Holdings = remaining.Holdings[1:] {
-		h, held := remaining.Holdings[0], ""
+	for ; len(remaining.NameChanges) > 0 && remaining.NameChanges[0].Cycle <= cycle; remaining.NameChanges = remaining.NameChanges[1:] {
+		h, held := remaining.NameChanges[0], ""
 		if h.Named != nil {
 			held = h.Named.Name + " = " + strings.ReplaceAll(h.Named.Number.String(), "-", "−")
 		}

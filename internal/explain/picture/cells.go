@@ -66,7 +66,7 @@ func (s Scene) Cells(braille bool) [][]Cell {
 
 // trace visits a point for each dot of the stroke, with the ASCII character that suits it.
 func (s Stroke) trace(visit func(p Point, letter byte)) {
-	if s.Fine {
+	if s.SVGOnly {
 		return
 	}
 	if s.Filled { // with lines from the first corner to the opposite side

@@ -46,7 +46,7 @@ func (d *drawing) numberLine() {
 			}
 			d.stroke(Guide, wedge[0], wedge[1])
 			d.stroke(Guide, wedge[3], wedge[2])
-			d.Strokes = append(d.Strokes, Stroke{Points: wedge, Role: Guide, Filled: true, Fine: true})
+			d.Strokes = append(d.Strokes, Stroke{Points: wedge, Role: Guide, Filled: true, SVGOnly: true})
 			d.label(Point{d.across(s, s.high), base + DotsDown}, toTheLeft, Guide, "magnified")
 		}
 	}

@@ -25,8 +25,8 @@ type Frame struct {
 // Largest is the size of the largest value that can be drawn, and its reciprocal that of the smallest picture.
 const Largest = 1e150
 
-// Whole is the step that shows every frame as done, and highlights the largest step.
-const Whole = math.MaxInt
+// AllSteps is the step that shows every frame as done, and highlights the largest step.
+const AllSteps = math.MaxInt
 
 // StepAt returns the index of the latest frame at a cycle, or -1 before the first.
 func (p *Picture) StepAt(cycle int) int {
@@ -48,7 +48,7 @@ func (p *Picture) Draw(step, columns, rows int) Scene { return p.draw(step, colu
 
 func (p *Picture) draw(step, columns, rows int) drawing {
 	d := drawing{Picture: p, Scene: Scene{Columns: max(columns, MinColumns), Rows: max(rows, MinRows)}, step: step, current: step}
-	if step == Whole {
+	if step == AllSteps {
 		d.current = len(p.Frames) - 1
 	}
 	kinds[p.Kind](&d)
@@ -100,7 +100,7 @@ func (d *drawing) roleOf(frame int) Role {
 // showLargestStep makes the largest step stand out in a whole picture. Of steps that are much the same, it takes the last.
 func (d *drawing) showLargestStep(sizeOf func(frame int) float64) {
 	largest := 0.0
-	for i := 1; i < len(d.Frames) && d.step == Whole; i++ {
+	for i := 1; i < len(d.Frames) && d.step == AllSteps; i++ {
 		if size := math.Abs(sizeOf(i)); size > 0.99*largest {
 			d.current, largest = i, size
 		}

@@ -38,7 +38,7 @@ func turned(tangents ...float64) *Picture {
 
 func strokesOf(s Scene, filled bool, roles ...Role) []Stroke {
 	return slices.DeleteFunc(slices.Clone(s.Strokes), func(k Stroke) bool {
-		return k.Fine || k.Filled != filled || !slices.Contains(roles, k.Role)
+		return k.SVGOnly || k.Filled != filled || !slices.Contains(roles, k.Role)
 	})
 }
 
@@ -105,12 +105,12 @@ func TestAFanFollowsTheStepper(t *testing.T) {
 		}
 	}
 	// The whole fan shows off the last of its largest turns, from (4.945, 0.55) to (4.89, 1.0445).
-	s := p.Draw(Whole, 60, 20)
+	s := p.Draw(AllSteps, 60, 20)
 	shaded := strokesOf(s, true, Current)[0].Points
 	if angle := from(shaded[0], shaded[1]).angle(); s.Caption[0] != "3" || !near(angle, math.Atan(0.01)+math.Atan(0.1)) {
 		t.Errorf("the caption is %s, and the shading starts at %g", s.Caption, angle)
 	}
-	mark := s.Strokes[slices.IndexFunc(s.Strokes, func(k Stroke) bool { return k.Fine })].Points[1]
+	mark := s.Strokes[slices.IndexFunc(s.Strokes, func(k Stroke) bool { return k.SVGOnly })].Points[1]
 	if !near(from(shaded[1], mark).length(), 1.5*math.Sqrt2) {
 		t.Errorf("the mark of the right angle reaches to %v, and the corner is at %v", mark, shaded[1])
 	}
@@ -127,7 +127,7 @@ func TestASwingShowsItsGoal(t *testing.T) {
 	for i := range p.Frames {
 		p.Frames[i].Label = fmt.Sprint("turn ", i)
 	}
-	s := p.Draw(Whole, 60, 20)
+	s := p.Draw(AllSteps, 60, 20)
 	goal := strokesOf(s, false, Goal)[0].Points
 	if !near(from(goal[0], goal[1]).angle(), math.Pi/6) {
 		t.Errorf("the goal is the line %v", goal)
@@ -144,7 +144,7 @@ func TestASwingShowsItsGoal(t *testing.T) {
 func TestATriangleAndItsSmallerLikeness(t *testing.T) {
 	p := pictureOf("triangle", values{"x": 4, "y": 3, "radius": 1})
 	p.Frames[0].Label = "length 5"
-	s := p.Draw(Whole, 45, 10)
+	s := p.Draw(AllSteps, 45, 10)
 	large, small := strokesOf(s, false, Current)[0].Points, strokesOf(s, true, Goal)[0].Points
 	scale := from(large[0], large[1]).X / 4
 	for i, want := range []Point{{0, 0}, {4, 0}, {4, 3}} {
@@ -157,7 +157,7 @@ func TestATriangleAndItsSmallerLikeness(t *testing.T) {
 	labelNear(t, s, "x 4", large[0].towards(large[1], 0.5), 3, 1)
 	labelNear(t, s, "length 5", large[0].towards(large[2], 0.6), 2, 1)
 	labelNear(t, s, "1", Point{large[0].X + scale, large[0].Y}, 1, 1)
-	mark := s.Strokes[slices.IndexFunc(s.Strokes, func(k Stroke) bool { return k.Fine })].Points[1]
+	mark := s.Strokes[slices.IndexFunc(s.Strokes, func(k Stroke) bool { return k.SVGOnly })].Points[1]
 	if got := from(large[1], mark); !near(got.X, -1.5) || !near(got.Y, 1.5) {
 		t.Errorf("the mark of the right angle reaches to %v from its corner", got)
 	}
@@ -169,7 +169,7 @@ func TestACircleHasEachAngleAndOnlyTheQuartersThatTheyNeed(t *testing.T) {
 		for _, angle := range angles {
 			frames = append(frames, values{"angle": angle})
 		}
-		s := pictureOf("circle", frames...).Draw(Whole, 45, 12)
+		s := pictureOf("circle", frames...).Draw(AllSteps, 45, 12)
 		rays, circle := strokesOf(s, false, Done, Current), strokesOf(s, false, Guide)[0].Points
 		slices.Reverse(rays)
 		origin := rays[0].Points[0]
@@ -204,7 +204,7 @@ func closing() *Picture {
 
 func TestANumberLineMagnifiesTheGapThatIsLeft(t *testing.T) {
 	p := closing()
-	s := p.Draw(Whole, 45, 8)
+	s := p.Draw(AllSteps, 45, 8)
 	hops := strokesOf(s, false, Done, Current)
 	for i, start := range []float64{10, 10, 30, 30, 30, 33, 33} {
 		first, last := hops[i].Points[0], hops[i].Points[len(hops[i].Points)-1]
@@ -236,13 +236,13 @@ func TestHopsThatOverlapAreTaller(t *testing.T) {
 }
 
 func TestANumberLineKeepsTheCurrentHopInSight(t *testing.T) {
-	for step, want := range map[int]string{Whole: "10°", -1: "10°", 5: "10°", 6: "30°", 7: "30°"} {
+	for step, want := range map[int]string{AllSteps: "10°", -1: "10°", 5: "10°", 6: "30°", 7: "30°"} {
 		s := closing().Draw(step, 45, 5)
 		if got := labelsOf(s)[1]; got != want || step >= 1 && len(strokesOf(s, false, Current)) != 1 {
 			t.Errorf("at step %d the top row starts at %s, want %s", step, got, want)
 		}
 	}
-	sum := pictureOf("line", values{"at": 0}, values{"at": 1}, values{"at": 4}).Draw(Whole, 30, 5)
+	sum := pictureOf("line", values{"at": 0}, values{"at": 1}, values{"at": 4}).Draw(AllSteps, 30, 5)
 	if goal := strokesOf(sum, false, Goal); len(goal) != 1 || goal[0].Points[0].X != 59 || labelsOf(sum)[0] != "4" {
 		t.Errorf("with no goal, a line ends at %v, with the labels %q", goal, labelsOf(sum))
 	}
@@ -255,7 +255,7 @@ func TestCellsInBrailleAndASCII(t *testing.T) {
 		{Points: []Point{{8, 3}, {9, 2}}, Role: Goal},
 		{Points: []Point{{2, 0}, {4, 0}}, Role: Guide},
 		{Points: []Point{{12, 0}, {13, 3}, {12, 3}}, Role: Done, Filled: true},
-		{Points: []Point{{14, 0}, {16, 0}}, Fine: true},
+		{Points: []Point{{14, 0}, {16, 0}}, SVGOnly: true},
 	}}
 	for braille, want := range map[bool]string{true: "⡇⠉⠑⢄⡠ ⣧\n⣇⣀⣀   日a", false: "|.\\\\/ #\n---   日a"} {
 		if got := strings.Join(s.Text(braille), "\n"); got != want {
@@ -284,7 +284,7 @@ func TestAnyNumbersStayInsideTheirRoom(t *testing.T) {
 				p.Frames = append(p.Frames, frame)
 			}
 			columns, rows := rapid.IntRange(-5, 120).Draw(t, "columns"), rapid.IntRange(-5, 25).Draw(t, "rows")
-			s, whole := p.Draw(rapid.IntRange(-1, len(p.Frames)-1).Draw(t, "step"), columns, rows), p.Draw(Whole, columns, rows)
+			s, whole := p.Draw(rapid.IntRange(-1, len(p.Frames)-1).Draw(t, "step"), columns, rows), p.Draw(AllSteps, columns, rows)
 			if s.Rows > max(rows, MinRows) || s.Rows != whole.Rows || len(s.Text(true)) != s.Rows {
 				t.Fatalf("%d rows, and %d when whole", s.Rows, whole.Rows)
 			}

@@ -43,10 +43,10 @@ const (
 
 // A Stroke joins its points by straight lines.
 type Stroke struct {
-	Points []Point
-	Role   Role
-	Filled bool // it is an area; Cells can fill only a triangle
-	Fine   bool // it is too small for a terminal's dots, and only the web page draws it
+	Points  []Point
+	Role    Role
+	Filled  bool // it is an area; Cells can fill only a triangle
+	SVGOnly bool // it is too small for a terminal's dots, and only the web page draws it
 }
 
 // A Label starts in a character of the grid, and overlaps no other.
@@ -156,7 +156,7 @@ func (s *Scene) rightAngle(role Role, corner, a, b Point) {
 	if min(toA, toB) > 2*size {
 		onA, onB := corner.towards(a, size/toA), corner.towards(b, size/toB)
 		inside := Point{onA.X + onB.X - corner.X, onA.Y + onB.Y - corner.Y}
-		s.Strokes = append(s.Strokes, Stroke{Points: []Point{onA, inside, onB}, Role: role, Fine: true})
+		s.Strokes = append(s.Strokes, Stroke{Points: []Point{onA, inside, onB}, Role: role, SVGOnly: true})
 	}
 }
 

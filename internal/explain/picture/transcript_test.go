@@ -22,20 +22,20 @@ func TestTranscriptOfEachKind(t *testing.T) {
 		name  string
 		scene Scene
 	}{
-		{"a whole fan", turned(0.3, 0.1, 0.1).Draw(Whole, 45, 9)},
+		{"a whole fan", turned(0.3, 0.1, 0.1).Draw(AllSteps, 45, 9)},
 		{"a fan at its first turn", turned(0.3, 0.1, 0.1).Draw(1, 45, 9)},
-		{"a fan that ends near the axis", turned(0.2, -0.20001).Draw(Whole, 45, 9)},
+		{"a fan that ends near the axis", turned(0.2, -0.20001).Draw(AllSteps, 45, 9)},
 		{"a swing", swinging.Draw(2, 45, 9)},
 		{"a close-up of a swing", swinging.Zoom(9, 45, 9)},
 		{"a close-up between turns of other sizes", turned(0.001, 0.01, 0.01, 0.01, 0.1).Zoom(3, 45, 9)},
-		{"a triangle and a small circle", labelled.Draw(Whole, 45, 9)},
-		{"a triangle inside its circle", pictureOf("triangle", values{"x": 0.4, "y": 0.3, "radius": 1}).Draw(Whole, 45, 7)},
-		{"half a circle", pictureOf("circle", values{"angle": 150}, values{"angle": 30}).Draw(Whole, 45, 7)},
+		{"a triangle and a small circle", labelled.Draw(AllSteps, 45, 9)},
+		{"a triangle inside its circle", pictureOf("triangle", values{"x": 0.4, "y": 0.3, "radius": 1}).Draw(AllSteps, 45, 7)},
+		{"half a circle", pictureOf("circle", values{"angle": 150}, values{"angle": 30}).Draw(AllSteps, 45, 7)},
 		{"a whole circle", pictureOf("circle", values{"angle": 200}, values{"angle": 20}).Draw(0, 45, 9)},
 		{"a line with room", closing().Draw(4, 45, 11)},
-		{"a line with less", closing().Draw(Whole, 45, 8)},
+		{"a line with less", closing().Draw(AllSteps, 45, 8)},
 		{"a line at its last hop, with the least room", closing().Draw(7, 45, 5)},
-		{"hops that turn back", overshooting.Draw(Whole, 45, 7)},
+		{"hops that turn back", overshooting.Draw(AllSteps, 45, 7)},
 	} {
 		fmt.Fprintf(&out, "== %s\n%s\n%s\n", c.name, c.scene.Description, transcribe(c.scene))
 	}
@@ -52,7 +52,7 @@ func transcribe(s Scene) string {
 		out.WriteString(strings.TrimRight(fmt.Sprintf("%-*s |%s", s.Columns, s.Text(true)[row], roles), " ") + "\n")
 	}
 	for _, stroke := range s.Strokes {
-		if stroke.Fine {
+		if stroke.SVGOnly {
 			fmt.Fprintf(&out, "fine %c: %.1f\n", "gadGC"[stroke.Role], stroke.Points)
 		}
 	}

@@ -95,7 +95,7 @@ func TestTheZoomFollowsTurnsThatGrowTenfold(t *testing.T) {
 			t.Errorf("the view moves between turns of %g", tangent)
 		}
 	}
-	for _, step := range []int{-1, 0, Whole} {
+	for _, step := range []int{-1, 0, AllSteps} {
 		if s := p.Zoom(step, zoomColumns, zoomRows); !reflect.DeepEqual(s, p.Draw(step, zoomColumns, zoomRows)) {
 			t.Errorf("step %d says %q", step, s.CloseUp)
 		}
@@ -144,7 +144,7 @@ func TestTheZoomMovesWithARunOfTurnsTooLongToShowAtOnce(t *testing.T) {
 	for step := 1; step <= 40; step++ {
 		checkCloseUp(t, p, step, 0.001)
 	}
-	if s := p.Zoom(Whole, zoomColumns, zoomRows); !strings.Contains(s.CloseUp, "magnified 100 times") {
+	if s := p.Zoom(AllSteps, zoomColumns, zoomRows); !strings.Contains(s.CloseUp, "magnified 100 times") {
 		t.Errorf("a whole fan that is too thin to see says %q", s.CloseUp)
 	}
 }

@@ -18,8 +18,8 @@ import (
 	"bcd35/internal/truth/formula"
 )
 
-// A Slack is how far two sides of an equation may differ: a share of their size, plus a fixed amount.
-type Slack struct {
+// A Tolerance is how far two sides of an equation may differ: a share of their size, plus a fixed amount.
+type Tolerance struct {
 	Relative, Absolute float64
 
 	outOfRange bool // a side may be too large or too small to work out, as 2^1e22 is
@@ -35,11 +35,11 @@ func Tell(t rapid.TB, rom *calc.ROM, job function.Calculation) (*explain.Story, 
 }
 
 // CheckCalculation runs Check on the story of a calculation, and requires that its last equation ends in X.
-func CheckCalculation(t rapid.TB, rom *calc.ROM, job function.Calculation, slack Slack) {
+func CheckCalculation(t rapid.TB, rom *calc.ROM, job function.Calculation, tolerance Tolerance) {
 	story, after := Tell(t, rom, job)
 	_, err := job.Reference()
-	slack.outOfRange = errors.Is(err, truth.ErrRange)
-	equations := Check(t, job.String(), story, after.Cycles, slack)
+	tolerance.outOfRange = errors.Is(err, truth.ErrRange)
+	equations := Check(t, job.String(), story, after.Cycles, tolerance)
 	x := after.X()
 	ending := "= " + explain.Number{Digits: signed(x), Exponent: x.Exponent - 9}.String()
 	if !function.IsLimit(x) && (equations == nil || !strings.HasSuffix(equations[len(equations)-1], ending)) {
@@ -56,10 +56,10 @@ func signed(n bcd.Number) int64 {
 
 // Check requires that the phases cover a key's cycles, that each long one shows an equation or a remark,
 // that no blank is unfilled, and that every equation is true and new. It returns the equations.
-func Check(t rapid.TB, what string, story *explain.Story, cycles int, slack Slack) (equations []string) {
+func Check(t rapid.TB, what string, story *explain.Story, cycles int, tolerance Tolerance) (equations []string) {
 	const longPhase = 150
-	if story.Limit != "" {
-		t.Fatalf("%s: %s", what, story.Limit)
+	if story.LimitNotice != "" {
+		t.Fatalf("%s: %s", what, story.LimitNotice)
 	}
 	end := 0
 	for _, phase := range story.Phases {
@@ -70,7 +70,7 @@ func Check(t rapid.TB, what string, story *explain.Story, cycles int, slack Slac
 			if !line.IsEquation {
 				continue
 			}
-			if err := holds(line.Text, slack); err != nil {
+			if err := holds(line.Text, tolerance); err != nil {
 				t.Fatalf("%s, in %s: %s: %v", what, phase.Name, line.Text, err)
 			}
 			if slices.Contains(equations, line.Text) {
@@ -89,11 +89,11 @@ func Check(t rapid.TB, what string, story *explain.Story, cycles int, slack Slac
 	return equations
 }
 
-func holds(equation string, slack Slack) error {
+func holds(equation string, tolerance Tolerance) error {
 	var first *big.Float
 	for side := range strings.SplitSeq(equation, "=") {
 		value := formula.Precise(side)
-		if value == nil && slack.outOfRange {
+		if value == nil && tolerance.outOfRange {
 			return nil
 		}
 		if value == nil {
@@ -104,7 +104,7 @@ func holds(equation string, slack Slack) error {
 			continue
 		}
 		allowed := new(big.Float).Abs(first)
-		allowed.Mul(allowed, big.NewFloat(slack.Relative)).Add(allowed, big.NewFloat(slack.Absolute+1e-280))
+		allowed.Mul(allowed, big.NewFloat(tolerance.Relative)).Add(allowed, big.NewFloat(tolerance.Absolute+1e-280))
 		if gap := new(big.Float).Sub(value, first); gap.Abs(gap).Cmp(allowed) > 0 {
 			return fmt.Errorf("%.14g is not %.14g", value, first)
 		}

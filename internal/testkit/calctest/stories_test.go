@@ -10,7 +10,7 @@ func TestItTellsTrueEquationsFromFalse(t *testing.T) {
 
 		"sin(30) = 0.500000002": false, "1 = 1 = 2": false, "1 = 1 / 0": false, "1 = one": false, "1 = (1": false, "ln(0) = 0": false,
 	} {
-		if err := holds(equation, Slack{Relative: 1e-9}); (err == nil) != want {
+		if err := holds(equation, Tolerance{Relative: 1e-9}); (err == nil) != want {
 			t.Errorf("%s: %v", equation, err)
 		}
 	}
