@@ -54,7 +54,8 @@ func (w *window) writePage(path string) error {
 	if !calculated {
 		return errors.New("nothing is calculated yet; type 1 5 0 c for cos 150")
 	}
-	return w.debugger.WriteFile(path, page.Render(run.KeyRun), func(name string) string { return "Wrote " + name + ": open it in a browser." })
+	done := func(name string) string { return "Wrote " + name + ": open it in a browser." }
+	return w.debugger.WriteFile(path, page.Render(run.KeyRun), done)
 }
 
 // copyX asks the terminal to put X on the clipboard. It cannot tell whether it has worked, since the terminal sends no answer.

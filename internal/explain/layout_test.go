@@ -8,8 +8,8 @@ import (
 
 func TestAColumnKeepsToOneNotation(t *testing.T) {
 	section := &Section{Columns: []Column{
-		{Field: "i", Heading: "i", IsInteger: true}, {Field: Direction, Heading: "way", IsInteger: true}, {Heading: "spare", Optional: true},
-		{Heading: "z°"}, {Heading: "tiny"}, {Field: "hidden"}, {Heading: "empty"},
+		{Field: "i", Heading: "i", IsInteger: true}, {Field: Direction, Heading: "way", IsInteger: true},
+		{Heading: "spare", Optional: true}, {Heading: "z°"}, {Heading: "tiny"}, {Field: "hidden"}, {Heading: "empty"},
 	}}
 	pass := []Row{
 		{Section: section, Values: []float64{9, 1, 0.5, 22.5, -3.617324e-9, 1, math.NaN()}},
