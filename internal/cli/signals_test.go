@@ -6,13 +6,13 @@ import (
 	"bufio"
 	"fmt"
 	"io"
-	"os"
 	"os/exec"
-	"os/signal"
 	"strings"
 	"syscall"
 	"testing"
 	"time"
+
+	"bcd35/internal/testkit"
 )
 
 var endingSignals = []syscall.Signal{syscall.SIGHUP, syscall.SIGINT, syscall.SIGQUIT, syscall.SIGTERM, syscall.SIGUSR1, syscall.SIGALRM}
@@ -20,9 +20,7 @@ var endingSignals = []syscall.Signal{syscall.SIGHUP, syscall.SIGINT, syscall.SIG
 // endAfter sends s to bcd35 once it has printed a line, and tells how it ended. As at Ctrl-C in a pipeline,
 // the input ends just after the signal.
 func endAfter(t *testing.T, s syscall.Signal, args string) string {
-	if signal.Ignored(s) || s == syscall.SIGQUIT && signal.Ignored(os.Interrupt) {
-		t.Skip("the tests were started with this signal ignored")
-	}
+	testkit.UnignoreSignals()
 	program := exec.CommandContext(t.Context(), "bcd35", strings.Fields(args)...)
 	input, _ := program.StdinPipe()
 	output, _ := program.StdoutPipe()

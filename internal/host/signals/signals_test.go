@@ -7,8 +7,6 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"os/signal"
-	"regexp"
 	"strings"
 	"syscall"
 	"testing"
@@ -17,6 +15,7 @@ import (
 	"golang.org/x/sys/unix"
 
 	"bcd35/internal/host/signals"
+	"bcd35/internal/testkit"
 )
 
 // TestMain becomes a program that follows the steps in $STEPS, if that is set.
@@ -59,6 +58,7 @@ func TestMain(m *testing.M) {
 }
 
 func TestHowAProgramEnds(t *testing.T) {
+	testkit.UnignoreSignals()
 	self, err := os.Executable()
 	if err != nil {
 		t.Fatal(err)
@@ -85,9 +85,6 @@ func TestHowAProgramEnds(t *testing.T) {
 	} {
 		t.Run(c.steps, func(t *testing.T) {
 			t.Parallel()
-			if signal.Ignored(syscall.SIGINT) && c.ignored != "HUP INT QUIT" && regexp.MustCompile(`INT|QUIT`).MatchString(c.steps) {
-				t.Skip("the tests run as a background job, which ignores these signals")
-			}
 			program := exec.Command("sh", "-c", `for s in $1; do trap '' $s; done; exec "$0"`, self, c.ignored)
 			program.Env = append(os.Environ(), "STEPS="+c.steps)
 			output, _ := program.Output()

@@ -15,6 +15,8 @@ import (
 	"testing"
 	"time"
 
+	"bcd35/internal/testkit"
+
 	"github.com/creack/pty"
 	"golang.org/x/sys/unix"
 )
@@ -35,6 +37,7 @@ type terminal struct {
 }
 
 func startInTerminal(t *testing.T, env []string, command ...string) *terminal {
+	testkit.UnignoreSignals()
 	master, slave, err := pty.Open()
 	if err != nil {
 		t.Skip("no pseudo-terminal:", err)
