@@ -57,6 +57,7 @@ func TestWrongArgumentsGetTheUsage(t *testing.T) {
 		"sweep sinh":               "unknown function",
 		"design --error 0.3 extra": "write bcd35 design --error E",
 		"design --error 1,000":     `--error "1,000": it is not a number`,
+		"design":                   "give the error to meet",
 		"design --error 2":         `--error "2": it is more than`,
 		"eval -f nowhere/keys":     "nowhere/keys: ",
 		"--play nowhere/keys":      "nowhere/keys: ",

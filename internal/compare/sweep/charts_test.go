@@ -81,6 +81,9 @@ func TestAShortSweepIsChartedPointByPoint(t *testing.T) {
 	if line := chart.Series[0]; len(chart.Series) != 1 || line.Name != "relative error" || len(line.Points) != 2 || !line.Dots {
 		t.Errorf("got %+v", chart.Series)
 	}
+	if s.Count = binCount; len(summarise(t, s).ErrorChart().Series) != 1 {
+		t.Error("with one argument in each bin, the highest, the lowest and the mean are drawn apart")
+	}
 	if chart.X.Label != "argument" || !chart.X.Log || len(summary.CostCharts()) != 1 || summary.Methods[0].CostUnit != "steps" {
 		t.Errorf("got %+v and %+v", chart.X, summary.CostCharts())
 	}
