@@ -78,10 +78,17 @@ func (d *document) record(r *run) recording {
 	}
 
 	remaining := *r.story // showStory takes the name changes and the steps out of this copy as they happen
+	var registers [calc.RegisterCount]bcd.Word
 	for cycle := range r.states {
 		state := &r.states[cycle]
 		changes = []int{int(state.PC)}
-		showState(set, program, state)
+		for i, word := range calc.Registers(state) {
+			if cycle == 0 || word != registers[i] { // writing out every register at every cycle would double the time
+				set(notes.Registers[i], word.String())
+			}
+			registers[i] = word
+		}
+		showFlags(set, program, state)
 		showStory(set, &remaining, cycle)
 		if rec.Words[state.PC] == nil {
 			rec.Words[state.PC] = texts.addAll(d.describe(program, state.PC)...)
@@ -96,11 +103,8 @@ func (d *document) record(r *run) recording {
 	return rec
 }
 
-// showState sets the parts that come from the processor.
-func showState(set func(part, text string), program *microcode.Program, state *cpu.State) {
-	for i, word := range calc.Registers(state) {
-		set(notes.Registers[i], word.String())
-	}
+// showFlags sets P, the carry and the flags.
+func showFlags(set func(part, text string), program *microcode.Program, state *cpu.State) {
 	var flags []string
 	for n := range microcode.Flags {
 		if state.Flag(n) {
