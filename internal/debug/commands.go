@@ -104,10 +104,13 @@ func (d *Debugger) Do(line string) error {
 	if args != "" && command.Args == "" {
 		return fmt.Errorf("%s takes nothing after it", command.Name)
 	}
-	if err = command.Run(args); errors.Is(err, errUsage) {
+	switch err := command.Run(args); {
+	case errors.Is(err, errUsage):
 		return fmt.Errorf("write %s %s", command.Name, command.Args)
+	case err != nil:
+		return errors.New(text.Printable(err.Error())) // it may repeat a file's name, which can hold anything
 	}
-	return err
+	return nil
 }
 
 func (d *Debugger) commandNames() (names []string) {

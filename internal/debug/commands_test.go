@@ -16,6 +16,7 @@ func FuzzCommands(f *testing.F) {
 			}
 		}
 	}
+	f.Add("rom two\nlines")
 	f.Fuzz(func(t *testing.T, commands string) {
 		d := New(calc.Builtin())
 		for command := range strings.SplitSeq(commands, ";") {
