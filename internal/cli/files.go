@@ -26,7 +26,8 @@ type input struct {
 	info fs.FileInfo
 }
 
-// declareInputs declares inputs; - is standard input. It refuses one that standard output is redirected to.
+// declareInputs records the files that a command reads, so that no output can overwrite them. The path - is standard input.
+// It fails if standard output is redirected to one of them.
 func (a *app) declareInputs(paths ...string) error {
 	for _, path := range paths {
 		in := input{"standard input", streamInfo(a.in)}

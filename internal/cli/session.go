@@ -23,7 +23,7 @@ type session struct {
 // A finisher brings the calculator to rest, after a key has been held.
 type finisher func(isLastOfLine bool) error
 
-// newSession returns one for the ROM that --rom names, at the moment of power-on.
+// newSession returns a session on the ROM that --rom names, at the moment of power-on.
 func (a *app) newSession(script *keyboard.ScriptReader) (session, error) {
 	rom, err := a.loadROM(a.romPath)
 	return session{app: a, script: script, calculator: calc.New(rom)}, err

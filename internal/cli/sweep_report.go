@@ -59,7 +59,7 @@ func errorCells(t *sweep.Tally) string {
 	if t.WorstError == 0 {
 		at = "-"
 	}
-	// Neither all nor none may be claimed by rounding.
+	// Rounding must not turn a share that is nearly all or nearly none into 100% or 0%.
 	percent := fmt.Sprintf("%.2f%%", 100*t.ExactShare)
 	if t.ExactShare > 0 && t.ExactShare < 1 {
 		percent = fmt.Sprintf("%.2f%%", min(max(100*t.ExactShare, 0.01), 99.99))

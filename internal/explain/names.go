@@ -46,7 +46,7 @@ func (r *registerNames) set(i int, named *NamedNumber, cycle int) {
 	}
 }
 
-// update looks at what the latest instruction did. A word that was moved whole takes its name along.
+// update looks at what the latest instruction did. A register that was copied or swapped keeps its name in the new place.
 func (r *registerNames) update(machine *cpu.State, cycle int) {
 	now := calc.Registers(machine)
 	was := r.named

@@ -27,7 +27,7 @@ type Scaled struct {
 	exponent int
 }
 
-// NegatedIf returns -s or s.
+// NegatedIf returns -s if the condition holds, and otherwise s.
 func (s Scaled) NegatedIf(negative bool) Scaled {
 	if negative {
 		s.word = -s.word

@@ -43,7 +43,7 @@ func Measure(key explain.KeyRun) Outcome {
 	return o
 }
 
-// countArithmetic counts work on counters and exponents like any other.
+// countArithmetic counts a key's additions and shifts, including those on loop counters and exponents.
 func countArithmetic(key explain.KeyRun) (cost compare.Cost) {
 	key.Replay(func(c *calc.Calculator) {
 		switch c.Next().Op {
